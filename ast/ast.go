@@ -1,0 +1,82 @@
+// Package ast declares the syntax tree of a Pascal program, and walks and
+// prints it. One tree serves every dialect.
+package ast
+
+import (
+	"slices"
+
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// Node is any node of the tree.
+type Node interface {
+	// Span returns the source text of the node.
+	Span() diag.Span
+}
+
+// Expr is an expression.
+type Expr interface {
+	Node
+	exprNode()
+}
+
+// Stmt is a statement.
+type Stmt interface {
+	Node
+	stmtNode()
+}
+
+// Decl is a declaration, or a section of them.
+type Decl interface {
+	Node
+	declNode()
+}
+
+// Type is a type as the program writes it.
+type Type interface {
+	Node
+	typeNode()
+}
+
+// Extent is the span that a node embeds.
+type Extent diag.Span
+
+// Span returns the extent as a span.
+func (e Extent) Span() diag.Span { return diag.Span(e) }
+
+// File is a parsed source file.
+type File struct {
+	Source   *diag.File
+	Language lexer.Language
+	Tables   *lexer.Tables
+	Comments []diag.Span
+	Program  *Program // never nil
+
+	// Idents and Operations are the numbers of IDs given to identifiers and to
+	// the other expressions. Later passes keep what they learn in slices of
+	// these lengths, beside the tree.
+	Idents, Operations int
+
+	Doubts Doubts
+}
+
+// Doubts records where the tree of a wrong program rests on a guess, so that
+// later passes do not blame the writer for the parser's choice.
+type Doubts struct {
+	Spans []diag.Span         // in order, and not overlapping
+	Names map[lexer.Name]bool // names that may have been declared there
+}
+
+// Touch reports whether a span overlaps or adjoins a doubtful one.
+func (d *Doubts) Touch(span diag.Span) bool {
+	i, _ := slices.BinarySearchFunc(d.Spans, span.Start, func(s diag.Span, pos diag.Pos) int { return int(s.End) - int(pos) })
+	return i < len(d.Spans) && d.Spans[i].Start <= span.End
+}
+
+// Bad stands for an expression, statement or type that could not be parsed.
+type Bad struct{ Extent }
+
+func (*Bad) exprNode() {}
+func (*Bad) stmtNode() {}
+func (*Bad) typeNode() {}

@@ -1,0 +1,116 @@
+package ast
+
+import "pascalc/lexer"
+
+// Program is the root of the tree.
+type Program struct {
+	Extent
+	Name   *Ident // nil without a heading
+	Params []*Ident
+	Uses   []*Ident
+	Block  *Block
+}
+
+// Block is the declarations and the body of a program or routine.
+type Block struct {
+	Extent
+	Decls []Decl // each a *Section or a *Routine
+	Body  *Compound
+}
+
+// Section is the declarations under one 'label', 'const', 'type' or 'var'.
+type Section struct {
+	Extent
+	Keyword lexer.Kind
+	Decls   []Decl
+}
+
+// LabelDecl declares labels. A numeric label is an identifier whose name is
+// its value in decimal, so that 7 and 007 are the same.
+type LabelDecl struct {
+	Extent
+	Labels []*Ident
+}
+
+// ConstDecl is "Name = Value", or "Name: Type = Value".
+type ConstDecl struct {
+	Extent
+	Name  *Ident
+	Type  Type // or nil
+	Value Expr
+}
+
+// TypeDecl is "Name = Type".
+type TypeDecl struct {
+	Extent
+	Name *Ident
+	Type Type
+}
+
+// VarDecl is "Names: Type". It declares variables, or the fields of a record.
+type VarDecl struct {
+	Extent
+	Names    []*Ident
+	Type     Type
+	Value    Expr // the initial value, or nil
+	Absolute Expr // the variable whose storage is shared, or nil
+}
+
+// Routine declares a procedure or a function.
+type Routine struct {
+	Extent
+	Heading  *Heading
+	Forward  bool
+	Overload bool   // it has the directive 'overload'
+	Block    *Block // nil if the routine is forward or external
+}
+
+// Heading is the name and signature of a routine. It is also the type of a
+// procedural parameter and, without a name, a procedural type.
+type Heading struct {
+	Extent
+	Name       *Ident // or nil
+	Params     []*ParamGroup
+	Result     Type // or nil
+	IsFunction bool
+}
+
+// ParamMode says how an argument is passed.
+type ParamMode uint8
+
+// The modes of a parameter.
+const (
+	ByValue ParamMode = iota
+	ByVar
+	ByConst
+	ByOut
+)
+
+// String returns the word that marks the mode, which is empty for [ByValue].
+func (m ParamMode) String() string {
+	switch m {
+	case ByVar:
+		return "var"
+	case ByConst:
+		return "const"
+	case ByOut:
+		return "out"
+	}
+	return ""
+}
+
+// ParamGroup is parameters that share a mode and a type.
+type ParamGroup struct {
+	Extent
+	Names   []*Ident
+	Type    Type // nil for untyped parameters
+	Default Expr // or nil
+	Mode    ParamMode
+}
+
+func (*Section) declNode()   {}
+func (*LabelDecl) declNode() {}
+func (*ConstDecl) declNode() {}
+func (*TypeDecl) declNode()  {}
+func (*VarDecl) declNode()   {}
+func (*Routine) declNode()   {}

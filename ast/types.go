@@ -1,0 +1,106 @@
+package ast
+
+// A type that is only named is an *Ident, or a *Selector if its unit is named too.
+
+// StringType is "string[Length]".
+type StringType struct {
+	Extent
+	Length Expr
+}
+
+// EnumType is "(Values)".
+type EnumType struct {
+	Extent
+	Values []*EnumValue
+}
+
+// EnumValue is one value of an enumerated type.
+type EnumValue struct {
+	Extent
+	Name    *Ident
+	Ordinal Expr // or nil
+}
+
+// SubrangeType is "Low..High".
+type SubrangeType struct {
+	Extent
+	Low, High Expr
+}
+
+// ArrayType is "array [Indexes] of Elem". Without indexes it is a dynamic
+// array or, in a parameter list, an open one.
+type ArrayType struct {
+	Extent
+	Indexes []Type
+	Elem    Type // nil in 'array of const'
+	Packed  bool
+}
+
+// IndexSpec is "Low..High: Type", the index that makes an array parameter conformant.
+type IndexSpec struct {
+	Extent
+	Low, High *Ident
+	Type      Type
+}
+
+// RecordType is "record Fields end".
+type RecordType struct {
+	Extent
+	Fields *FieldList
+	Packed bool
+}
+
+// FieldList is the fields of a record, or of one of its variants.
+type FieldList struct {
+	Extent
+	Fixed   []*VarDecl
+	Variant *VariantPart // or nil
+}
+
+// VariantPart is "case Tag: Type of Variants".
+type VariantPart struct {
+	Extent
+	Tag      *Ident // or nil
+	Type     Type
+	Variants []*Variant
+}
+
+// Variant is "Labels: (Fields)".
+type Variant struct {
+	Extent
+	Labels []Expr
+	Fields *FieldList
+}
+
+// SetType is "set of Elem".
+type SetType struct {
+	Extent
+	Elem   Type
+	Packed bool
+}
+
+// FileType is "file of Elem".
+type FileType struct {
+	Extent
+	Elem   Type // nil for an untyped file
+	Packed bool
+}
+
+// PointerType is "^Target".
+type PointerType struct {
+	Extent
+	Target Type
+}
+
+func (*Ident) typeNode()        {}
+func (*Selector) typeNode()     {}
+func (*StringType) typeNode()   {}
+func (*EnumType) typeNode()     {}
+func (*SubrangeType) typeNode() {}
+func (*ArrayType) typeNode()    {}
+func (*IndexSpec) typeNode()    {}
+func (*RecordType) typeNode()   {}
+func (*SetType) typeNode()      {}
+func (*FileType) typeNode()     {}
+func (*PointerType) typeNode()  {}
+func (*Heading) typeNode()      {}

@@ -1,0 +1,91 @@
+package diag
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// Edit replaces the text of a span.
+type Edit struct {
+	Span Span
+	Text string
+}
+
+// Fix is the edits that mend one mistake. They belong together.
+type Fix struct {
+	Edits []Edit
+	// Safe is true if the fix may be applied unseen, false for a suggestion.
+	Safe bool
+}
+
+// Insert returns the edit that inserts text at pos.
+func Insert(pos Pos, text string) Edit { return Edit{At(pos), text} }
+
+// Replace returns the edit that puts text in place of span, with a space on
+// either side where it would otherwise run into a neighbouring word.
+func (f *File) Replace(span Span, text string) Edit {
+	before, after := f.Text[:span.Start], f.Text[span.End:]
+	if joinsWords(before, text+after[:min(1, len(after))]) {
+		text = " " + text
+	}
+	if joinsWords(text, after) {
+		text += " "
+	}
+	return Edit{span, text}
+}
+
+// Remove returns the edit that deletes span, and its line too if nothing else
+// stands on it.
+func (f *File) Remove(span Span) Edit {
+	indent, first := f.Indent(span.Start)
+	line := f.Line(span.End)
+	if first && strings.TrimSpace(f.Slice(Span{span.End, max(span.End, f.LineSpan(line).End)})) == "" {
+		return Edit{Span: Span{span.Start - Pos(len(indent)), f.LineSpan(line + 1).Start}}
+	}
+	spaceAfter := strings.HasPrefix(f.Text[span.End:], " ")
+	if spaceAfter && (first || strings.HasSuffix(f.Text[:span.Start], " ")) {
+		span.End++
+	}
+	return f.Replace(span, "")
+}
+
+func joinsWords(left, right string) bool {
+	inWord := func(c byte) bool { return c == '_' || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z' }
+	return left != "" && right != "" && inWord(left[len(left)-1]) && inWord(right[0])
+}
+
+// SafeEdits returns the edits of the list's safe fixes in order, ready for
+// [File.Rewrite]. Of two fixes that overlap, the later one is left out whole.
+func (l List) SafeEdits() []Edit {
+	type owned struct {
+		Edit
+		fix *Fix
+	}
+	var all []owned
+	for _, d := range l {
+		if d.Fix != nil && d.Fix.Safe {
+			for _, edit := range d.Fix.Edits {
+				all = append(all, owned{edit, d.Fix})
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b owned) int {
+		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(a.Span.End, b.Span.End))
+	})
+	dropped, done := map[*Fix]bool{}, Pos(0)
+	for _, edit := range all {
+		if edit.Span.Start < done {
+			dropped[edit.fix] = true
+		} else if !dropped[edit.fix] {
+			done = edit.Span.End
+		}
+	}
+	var edits []Edit
+	for _, edit := range all {
+		if !dropped[edit.fix] {
+			edits = append(edits, edit.Edit)
+		}
+	}
+	return edits
+}

@@ -1,0 +1,108 @@
+package lexer
+
+import (
+	"strings"
+
+	"pascalc/diag"
+)
+
+// comment scans a comment that begins with '{' or '(*', and obeys it if it is a directive.
+func (s *Scanner) comment() Kind {
+	start := s.pos
+	if s.src[start] == '(' {
+		s.require(ParenComments, start, start+2)
+	}
+	if text, ok := s.skipComment(); ok {
+		s.Comments = append(s.Comments, span(start, s.pos))
+		if strings.HasPrefix(text, "$") && s.Language.Has(Directives) {
+			s.directive(start, text[1:])
+		}
+	}
+	return noToken
+}
+
+// skipComment passes over a comment and returns the text between its delimiters.
+func (s *Scanner) skipComment() (text string, closed bool) {
+	start, opener, closer := s.pos, "{", "}"
+	if s.src[start] == '(' {
+		opener, closer = "(*", "*)"
+	}
+	eitherEnd := s.Language.Has(MixedCommentEnds)
+	depth, inner := 1, 0
+	for s.pos += len(opener); ; s.pos++ {
+		skip := strings.IndexAny(s.src[s.pos:], "{}(*")
+		if skip < 0 {
+			break
+		}
+		s.pos += skip
+		switch rest := s.src[s.pos:]; {
+		case strings.HasPrefix(rest, closer), eitherEnd && (rest[0] == '}' || strings.HasPrefix(rest, "*)")):
+			text = s.src[start+len(opener) : s.pos]
+			if rest[0] == '*' {
+				s.pos++
+			}
+			if depth--; depth == 0 {
+				s.pos++
+				return text, true
+			}
+		case strings.HasPrefix(rest, opener) && s.Language.Has(NestedComments) && !strings.HasPrefix(rest, "(*)"):
+			depth, inner = depth+1, s.pos
+			s.pos += len(opener) - 1
+		case rest[0] == '{' && opener == "{" && !s.Language.Has(BraceInComment):
+			s.errorf(diag.NestedComment, s.pos, s.pos+1, "a comment cannot contain '{'").
+				WithRelated(span(start, start+1), "the comment begins here").
+				WithHelp("close the first comment with '}', or remove this '{'")
+			if closesTwice(rest) {
+				depth++
+			}
+		}
+	}
+	s.pos = len(s.src)
+	d := s.errorf(diag.UnclosedComment, start, start+len(opener), "this comment is never closed").
+		WithHelp("end it with '%s'", closer)
+	if inner > 0 {
+		d.WithRelated(span(inner, inner+len(opener)), "comments nest, so this '%s' needs a '%s' of its own", opener, closer)
+	}
+	return "", false
+}
+
+// closesTwice reports whether the '{' that begins text is followed by two '}'
+// before another '{': the writer took comments to nest.
+func closesTwice(text string) bool {
+	ahead, _, _ := strings.Cut(text[1:], "{")
+	return strings.Count(ahead, "}") >= 2
+}
+
+func (s *Scanner) lineComment() Kind {
+	start := s.pos
+	s.pos += len(firstLine(s.src[start:]))
+	s.Comments = append(s.Comments, span(start, s.pos))
+	if !s.Language.Has(LineComments) {
+		d := s.Language.Reject(&s.Diagnostics, LineComments, span(start, start+2), "")
+		if !strings.ContainsAny(s.src[start:s.pos], "{}") && !strings.Contains(s.src[start:s.pos], "*)") {
+			d.WithHelp("write the comment in braces, or use --dialect=common").
+				WithFix(diag.Edit{Span: span(start, start+2), Text: "{"}, diag.Insert(diag.Pos(s.pos), " }"))
+		}
+	}
+	return noToken
+}
+
+// cComment scans and reports a '/* */' comment. It returns false if there is none.
+func (s *Scanner) cComment() bool {
+	if s.noMoreCComments {
+		return false
+	}
+	start := s.pos
+	text, _, closed := strings.Cut(s.src[start+2:], "*/")
+	if !closed {
+		s.noMoreCComments = true
+		return false
+	}
+	s.pos += len("/*") + len(text) + len("*/")
+	s.Comments = append(s.Comments, span(start, s.pos))
+	d := s.errorf(diag.ForeignComment, start, start+2, "'/* */' is not a comment in Pascal").
+		WithHelp("write the comment in braces: { ... }").
+		WithFix(diag.Edit{Span: span(start, start+2), Text: "{"}, diag.Edit{Span: span(s.pos-2, s.pos), Text: "}"})
+	d.Fix.Safe = !strings.ContainsAny(text, "{}") && !strings.Contains(text, "*)") && !strings.HasPrefix(text, "$")
+	return true
+}

@@ -1,0 +1,183 @@
+package lexer
+
+import (
+	"strings"
+
+	"pascalc/diag"
+)
+
+// conditionals is the state of conditional compilation.
+type conditionals struct {
+	open     []conditional
+	symbols  map[string]bool // set by {$define} and {$undef}
+	switches [26]bool        // {$A+} to {$Z+}, for {$ifopt}
+}
+
+// conditional is an {$ifdef} that awaits its {$endif}.
+type conditional struct {
+	span  diag.Span
+	taken bool // one of its branches has been scanned
+}
+
+// predefined are the symbols of Free Pascal 3.2.2 on 64-bit Linux that programs ask for.
+const predefined = " fpc ver3 ver3_2 ver3_2_2 unix linux hasunix cpu64 cpux86_64 cpuamd64 endian_little console "
+
+var modes = [...]struct {
+	name     string
+	language Language
+}{
+	{"fpc", inFPC}, {"default", inFPC}, {"iso", inFPC}, {"extendedpascal", inFPC}, {"macpas", inFPC},
+	{"objfpc", inObjFPC}, {"tp", inTP}, {"delphi", inDelphi}, {"delphiunicode", inDelphi},
+}
+
+// splitWord returns the word that begins text, in lower case, and what follows it.
+func splitWord(text string) (word, rest string) {
+	rest = strings.TrimLeftFunc(text, func(r rune) bool { return r == '_' || r < 0x80 && charClasses[r] >= digit })
+	return strings.ToLower(text[:len(text)-len(rest)]), strings.TrimSpace(rest)
+}
+
+// directive obeys the directive that runs from start to here.
+func (s *Scanner) directive(start int, text string) {
+	name, argument := splitWord(text)
+	symbol, afterSymbol := splitWord(argument)
+	isSwitch := len(name) == 1 && (strings.HasPrefix(argument, "+") || strings.HasPrefix(argument, "-"))
+	switch {
+	case isSwitch:
+		for setting := range strings.SplitSeq(text, ",") {
+			if letter, on, ok := parseSwitch(setting); ok {
+				s.switches[letter] = on
+			}
+		}
+	case name == "mode":
+		s.setMode(start, symbol)
+	case name == "modeswitch" && symbol == "result" && s.Language == inFPC && afterSymbol != "-":
+		s.Language = inObjFPC
+	case name == "define" && strings.HasPrefix(afterSymbol, ":="):
+		s.unsupported(start, "macros are")
+	case name == "define" || name == "undef":
+		s.define(symbol, name == "define")
+	case name == "i" || name == "include":
+		s.unsupported(start, "'{$include}' is")
+	case name == "error" || name == "fatal":
+		s.errorf(diag.BadDirective, start, s.pos, "the program stops its own compilation: %s", diag.Quote(argument))
+	case opensConditional(name):
+		holds := s.condition(start, name, argument)
+		s.open = append(s.open, conditional{span(start, s.pos), holds})
+		if !holds {
+			s.skipBranches()
+		}
+	case name != "else" && name != "elseif" && name != "endif" && name != "ifend":
+		// The other directives steer code generation.
+	case len(s.open) == 0:
+		s.errorf(diag.BadDirective, start, s.pos, "this '{$%s}' has no '{$ifdef}' or '{$if}' before it", name)
+	case name == "endif" || name == "ifend":
+		s.open = s.open[:len(s.open)-1]
+	default:
+		s.skipBranches()
+	}
+}
+
+func opensConditional(name string) bool {
+	return name == "ifdef" || name == "ifndef" || name == "if" || name == "ifopt"
+}
+
+func parseSwitch(text string) (index byte, on, ok bool) {
+	text = strings.TrimSpace(text)
+	if len(text) < 2 || charClasses[text[0]] != letter {
+		return 0, false, false
+	}
+	return text[0] | 0x20 - 'a', text[1] == '+', true
+}
+
+func (s *Scanner) setMode(start int, name string) {
+	for _, mode := range modes {
+		if mode.name == name {
+			s.Language = mode.language
+			s.define("fpc_"+name, true)
+			return
+		}
+	}
+	s.errorf(diag.BadDirective, start, s.pos, "there is no mode %s", diag.Quote(name)).
+		WithHelp("choose fpc, objfpc, tp or delphi")
+}
+
+func (s *Scanner) define(symbol string, defined bool) {
+	if s.symbols == nil {
+		s.symbols = map[string]bool{}
+	}
+	s.symbols[symbol] = defined
+}
+
+func (s *Scanner) defined(symbol string) bool {
+	if defined, known := s.symbols[symbol]; known {
+		return defined
+	}
+	return strings.Contains(predefined, " "+symbol+" ")
+}
+
+func (s *Scanner) unsupported(start int, what string) {
+	s.errorf(diag.Unsupported, start, s.pos, "%s not supported", what).
+		WithHelp("pascalc checks procedural programs that stand in one file")
+}
+
+// condition evaluates the argument of a conditional directive.
+func (s *Scanner) condition(start int, name, argument string) bool {
+	symbol, _ := splitWord(argument)
+	switch name {
+	case "ifdef":
+		return s.defined(symbol)
+	case "ifndef":
+		return !s.defined(symbol)
+	case "ifopt":
+		letter, on, ok := parseSwitch(argument)
+		return ok && s.switches[letter] == on
+	}
+	holds, ok := evaluateCondition(argument, s.defined)
+	if !ok {
+		s.unsupported(start, "an '{$if}' that asks about anything but defined() and the compiler's version is")
+	}
+	return holds
+}
+
+// skipBranches passes over text up to the branch of the innermost conditional
+// that is to be scanned, or past its {$endif}.
+func (s *Scanner) skipBranches() {
+	current, depth := &s.open[len(s.open)-1], 0
+	for s.pos < len(s.src) {
+		start, rest := s.pos, s.src[s.pos:]
+		switch {
+		case rest[0] == '\'':
+			inside, _, _ := strings.Cut(s.restOfLine(start+1), "'")
+			s.pos = min(start+len(inside)+2, len(s.src))
+		case strings.HasPrefix(rest, "//"):
+			s.pos += len(firstLine(rest))
+		case rest[0] != '{' && !strings.HasPrefix(rest, "(*"):
+			s.pos++
+		default:
+			text, _ := s.skipComment()
+			text, isDirective := strings.CutPrefix(text, "$")
+			switch name, argument := splitWord(text); {
+			case !isDirective:
+			case opensConditional(name):
+				depth++
+			case name == "endif" || name == "ifend":
+				if depth--; depth < 0 {
+					s.open = s.open[:len(s.open)-1]
+					return
+				}
+			case depth == 0 && !current.taken && (name == "else" || name == "elseif" && s.condition(start, name, argument)):
+				current.taken = true
+				return
+			}
+		}
+	}
+}
+
+// closeConditionals reports a conditional that is open at the end of the file.
+func (s *Scanner) closeConditionals() {
+	if len(s.open) > 0 {
+		s.Diagnostics.Add(diag.BadDirective, s.open[len(s.open)-1].span, "this directive has no '{$endif}'").
+			WithHelp("add '{$endif}' where the conditional text ends")
+		s.open = nil
+	}
+}

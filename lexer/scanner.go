@@ -1,0 +1,311 @@
+package lexer
+
+import (
+	"strings"
+
+	"pascalc/diag"
+)
+
+// Result is what scanning finds besides the tokens.
+type Result struct {
+	Language    Language // the dialect, with the file's {$mode}
+	Tables      *Tables
+	Comments    []diag.Span // with their delimiters
+	Diagnostics diag.List
+}
+
+// Scanner reads the tokens of one file. It reports each lexical error and goes
+// on, with the token that was probably meant.
+type Scanner struct {
+	Result
+
+	file     *diag.File
+	src      string
+	pos      int
+	last     Token // the token before this one
+	keywords Name  // the names below this are reserved
+
+	numbers, strings map[string]int32 // table indexes, by spelling and by value
+	oddNames         map[Name]bool    // names already reported for their characters
+	noMoreCComments  bool             // no '*/' lies ahead
+	conditionals
+}
+
+// Scan returns all the tokens of a file. The last one is [EOF].
+func Scan(file *diag.File, dialect Dialect) ([]Token, *Result) {
+	s := NewScanner(file, dialect)
+	var tokens []Token
+	for {
+		tokens = append(tokens, s.Next())
+		if s.last.Kind == EOF {
+			return tokens, &s.Result
+		}
+	}
+}
+
+// NewScanner returns a scanner at the start of a file.
+func NewScanner(file *diag.File, dialect Dialect) *Scanner {
+	s := &Scanner{
+		Result:   Result{Language: dialect.Language(), Tables: &Tables{Names: newNames()}},
+		file:     file,
+		src:      file.Text,
+		keywords: firstKeywordName + Name(Integer-firstKeyword),
+		numbers:  map[string]int32{},
+		strings:  map[string]int32{},
+	}
+	if s.Language.Has(ReservedTypeNames) {
+		s.keywords = firstKeywordName + Name(lastKeyword-firstKeyword) + 1
+	}
+	if isBinary(s.src) {
+		s.errorf(diag.BinaryFile, 0, 0, "this is a binary file, not Pascal source text")
+		s.src = ""
+	}
+	return s
+}
+
+// isBinary reports whether the start of a text is thick with control characters.
+func isBinary(text string) bool {
+	sample, controls := strings.TrimRight(text[:min(len(text), 4096)], "\x00\x1a"), 0
+	for i := range len(sample) {
+		if sample[i] < ' ' && charClasses[sample[i]] != blank {
+			controls++
+		}
+	}
+	return controls*20 > len(sample) && controls > 1 || strings.HasPrefix(text, "\x00")
+}
+
+// charClass says what a byte can begin.
+type charClass uint8
+
+const (
+	other charClass = iota
+	blank
+	single // a token by itself, whatever follows
+	digit
+	letter
+)
+
+// singles holds the tokens whose class is single.
+var singles = [256]Kind{';': Semicolon, ',': Comma, ')': RParen, '[': LBracket, ']': RBracket, '^': Caret, '@': At}
+
+var charClasses = func() (table [256]charClass) {
+	for c := range table {
+		switch {
+		case 'a' <= c|0x20 && c|0x20 <= 'z':
+			table[c] = letter
+		case '0' <= c && c <= '9':
+			table[c] = digit
+		case c == ' ' || '\t' <= c && c <= '\r':
+			table[c] = blank
+		case singles[c] != EOF:
+			table[c] = single
+		}
+	}
+	return table
+}()
+
+// noToken is the kind returned for a comment, or anything else to pass over.
+const noToken Kind = 0xff
+
+// Next returns the next token. At the end of the file it keeps returning [EOF].
+func (s *Scanner) Next() Token {
+	for {
+		src, start := s.src, s.pos
+		for start < len(src) && charClasses[src[start]] == blank {
+			start++
+		}
+		s.pos = start
+
+		kind, index := EOF, int32(0)
+		if start == len(src) {
+			s.closeConditionals()
+		} else {
+			switch c := src[start]; charClasses[c] {
+			case letter:
+				kind, index = s.word()
+			case digit:
+				kind, index = s.number()
+			case single:
+				kind = singles[c]
+				s.pos++
+			default:
+				kind, index = s.symbol()
+			}
+		}
+		if kind != noToken {
+			token := Token{span(start, s.pos), index, kind}
+			s.last = token
+			return token
+		}
+	}
+}
+
+// word scans an identifier or a keyword.
+//
+//	id = letter { letter | digit }
+func (s *Scanner) word() (Kind, int32) {
+	src, start, end := s.src, s.pos, s.pos
+	var hash uint32
+	for ; end < len(src) && charClasses[src[end]] >= digit; end++ {
+		hash = mix(hash, src[end])
+	}
+	if end < len(src) && (src[end] == '_' || src[end] >= 0x80) && s.unusualEnd(end) > end {
+		return s.unusualWord()
+	}
+	s.pos = end
+	name := s.Tables.Names.intern(src[start:end], hash)
+	if name < s.keywords {
+		return firstKeyword + Kind(name-firstKeywordName), int32(name)
+	}
+	return Ident, int32(name)
+}
+
+// symbol scans whatever begins with neither a letter nor a digit.
+func (s *Scanner) symbol() (Kind, int32) {
+	switch next := s.peek(1); s.src[s.pos] {
+	case ':':
+		return s.either('=', Assign, Colon), 0
+	case '=':
+		if next == '=' {
+			return s.foreignOperator(2, Equal), 0
+		}
+		return s.take(1, Equal), 0
+	case '<':
+		switch next {
+		case '>':
+			return s.take(2, NotEqual), 0
+		case '<':
+			return s.take(2, Shl), 0
+		}
+		return s.either('=', LessEqual, Less), 0
+	case '>':
+		switch next {
+		case '<':
+			return s.take(2, SymmetricDifference), 0
+		case '>':
+			return s.take(2, Shr), 0
+		}
+		return s.either('=', GreaterEqual, Greater), 0
+	case '+':
+		return s.either('=', PlusAssign, Plus), 0
+	case '-':
+		return s.either('=', MinusAssign, Minus), 0
+	case '*':
+		if next == '*' {
+			return s.take(2, Power), 0
+		}
+		return s.either('=', StarAssign, Star), 0
+	case '/':
+		if next == '/' {
+			return s.lineComment(), 0
+		}
+		if next == '*' && s.cComment() {
+			return noToken, 0
+		}
+		return s.either('=', SlashAssign, Slash), 0
+	case '(':
+		switch next {
+		case '*':
+			return s.comment(), 0
+		case '.':
+			return s.leftParenDot(), 0
+		}
+		return s.take(1, LParen), 0
+	case '.':
+		if next == ')' {
+			return s.alternative(RBracket), 0
+		}
+		if isDigit(next) && !s.afterOperand() && s.last.Kind != End {
+			return s.number()
+		}
+		return s.either('.', DotDot, Dot), 0
+	case '{':
+		return s.comment(), 0
+	case '\'':
+		return s.characterString()
+	case '_':
+		return s.unusualWord()
+	case ctrlZ:
+		s.src = s.src[:s.pos]
+		return noToken, 0
+	}
+	return s.unusualSymbol()
+}
+
+// ctrlZ ends a file saved under DOS.
+const ctrlZ = 0x1a
+
+// leftParenDot scans '(.', which is '[' unless it begins a slip such as sqrt(.5).
+func (s *Scanner) leftParenDot() Kind {
+	ahead := s.restOfLine(s.pos + 2)
+	if closer := strings.IndexByte(ahead, ')'); closer > 0 && isDigit(ahead[0]) && !strings.Contains(ahead, ".)") &&
+		!strings.Contains(ahead[:closer], "]") {
+		return s.take(1, LParen)
+	}
+	return s.alternative(LBracket)
+}
+
+func (s *Scanner) alternative(kind Kind) Kind {
+	if kind == LBracket { // one message for the pair
+		s.require(AlternativeSymbols, s.pos, s.pos+2)
+	}
+	return s.take(2, kind)
+}
+
+func (s *Scanner) take(length int, kind Kind) Kind {
+	s.pos += length
+	return kind
+}
+
+// either scans a two-character token if second follows, else a one-character one.
+func (s *Scanner) either(second byte, long, short Kind) Kind {
+	if s.peek(1) == second {
+		return s.take(2, long)
+	}
+	return s.take(1, short)
+}
+
+// peek returns the byte that lies ahead of the current one, or 0 past the end.
+func (s *Scanner) peek(ahead int) byte {
+	if s.pos+ahead < len(s.src) {
+		return s.src[s.pos+ahead]
+	}
+	return 0
+}
+
+// restOfLine returns the line from pos on, for guessing at a mistake. It is
+// cut short, so that many guesses on one huge line stay cheap.
+func (s *Scanner) restOfLine(pos int) string {
+	return firstLine(s.src[pos:min(pos+512, len(s.src))])
+}
+
+func firstLine(text string) string {
+	if end := strings.IndexAny(text, "\r\n"); end >= 0 {
+		return text[:end]
+	}
+	return text
+}
+
+// afterOperand reports whether the last token can end an operand.
+func (s *Scanner) afterOperand() bool {
+	switch s.last.Kind {
+	case Ident, IntConst, RealConst, StringConst, RParen, RBracket, Caret:
+		return true
+	}
+	return false
+}
+
+func isDigit(c byte) bool { return charClasses[c] == digit }
+
+func span(start, end int) diag.Span { return diag.Span{Start: diag.Pos(start), End: diag.Pos(end)} }
+
+func (s *Scanner) errorf(code diag.Code, start, end int, format string, args ...any) *diag.Diagnostic {
+	return s.Diagnostics.Add(code, span(start, end), format, args...)
+}
+
+// require reports the text from start to end if the language lacks a feature.
+func (s *Scanner) require(f Feature, start, end int) {
+	if !s.Language.Has(f) {
+		s.Language.Reject(&s.Diagnostics, f, span(start, end), "")
+	}
+}

@@ -1,0 +1,123 @@
+package lexer
+
+import (
+	"slices"
+	"strings"
+	"sync"
+)
+
+// Tables holds each distinct name and constant of one file once.
+type Tables struct {
+	Names   Names
+	Numbers []Number
+	Strings []string // the characters of each string, without its quotes
+}
+
+// Number is an entry in the table of numeric constants.
+type Number struct {
+	Text string  // as it was written
+	Int  uint64  // the value of an integer
+	Real float64 // the value of a real, or of an integer as a real
+	// Invalid is true for a number that is out of range, and so has no value.
+	Invalid bool
+}
+
+// Name stands for a word, whatever its case. Names are small and dense, so
+// later passes index slices by them. The keywords come first.
+type Name int32
+
+const (
+	// NoName is the name of an identifier that is missing from a wrong program.
+	NoName Name = 0
+
+	firstKeywordName Name = 1
+)
+
+// Names is the table of words. Its zero value is not usable; a scanner makes one.
+type Names struct {
+	words []string // in lower case, by Name
+	slots []slot   // an open-addressing hash table, never more than half full
+}
+
+type slot struct {
+	hash uint32
+	name Name
+}
+
+// keywordNames is the table that every file starts from.
+var keywordNames = sync.OnceValue(func() *Names {
+	names := &Names{words: []string{NoName: ""}, slots: make([]slot, 256)}
+	for kind := firstKeyword; kind <= lastKeyword; kind++ {
+		names.Intern(kind.String())
+	}
+	return names
+})
+
+func newNames() Names {
+	keywords := keywordNames()
+	return Names{append(make([]string, 0, 128), keywords.words...), slices.Clone(keywords.slots)}
+}
+
+// Len returns the number of names; every [Name] is less.
+func (n *Names) Len() int { return len(n.words) }
+
+// Text returns a name in lower case.
+func (n *Names) Text(name Name) string { return n.words[name] }
+
+// Intern returns the name of a word, adding it if it is new.
+func (n *Names) Intern(word string) Name {
+	word = strings.ToLower(word)
+	return n.intern(word, hashWord(word))
+}
+
+// Lookup returns the name of a word, or [NoName] if the table lacks it.
+func (n *Names) Lookup(word string) Name {
+	word = strings.ToLower(word)
+	return n.find(word, hashWord(word)).name
+}
+
+func (n *Names) intern(word string, hash uint32) Name {
+	place := n.find(word, hash)
+	if place.name != NoName {
+		return place.name
+	}
+	name := Name(len(n.words))
+	*place = slot{hash, name}
+	n.words = append(n.words, strings.ToLower(word))
+	if 2*len(n.words) > len(n.slots) {
+		n.grow()
+	}
+	return name
+}
+
+// find returns the slot that holds word, or the empty one where it belongs.
+func (n *Names) find(word string, hash uint32) *slot {
+	for i := hash >> 8; ; i++ {
+		s := &n.slots[i&uint32(len(n.slots)-1)]
+		if s.name == NoName || s.hash == hash && sameWord(n.words[s.name], word) {
+			return s
+		}
+	}
+}
+
+func (n *Names) grow() {
+	old := n.slots
+	n.slots = make([]slot, 4*len(old))
+	for _, s := range old {
+		if s.name != NoName {
+			*n.find(n.words[s.name], s.hash) = s
+		}
+	}
+}
+
+func sameWord(lower, word string) bool { return lower == word || strings.EqualFold(lower, word) }
+
+// mix adds a character to a hash, in a way that ignores its case.
+func mix(hash uint32, c byte) uint32 { return (hash + uint32(c|0x20)) * 0x9e3779b1 }
+
+func hashWord(word string) (hash uint32) {
+	for i := range len(word) {
+		hash = mix(hash, word[i])
+	}
+	return hash
+}

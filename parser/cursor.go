@@ -1,0 +1,189 @@
+package parser
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// parser is the state of one pass over the tokens.
+type parser struct {
+	source   *diag.File
+	scanned  *lexer.Result
+	names    *lexer.Names
+	language lexer.Language
+
+	tok    lexer.Token // the current token
+	end    diag.Pos    // the end of the one before it
+	window []lexer.Token
+	pos    int // of tok in window
+	passed int // tokens that have left the window
+	// more appends more than lookahead tokens. After the last come EOFs.
+	more func([]lexer.Token) []lexer.Token
+
+	stop      stop
+	stoppedAt lexer.Token
+	stopIndex int
+	expected  string
+
+	file *ast.File
+	arena
+	depth, deepest int
+	block          *openBlock
+	inInitialValue bool
+	namedLabels    map[lexer.Name]bool
+
+	diagnostics diag.List
+	rejected    map[lexer.Feature]bool
+	muted       bool // inside a section that the dialect lacks as a whole
+	doubts      []diag.Span
+	repaired    bool
+
+	recovery
+	derivation []*Derivation // the open rules, if the parse is traced
+}
+
+// stop says why a parse ended.
+type stop uint8
+
+const (
+	running stop = iota
+	finished
+	wrongToken
+	tooDeep
+)
+
+// lookahead is how many tokens beyond the current one the grammar may see.
+const lookahead = 2
+
+// windowSize is how many tokens are scanned at a time.
+const windowSize = 128
+
+func newParser(source *diag.File, scanned *lexer.Result, trace bool) *parser {
+	p := &parser{source: source, scanned: scanned, names: &scanned.Tables.Names, language: scanned.Language}
+	if trace {
+		p.derivation = []*Derivation{{}}
+	}
+	p.file = &ast.File{Source: source, Tables: scanned.Tables}
+	return p
+}
+
+// run parses the tokens of window and then those that more supplies.
+func (p *parser) run(window []lexer.Token, more func([]lexer.Token) []lexer.Token) {
+	p.window, p.more, p.passed, p.end, p.stop = window, more, 0, 0, running
+	if len(window) <= lookahead {
+		p.window = more(window)
+	}
+	p.pos, p.tok = 0, p.window[0]
+	p.file.Program = p.program()
+	p.file.Language, p.file.Comments = p.scanned.Language, p.scanned.Comments
+	if p.stop == running {
+		p.stop, p.stopIndex = finished, p.index()
+	}
+}
+
+// runOn parses a whole slice of tokens, of which the last is EOF.
+func (p *parser) runOn(tokens []lexer.Token) {
+	next := 0
+	p.run(make([]lexer.Token, 0, windowSize), func(window []lexer.Token) []lexer.Token {
+		for ; len(window) < cap(window); next++ {
+			window = append(window, tokens[min(next, len(tokens)-1)])
+		}
+		return window
+	})
+}
+
+// next moves to the next token.
+func (p *parser) next() {
+	if p.derivation != nil {
+		p.traceToken()
+	}
+	p.end = p.tok.Span.End
+	p.pos++
+	if p.pos+lookahead >= len(p.window) {
+		p.refill()
+	}
+	p.tok = p.window[p.pos]
+}
+
+func (p *parser) refill() {
+	if p.stop != running {
+		p.pos--
+		return
+	}
+	kept := copy(p.window, p.window[p.pos:])
+	p.window, p.passed, p.pos = p.more(p.window[:kept]), p.passed+p.pos, 0
+}
+
+// index returns the number of tokens before the current one.
+func (p *parser) index() int { return p.passed + p.pos }
+
+func (p *parser) at(kind lexer.Kind) bool { return p.tok.Kind == kind }
+
+// peek returns the kind of the token that lies ahead of the current one.
+func (p *parser) peek(ahead int) lexer.Kind { return p.window[p.pos+ahead].Kind }
+
+// got takes the current token if it is of the given kind.
+func (p *parser) got(kind lexer.Kind) bool {
+	if p.tok.Kind != kind {
+		return false
+	}
+	p.next()
+	return true
+}
+
+// want takes the current token, which must be of the given kind.
+func (p *parser) want(kind lexer.Kind) {
+	if p.tok.Kind == kind {
+		p.next()
+	} else {
+		p.fail(quoted[kind])
+	}
+}
+
+// quoted holds each kind as a message names it.
+var quoted = [...]string{
+	lexer.Assign: "':='", lexer.Begin: "'begin'", lexer.Colon: "':'", lexer.Do: "'do'", lexer.Dot: "'.'",
+	lexer.DotDot: "'..'", lexer.End: "'end'", lexer.Equal: "'='", lexer.LBracket: "'['", lexer.LParen: "'('",
+	lexer.Of: "'of'", lexer.RBracket: "']'", lexer.RParen: "')'", lexer.Semicolon: "';'", lexer.Then: "'then'",
+	lexer.To: "'to' or 'downto'", lexer.Until: "'until'",
+}
+
+// word returns the current identifier in lower case, or "" for another token.
+// The words that only Turbo Pascal reserves are identifiers, known by their place.
+func (p *parser) word() string {
+	if p.tok.Kind != lexer.Ident {
+		return ""
+	}
+	return p.names.Text(p.tok.Name())
+}
+
+// gotWord takes the current token if it is the given identifier.
+func (p *parser) gotWord(word string) bool { return p.word() == word && p.got(lexer.Ident) }
+
+// fail stops the parse at the current token.
+func (p *parser) fail(expected string) {
+	if p.stop == running {
+		p.expected = expected
+		p.halt(wrongToken)
+	}
+}
+
+// halt makes every further token EOF, so that the grammar's functions return
+// by themselves with as much of a tree as there is.
+func (p *parser) halt(why stop) {
+	p.stop, p.stoppedAt, p.stopIndex = why, p.tok, p.index()
+	p.tok = lexer.Token{Span: diag.At(p.end), Kind: lexer.EOF}
+	p.window = p.window[:p.pos]
+	for range lookahead + 1 {
+		p.window = append(p.window, p.tok)
+	}
+}
+
+// from returns the extent from start to the end of the last token taken.
+func (p *parser) from(start diag.Pos) ast.Extent {
+	return ast.Extent{Start: min(start, p.end), End: p.end}
+}
+
+// start returns where the current token begins.
+func (p *parser) start() diag.Pos { return p.tok.Span.Start }

@@ -1,0 +1,283 @@
+package parser
+
+import (
+	"strconv"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/parser/internal/repair"
+)
+
+// program = [ program_heading ";" ] [ "uses" identifier_list ";" ] block "."
+func (p *parser) program() *ast.Program {
+	defer p.leave(p.enter("program"))
+	start, program := p.start(), &ast.Program{}
+	if p.got(lexer.Program) {
+		p.programHeading(program)
+		p.want(lexer.Semicolon)
+	} else if !p.at(lexer.EOF) {
+		p.require(lexer.OptionalHeading, p.tok.Span)
+	}
+	if keyword := p.tok.Span; p.gotWord("uses") {
+		p.require(lexer.Units, keyword)
+		program.Uses = p.identifierList()
+		p.want(lexer.Semicolon)
+	}
+	program.Block = p.blockOf(nil)
+	p.want(lexer.Dot)
+	program.Extent = p.from(start)
+	return program
+}
+
+// program_heading = "program" id [ "(" identifier_list ")" ]
+func (p *parser) programHeading(program *ast.Program) {
+	program.Name = p.identifier()
+	for p.language.Has(lexer.Units) && p.got(lexer.Dot) { // a name may be dotted, as a unit's is
+		p.identifier()
+	}
+	if p.got(lexer.LParen) {
+		program.Params = p.identifierList()
+		p.want(lexer.RParen)
+	} else {
+		p.require(lexer.BareHeading, program.Name.Span())
+	}
+}
+
+// identifier_list = id { "," id }
+func (p *parser) identifierList() []*ast.Ident {
+	defer p.leave(p.enter("identifier_list"))
+	return commaList(p, &p.identLists, (*parser).identifier)
+}
+
+// commaList parses: item { "," item }
+func commaList[T any](p *parser, lists *lists[T], item func(*parser) T) []T {
+	mark, list := lists.begin(), p.index()
+	lists.add(item(p))
+	for p.got(lexer.Comma) {
+		p.item(list)
+		lists.add(item(p))
+	}
+	return lists.finish(mark)
+}
+
+func (p *parser) identifier() *ast.Ident {
+	if !p.at(lexer.Ident) {
+		return p.newIdent(p.bad("a name").Span(), lexer.NoName)
+	}
+	return p.takeIdent()
+}
+
+func (p *parser) takeIdent() *ast.Ident {
+	id := p.newIdent(p.tok.Span, p.tok.Name())
+	p.next()
+	return id
+}
+
+func (p *parser) newIdent(span diag.Span, name lexer.Name) *ast.Ident {
+	p.file.Idents++
+	return p.idents.new(ast.Ident{Extent: ast.Extent(span), ID: int32(p.file.Idents - 1), Name: name})
+}
+
+// openBlock is a block that is being parsed.
+type openBlock struct {
+	*ast.Block
+	heading *ast.Heading // nil for the program
+	outer   *openBlock
+	order   declarationOrder
+}
+
+// block = { section | subprogram_declaration ";" } compound_statement
+func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
+	defer p.leave(p.enter("block"))
+	p.descend()
+	start := p.start()
+	block := &openBlock{Block: &ast.Block{Extent: ast.Extent{Start: start}}, heading: heading, outer: p.block}
+	block.order.start = p.end
+	p.block = block
+
+	mark := p.declLists.begin()
+	for list := p.index(); p.atDeclaration(); {
+		p.item(list)
+		if !p.got(repair.Skipped) {
+			decl := p.declaration(p.atName)
+			p.checkOrder(decl)
+			p.declLists.add(decl)
+		}
+	}
+	block.Decls = p.declLists.finish(mark)
+	block.Body = p.compoundStatement()
+	block.Extent = p.from(start)
+
+	p.block = block.outer
+	p.ascend()
+	return block.Block
+}
+
+func (p *parser) atDeclaration() bool {
+	switch p.tok.Kind {
+	case lexer.Label, lexer.Const, lexer.Type, lexer.Var, lexer.Procedure, lexer.Function, repair.Skipped:
+		return true
+	}
+	return p.turboSection() != lexer.EOF
+}
+
+// turboSection returns the keyword that a Free Pascal section word here stands for, or EOF.
+func (p *parser) turboSection() lexer.Kind {
+	switch word := p.word(); {
+	case p.peek(1) != lexer.Ident || !p.language.Has(lexer.Units):
+	case word == "resourcestring":
+		return lexer.Const
+	case word == "threadvar":
+		return lexer.Var
+	}
+	return lexer.EOF
+}
+
+// declaration parses a routine, or a section that goes on while atItem is true.
+func (p *parser) declaration(atItem func() bool) ast.Decl {
+	if p.at(lexer.Procedure) || p.at(lexer.Function) {
+		return p.subprogramDeclaration()
+	}
+	return p.section(atItem)
+}
+
+// section parses:
+//
+//	section = "label" label { "," label } ";"
+//	        | "const" constant_definition ";" { constant_definition ";" }
+//	        | "type" type_definition ";" { type_definition ";" }
+//	        | "var" variable_declaration ";" { variable_declaration ";" }
+func (p *parser) section(atItem func() bool) *ast.Section {
+	defer p.leave(p.enter("declarations"))
+	start, section := p.start(), &ast.Section{Keyword: p.tok.Kind}
+	if p.at(lexer.Ident) {
+		section.Keyword = p.turboSection()
+	}
+	wasMuted := p.enterSection(section.Keyword)
+	p.next()
+
+	mark, list := p.declLists.begin(), p.index()
+	for more := true; more; {
+		p.item(list)
+		if !p.skippedItem() {
+			p.declLists.add(p.sectionItem(section.Keyword, p.index() == list))
+		}
+		p.want(lexer.Semicolon)
+		more = section.Keyword != lexer.Label && atItem() && p.turboSection() == lexer.EOF
+	}
+	section.Decls, section.Extent = p.declLists.finish(mark), p.from(start)
+	p.muted = wasMuted
+	return section
+}
+
+func (p *parser) sectionItem(keyword lexer.Kind, first bool) ast.Decl {
+	switch start := p.start(); keyword {
+	case lexer.Label:
+		labels := commaList(p, &p.identLists, (*parser).declaredLabel)
+		return &ast.LabelDecl{Extent: p.from(start), Labels: labels}
+	case lexer.Const:
+		return p.constantDefinition()
+	case lexer.Type:
+		return p.typeDefinition()
+	}
+	if !first {
+		p.requireOwnVar()
+	}
+	return p.variableDeclaration()
+}
+
+func (p *parser) declaredLabel() *ast.Ident {
+	p.checkLabel()
+	if p.at(lexer.Ident) {
+		if p.namedLabels == nil {
+			p.namedLabels = map[lexer.Name]bool{}
+		}
+		p.namedLabels[p.tok.Name()] = true
+	}
+	return p.label()
+}
+
+// label = digits | id
+func (p *parser) label() *ast.Ident {
+	if p.at(lexer.Ident) {
+		return p.takeIdent()
+	}
+	if !p.at(lexer.IntConst) {
+		return p.newIdent(p.bad("a label").Span(), lexer.NoName)
+	}
+	value := p.scanned.Tables.Numbers[p.tok.Index].Int
+	id := p.newIdent(p.tok.Span, p.names.Intern(strconv.FormatUint(value, 10)))
+	p.next()
+	return id
+}
+
+// constant_definition = id "=" constant | id ":" type "=" initial_value
+func (p *parser) constantDefinition() *ast.ConstDecl {
+	defer p.leave(p.enter("constant_definition"))
+	decl := &ast.ConstDecl{Name: p.identifier()}
+	if colon := p.tok.Span; p.got(lexer.Colon) {
+		p.require(lexer.TypedConstants, colon)
+		decl.Type = p.typeDenoter()
+		p.want(lexer.Equal)
+		decl.Value = p.initialValue()
+	} else {
+		p.want(lexer.Equal)
+		decl.Value = p.constant((*parser).expression)
+	}
+	decl.Extent = p.from(decl.Name.Start)
+	return decl
+}
+
+// type_definition = id "=" [ "type" ] type
+func (p *parser) typeDefinition() *ast.TypeDecl {
+	defer p.leave(p.enter("type_definition"))
+	name := p.identifier()
+	p.want(lexer.Equal)
+	if keyword := p.tok.Span; p.got(lexer.Type) {
+		p.require(lexer.DistinctTypes, keyword)
+	}
+	denoter := p.typeDenoter()
+	return &ast.TypeDecl{Extent: p.from(name.Start), Name: name, Type: denoter}
+}
+
+// variable_declaration = identifier_list ":" type [ "=" initial_value | "absolute" variable ]
+func (p *parser) variableDeclaration() *ast.VarDecl {
+	decl := p.namesAndType()
+	switch marker := p.tok.Span; {
+	case p.got(lexer.Equal):
+		p.require(lexer.InitialisedVariables, marker)
+		decl.Value = p.initialValue()
+	case p.gotWord("absolute"):
+		p.require(lexer.InitialisedVariables, marker)
+		decl.Absolute = p.expression()
+	}
+	decl.End = p.end
+	return decl
+}
+
+// namesAndType parses: identifier_list ":" type
+func (p *parser) namesAndType() *ast.VarDecl {
+	start := p.start()
+	names := p.identifierList()
+	p.want(lexer.Colon)
+	denoter := p.typeDenoter()
+	return p.varDecls.new(ast.VarDecl{Extent: p.from(start), Names: names, Type: denoter})
+}
+
+// constant = [ sign ] ( num | id ) | string
+//
+// Turbo Pascal allows any expression, so that is what is parsed.
+func (p *parser) constant(expression func(*parser) ast.Expr) ast.Expr {
+	x := expression(p)
+	p.checkConstant(x)
+	return x
+}
+
+// initialValue parses an expression in which parentheses may hold an aggregate.
+func (p *parser) initialValue() ast.Expr {
+	p.inInitialValue = true
+	x := p.expression()
+	p.inInitialValue = false
+	return x
+}

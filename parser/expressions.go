@@ -1,0 +1,314 @@
+package parser
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// expression = simple_expression [ relop simple_expression ]
+//
+// Free Pascal lets relops chain, and a chain deserves its own message elsewhere.
+func (p *parser) expression() ast.Expr {
+	defer p.leave(p.enter("expression"))
+	start, links := p.start(), 0
+	x := p.simpleExpression()
+	for ; p.tok.Kind.Class() == lexer.ClassRelop; links++ {
+		x = p.binary(start, x, links, (*parser).simpleExpression)
+	}
+	if links > 1 {
+		p.checkChain(x.(*ast.Binary))
+	}
+	return x
+}
+
+// simple_expression = [ sign ] term { addop term }
+//
+// The loop stands for left recursion, and so builds a tree that leans left.
+func (p *parser) simpleExpression() ast.Expr {
+	defer p.leave(p.enter("simple_expression"))
+	start := p.start()
+	var x ast.Expr
+	if p.at(lexer.Plus) || p.at(lexer.Minus) {
+		x = p.unary((*parser).term)
+	} else {
+		x = p.term()
+	}
+	for links := 0; p.atOperator(lexer.ClassAddop); links++ {
+		x = p.binary(start, x, links, (*parser).term)
+	}
+	return x
+}
+
+// term = factor { mulop factor }
+func (p *parser) term() ast.Expr {
+	defer p.leave(p.enter("term"))
+	start := p.start()
+	x := p.factor()
+	for links := 0; p.atOperator(lexer.ClassMulop); links++ {
+		x = p.binary(start, x, links, (*parser).factor)
+	}
+	return x
+}
+
+// atOperator reports whether an operator of the class is here. It is called
+// only after an operand, where 'shl', 'shr' and 'xor' can be nothing else.
+func (p *parser) atOperator(class lexer.Class) bool {
+	if p.at(lexer.Ident) {
+		p.recogniseWordOperator()
+	}
+	return p.tok.Kind.Class() == class
+}
+
+func (p *parser) recogniseWordOperator() {
+	for _, kind := range [...]lexer.Kind{lexer.Shl, lexer.Shr, lexer.Xor} {
+		if p.word() == kind.String() {
+			p.tok.Kind = kind
+		}
+	}
+}
+
+// binary takes the operator after x, and its right operand.
+func (p *parser) binary(start diag.Pos, x ast.Expr, links int, operand func(*parser) ast.Expr) ast.Expr {
+	op := p.tok
+	p.checkOperator(op)
+	p.next()
+	p.chain(links)
+	y := operand(p)
+	return p.binaries.new(ast.Binary{Operation: p.operation(start), X: x, Op: op.Kind, OpPos: op.Span.Start, Y: y})
+}
+
+// unary takes an operator and its operand.
+func (p *parser) unary(operand func(*parser) ast.Expr) ast.Expr {
+	op := p.tok
+	p.next()
+	p.descend()
+	x := operand(p)
+	p.ascend()
+	return &ast.Unary{Operation: p.operation(op.Span.Start), Op: op.Kind, X: x}
+}
+
+// factor parses:
+//
+//	factor = variable | num | string | "nil" | set_value | "not" factor
+//	       | sign factor | "@" factor
+func (p *parser) factor() ast.Expr {
+	defer p.leave(p.enter("factor"))
+	switch token := p.tok; token.Kind {
+	case lexer.Ident, lexer.LParen:
+		return p.variable()
+	case lexer.IntConst, lexer.RealConst:
+		return p.literal()
+	case lexer.StringConst:
+		if p.peek(1) == lexer.LBracket && p.language.Has(lexer.GeneralSelectors) {
+			return p.indexedVariable(token.Span.Start, p.literal())
+		}
+		return p.literal()
+	case lexer.Nil:
+		p.requireOnce(lexer.Pointers, token.Span)
+		return p.literal()
+	case lexer.LBracket:
+		return p.setValue()
+	case lexer.Not:
+		return p.unary((*parser).factor)
+	case lexer.Plus, lexer.Minus:
+		x := p.unary((*parser).factor)
+		p.checkInnerSign(x)
+		return x
+	case lexer.At:
+		p.require(lexer.AddressOperator, token.Span)
+		return p.unary((*parser).factor)
+	case lexer.Caret:
+		if p.atControlCharacter() {
+			return p.controlCharacter()
+		}
+	}
+	return p.bad("an expression")
+}
+
+func (p *parser) literal() ast.Expr {
+	x := p.literals.new(ast.Literal{Extent: ast.Extent(p.tok.Span), Kind: p.tok.Kind, Index: p.tok.Index})
+	p.next()
+	return x
+}
+
+// atControlCharacter reports whether Turbo Pascal's ^M, for #13, is here.
+func (p *parser) atControlCharacter() bool {
+	letter := p.window[p.pos+1]
+	return p.language.Has(lexer.CharacterCodes) && letter.Kind == lexer.Ident &&
+		letter.Span == diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
+}
+
+func (p *parser) controlCharacter() ast.Expr {
+	start, tables := p.start(), p.scanned.Tables
+	p.next()
+	tables.Strings = append(tables.Strings, string(rune(p.word()[0]&0x1f)))
+	p.next()
+	return &ast.Literal{Extent: p.from(start), Kind: lexer.StringConst, Index: int32(len(tables.Strings) - 1)}
+}
+
+// variable parses:
+//
+//	variable = ( id | "(" expression ")" ) { selector }
+//	selector = "[" expression_list "]" | "." id | "^" | "(" expression_list ")"
+//
+// Calls are parsed here too: only the checker knows what a name stands for.
+func (p *parser) variable() ast.Expr {
+	start := p.start()
+	var x ast.Expr
+	if p.at(lexer.LParen) {
+		x = p.parenthesised()
+	} else {
+		x = p.takeIdent()
+	}
+	for links := 0; p.atSelector(x); links++ {
+		p.checkSelector(x)
+		p.chain(links)
+		switch p.tok.Kind {
+		case lexer.LBracket:
+			x = p.indexedVariable(start, x)
+		case lexer.LParen:
+			x = p.call(start, x)
+		case lexer.Dot:
+			x = p.fieldDesignator(x)
+		default:
+			p.next()
+			x = &ast.Deref{Operation: p.operation(start), X: x}
+		}
+	}
+	return x
+}
+
+func (p *parser) atSelector(x ast.Expr) bool {
+	switch p.tok.Kind {
+	case lexer.LBracket, lexer.Dot, lexer.Caret, lexer.At:
+		return true
+	case lexer.LParen:
+		switch x.(type) {
+		case *ast.Ident:
+			return true
+		case *ast.Index, *ast.Selector, *ast.Deref:
+			return p.language.Has(lexer.ProceduralTypes)
+		}
+	}
+	return false
+}
+
+func (p *parser) indexedVariable(start diag.Pos, x ast.Expr) ast.Expr {
+	index := (*parser).expression
+	if p.language.Has(lexer.DynamicArrays) {
+		index = (*parser).element // a[1..3] passes part of an array
+	}
+	p.next()
+	indexes := p.expressionList(index)
+	p.want(lexer.RBracket)
+	if len(indexes) > 1 {
+		p.requireOnce(lexer.GeneralArrays, indexes[1].Span())
+	}
+	return p.indexes.new(ast.Index{Operation: p.operation(start), X: x, Indexes: indexes})
+}
+
+func (p *parser) fieldDesignator(x ast.Expr) *ast.Selector {
+	p.next()
+	field := p.identifier()
+	return &ast.Selector{Operation: p.operation(x.Span().Start), X: x, Field: field}
+}
+
+func (p *parser) call(start diag.Pos, fun ast.Expr) ast.Expr {
+	var args []ast.Expr
+	if !p.emptyParentheses() {
+		p.next()
+		args = p.expressionList((*parser).argument)
+		p.want(lexer.RParen)
+	}
+	return p.calls.new(ast.Call{Operation: p.operation(start), Fun: fun, Args: args})
+}
+
+// expression_list = expression { "," expression }
+func (p *parser) expressionList(item func(*parser) ast.Expr) []ast.Expr {
+	defer p.leave(p.enter("expression_list"))
+	p.descend()
+	list := commaList(p, &p.exprLists, item)
+	p.ascend()
+	return list
+}
+
+// argument = expression [ ":" expression [ ":" expression ] ]
+func (p *parser) argument() ast.Expr {
+	start := p.start()
+	x := p.expression()
+	colon := p.start()
+	if !p.got(lexer.Colon) {
+		return x
+	}
+	formatted := &ast.Formatted{X: x, Width: p.expression()}
+	if p.got(lexer.Colon) {
+		formatted.Decimals = p.expression()
+	}
+	formatted.Extent = p.from(start)
+	p.require(lexer.FieldWidths, p.from(colon).Span())
+	return formatted
+}
+
+// set_value = "[" [ element { "," element } ] "]"
+func (p *parser) setValue() ast.Expr {
+	start := p.start()
+	p.next()
+	var elems []ast.Expr
+	if !p.at(lexer.RBracket) {
+		elems = p.expressionList((*parser).element)
+	}
+	p.want(lexer.RBracket)
+	p.requireOnce(lexer.Sets, p.from(start).Span())
+	return &ast.SetValue{Operation: p.operation(start), Elems: elems}
+}
+
+// element = expression [ ".." expression ]
+func (p *parser) element() ast.Expr {
+	start := p.start()
+	low := p.expression()
+	if !p.got(lexer.DotDot) {
+		return low
+	}
+	high := p.expression()
+	return &ast.Range{Extent: p.from(start), Low: low, High: high}
+}
+
+// parenthesised parses: "(" expression ")"
+func (p *parser) parenthesised() ast.Expr {
+	p.descend()
+	defer p.ascend()
+	start := p.start()
+	p.next()
+	if p.inInitialValue {
+		return p.aggregate(start)
+	}
+	x := p.expression()
+	p.want(lexer.RParen)
+	return p.parens.new(ast.Paren{Operation: p.operation(start), X: x})
+}
+
+// aggregate parses:
+//
+//	aggregate = "(" expression { "," expression } ")"
+//	          | "(" { id ":" expression ";" } ")"
+//
+// One expression in parentheses is left for the checker to take either way.
+func (p *parser) aggregate(start diag.Pos) ast.Expr {
+	var elems []ast.Expr
+	isRecord := p.at(lexer.RParen) || p.peek(1) == lexer.Colon
+	if !isRecord {
+		elems = p.expressionList((*parser).expression)
+	}
+	for more := isRecord; more && p.at(lexer.Ident); more = p.got(lexer.Semicolon) {
+		field := p.takeIdent()
+		p.want(lexer.Colon)
+		value := p.expression()
+		elems = append(elems, &ast.FieldValue{Extent: p.from(field.Start), Field: field, Value: value})
+	}
+	p.want(lexer.RParen)
+	if !isRecord && len(elems) == 1 {
+		return &ast.Paren{Operation: p.operation(start), X: elems[0]}
+	}
+	return &ast.Aggregate{Extent: p.from(start), Elems: elems}
+}

@@ -1,0 +1,247 @@
+package parser
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// The grammar's functions parse every dialect at once. The checks here say
+// when a construct that they found is not in the dialect at hand.
+
+// require reports a construct at span if the dialect lacks its feature.
+func (p *parser) require(f lexer.Feature, span diag.Span) {
+	if !p.language.Has(f) {
+		p.reject(f, span, "")
+	}
+}
+
+// requireOnce is require for the use of something whose declaration may
+// already have been reported.
+func (p *parser) requireOnce(f lexer.Feature, span diag.Span) {
+	if !p.language.Has(f) && !p.rejected[f] {
+		p.reject(f, span, "")
+	}
+}
+
+// requireOrRemove is require for a construct that adds nothing to the program.
+func (p *parser) requireOrRemove(f lexer.Feature, span diag.Span) {
+	if !p.language.Has(f) {
+		d := p.reject(f, span, "")
+		d.WithHelp("remove the %s, or use --dialect=%s", diag.Quote(p.source.Slice(span)), f.Dialect()).
+			WithFix(p.source.Replace(span, ""))
+	}
+}
+
+// reject reports a missing feature, calling it what unless that is empty.
+func (p *parser) reject(f lexer.Feature, span diag.Span, what string) *diag.Diagnostic {
+	if !p.reporting() {
+		return &diag.Diagnostic{}
+	}
+	if p.rejected == nil {
+		p.rejected = map[lexer.Feature]bool{}
+	}
+	p.rejected[f] = true
+	if p.muted {
+		return &diag.Diagnostic{}
+	}
+	return p.language.Reject(&p.diagnostics, f, span, what)
+}
+
+// enterConstruct requires the feature that the current keyword begins. If the
+// construct is rejected, its parts are not: the caller restores p.muted.
+func (p *parser) enterConstruct(f lexer.Feature) (wasMuted bool) {
+	wasMuted = p.muted
+	p.require(f, p.tok.Span)
+	p.muted = wasMuted || !p.language.Has(f)
+	return wasMuted
+}
+
+func (p *parser) enterSection(keyword lexer.Kind) (wasMuted bool) {
+	switch keyword {
+	case lexer.Label:
+		return p.enterConstruct(lexer.Labels)
+	case lexer.Const:
+		return p.enterConstruct(lexer.Constants)
+	case lexer.Type:
+		return p.enterConstruct(lexer.TypeDefinitions)
+	}
+	return p.muted
+}
+
+func (p *parser) requireOwnVar() {
+	if !p.language.Has(lexer.VariableLists) {
+		p.reject(lexer.VariableLists, p.tok.Span, "").
+			WithHelp("write 'var' before it, or use --dialect=iso").WithFix(diag.Insert(p.start(), "var "))
+	}
+}
+
+func (p *parser) checkLabel() {
+	const largest = 9999
+	if p.at(lexer.Ident) || p.at(lexer.IntConst) && p.scanned.Tables.Numbers[p.tok.Index].Int > largest {
+		p.require(lexer.NamedLabels, p.tok.Span)
+	}
+}
+
+func (p *parser) checkSecondLabel(body ast.Stmt) {
+	if second, ok := body.(*ast.Labeled); ok && !p.language.Has(lexer.NamedLabels) {
+		p.reject(lexer.NamedLabels, second.Label.Span(), "a second label on one statement")
+	}
+}
+
+func (p *parser) checkConstant(x ast.Expr) {
+	if p.language.Has(lexer.ConstantExpressions) {
+		return
+	}
+	unsigned := x
+	if unary, ok := x.(*ast.Unary); ok && (unary.Op == lexer.Plus || unary.Op == lexer.Minus) {
+		unsigned = unary.X
+	}
+	switch unsigned := unsigned.(type) {
+	case *ast.Ident, *ast.Bad:
+	case *ast.Literal:
+		if unsigned.Kind == lexer.Nil {
+			p.reject(lexer.ConstantExpressions, x.Span(), "'nil' as a constant")
+		}
+	default:
+		p.reject(lexer.ConstantExpressions, x.Span(), "")
+	}
+}
+
+func (p *parser) checkCaseLabel(label ast.Expr) {
+	if _, isRange := label.(*ast.Range); isRange {
+		p.require(lexer.CaseRanges, label.Span())
+	} else {
+		p.checkConstant(label)
+	}
+}
+
+// misspeltStandardType reports a slip for one of the subset's two type keywords.
+func (p *parser) misspeltStandardType() bool {
+	if !p.language.Has(lexer.ReservedTypeNames) || p.rejected[lexer.TypeDefinitions] {
+		return false
+	}
+	_, likeInteger := diag.Misspelling(p.word(), "integer")
+	_, likeReal := diag.Misspelling(p.word(), "real")
+	return likeInteger || likeReal
+}
+
+func (p *parser) checkTypeName(name *ast.Ident) {
+	if p.language.Has(lexer.NamedTypes) || p.rejected[lexer.TypeDefinitions] {
+		return
+	}
+	feature := lexer.NamedTypes
+	if p.names.Text(name.Name) == "string" {
+		feature = lexer.StringTypes
+	}
+	p.reject(feature, name.Span(), "the type "+diag.Quote(p.source.Slice(name.Span())))
+	p.doubtName(name.Name)
+}
+
+func (p *parser) checkTagType(tag ast.Type) {
+	switch tag.(type) {
+	case *ast.EnumType, *ast.SubrangeType:
+		if !p.language.Has(lexer.LooseVariants) {
+			p.reject(lexer.LooseVariants, tag.Span(), "a tag type without a name").
+				WithHelp("name the type in a 'type' section, or use --dialect=common")
+		}
+	}
+}
+
+func (p *parser) checkArray(array *ast.ArrayType, conformant bool) {
+	switch {
+	case array.Indexes == nil:
+		p.require(lexer.DynamicArrays, array.Span())
+	case conformant:
+		p.require(lexer.ConformantArrays, array.Span())
+		p.checkConformantArray(array)
+	case !p.language.Has(lexer.GeneralArrays):
+		bounds, isSubrange := array.Indexes[0].(*ast.SubrangeType)
+		_, ofArrays := array.Elem.(*ast.ArrayType)
+		if ofArrays || len(array.Indexes) > 1 {
+			p.reject(lexer.GeneralArrays, array.Span(), "an array of more than one dimension")
+		} else if isSubrange && !(isNumber(bounds.Low) && isNumber(bounds.High)) && !p.rejected[lexer.Constants] {
+			p.reject(lexer.GeneralArrays, bounds.Span(), "an array bound that is not an unsigned number")
+		}
+	}
+}
+
+func isNumber(x ast.Expr) bool {
+	switch x := x.(type) {
+	case *ast.Literal:
+		return x.Kind != lexer.Nil // and a string has been reported already
+	case *ast.Bad:
+		return true
+	}
+	return false
+}
+
+func (p *parser) checkEmptyInList(first bool) {
+	switch {
+	case p.language.Has(lexer.EmptyStatements), p.rejected[lexer.RepeatLoops] && p.at(lexer.Until):
+	case p.at(lexer.Semicolon):
+		p.rejectSemicolon(p.tok.Span, "an empty statement")
+	case !first && p.end > 0 && p.source.Text[p.end-1] == ';':
+		p.rejectSemicolon(diag.Span{Start: p.end - 1, End: p.end}, "a ';' before '"+p.tok.Kind.String()+"'")
+	}
+}
+
+func (p *parser) rejectSemicolon(span diag.Span, what string) {
+	p.reject(lexer.EmptyStatements, span, what).
+		WithHelp("remove the ';', or use --dialect=iso").WithFix(p.source.Replace(span, ""))
+}
+
+func (p *parser) checkCompoundAssignment(assign *ast.Assign, op diag.Span) {
+	if p.language.Has(lexer.CompoundAssignment) {
+		return
+	}
+	operator, value := assign.Op.String()[:1], assign.Value.Span()
+	longhand := ":= " + p.source.Slice(assign.Target.Span()) + " " + operator
+	d := p.reject(lexer.CompoundAssignment, op, "'"+assign.Op.String()+"'").
+		WithHelp("write %s, or use --dialect=common", diag.Quote(longhand)).WithFix(diag.Edit{Span: op, Text: longhand})
+	switch assign.Value.(type) {
+	case *ast.Binary, *ast.Unary:
+		d.Fix.Edits = append(d.Fix.Edits, diag.Insert(value.Start, "("), diag.Insert(value.End, ")"))
+	}
+	_, d.Fix.Safe = assign.Target.(*ast.Ident) // anything else might call a function twice
+}
+
+func (p *parser) checkOperator(op lexer.Token) {
+	switch op.Kind {
+	case lexer.Shl, lexer.Shr, lexer.Xor, lexer.Power, lexer.SymmetricDifference:
+		if !p.language.Has(lexer.ExtraOperators) {
+			p.reject(lexer.ExtraOperators, op.Span, diag.Quote(p.source.Slice(op.Span)))
+		}
+	case lexer.In:
+		if p.peek(1) != lexer.LBracket {
+			p.requireOnce(lexer.Sets, op.Span)
+		}
+	}
+}
+
+func (p *parser) checkInnerSign(x ast.Expr) {
+	if span := x.Span(); !p.language.Has(lexer.InnerSigns) {
+		p.reject(lexer.InnerSigns, span, "").WithHelp("put it in parentheses, or use --dialect=common").
+			WithFix(diag.Insert(span.Start, "("), diag.Insert(span.End, ")"))
+	}
+}
+
+// checkSelector checks the selector that is about to be applied to x.
+func (p *parser) checkSelector(x ast.Expr) {
+	switch x.(type) {
+	case *ast.Call, *ast.Paren:
+		p.require(lexer.GeneralSelectors, p.tok.Span)
+	case *ast.Index:
+		if p.at(lexer.LBracket) {
+			p.requireOnce(lexer.GeneralArrays, p.tok.Span)
+		}
+	}
+	switch p.tok.Kind {
+	case lexer.Dot:
+		p.requireOnce(lexer.Records, p.tok.Span)
+	case lexer.Caret, lexer.At:
+		if !p.rejected[lexer.Files] {
+			p.requireOnce(lexer.Pointers, p.tok.Span)
+		}
+	}
+}

@@ -1,0 +1,115 @@
+package repair
+
+import "pascalc/lexer"
+
+// cost says how unlikely a mistake is. The commonest cost about 10, and
+// anything above 100 is a last resort.
+type cost int
+
+// edit drops tokens from index at on, and puts others in their place.
+type edit struct {
+	at, drop int
+	put      []lexer.Token
+}
+
+// form is the kind of mistake that a candidate supposes, and decides its message.
+type form uint8
+
+const (
+	missing form = iota
+	extra
+	wrong
+	misspelt
+	wronglySpaced
+	keywordAsName
+	wrongBrackets
+	increment
+	returnStatement
+	foreignWord
+	misplacedDeclaration
+	missingBlockWord // placed by the indentation
+	missingBlock     // both 'begin' and 'end'
+	unreadable
+)
+
+// candidate is a possible repair.
+type candidate struct {
+	edits [3]edit // in order
+	count int
+	form  form
+	cost  cost
+	// anchor is the token that explains a missingBlockWord: its partner.
+	anchor int
+	// unbalanced is true if more block words are missing, so that the error may stay.
+	unbalanced bool
+
+	// What trying it showed.
+	reach      int
+	complaints int
+	finishes   bool
+	score      cost
+	sure       bool
+}
+
+// end returns the index of the first token after the edits.
+func (c *candidate) end() int {
+	last := c.edits[c.count-1]
+	return last.at + last.drop
+}
+
+// guesses reports whether the candidate makes up, or throws away, something
+// that has a meaning. Such a repair is never applied unseen.
+func (r *repairer) guesses(c *candidate) bool {
+	e := c.edits[0]
+	switch c.form {
+	case missing:
+		return e.put[0].Kind == Skipped || isOperator(e.put[0].Kind) && e.put[0].Kind != lexer.Equal
+	case extra:
+		return isOperand(r.kind(e.at)) && r.text(e.at) != r.text(e.at-1)
+	case wrong:
+		return isOperand(r.kind(e.at)) || isOperator(e.put[0].Kind) && r.kind(e.at) != lexer.Assign && r.kind(e.at) != lexer.Colon
+	}
+	return c.form == unreadable || c.form == keywordAsName
+}
+
+func isOperand(kind lexer.Kind) bool {
+	class := kind.Class()
+	return class == lexer.ClassID || class == lexer.ClassNum || class == lexer.ClassString
+}
+
+func isOperator(kind lexer.Kind) bool {
+	class := kind.Class()
+	return class == lexer.ClassRelop || class == lexer.ClassAddop || class == lexer.ClassMulop
+}
+
+// oneOfEach lets an edit put in a single token without allocating.
+var oneOfEach = func() (tokens [256]lexer.Token) {
+	for kind := range tokens {
+		tokens[kind].Kind = lexer.Kind(kind)
+	}
+	return tokens
+}()
+
+func tokensOf(kinds ...lexer.Kind) []lexer.Token {
+	if len(kinds) == 1 {
+		return oneOfEach[kinds[0] : int(kinds[0])+1]
+	}
+	tokens := make([]lexer.Token, len(kinds))
+	for i, kind := range kinds {
+		tokens[i].Kind = kind
+	}
+	return tokens
+}
+
+func insertion(at int, kinds ...lexer.Kind) edit   { return edit{at, 0, tokensOf(kinds...)} }
+func replacement(at int, kinds ...lexer.Kind) edit { return edit{at, 1, tokensOf(kinds...)} }
+func deletion(at int) edit                         { return edit{at: at, drop: 1} }
+
+// propose adds a candidate, unless it costs too much to be wanted.
+func (r *repairer) propose(f form, price cost, edits ...edit) {
+	if price <= r.priciest {
+		c := candidate{form: f, cost: price}
+		c.count = copy(c.edits[:], edits)
+		r.candidates = append(r.candidates, c)
+	}
+}

@@ -1,0 +1,163 @@
+// Package repair mends the tokens of a program that does not parse.
+//
+// At each error it lists small edits that people's mistakes call for, has the
+// grammar try each one, and keeps the cheapest of those that get farthest.
+// The method follows Burke and Fisher. If no edit serves, it skips to a token
+// where the grammar can go on. It knows the grammar only through [Grammar].
+package repair
+
+import (
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// Kinds of token that no scanner makes, but that the grammar takes from here.
+const (
+	// Skipped stands for any one name, operand, type, statement or list item.
+	Skipped lexer.Kind = 0xfe
+	// Misplaced goes before a declaration that stands among statements.
+	Misplaced lexer.Kind = 0xfd
+)
+
+// Grammar is the parser, as an oracle.
+type Grammar interface {
+	// Try parses a program and says how far it got.
+	Try(Trial) Outcome
+	// Judge returns the semantic errors in a whole program's tokens, if it can.
+	Judge([]lexer.Token) diag.List
+}
+
+// Trial is a program to try.
+type Trial struct {
+	Tokens  []lexer.Token                     // its start, which Try may overwrite
+	More    func([]lexer.Token) []lexer.Token // appends some more of it
+	Context int                               // how many of the tokens only lead up to the edit
+	// OnItem, if set, is told the index of each list item, and of its list's first.
+	OnItem func(list, item int)
+}
+
+// Outcome is how a trial ended.
+type Outcome struct {
+	Stop              int // the index of the first token that was not taken
+	Finished, TooDeep bool
+	Expected          string // what should have come at Stop
+	Complaints        int    // errors that did not stop the parse
+}
+
+// Result is the mended program.
+type Result struct {
+	Tokens      []lexer.Token
+	Diagnostics diag.List
+	Doubts      []diag.Span // where a repair is a guess
+}
+
+// Work is counted in tokens parsed, so that results repeat on any machine.
+const (
+	thoroughWork = 8_000_000  // after this, only the commonest edits are tried
+	allWork      = 60_000_000 // after this, the rest of the file is left alone
+)
+
+type repairer struct {
+	Result
+	source  *diag.File
+	scanned *lexer.Result
+	names   *lexer.Names
+	grammar Grammar
+	buffer
+	trials
+
+	err      int    // the index of the token that the grammar refused
+	expected string // what it wanted there
+
+	candidates []candidate
+	priciest   cost // candidates above this are not wanted
+	judged     int  // tokens shown to the referee so far
+
+	lookalikes   map[lexer.Name][]lookalike
+	keywordNames map[lexer.Kind]*diag.Diagnostic // keywords found in use as names
+	derailed     map[int]*diag.Diagnostic        // by line: an error that explains any other there
+	lastGuess    int                             // the index just past the last unsure repair
+}
+
+// Tokens repairs tokens until the grammar takes them or the work runs out.
+// It may overwrite the slice.
+func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, grammar Grammar) Result {
+	r := &repairer{
+		source: source, scanned: scanned, names: &scanned.Tables.Names, grammar: grammar,
+		buffer:       buffer{tokens: tokens},
+		lookalikes:   map[lexer.Name][]lookalike{},
+		keywordNames: map[lexer.Kind]*diag.Diagnostic{},
+		derailed:     map[int]*diag.Diagnostic{},
+		lastGuess:    -echoDistance,
+	}
+	r.more = r.supply
+	r.noteLexicalErrors()
+	for from := 0; r.advance(from) && !r.outsideScope(); {
+		best, found := r.search()
+		if !found {
+			r.reportEnd()
+			break
+		}
+		r.report(best)
+		r.apply(best)
+		from = best.edits[0].at
+	}
+	r.Tokens = r.close()
+	return r.Result
+}
+
+// Derails reports whether a lexical error leaves the tokens of its line in doubt.
+func Derails(d *diag.Diagnostic) bool {
+	switch d.Code {
+	case diag.StrayCharacter, diag.UnclosedComment, diag.NestedComment, diag.BadDirective:
+		return true
+	case diag.UnclosedString, diag.MalformedNumber:
+		return d.Fix == nil || !d.Fix.Safe
+	}
+	return false
+}
+
+func (r *repairer) noteLexicalErrors() {
+	for _, d := range r.scanned.Diagnostics {
+		if Derails(d) || d.Code == diag.UnclosedString {
+			r.derailed[r.source.Line(d.Span.Start)] = d
+		}
+	}
+}
+
+// apply makes a candidate's edits for good.
+func (r *repairer) apply(c *candidate) {
+	shift := 0
+	for i := c.count - 1; i >= 0; i-- {
+		e := c.edits[i]
+		r.splice(e.at, e.drop, r.placed(nil, e))
+		shift += len(e.put) - e.drop
+	}
+	r.forgetFrom(c.edits[0].at)
+	if !c.sure {
+		r.lastGuess = c.end() + shift
+	}
+}
+
+// placed appends the tokens that an edit puts in, with their places in the source.
+func (r *repairer) placed(tokens []lexer.Token, e edit) []lexer.Token {
+	for i, token := range e.put {
+		token.Span = diag.At(r.at(e.at - 1).Span.End)
+		switch {
+		case e.drop > 0 && i == 0:
+			token.Span = r.spanOf(e)
+		case e.drop > 0:
+			token.Span = diag.At(r.spanOf(e).End)
+		case e.put[0].Kind == Misplaced:
+			token.Span = diag.At(r.at(e.at).Span.Start)
+		}
+		if token.Kind.IsKeyword() {
+			token.Index = int32(r.names.Lookup(token.Kind.String()))
+		}
+		tokens = append(tokens, token)
+	}
+	return tokens
+}
+
+// spanOf returns the text that an edit drops.
+func (r *repairer) spanOf(e edit) diag.Span { return r.at(e.at).Span.To(r.at(e.at + e.drop - 1).Span) }

@@ -1,0 +1,248 @@
+package repair
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// Distances, in tokens past the error.
+const (
+	solid       = 10     // a repair that gets this far has mended the error
+	nearHorizon = 40     // every candidate is tried this far
+	farHorizon  = 20_000 // and the best ones this far
+)
+
+// What trials add to a candidate's cost to make its score.
+const (
+	perComplaint   cost = 25
+	perFalseError  cost = 30  // an error that the referee finds
+	secondMistake  cost = 20  // it needs another repair just after
+	fallsBehind    cost = 70  // it fails where a rival goes on
+	getsNowhere    cost = 160 // it fails again at once
+	hopeless       cost = math.MaxInt32
+	clearLead      cost = 10 // over the runner-up, to be sure
+	common         cost = 35 // the dearest edit of a quick search
+	worthSkipping  cost = 90 // a best score above this invites skipping
+	worthJudging   cost = 45 // behind the best
+	dearestSureFix cost = 60
+)
+
+// search returns the best repair of the current error.
+func (r *repairer) search() (best *candidate, found bool) {
+	if r.work > allWork || r.Diagnostics.Full() || r.count() == 1 {
+		return nil, false
+	}
+	r.candidates = r.candidates[:0]
+	if r.work > thoroughWork {
+		best = r.quickSearch()
+	} else {
+		best = r.thoroughSearch()
+	}
+	if best == nil && r.kind(r.err) != lexer.EOF {
+		best = &candidate{edits: [3]edit{deletion(r.err)}, count: 1, form: unreadable}
+	}
+	return best, best != nil
+}
+
+func (r *repairer) thoroughSearch() *candidate {
+	r.priciest = hopeless
+	r.proposeNearby(lookBack)
+	r.proposeByLayout()
+	ranked := r.rank(r.candidates)
+	if len(ranked) == 0 || ranked[0].score > worthSkipping {
+		r.candidates = append(r.candidates[:0], ranked...)
+		r.proposeSkips()
+		ranked = r.rank(r.candidates)
+	}
+	if len(ranked) == 0 {
+		return nil
+	}
+	r.consultReferee(ranked)
+	best := &ranked[0]
+	best.sure = best.score <= dearestSureFix+secondMistake+perFalseError && best.cost <= dearestSureFix && !r.guesses(best)
+	for i := range ranked[1:] {
+		if rival := &ranked[1+i]; rival.score < best.score+clearLead && !r.equivalent(best, rival) {
+			best.sure = false
+		}
+	}
+	return best
+}
+
+// quickSearch takes the cheapest common edit that gets to the next line or so.
+func (r *repairer) quickSearch() *candidate {
+	r.priciest = common
+	r.proposeNearby(1)
+	if best := r.firstToWork(r.candidates); best != nil {
+		best.sure = best.cost <= common/2+clearLead && !r.guesses(best)
+		return best
+	}
+	r.priciest, r.candidates = hopeless, r.candidates[:0]
+	r.proposeSkips()
+	return r.firstToWork(r.candidates)
+}
+
+func (r *repairer) firstToWork(candidates []candidate) *candidate {
+	for range candidates {
+		best := &candidates[0]
+		for i := range candidates {
+			if candidates[i].cost < best.cost {
+				best = &candidates[i]
+			}
+		}
+		start := max(r.err, best.end())
+		r.try(best, start+solid/2)
+		if best.complaints == 0 && best.reach > r.err &&
+			(best.reach >= start+solid/2 || r.startsLine(best.reach) || r.kind(best.reach-1) == lexer.Semicolon) {
+			return best
+		}
+		best.cost = hopeless
+	}
+	return nil
+}
+
+// rank tries the candidates and returns those that help, best first.
+func (r *repairer) rank(candidates []candidate) []candidate {
+	horizon := r.err + nearHorizon
+	for _, c := range candidates {
+		horizon = max(horizon, c.end()+solid)
+	}
+	ranked := candidates[:0]
+	for i := range candidates {
+		c := &candidates[i]
+		r.try(c, horizon)
+		if c.reach > r.err || c.unbalanced && c.reach == r.err {
+			c.score = c.cost + cost(c.complaints)*perComplaint
+			ranked = append(ranked, *c)
+		}
+	}
+	sortByScore(ranked)
+
+	const followed, extended = 8, 10
+	farthest, followUps, extensions := 0, 0, 0
+	for i := range ranked {
+		switch c := &ranked[i]; {
+		case c.reach == horizon && (c.finishes || c.complaints >= abandonment):
+			c.reach = math.MaxInt
+		case c.reach == horizon && extensions < extended:
+			extensions++
+			if r.try(c, r.err+farHorizon); c.reach == r.err+farHorizon {
+				c.reach = math.MaxInt
+			}
+		case c.unbalanced:
+			c.score += secondMistake
+		case c.reach < max(r.err, c.end())+solid:
+			followUps++
+			c.score += r.costOfFollowUp(c, followUps <= followed)
+		}
+		if ranked[i].complaints < abandonment && ranked[i].score < ranked[0].score+worthSkipping {
+			farthest = max(farthest, ranked[i].reach)
+		}
+	}
+	for i := range ranked {
+		if c := &ranked[i]; c.reach < farthest && c.reach >= max(r.err, c.end())+solid || c.unbalanced && c.reach < farthest {
+			c.score += fallsBehind
+		}
+	}
+	sortByScore(ranked)
+	return ranked
+}
+
+func sortByScore(candidates []candidate) {
+	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.score, b.score) })
+}
+
+// costOfFollowUp returns what it takes to go on after a candidate that soon
+// fails again: two mistakes may stand close together.
+func (r *repairer) costOfFollowUp(first *candidate, worthTrying bool) cost {
+	least := getsNowhere - 8*cost(first.reach-max(r.err, first.end()))
+	if !worthTrying || first.count > 1 {
+		return least
+	}
+	err, candidates, priciest := r.err, r.candidates, r.priciest
+	r.err, r.candidates, r.priciest = first.reach, nil, dearestSureFix
+	r.proposeNearby(1)
+	for _, second := range r.candidates {
+		if second.edits[0].at < first.end() || second.count > 2 || secondMistake+second.cost >= least {
+			continue
+		}
+		both := *first
+		both.count += copy(both.edits[1:], second.edits[:second.count])
+		start := max(r.err, both.end())
+		r.try(&both, start+solid)
+		if both.complaints <= first.complaints && (both.reach == start+solid || both.reach > start+1 && r.startsLine(both.reach)) {
+			least = secondMistake + second.cost
+		}
+	}
+	r.err, r.candidates, r.priciest = err, candidates, priciest
+	return least
+}
+
+// consultReferee charges the front runners for the semantic errors that each
+// would leave. It checks the whole program each time, so it has a budget.
+func (r *repairer) consultReferee(ranked []candidate) {
+	const most, largestFile, budget = 8, 25_000, 600_000
+	var rivals []*candidate
+	for i := range ranked {
+		if c := &ranked[i]; c.reach == ranked[0].reach && c.score <= ranked[0].score+worthJudging && len(rivals) < most {
+			rivals = append(rivals, c)
+		}
+	}
+	if len(rivals) < 2 || r.count() > largestFile || r.judged > budget {
+		return
+	}
+	errors := make([]int, len(rivals))
+	var tokens []lexer.Token
+	for i, c := range rivals {
+		tokens = r.edited(tokens[:0], c)
+		r.judged += len(tokens)
+		errors[i] = r.grammar.Judge(tokens).Count(diag.Error)
+	}
+	for i, c := range rivals {
+		c.score += perFalseError * cost(min(errors[i]-slices.Min(errors), 2))
+	}
+	sortByScore(ranked)
+}
+
+// edited appends the whole program as a candidate would leave it.
+func (r *repairer) edited(tokens []lexer.Token, c *candidate) []lexer.Token {
+	done := 0
+	for _, e := range c.edits[:c.count] {
+		for ; done < e.at; done++ {
+			tokens = append(tokens, r.at(done))
+		}
+		tokens, done = r.placed(tokens, e), done+e.drop
+	}
+	for ; done < r.count(); done++ {
+		tokens = append(tokens, r.at(done))
+	}
+	return tokens
+}
+
+// equivalent reports whether two candidates give programs that differ only in
+// their semicolons, and so mean the same.
+func (r *repairer) equivalent(a, b *candidate) bool {
+	x, y := a.edits[0], b.edits[0]
+	if x.at > y.at {
+		x, y = y, x
+	}
+	if a.count != 1 || b.count != 1 || x.drop != y.drop || (len(x.put) == 0) != (len(y.put) == 0) {
+		return false
+	}
+	word := r.kind(x.at)
+	if len(x.put) > 0 {
+		word = x.put[0].Kind
+	}
+	if word != lexer.End && word != lexer.Begin || len(y.put) > 0 && y.put[0].Kind != word || len(y.put) == 0 && r.kind(y.at) != word {
+		return false
+	}
+	for i := x.at; i < y.at; i++ {
+		if r.kind(i) != lexer.Semicolon && r.kind(i) != word {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,221 @@
+package repair
+
+import "pascalc/lexer"
+
+// This file proposes the one-token edits, and says how likely each mistake is.
+
+// How many tokens before the error a mistake is looked for.
+const (
+	lookBack    = 8
+	farLookBack = 80 // for what a long expression can part from its error
+)
+
+type priced struct {
+	kind lexer.Kind
+	cost cost
+}
+
+// omissions are the tokens that people leave out, commonest first.
+var omissions = [...]priced{
+	{lexer.Semicolon, 15}, {lexer.Then, 20}, {lexer.Do, 20}, {lexer.Of, 20}, {lexer.RParen, 25}, {lexer.RBracket, 25},
+	{lexer.Comma, 30}, {lexer.Colon, 30}, {lexer.LParen, 30}, {lexer.LBracket, 30},
+	{lexer.Var, 40}, {lexer.Assign, 45}, {lexer.Equal, 50}, {lexer.DotDot, 50}, {lexer.To, 50}, {lexer.Begin, 55},
+	{lexer.Const, 55}, {lexer.Type, 55}, {lexer.End, 60}, {Skipped, 60}, {lexer.Dot, 65}, {lexer.If, 65},
+	{lexer.While, 65}, {lexer.For, 65}, {lexer.Case, 65}, {lexer.Procedure, 65}, {lexer.Function, 65},
+	{lexer.Program, 65}, {lexer.Array, 65}, {lexer.Record, 65}, {lexer.Until, 70}, {lexer.Star, 75}, {lexer.And, 80},
+}
+
+// confusions gives, for a token, what it is often typed in place of.
+var confusions = [256][]priced{
+	lexer.Equal:     {{lexer.Assign, 10}, {lexer.Colon, 30}},
+	lexer.Assign:    {{lexer.Equal, 10}, {lexer.Colon, 30}},
+	lexer.Semicolon: {{lexer.Comma, 25}, {lexer.Colon, 25}, {lexer.Dot, 25}, {lexer.Then, 45}, {lexer.Do, 45}},
+	lexer.Comma:     {{lexer.Semicolon, 20}, {lexer.Dot, 35}, {lexer.DotDot, 40}, {lexer.Colon, 45}},
+	lexer.Colon:     {{lexer.Semicolon, 25}, {lexer.Assign, 25}, {lexer.Equal, 25}, {lexer.Then, 30}, {lexer.Do, 30}, {lexer.DotDot, 35}, {lexer.Comma, 45}, {lexer.Of, 45}},
+	lexer.Dot:       {{lexer.Semicolon, 25}, {lexer.DotDot, 25}, {lexer.Comma, 35}},
+	lexer.DotDot:    {{lexer.Dot, 30}, {lexer.To, 30}, {lexer.Comma, 50}},
+	lexer.Minus:     {{lexer.DotDot, 35}, {lexer.Equal, 60}},
+	lexer.RParen:    {{lexer.RBracket, 25}, {lexer.LParen, 50}},
+	lexer.RBracket:  {{lexer.RParen, 25}, {lexer.Semicolon, 60}},
+	lexer.LParen:    {{lexer.LBracket, 30}, {lexer.RParen, 50}},
+	lexer.LBracket:  {{lexer.LParen, 30}},
+	lexer.Then:      {{lexer.Do, 20}, {lexer.Of, 30}},
+	lexer.Do:        {{lexer.Then, 20}, {lexer.Of, 20}, {lexer.To, 30}},
+	lexer.Of:        {{lexer.Do, 30}, {lexer.Or, 40}},
+	lexer.To:        {{lexer.Do, 30}, {lexer.DotDot, 30}},
+	lexer.Var:       {{lexer.Const, 45}, {lexer.Type, 45}},
+	lexer.Const:     {{lexer.Var, 45}, {lexer.Type, 45}},
+	lexer.Type:      {{lexer.Var, 45}, {lexer.Const, 45}},
+	lexer.While:     {{lexer.Until, 55}},
+	lexer.Illegal:   {{lexer.Semicolon, 20}, {lexer.And, 30}, {lexer.Comma, 30}, {lexer.LBracket, 30}, {lexer.RBracket, 30}, {lexer.Assign, 30}, {lexer.Equal, 30}, {Skipped, 35}},
+}
+
+// unlikely is the cost of replacing any token by any of anyReplacement.
+const unlikely cost = 75
+
+var anyReplacement = [...]lexer.Kind{
+	lexer.Semicolon, lexer.Comma, lexer.Colon, lexer.Assign, lexer.Equal, lexer.RParen, lexer.Then, lexer.Do, lexer.Of,
+	lexer.To, lexer.Begin, lexer.End, lexer.Else, lexer.If, lexer.While, lexer.Until, lexer.Var, lexer.Program,
+	lexer.Procedure, lexer.Function, lexer.Array, Skipped,
+}
+
+// proposeNearby proposes edits at the error and at up to back tokens before it.
+func (r *repairer) proposeNearby(back int) {
+	for i := r.err; i >= max(0, r.err-back); i-- {
+		r.proposeSlips(i, cost(min(3*(r.err-i), 3+r.err-i)))
+		r.proposeHabits(i)
+	}
+	if back < lookBack {
+		return
+	}
+	for i := r.err - back - 1; i >= max(0, r.err-farLookBack) && r.kind(i) != lexer.Semicolon; i-- {
+		r.proposeHabits(i)
+		for _, kind := range [...]lexer.Kind{lexer.LParen, lexer.RParen, lexer.LBracket, lexer.RBracket} {
+			r.proposeInsertion(i, kind, 42)
+		}
+		if r.kind(i) == lexer.LParen || r.kind(i) == lexer.RParen {
+			r.propose(extra, r.costOfExtra(i)+lookBack+4, deletion(i))
+		}
+	}
+	r.proposeEnding()
+}
+
+// proposeSlips proposes the edits at token i, each dearer by distance.
+func (r *repairer) proposeSlips(i int, distance cost) {
+	found := r.kind(i)
+	for _, omitted := range omissions {
+		if omitted.cost > r.priciest {
+			break
+		}
+		r.proposeInsertion(i, omitted.kind, omitted.cost+distance)
+	}
+	if found == lexer.EOF || found == Skipped || found == Misplaced {
+		return
+	}
+	if i == r.err || found != r.kind(i+1) { // of two alike, it is the second that goes
+		r.propose(extra, r.costOfExtra(i)+distance, deletion(i))
+	}
+	for _, meant := range confusions[found] {
+		r.propose(wrong, meant.cost+distance+r.contextCost(i, i+1, meant.kind), replacement(i, meant.kind))
+	}
+	if r.err-i <= 2 && unlikely <= r.priciest {
+		for _, meant := range anyReplacement {
+			if meant != found && !isConfusedWith(found, meant) {
+				r.propose(wrong, unlikely+distance, replacement(i, meant))
+			}
+		}
+	}
+}
+
+func isConfusedWith(found, meant lexer.Kind) bool {
+	for _, confusion := range confusions[found] {
+		if confusion.kind == meant {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *repairer) proposeInsertion(i int, kind lexer.Kind, price cost) {
+	if i == r.err || r.kind(i) != kind { // of two alike, it is the second that is new
+		r.propose(missing, price+r.contextCost(i, i, kind), insertion(i, kind))
+	}
+}
+
+// contextCost adjusts the cost of supposing a token of the given kind after
+// token i-1 and before token next.
+func (r *repairer) contextCost(i, next int, kind lexer.Kind) cost {
+	atLineEnd := r.startsLine(next) || r.kind(next) == lexer.EOF
+	switch {
+	case kind == lexer.Semicolon && !atLineEnd && i == next:
+		return 20
+	case kind == lexer.Dot && r.kind(next) == lexer.EOF && i == next:
+		return -50
+	case kind == lexer.Colon:
+		return r.costOfColon(i, next)
+	case kind == lexer.LParen && i == next:
+		return r.costOfGroup(i, i, r.partner(i, +1))
+	case kind == lexer.RParen && i == next:
+		open := r.partner(i-1, -1)
+		return r.costOfGroup(open, open+1, i)
+	case atLineEnd && (isOperator(kind) || kind == lexer.Assign || kind == lexer.Dot) && i == next:
+		return 25
+	}
+	return 0
+}
+
+// costOfColon weighs ':' against ',' in a list of arguments.
+func (r *repairer) costOfColon(i, next int) cost {
+	open := r.partner(i-1, -1)
+	switch r.word(open - 1) {
+	case "write", "writeln", "str":
+		if r.kind(next) == lexer.IntConst && r.kind(i-1) != lexer.StringConst {
+			return -15
+		}
+		return 15
+	}
+	return 0
+}
+
+// costOfGroup weighs parentheses that open at token open and hold the tokens
+// from first up to end. People do not put them round a single operand.
+func (r *repairer) costOfGroup(open, first, end int) cost {
+	if open < 0 || end < 0 || r.kind(open-1) == lexer.Ident {
+		return 0
+	}
+	operator, comparison := false, false
+	for i, depth := first, 0; i < end; i++ {
+		switch kind := r.kind(i); {
+		case kind == lexer.LParen || kind == lexer.LBracket:
+			depth++
+		case kind == lexer.RParen || kind == lexer.RBracket:
+			depth--
+		case depth == 0 && !isOperand(kind) && kind != lexer.Dot && kind != lexer.Caret:
+			if comparison && (kind == lexer.And || kind == lexer.Or) {
+				return 25
+			}
+			operator, comparison = true, comparison || kind.Class() == lexer.ClassRelop
+		}
+	}
+	if !operator {
+		return 15
+	}
+	return 0
+}
+
+// costOfExtra returns the cost of supposing that token i should not be there.
+func (r *repairer) costOfExtra(i int) cost {
+	kind, next := r.kind(i), r.kind(i+1)
+	switch {
+	case kind == lexer.Illegal:
+		return 10
+	case kind == lexer.Semicolon && next == lexer.Else:
+		return 5
+	case kind == lexer.Semicolon && (next == lexer.Then || next == lexer.Do || next == lexer.Of || next == lexer.RParen):
+		return 10
+	case kind == r.kind(i-1) && kind != lexer.End && kind != lexer.Begin && (!isOperand(kind) || r.text(i) == r.text(i-1)):
+		return 20
+	case kind == lexer.Comma && (next == lexer.RParen || next == lexer.Colon), kind == lexer.Colon && r.kind(i-1).IsKeyword():
+		return 25
+	case r.kind(i-1) == lexer.End && (kind == lexer.If || kind == lexer.While || kind == lexer.For || kind == lexer.Case):
+		return 20
+	case kind.Class() == lexer.ClassPunctuation:
+		return 50
+	case isOperand(kind):
+		return 80
+	}
+	return 65
+}
+
+// proposeEnding proposes ways to finish a program whose file ends too soon.
+func (r *repairer) proposeEnding() {
+	if r.kind(r.err) != lexer.EOF {
+		return
+	}
+	const mostEnds = 6
+	ending := []lexer.Kind{lexer.Dot}
+	for ends := range mostEnds {
+		ending = append([]lexer.Kind{lexer.End}, ending...)
+		r.propose(missing, 30+35*cost(ends), insertion(r.err, ending...))
+	}
+}

@@ -1,0 +1,118 @@
+package repair
+
+import (
+	"strings"
+	"unicode"
+
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// This file turns edits of tokens into edits of text that a person would make.
+
+// spell returns the text of keywords and symbols.
+func spell(tokens []lexer.Token) string {
+	text := ""
+	for _, token := range tokens {
+		if text != "" && token.Kind.IsKeyword() {
+			text += " "
+		}
+		text += token.Kind.String()
+	}
+	return text
+}
+
+// leads reports whether a token goes with what follows it, not what precedes it.
+func leads(kind lexer.Kind) bool {
+	switch kind {
+	case lexer.Var, lexer.Const, lexer.Type, lexer.If, lexer.While, lexer.For, lexer.Case, lexer.Until,
+		lexer.Procedure, lexer.Function, lexer.Program, lexer.Array:
+		return true
+	}
+	return false
+}
+
+// inFileCase writes a keyword in capitals if the file's first word is.
+func (r *repairer) inFileCase(text string) string {
+	if first := r.text(0); r.kind(0).IsKeyword() && first != "" && first == strings.ToUpper(first) {
+		return strings.ToUpper(text)
+	}
+	return text
+}
+
+func (r *repairer) insertText(e edit) diag.Edit {
+	kind, text := e.put[0].Kind, r.inFileCase(spell(e.put))
+	after, before := r.at(e.at-1).Span.End, r.at(e.at).Span.Start
+	switch gap := r.gapBefore(e.at); {
+	case leads(kind) || e.at == 0:
+		return r.source.Replace(diag.At(before), text+" ")
+	case (kind == lexer.LParen || kind == lexer.LBracket) && r.kind(e.at-1) == lexer.Ident && gap == " ":
+		return diag.Edit{Span: diag.Span{Start: after, End: before}, Text: text}
+	case kind == lexer.LParen || kind == lexer.LBracket:
+		return diag.Insert(before, text)
+	case kind.Class() != lexer.ClassPunctuation:
+		text = " " + text
+	}
+	return r.source.Replace(diag.At(after), text)
+}
+
+// insertBlockWord puts a 'begin' or 'end' on a line of its own, in line with
+// its partner, if it falls between two lines.
+func (r *repairer) insertBlockWord(e edit, partner int) diag.Edit {
+	text, next := r.inFileCase(spell(e.put)), r.at(e.at)
+	after := r.at(e.at - 1).Span.End
+	_, nextIsFirst := r.source.Indent(next.Span.Start)
+	switch {
+	case nextIsFirst && (next.Kind == lexer.Semicolon || next.Kind == lexer.Dot):
+		return diag.Insert(next.Span.Start, text)
+	case e.at == 0:
+		return diag.Insert(next.Span.Start, text+r.source.LineEnd())
+	case !r.startsLine(e.at) && next.Kind != lexer.EOF:
+		return r.source.Replace(diag.At(after), " "+text)
+	}
+	indent := ""
+	if partner > 0 {
+		indent, _ = r.source.Indent(r.at(partner).Span.Start)
+	}
+	// Keep a comment at the end of the line with the code that it is about.
+	rest, _, _ := strings.Cut(strings.ReplaceAll(r.gapBefore(e.at), "\r", "\n"), "\n")
+	if comment := strings.TrimSpace(rest); comment == "" || strings.HasPrefix(comment, "//") ||
+		strings.HasSuffix(comment, "}") && strings.Count(comment, "{") == strings.Count(comment, "}") {
+		after += diag.Pos(len(rest))
+	}
+	return diag.Insert(after, r.source.LineEnd()+indent+text)
+}
+
+func (r *repairer) replaceText(e edit) diag.Edit {
+	place := r.spanOf(e)
+	old, text := r.source.Slice(place), spell(e.put)
+	switch first := e.put[0]; {
+	case len(e.put) == 2 && (first.Kind == lexer.Ident || e.put[1].Kind == lexer.Ident): // two words run together
+		length := len(first.Kind.String())
+		if first.Kind == lexer.Ident {
+			length = len(old) - len(e.put[1].Kind.String())
+		}
+		length = max(0, min(length, len(old)))
+		text = old[:length] + " " + old[length:]
+	case first.Kind == lexer.Ident && e.drop == 2:
+		text = r.text(e.at) + r.text(e.at+1)
+	case first.Kind == lexer.Ident:
+		text = matchCase(r.names.Text(first.Name()), old)
+	case r.kind(e.at) == lexer.Ident || r.kind(e.at).IsKeyword():
+		text = matchCase(text, old)
+	default:
+		text = r.inFileCase(text)
+	}
+	return r.source.Replace(place, text)
+}
+
+// matchCase writes a word in the style of the one that it replaces.
+func matchCase(word, model string) string {
+	switch {
+	case model == "" || !unicode.IsUpper(rune(model[0])):
+		return word
+	case model == strings.ToUpper(model):
+		return strings.ToUpper(word)
+	}
+	return strings.ToUpper(word[:1]) + word[1:]
+}

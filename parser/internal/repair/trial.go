@@ -1,0 +1,123 @@
+package repair
+
+import (
+	"slices"
+
+	"pascalc/lexer"
+)
+
+// A trial does not parse the file from its start. The finished items of a list
+// leave the parser as they found it, so they are left out, and what remains
+// before the edit is about as long as the program is deep.
+
+// trials is the state that trials share.
+type trials struct {
+	// listStart holds, for each token that begins a list item, the index of
+	// the list's first token, and else 0.
+	listStart []int32
+
+	context   []lexer.Token // what leads up to token number contextOf
+	origins   []int         // the index of each of those
+	contextOf int           // 0 if there is none
+
+	scratch     []lexer.Token
+	next, limit int // what supply gives out
+	more        func([]lexer.Token) []lexer.Token
+	work        int
+}
+
+// chunk is how many tokens a trial gets at a time. Most trials fail at once.
+const chunk = 6
+
+func (r *repairer) supply(tokens []lexer.Token) []lexer.Token {
+	for range chunk {
+		token := r.at(r.next)
+		if r.next >= r.limit {
+			token.Kind = lexer.EOF
+		}
+		tokens = append(tokens, token)
+		r.next++
+	}
+	return tokens
+}
+
+// contextFor returns tokens that bring the parser to its state before token i.
+func (r *repairer) contextFor(i int) []lexer.Token {
+	if i != r.contextOf || i == 0 {
+		r.context, r.origins, r.contextOf = r.context[:0], r.origins[:0], i
+		for k := i - 1; k >= 0; k-- {
+			r.context, r.origins = append(r.context, r.at(k)), append(r.origins, k)
+			if k < len(r.listStart) && r.listStart[k] != 0 {
+				k = int(r.listStart[k])
+			}
+		}
+		slices.Reverse(r.context)
+		slices.Reverse(r.origins)
+	}
+	return append(slices.Grow(r.scratch[:0], len(r.context)+4*chunk), r.context...)
+}
+
+func (r *repairer) forgetFrom(i int) {
+	r.listStart, r.contextOf = r.listStart[:min(i, len(r.listStart))], 0
+}
+
+// advance parses on from token number from, and reports whether it met an error.
+func (r *repairer) advance(from int) bool {
+	r.scratch = r.contextFor(from)
+	origin := func(i int) int {
+		if i < len(r.origins) {
+			return r.origins[i]
+		}
+		return from + i - len(r.origins)
+	}
+	r.next, r.limit = from, r.count()
+	outcome := r.grammar.Try(Trial{Tokens: r.scratch, More: r.more, OnItem: func(list, item int) {
+		list, item = origin(list), origin(item)
+		for len(r.listStart) <= item {
+			r.listStart = append(r.listStart, 0)
+		}
+		if r.listStart[list] != 0 {
+			list = int(r.listStart[list])
+		}
+		if list < item {
+			r.listStart[item] = int32(list)
+		}
+	}})
+	r.work += len(r.origins) + 1
+	r.err, r.expected = origin(outcome.Stop), outcome.Expected
+	return !outcome.Finished && !outcome.TooDeep
+}
+
+// margin is how far before its end a trial's input can be trusted: the parser
+// looks ahead, and the input is cut off there.
+const margin = 3
+
+// try sets c.reach to the index of the first token that the grammar refuses
+// after c's edits, or to horizon if it gets that far.
+func (r *repairer) try(c *candidate, horizon int) {
+	tokens := r.contextFor(c.edits[0].at)
+	context, done := len(tokens), c.edits[0].at
+	for _, e := range c.edits[:c.count] {
+		for ; done < e.at; done++ {
+			tokens = append(tokens, r.at(done))
+		}
+		tokens, done = append(tokens, e.put...), done+e.drop
+	}
+	edited := len(tokens)
+	r.scratch, r.next, r.limit = tokens, done, horizon+margin
+	outcome := r.grammar.Try(Trial{Tokens: tokens, More: r.more, Context: context})
+	r.work += outcome.Stop + chunk
+
+	c.reach, c.complaints, c.finishes = min(done+outcome.Stop-edited, horizon), outcome.Complaints, false
+	switch {
+	case outcome.Stop < edited:
+		c.reach = -1
+	case outcome.Finished && (outcome.Stop > edited || r.kind(done) == lexer.EOF):
+		c.reach, c.finishes = horizon, true
+	case outcome.Finished: // by a '.' of its own, which writes off the rest of the file
+		c.reach, c.complaints = horizon, c.complaints+abandonment
+	}
+}
+
+// abandonment counts ending the program early as so many complaints.
+const abandonment = 5

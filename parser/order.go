@@ -1,0 +1,131 @@
+package parser
+
+import (
+	"slices"
+	"strings"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// declarationOrder follows the sections of one block.
+type declarationOrder struct {
+	start diag.Pos        // where the declarations begin
+	ends  [ranks]diag.Pos // the end of the last one of each rank that was in order, or 0
+	rank  rank            // the highest so far
+}
+
+// rank is the place of a kind of declaration in the standard order.
+type rank uint8
+
+const routineRank, ranks rank = 4, 5
+
+var sectionOrder = [...]lexer.Kind{lexer.Label, lexer.Const, lexer.Type, lexer.Var}
+
+func rankOf(decl ast.Decl) rank {
+	if section, ok := decl.(*ast.Section); ok {
+		for i, keyword := range sectionOrder {
+			if keyword == section.Keyword {
+				return rank(i)
+			}
+		}
+	}
+	return routineRank
+}
+
+// checkOrder reports a section that is out of the standard order, or repeated.
+func (p *parser) checkOrder(decl ast.Decl) {
+	order, rank := &p.block.order, rankOf(decl)
+	section, isSection := decl.(*ast.Section)
+	switch {
+	case !isSection, p.language.Has(lexer.FreeDeclarationOrder):
+	case rank < order.rank:
+		before := "the procedures and functions"
+		if order.rank < routineRank {
+			before = "'" + sectionOrder[order.rank].String() + "'"
+		}
+		if p.language.Has(lexer.Constants) || section.Keyword == lexer.Var {
+			d := p.errorf(diag.DeclarationOrder, keywordOf(section), "'%s' must come before %s in the %s dialect",
+				section.Keyword, before, p.language.Dialect())
+			p.offerMove(d.WithHelp("move this section up, or use --dialect=common"), section)
+		}
+		return
+	case order.ends[rank] != 0 && !p.language.Has(lexer.RepeatedVar):
+		d := p.errorf(diag.DeclarationOrder, keywordOf(section), "a block has only one '%s' section in the %s dialect",
+			section.Keyword, p.language.Dialect()).WithHelp("join the two sections, or use --dialect=common")
+		if section.Keyword != lexer.Label && !p.trial {
+			d.WithFix(p.source.Remove(keywordOf(section)))
+		}
+	}
+	order.rank, order.ends[rank] = rank, decl.Span().End
+}
+
+func keywordOf(section *ast.Section) diag.Span {
+	return diag.Span{Start: section.Start, End: min(section.End, section.Start+diag.Pos(len(section.Keyword.String())))}
+}
+
+// misplacedDeclaration parses a declaration that recovery found among the
+// statements, and adds it to the block.
+func (p *parser) misplacedDeclaration() {
+	if !p.atDeclaration() || p.atName() {
+		p.fail("a declaration")
+		return
+	}
+	isVar := p.at(lexer.Var)
+	decl := p.declaration(func() bool {
+		next := p.peek(1)
+		return p.at(lexer.Ident) && (isVar && (next == lexer.Comma || next == lexer.Colon) || !isVar && next == lexer.Equal)
+	})
+	p.block.Decls = append(p.block.Decls, decl)
+	if p.trial { // the repair has paid for this already
+		return
+	}
+	first := decl.Span()
+	first.End = min(first.End, p.source.LineSpan(p.source.Line(first.Start)).End)
+	d := p.errorf(diag.MisplacedDeclaration, first, "a declaration cannot stand among statements").
+		WithHelp("move it above the 'begin' of the %s", p.block.describe(p.source))
+	p.offerMove(d, decl)
+}
+
+func (b *openBlock) describe(source *diag.File) string {
+	if b.heading == nil {
+		return "main program"
+	}
+	return "routine " + diag.Quote(source.Slice(b.heading.Name.Span()))
+}
+
+// offerMove gives d the fix that moves a declaration to its place in the block.
+func (p *parser) offerMove(d *diag.Diagnostic, decl ast.Decl) {
+	if p.trial {
+		return
+	}
+	order, rank := &p.block.order, rankOf(decl)
+	after := order.start
+	for _, end := range order.ends[:rank+1] {
+		after = max(after, end)
+	}
+	if p.language.Has(lexer.FreeDeclarationOrder) { // it may use any of the others
+		after = max(after, slices.Max(order.ends[:]))
+	}
+	text := p.source.Slice(decl.Span())
+	if section, ok := decl.(*ast.Section); ok {
+		if len(section.Decls) == 0 {
+			return
+		}
+		text = p.source.Slice(diag.Span{Start: section.Decls[0].Span().Start, End: section.End})
+		if order.ends[rank] == 0 || p.language.Has(lexer.RepeatedVar) {
+			text = section.Keyword.String() + " " + text
+		} else if section.Keyword == lexer.Label {
+			return
+		} else {
+			text = "  " + text
+		}
+	}
+	indent, _ := p.source.Indent(p.block.Start)
+	text = p.source.LineEnd() + indent + text
+	if after == 0 {
+		text = strings.TrimLeft(text, "\r\n") + p.source.LineEnd()
+	}
+	d.WithFix(diag.Insert(after, text), p.source.Remove(decl.Span()))
+}

@@ -1,0 +1,99 @@
+package parser
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/parser/internal/repair"
+)
+
+// recovery is the state of a parser that only tries out repairs.
+type recovery struct {
+	trial      bool
+	countFrom  int // the index of the first token whose complaints count
+	complaints int
+	onItem     func(list, item int)
+}
+
+// errorf reports an error that does not stop the parse.
+func (p *parser) errorf(code diag.Code, span diag.Span, format string, args ...any) *diag.Diagnostic {
+	if !p.reporting() {
+		return &diag.Diagnostic{}
+	}
+	return p.diagnostics.Add(code, span, format, args...)
+}
+
+// reporting tells whether an error is to be worded. A trial only counts it,
+// and after a wrong token the grammar sees nothing that was written.
+func (p *parser) reporting() bool {
+	if p.trial && p.stop == running && p.index() >= p.countFrom {
+		p.complaints++
+	}
+	return !p.trial && p.stop != wrongToken
+}
+
+// item marks the start of an item in the list that began at token number
+// list. A trial leaves out the items before it, which cannot matter any more.
+func (p *parser) item(list int) {
+	if p.onItem != nil && p.stop == running {
+		p.onItem(list, p.index())
+	}
+}
+
+// skipped takes a stretch of tokens that recovery gave up on, if one is here.
+func (p *parser) skipped() (bad *ast.Bad, ok bool) {
+	span := p.tok.Span
+	if !p.got(repair.Skipped) {
+		return nil, false
+	}
+	return &ast.Bad{Extent: ast.Extent(span)}, true
+}
+
+// skippedItem takes such a stretch if it stands for a whole item of a list.
+func (p *parser) skippedItem() bool {
+	switch p.peek(1) {
+	case lexer.Semicolon, lexer.RParen, lexer.End:
+		return p.got(repair.Skipped)
+	}
+	return false
+}
+
+// bad returns the node for a construct that is not here, and stops the parse
+// unless recovery has already given up on it.
+func (p *parser) bad(expected string) *ast.Bad {
+	if bad, ok := p.skipped(); ok {
+		return bad
+	}
+	p.fail(expected)
+	return &ast.Bad{Extent: p.from(p.end)}
+}
+
+// atName reports whether an identifier is here, or something in place of one.
+func (p *parser) atName() bool { return p.at(lexer.Ident) || p.at(repair.Skipped) }
+
+// oracle answers the questions that the search for a repair puts to the grammar.
+type oracle struct {
+	*parser
+	referee func(*ast.File) diag.List
+}
+
+// Try implements [repair.Grammar].
+func (o *oracle) Try(trial repair.Trial) repair.Outcome {
+	o.countFrom, o.complaints, o.onItem = trial.Context, 0, trial.OnItem
+	o.run(trial.Tokens, trial.More)
+	return repair.Outcome{
+		Stop: o.stopIndex, Finished: o.stop == finished, TooDeep: o.stop == tooDeep,
+		Expected: o.expected, Complaints: o.complaints,
+	}
+}
+
+// Judge implements [repair.Grammar].
+func (o *oracle) Judge(tokens []lexer.Token) diag.List {
+	if o.referee == nil {
+		return nil
+	}
+	p := newParser(o.source, o.scanned, false)
+	p.trial = true
+	p.runOn(tokens)
+	return o.referee(p.file)
+}

@@ -1,0 +1,174 @@
+package parser
+
+import (
+	"pascalc/ast"
+	"pascalc/lexer"
+)
+
+// subprogram_declaration = subprogram_head ";" { directive ";" } [ block ";" ]
+func (p *parser) subprogramDeclaration() *ast.Routine {
+	defer p.leave(p.enter("subprogram_declaration"))
+	start := p.start()
+	if p.block.heading != nil {
+		p.require(lexer.NestedRoutines, p.tok.Span)
+	}
+	routine := &ast.Routine{Heading: p.subprogramHead(true)}
+	p.want(lexer.Semicolon)
+	if hasBlock := p.directives(routine); hasBlock {
+		routine.Block = p.blockOf(routine.Heading)
+		p.want(lexer.Semicolon)
+	}
+	routine.Extent = p.from(start)
+	return routine
+}
+
+// directive = "forward" | "external" [ string ] [ "name" string ] | "overload" | "inline" | ...
+func (p *parser) directives(routine *ast.Routine) (hasBlock bool) {
+	for hasBlock = true; ; p.want(lexer.Semicolon) {
+		word, span := p.word(), p.tok.Span
+		switch word {
+		case "forward":
+			p.require(lexer.Forward, span)
+			routine.Forward, hasBlock = true, false
+		case "overload", "external", "inline", "far", "near", "cdecl", "stdcall", "safecall", "register",
+			"pascal", "export", "interrupt", "noreturn", "varargs", "deprecated", "platform", "experimental":
+			p.require(lexer.RoutineDirectives, span)
+			routine.Overload = routine.Overload || word == "overload"
+			hasBlock = hasBlock && word != "external"
+		default:
+			return hasBlock
+		}
+		p.next()
+		for (word == "external" || word == "deprecated") && (p.at(lexer.StringConst) || p.at(lexer.Ident)) {
+			p.next()
+		}
+	}
+}
+
+// subprogram_head = "procedure" id arguments | "function" id arguments [ ":" type ]
+//
+// A procedural type is a head without a name.
+func (p *parser) subprogramHead(named bool) *ast.Heading {
+	defer p.leave(p.enter("subprogram_head"))
+	start, heading := p.start(), &ast.Heading{IsFunction: p.at(lexer.Function)}
+	p.next()
+	if named {
+		heading.Name = p.identifier()
+	}
+	heading.Params = p.arguments()
+	if p.got(lexer.Colon) {
+		heading.Result = p.parameterType(false)
+	}
+	heading.Extent = p.from(start)
+	p.checkResult(heading)
+	return heading
+}
+
+// arguments = [ "(" parameter_group { ";" parameter_group } ")" ]
+func (p *parser) arguments() (groups []*ast.ParamGroup) {
+	defer p.leave(p.enter("arguments"))
+	if p.emptyParentheses() || !p.got(lexer.LParen) {
+		return nil
+	}
+	p.descend()
+	for list, more := p.index(), true; more; more = p.got(lexer.Semicolon) {
+		p.item(list)
+		if !p.skippedItem() {
+			groups = append(groups, p.parameterGroup())
+		}
+	}
+	p.ascend()
+	p.want(lexer.RParen)
+	return groups
+}
+
+// emptyParentheses takes a "()", if one is here.
+func (p *parser) emptyParentheses() bool {
+	if !p.at(lexer.LParen) || p.peek(1) != lexer.RParen {
+		return false
+	}
+	start := p.start()
+	p.next()
+	p.next()
+	p.requireOrRemove(lexer.EmptyParentheses, p.from(start).Span())
+	return true
+}
+
+// parameterGroup parses:
+//
+//	parameter_group = [ mode ] identifier_list [ ":" parameter_type [ "=" expression ] ]
+//	                | subprogram_head
+func (p *parser) parameterGroup() *ast.ParamGroup {
+	defer p.leave(p.enter("parameter_group"))
+	start := p.start()
+	if p.at(lexer.Procedure) || p.at(lexer.Function) {
+		p.require(lexer.RoutineParameters, p.tok.Span)
+		heading := p.subprogramHead(true)
+		return &ast.ParamGroup{Extent: heading.Extent, Names: []*ast.Ident{heading.Name}, Type: heading}
+	}
+
+	group := &ast.ParamGroup{Mode: p.parameterMode()}
+	group.Names = p.identifierList()
+	if group.Mode == ast.ByValue || p.at(lexer.Colon) || !p.language.Has(lexer.ParameterModes) {
+		p.want(lexer.Colon)
+		group.Type = p.parameterType(true)
+		if equal := p.tok.Span; p.got(lexer.Equal) {
+			p.require(lexer.DefaultParameters, equal)
+			group.Default = p.expression()
+		}
+	}
+	group.Extent = p.from(start)
+	return group
+}
+
+// mode = "var" | "const" | "constref" | "out"
+func (p *parser) parameterMode() ast.ParamMode {
+	span, nameFollows := p.tok.Span, p.peek(1) == lexer.Ident
+	switch {
+	case p.got(lexer.Var):
+		p.require(lexer.VarParameters, span)
+		return ast.ByVar
+	case p.got(lexer.Const), nameFollows && p.gotWord("constref"):
+		p.require(lexer.ParameterModes, span)
+		return ast.ByConst
+	case nameFollows && p.gotWord("out"):
+		p.require(lexer.ParameterModes, span)
+		return ast.ByOut
+	}
+	return ast.ByValue
+}
+
+// parameter_type = type_name | "file" | array_type
+//
+// Any other type is parsed too, in order to say that it needs a name.
+func (p *parser) parameterType(isParameter bool) ast.Type {
+	var denoter ast.Type
+	if isParameter && (p.at(lexer.Array) || p.at(lexer.Packed) && p.peek(1) == lexer.Array) {
+		denoter = p.arrayParameter()
+	} else {
+		denoter = p.typeDenoter()
+	}
+	p.checkParameterType(denoter, isParameter)
+	return denoter
+}
+
+// conformant_array = [ "packed" ] "array" "[" index_spec { ";" index_spec } "]" "of" parameter_type
+// index_spec       = id ".." id ":" type_name
+//
+// An array with fixed bounds begins the same way, so both go through arrayType.
+func (p *parser) arrayParameter() ast.Type {
+	defer p.leave(p.enter("type"))
+	start := p.start()
+	return p.arrayType(start, p.packed(), true)
+}
+
+// indexSpec finishes an index_spec, whose bounds have been parsed as a subrange.
+func (p *parser) indexSpec(bounds *ast.SubrangeType) ast.Type {
+	low, lowIsName := bounds.Low.(*ast.Ident)
+	high, highIsName := bounds.High.(*ast.Ident)
+	if !lowIsName || !highIsName || !p.got(lexer.Colon) {
+		return bounds
+	}
+	denoter := p.typeName()
+	return &ast.IndexSpec{Extent: p.from(bounds.Start), Low: low, High: high, Type: denoter}
+}

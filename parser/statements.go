@@ -1,0 +1,268 @@
+package parser
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/parser/internal/repair"
+)
+
+// compound_statement = "begin" statement_list "end"
+func (p *parser) compoundStatement() *ast.Compound {
+	defer p.leave(p.enter("compound_statement"))
+	start := p.start()
+	p.want(lexer.Begin)
+	list := p.statementList()
+	p.want(lexer.End)
+	return p.compounds.new(ast.Compound{Extent: p.from(start), List: list})
+}
+
+// statement_list = statement { ";" statement }
+func (p *parser) statementList() []ast.Stmt {
+	defer p.leave(p.enter("statement_list"))
+	mark, list := p.stmtLists.begin(), p.index()
+	for more := true; more; more = p.got(lexer.Semicolon) {
+		p.item(list)
+		for p.got(repair.Misplaced) {
+			p.misplacedDeclaration()
+		}
+		if p.atStatement() {
+			p.stmtLists.add(p.statement())
+		} else {
+			p.checkEmptyInList(p.index() == list)
+		}
+	}
+	return p.stmtLists.finish(mark)
+}
+
+// atStatement reports whether a statement that is not empty begins here.
+func (p *parser) atStatement() bool {
+	switch p.tok.Kind {
+	case lexer.Ident, lexer.Begin, lexer.If, lexer.While, lexer.Repeat, lexer.For, lexer.Case, lexer.With,
+		lexer.Goto, repair.Skipped:
+		return true
+	case lexer.IntConst:
+		return p.peek(1) == lexer.Colon
+	case lexer.LParen:
+		return p.language.Has(lexer.GeneralSelectors)
+	}
+	return false
+}
+
+// statement parses:
+//
+//	statement = [ label ":" ] ( simple_statement | compound_statement | if_statement
+//	          | while_statement | repeat_statement | for_statement | case_statement
+//	          | with_statement | "goto" label | ε )
+func (p *parser) statement() ast.Stmt {
+	defer p.leave(p.enter("statement"))
+	p.descend()
+	defer p.ascend()
+	if !p.atStatement() {
+		p.require(lexer.EmptyStatements, diag.At(p.end))
+		return &ast.Empty{Extent: p.from(p.end)}
+	}
+	switch p.tok.Kind {
+	case lexer.Begin:
+		return p.compoundStatement()
+	case lexer.If:
+		return p.ifStatement()
+	case lexer.While:
+		return p.whileStatement()
+	case lexer.Repeat:
+		return p.repeatStatement()
+	case lexer.For:
+		return p.forStatement()
+	case lexer.Case:
+		return p.caseStatement()
+	case lexer.With:
+		return p.withStatement()
+	case lexer.Goto:
+		return p.gotoStatement()
+	case repair.Skipped:
+		return p.bad("a statement")
+	}
+	// Only a declared label may be a name: otherwise "x: 1" is a slip for "x := 1".
+	if p.peek(1) == lexer.Colon && (p.at(lexer.IntConst) || p.namedLabels[p.tok.Name()]) {
+		return p.labeledStatement()
+	}
+	return p.simpleStatement()
+}
+
+// simple_statement = variable assignop expression | id [ "(" expression_list ")" ]
+func (p *parser) simpleStatement() ast.Stmt {
+	start := p.start()
+	x := p.variable()
+	op := p.tok
+	if op.Kind.Class() != lexer.ClassAssignop {
+		if !p.isCallable(x) {
+			p.want(lexer.Assign)
+		}
+		return p.callStmts.new(ast.CallStmt{Extent: p.from(start), X: x})
+	}
+	if _, isCall := x.(*ast.Call); isCall && !p.language.Has(lexer.Casts) {
+		p.want(lexer.Semicolon)
+		return &ast.Bad{Extent: p.from(start)}
+	}
+	p.next()
+	value := p.expression()
+	assign := p.assigns.new(ast.Assign{Extent: p.from(start), Target: x, Op: op.Kind, Value: value})
+	if op.Kind != lexer.Assign {
+		p.checkCompoundAssignment(assign, op.Span)
+	}
+	return assign
+}
+
+// isCallable reports whether x has a form that can stand as a statement.
+func (p *parser) isCallable(x ast.Expr) bool {
+	switch x.(type) {
+	case *ast.Ident, *ast.Call:
+		return true
+	case *ast.Paren:
+		return false
+	}
+	return p.language.Has(lexer.ProceduralTypes)
+}
+
+// if_statement = "if" expression "then" statement [ "else" statement ]
+//
+// Taking the "else" here, at once, gives it to the nearest "if".
+func (p *parser) ifStatement() ast.Stmt {
+	start := p.start()
+	p.next()
+	cond := p.expression()
+	p.want(lexer.Then)
+	stmt := p.ifs.new(ast.If{Cond: cond, Then: p.statement()})
+	if p.got(lexer.Else) {
+		stmt.Else = p.statement()
+	}
+	stmt.Extent = p.from(start)
+	return stmt
+}
+
+// while_statement = "while" expression "do" statement
+func (p *parser) whileStatement() ast.Stmt {
+	start := p.start()
+	p.next()
+	cond := p.expression()
+	p.want(lexer.Do)
+	body := p.statement()
+	return &ast.While{Extent: p.from(start), Cond: cond, Body: body}
+}
+
+// repeat_statement = "repeat" statement_list "until" expression
+func (p *parser) repeatStatement() ast.Stmt {
+	start := p.start()
+	p.require(lexer.RepeatLoops, p.tok.Span)
+	p.next()
+	list := p.statementList()
+	p.want(lexer.Until)
+	cond := p.expression()
+	return &ast.Repeat{Extent: p.from(start), List: list, Cond: cond}
+}
+
+// forStatement parses:
+//
+//	for_statement = "for" id ":=" expression ( "to" | "downto" ) expression "do" statement
+//	              | "for" id "in" expression "do" statement
+func (p *parser) forStatement() ast.Stmt {
+	keyword := p.tok.Span
+	p.next()
+	variable := p.identifier()
+	if p.got(lexer.In) {
+		p.require(lexer.ForInLoops, p.from(keyword.Start).Span())
+		values := p.expression()
+		p.want(lexer.Do)
+		body := p.statement()
+		return &ast.ForIn{Extent: p.from(keyword.Start), Var: variable, Values: values, Body: body}
+	}
+	p.require(lexer.ForLoops, keyword)
+	p.want(lexer.Assign)
+	stmt := &ast.For{Var: variable, First: p.expression()}
+	if stmt.Down = p.got(lexer.Downto); !stmt.Down {
+		p.want(lexer.To)
+	}
+	stmt.Last = p.expression()
+	p.want(lexer.Do)
+	stmt.Body = p.statement()
+	stmt.Extent = p.from(keyword.Start)
+	return stmt
+}
+
+// caseStatement parses:
+//
+//	case_statement = "case" expression "of" case_arm { ";" case_arm } [ ";" ]
+//	                 [ ( "else" | "otherwise" ) statement_list ] "end"
+//	case_arm       = case_labels statement
+func (p *parser) caseStatement() ast.Stmt {
+	start := p.start()
+	p.require(lexer.CaseStatements, p.tok.Span)
+	p.next()
+	stmt := &ast.Case{Selector: p.expression()}
+	p.want(lexer.Of)
+	for list, more := p.index(), true; more; more = p.got(lexer.Semicolon) && !p.at(lexer.End) && !p.atCaseElse() {
+		p.item(list)
+		if first := p.start(); !p.skippedItem() {
+			labels := p.caseLabels()
+			body := p.statement()
+			stmt.Arms = append(stmt.Arms, &ast.CaseArm{Extent: p.from(first), Labels: labels, Body: body})
+		}
+	}
+	if keyword := p.tok.Span; p.atCaseElse() {
+		p.require(lexer.CaseElse, keyword)
+		p.next()
+		list := p.statementList()
+		stmt.Else = &ast.Compound{Extent: p.from(keyword.Start), List: list}
+	}
+	p.want(lexer.End)
+	stmt.Extent = p.from(start)
+	return stmt
+}
+
+func (p *parser) atCaseElse() bool {
+	next := p.peek(1)
+	return p.at(lexer.Else) || p.word() == "otherwise" && next != lexer.Colon && next != lexer.Comma && next != lexer.DotDot
+}
+
+// case_labels = case_label { "," case_label } ":"
+// case_label  = constant [ ".." constant ]
+func (p *parser) caseLabels() []ast.Expr {
+	defer p.leave(p.enter("case_labels"))
+	labels := commaList(p, &p.exprLists, func(p *parser) ast.Expr {
+		label := p.element()
+		p.checkCaseLabel(label)
+		return label
+	})
+	p.want(lexer.Colon)
+	return labels
+}
+
+// with_statement = "with" variable { "," variable } "do" statement
+func (p *parser) withStatement() ast.Stmt {
+	start := p.start()
+	p.require(lexer.WithStatements, p.tok.Span)
+	p.next()
+	records := commaList(p, &p.exprLists, (*parser).expression)
+	p.want(lexer.Do)
+	body := p.statement()
+	return &ast.With{Extent: p.from(start), Records: records, Body: body}
+}
+
+// goto_statement = "goto" label
+func (p *parser) gotoStatement() ast.Stmt {
+	start := p.start()
+	p.requireOnce(lexer.Labels, p.tok.Span)
+	p.next()
+	label := p.label()
+	return &ast.Goto{Extent: p.from(start), Label: label}
+}
+
+// labeled_statement = label ":" statement
+func (p *parser) labeledStatement() ast.Stmt {
+	label := p.label()
+	p.requireOnce(lexer.Labels, label.Span())
+	p.want(lexer.Colon)
+	body := p.statement()
+	p.checkSecondLabel(body)
+	return &ast.Labeled{Extent: p.from(label.Start), Label: label, Body: body}
+}

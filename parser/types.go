@@ -1,0 +1,260 @@
+package parser
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// typeDenoter parses:
+//
+//	type = type_name | enumerated_type | subrange_type | pointer_type | subprogram_head
+//	     | [ "packed" ] ( array_type | record_type | set_type | file_type )
+func (p *parser) typeDenoter() ast.Type {
+	defer p.leave(p.enter("type"))
+	p.descend()
+	defer p.ascend()
+	start := p.start()
+	switch packed := p.packed(); {
+	case p.at(lexer.Array):
+		return p.arrayType(start, packed, false)
+	case p.at(lexer.Record):
+		return p.recordType(start, packed)
+	case p.at(lexer.Set):
+		return p.setType(start, packed)
+	case p.at(lexer.File):
+		return p.fileType(start, packed)
+	case packed:
+		return p.bad("'array', 'record', 'set' or 'file'")
+	case p.at(lexer.Caret), p.at(lexer.At):
+		return p.pointerType()
+	case p.at(lexer.Procedure), p.at(lexer.Function):
+		p.require(lexer.ProceduralTypes, p.tok.Span)
+		return p.subprogramHead(false)
+	}
+	simple := p.simpleType()
+	if _, isSubrange := simple.(*ast.SubrangeType); isSubrange {
+		p.require(lexer.Subranges, simple.Span())
+	}
+	return simple
+}
+
+func (p *parser) packed() bool {
+	if p.at(lexer.Packed) {
+		p.require(lexer.PackedTypes, p.tok.Span)
+	}
+	return p.got(lexer.Packed)
+}
+
+// simple_type = type_name | enumerated_type | subrange_type
+func (p *parser) simpleType() ast.Type {
+	switch p.tok.Kind {
+	case lexer.LParen:
+		return p.enumeratedType()
+	case lexer.IntConst, lexer.RealConst, lexer.StringConst, lexer.Plus, lexer.Minus:
+		return p.subrangeType()
+	case lexer.Ident:
+		next := p.peek(1)
+		if class := next.Class(); next == lexer.DotDot || next == lexer.LParen || class == lexer.ClassAddop || class == lexer.ClassMulop {
+			return p.subrangeType()
+		}
+	}
+	return p.typeName()
+}
+
+// type_name = "integer" | "real" | [ id "." ] id | "string" "[" expression "]"
+func (p *parser) typeName() ast.Type {
+	defer p.leave(p.enter("standard_type"))
+	if p.at(lexer.Integer) || p.at(lexer.Real) {
+		return p.takeIdent()
+	}
+	if !p.at(lexer.Ident) || p.misspeltStandardType() {
+		return p.bad("a type")
+	}
+	isString := p.word() == "string"
+	name := p.takeIdent()
+	switch {
+	case isString && p.got(lexer.LBracket):
+		length := p.expression()
+		p.want(lexer.RBracket)
+		p.require(lexer.StringTypes, name.Span())
+		return &ast.StringType{Extent: p.from(name.Start), Length: length}
+	case p.at(lexer.Dot) && p.namesUnit(name):
+		return p.fieldDesignator(name)
+	}
+	p.checkTypeName(name)
+	return name
+}
+
+// namesUnit reports whether a '.' after name can go on to a type of a unit.
+func (p *parser) namesUnit(name *ast.Ident) bool {
+	switch p.names.Text(name.Name) {
+	case "system", "crt", "sysutils", "math":
+		return p.language.Has(lexer.Units)
+	}
+	return false
+}
+
+// enumerated_type = "(" enumerated_value { "," enumerated_value } ")"
+// enumerated_value = id [ ( "=" | ":=" ) expression ]
+func (p *parser) enumeratedType() ast.Type {
+	defer p.leave(p.enter("enumerated_type"))
+	start, enum := p.start(), &ast.EnumType{}
+	p.next()
+	for list, more := p.index(), true; more; more = p.got(lexer.Comma) {
+		p.item(list)
+		value := &ast.EnumValue{Name: p.identifier()}
+		if marker := p.tok.Span; p.got(lexer.Equal) || p.got(lexer.Assign) {
+			p.require(lexer.EnumerationValues, marker)
+			value.Ordinal = p.expression()
+		}
+		value.Extent = p.from(value.Name.Start)
+		enum.Values = append(enum.Values, value)
+	}
+	p.want(lexer.RParen)
+	enum.Extent = p.from(start)
+	p.require(lexer.Enumerations, enum.Span())
+	return enum
+}
+
+// subrange_type = constant ".." constant
+func (p *parser) subrangeType() *ast.SubrangeType {
+	defer p.leave(p.enter("subrange_type"))
+	start := p.start()
+	low := p.constant((*parser).simpleExpression)
+	p.want(lexer.DotDot)
+	high := p.constant((*parser).simpleExpression)
+	return &ast.SubrangeType{Extent: p.from(start), Low: low, High: high}
+}
+
+// array_type = "array" [ "[" simple_type { "," simple_type } "]" ] "of" type
+func (p *parser) arrayType(start diag.Pos, packed, isParameter bool) ast.Type {
+	p.descend()
+	defer p.ascend()
+	array := &ast.ArrayType{Packed: packed}
+	p.next()
+	conformant := false
+	if p.got(lexer.LBracket) {
+		for more := true; more; more = conformant && p.got(lexer.Semicolon) || !conformant && p.got(lexer.Comma) {
+			index := p.simpleType()
+			if bounds, ok := index.(*ast.SubrangeType); ok && isParameter && (conformant || array.Indexes == nil) {
+				index = p.indexSpec(bounds)
+			}
+			if _, isSpec := index.(*ast.IndexSpec); isSpec {
+				conformant = true
+			} else if conformant {
+				p.want(lexer.Colon)
+			}
+			array.Indexes = append(array.Indexes, index)
+			p.chain(len(array.Indexes)) // each index is a level of the type
+		}
+		p.want(lexer.RBracket)
+	}
+	p.want(lexer.Of)
+	switch {
+	case isParameter && array.Indexes == nil && p.got(lexer.Const):
+	case conformant:
+		array.Elem = p.parameterType(true)
+	default:
+		array.Elem = p.typeDenoter()
+	}
+	array.Extent = p.from(start)
+	p.checkArray(array, conformant)
+	return array
+}
+
+// record_type = "record" field_list "end"
+func (p *parser) recordType(start diag.Pos, packed bool) ast.Type {
+	defer p.leave(p.enter("record_type"))
+	wasMuted := p.enterConstruct(lexer.Records)
+	p.next()
+	fields := p.fieldList()
+	p.want(lexer.End)
+	p.muted = wasMuted
+	return &ast.RecordType{Extent: p.from(start), Fields: fields, Packed: packed}
+}
+
+// field_list = { identifier_list ":" type ";" } [ variant_part ]
+//
+// The last ";" is optional.
+func (p *parser) fieldList() *ast.FieldList {
+	defer p.leave(p.enter("field_list"))
+	p.descend()
+	start, fields := p.start(), &ast.FieldList{}
+	separated := true
+	for list := p.index(); separated && p.atName(); separated = p.got(lexer.Semicolon) {
+		p.item(list)
+		if !p.skippedItem() {
+			fields.Fixed = append(fields.Fixed, p.namesAndType())
+		}
+	}
+	if separated && p.at(lexer.Case) {
+		fields.Variant = p.variantPart()
+	}
+	fields.Extent = p.from(start)
+	p.ascend()
+	return fields
+}
+
+// variant_part = "case" [ id ":" ] type_name "of" variant { ";" variant } [ ";" ]
+// variant      = case_labels ":" "(" field_list ")"
+func (p *parser) variantPart() *ast.VariantPart {
+	defer p.leave(p.enter("variant_part"))
+	start, part := p.start(), &ast.VariantPart{}
+	p.next()
+	if p.peek(1) == lexer.Colon {
+		part.Tag = p.identifier()
+		p.want(lexer.Colon)
+	}
+	part.Type = p.simpleType()
+	p.checkTagType(part.Type)
+	p.want(lexer.Of)
+	for list, more := p.index(), true; more; more = p.got(lexer.Semicolon) && !p.at(lexer.End) && !p.at(lexer.RParen) {
+		p.item(list)
+		first := p.start()
+		labels := p.caseLabels()
+		p.want(lexer.LParen)
+		fields := p.fieldList()
+		p.want(lexer.RParen)
+		part.Variants = append(part.Variants, &ast.Variant{Extent: p.from(first), Labels: labels, Fields: fields})
+	}
+	part.Extent = p.from(start)
+	return part
+}
+
+// set_type = "set" "of" type
+func (p *parser) setType(start diag.Pos, packed bool) ast.Type {
+	defer p.leave(p.enter("set_type"))
+	wasMuted := p.enterConstruct(lexer.Sets)
+	p.next()
+	p.want(lexer.Of)
+	elem := p.typeDenoter()
+	p.muted = wasMuted
+	return &ast.SetType{Extent: p.from(start), Elem: elem, Packed: packed}
+}
+
+// file_type = "file" [ "of" type ]
+func (p *parser) fileType(start diag.Pos, packed bool) ast.Type {
+	defer p.leave(p.enter("file_type"))
+	wasMuted := p.enterConstruct(lexer.Files)
+	file := &ast.FileType{Packed: packed}
+	p.next()
+	if p.got(lexer.Of) {
+		file.Elem = p.typeDenoter()
+	} else {
+		p.require(lexer.UntypedFiles, p.from(start).Span())
+	}
+	file.Extent = p.from(start)
+	p.muted = wasMuted
+	return file
+}
+
+// pointer_type = "^" type_name
+func (p *parser) pointerType() ast.Type {
+	defer p.leave(p.enter("pointer_type"))
+	start, wasMuted := p.start(), p.enterConstruct(lexer.Pointers)
+	p.next()
+	target := p.typeName()
+	p.muted = wasMuted
+	return &ast.PointerType{Extent: p.from(start), Target: target}
+}
