@@ -67,3 +67,13 @@ func (c Code) Entry() (entry Entry, ok bool) {
 }
 
 func (c Code) severity() Severity { return entriesByCode()[c].Severity }
+
+// Summary returns the first sentence of the explanation, on one line.
+func (e Entry) Summary() string {
+	first, _, _ := strings.Cut(strings.ReplaceAll(e.Explanation, "\n", " ")+" ", ". ")
+	for strings.HasSuffix(first, "..") { // an ellipsis ends no sentence
+		more, _, _ := strings.Cut(strings.ReplaceAll(e.Explanation[len(first)+2:], "\n", " ")+" ", ". ")
+		first += ". " + more
+	}
+	return first + "."
+}

@@ -28,7 +28,10 @@ func (s Span) To(last Span) Span { return Span{s.Start, last.End} }
 func (s Span) Contains(pos Pos) bool { return s.Start <= pos && pos <= s.End }
 
 // Position is a place as people count it: from 1, a character to a column.
-type Position struct{ Line, Column int }
+type Position struct {
+	Line   int `json:"line"`
+	Column int `json:"column"`
+}
 
 // File is a named source text. It is safe for concurrent use.
 type File struct {

@@ -93,6 +93,8 @@ const (
 	ShortIntegers
 	LooseCompatibility
 	PointerArithmetic
+	ImplicitDereference
+	ArrayConcatenation
 	FunctionNameVariable
 	ResultVariable
 	OptionalResult
@@ -200,6 +202,8 @@ var features = [featureCount]struct {
 	ShortIntegers:           {"an 'integer' of 16 bits", inFPC | inTP},
 	LooseCompatibility:      {"mixing types that differ only in name", inCommon},
 	PointerArithmetic:       {"arithmetic on pointers", inCommon},
+	ImplicitDereference:     {"following a pointer without '^'", inDelphi},
+	ArrayConcatenation:      {"joining dynamic arrays with '+'", inDelphi},
 	FunctionNameVariable:    {"reading a function's result through its name", inCommon},
 	ResultVariable:          {"'Result'", inObjFPC | inDelphi},
 	OptionalResult:          {"a function that never sets its result", inCommon},

@@ -1,0 +1,57 @@
+// Package mend applies the safe fixes of a file's errors.
+package mend
+
+import (
+	"slices"
+
+	"pascalc/diag"
+	"pascalc/internal/analysis"
+	"pascalc/internal/config"
+)
+
+// Result is a mended file.
+type Result struct {
+	*analysis.Result        // of the mended text
+	Saved            string // the mended file as bytes, in its own encoding
+}
+
+// One fix can uncover another mistake, so a round may make things no better.
+// After patience such rounds, the best result so far stands.
+const patience, mostRounds = 3, 30
+
+// File mends a file until no safe fix makes it better. What it returns never
+// has more syntax errors than the file had.
+func File(source *diag.File, settings config.Settings) (Result, error) {
+	saved, err := source.Rewrite(nil)
+	current := Result{analysis.Run(source, settings, analysis.Types), saved}
+	best := current
+	for round, idle := 0, 0; err == nil && idle < patience && round < mostRounds; round++ {
+		edits := current.errors().SafeEdits()
+		if edits == nil {
+			break
+		}
+		if saved, err = current.File.Source.Rewrite(edits); err != nil {
+			break
+		}
+		if source, err = diag.Decode(source.Name, saved, settings.Encoding); err != nil {
+			break
+		}
+		current = Result{analysis.Run(source, settings, analysis.Types), saved}
+		if idle++; current.betterThan(best) {
+			best, idle = current, 0
+		}
+	}
+	best.Diagnostics = best.errors()
+	return best, err
+}
+
+func (r Result) errors() diag.List {
+	return slices.DeleteFunc(slices.Clone(r.Diagnostics), func(d *diag.Diagnostic) bool { return d.Severity != diag.Error })
+}
+
+func (r Result) betterThan(other Result) bool {
+	if r.SyntaxErrors != other.SyntaxErrors {
+		return r.SyntaxErrors < other.SyntaxErrors
+	}
+	return r.Diagnostics.Count(diag.Error) < other.Diagnostics.Count(diag.Error)
+}

@@ -1,0 +1,109 @@
+package view
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/sema"
+	"pascalc/symtab"
+)
+
+// Symbols is the symbol table's view of a file.
+type Symbols struct {
+	Version int   `json:"version"`
+	Scope   scope `json:"scope"`
+}
+
+type scope struct {
+	Kind    string   `json:"kind"`
+	Name    string   `json:"name"`
+	Symbols []symbol `json:"symbols"`
+	Scopes  []scope  `json:"scopes"`
+}
+
+type symbol struct {
+	Name     string        `json:"name"`
+	Kind     string        `json:"kind"`
+	Mode     string        `json:"mode,omitempty"`
+	Type     string        `json:"type,omitempty"`
+	Value    string        `json:"value,omitempty"`
+	Declared diag.Position `json:"declared"`
+	Uses     int32         `json:"uses"`
+}
+
+// ListSymbols returns the scopes of a checked file.
+func ListSymbols(info *sema.Info) *Symbols {
+	name := ""
+	if id := info.File.Program.Name; id != nil {
+		name = info.File.Source.Slice(id.Span())
+	}
+	return &Symbols{formatVersion, listScope(info.File.Source, info.Scope, "program", name)}
+}
+
+func listScope(source *diag.File, s *symtab.Scope, kind, name string) scope {
+	view := scope{kind, name, []symbol{}, []scope{}}
+	for _, sym := range s.Symbols {
+		row := symbol{Name: sym.Name, Kind: sym.Kind.String(), Mode: sym.Mode.String(), Declared: source.Position(sym.Decl.Start), Uses: sym.Uses}
+		if sym.Kind != symtab.Label && sym.Kind != symtab.Unit {
+			row.Type = sym.Definition()
+		}
+		if sym.Value != nil {
+			row.Value = sym.Type.Format(*sym.Value)
+		}
+		view.Symbols = append(view.Symbols, row)
+		if t := sym.Type; sym.Kind == symtab.TypeName && t.Kind == symtab.Record && t.Name == sym.Name && t.Fields.Symbols != nil && !t.Fields.Symbols[0].Is(symtab.Predeclared) {
+			view.Scopes = append(view.Scopes, listScope(source, t.Fields, "record", sym.Name))
+		}
+	}
+	for _, child := range s.Children {
+		view.Scopes = append(view.Scopes, listScope(source, child, child.Owner.Kind.String(), child.Owner.Name))
+	}
+	return view
+}
+
+// Text writes the view as nested tables.
+func (v *Symbols) Text(w io.Writer) error {
+	out := newTable(w)
+	v.Scope.write(out, 0)
+	return out.Flush()
+}
+
+func (s scope) write(out io.Writer, depth int) {
+	indent := indentation(depth)
+	fmt.Fprintln(out, indent+strings.TrimSpace(s.Kind+" "+diag.Visible(s.Name)))
+	if len(s.Symbols) > 0 {
+		fmt.Fprintln(out, indent+"  NAME\tKIND\tDECLARED\tUSES\tTYPE")
+	}
+	for _, row := range s.Symbols {
+		if row.Type == "" {
+			row.Type = "-"
+		} else if row.Value != "" {
+			row.Type += " = " + row.Value
+		}
+		fmt.Fprintf(out, "%s  %s\t%s\t%d:%d\t%d\t%s\n", indent, cell(row.Name), strings.TrimSpace(row.Mode+" "+row.Kind),
+			row.Declared.Line, row.Declared.Column, row.Uses, diag.Visible(row.Type))
+	}
+	for _, inner := range s.Scopes {
+		fmt.Fprintln(out)
+		inner.write(out, depth+1)
+	}
+}
+
+// indentation stops growing at a depth that no one could read.
+func indentation(depth int) string { return strings.Repeat("  ", min(depth, 100)) }
+
+// JSON writes the view as JSON.
+func (v *Symbols) JSON(w io.Writer) error { return writeJSON(w, v) }
+
+// TypeNames returns the function that gives an [ast.Printer] its types.
+func TypeNames(info *sema.Info) func(ast.Expr) string {
+	return func(x ast.Expr) string {
+		if t := info.TypeOf(x); t.Kind != symtab.Invalid && t.Kind != symtab.Routine {
+			return t.String()
+		}
+		return ""
+	}
+}

@@ -1,0 +1,151 @@
+package sema
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+func byReference(p *symtab.Symbol) bool { return p.Mode == ast.ByVar || p.Mode == ast.ByOut }
+
+// argument checks argument i of a call against its parameter.
+func (c *checker) argument(k call, i int, args []operand) bool {
+	p, e, x := k.routine.typ.Params[i], k.args[i], args[i]
+	switch {
+	case x.isInvalid() || p.Type.Kind == symtab.Invalid:
+		return true
+	case p.Is(symtab.Formal):
+		return c.routineArgument(p, e, x)
+	case !c.fits(p, x.typ):
+		c.argumentMismatch(k, p, e, x)
+		return false
+	case byReference(p) && !c.variableArgument(k, p, e, x):
+		return false
+	case p.Type.Form == symtab.Conformant:
+		return c.conformantArgument(k, i, args)
+	}
+	return true
+}
+
+// fits reports whether an argument of type t suits a parameter.
+func (c *checker) fits(p *symtab.Symbol, t *symtab.Type) bool {
+	switch wanted := p.Type; {
+	case wanted == t:
+		return true
+	case wanted.Form == symtab.Conformant:
+		return c.conforms(wanted, t)
+	case wanted.Form == symtab.Open:
+		return c.fitsOpenArray(wanted.Elem, t)
+	case !byReference(p) || wanted.Kind == symtab.Generic:
+		// An array that the subset writes out in a heading takes any of its shape.
+		return c.assignable(wanted, t) || wanted.Kind == symtab.Array && c.has(lexer.ArrayParameters) && c.sameShape(wanted, t)
+	case c.loose() && (wanted == pointerType && t.Kind == symtab.Pointer || t == untyped):
+		return true
+	case c.loose() && wanted.Kind == symtab.File && wanted.Elem == nil:
+		return t.Kind == symtab.File && t.Form != symtab.Text
+	}
+	return c.same(p.Type, t)
+}
+
+func (c *checker) sameShape(a, b *symtab.Type) bool {
+	return b.Kind == symtab.Array && b.Form == a.Form && sameBounds(a.Index, b.Index) && b.Elem != nil && c.same(a.Elem, b.Elem)
+}
+
+func (c *checker) fitsOpenArray(elem, t *symtab.Type) bool {
+	switch {
+	case isList(t):
+		return c.listFits(elem, t)
+	case elem == nil || t.Kind == symtab.Array && t.Elem == nil:
+		return t.Kind == symtab.Array && t.Elem == elem
+	case t.Kind == symtab.Array && c.same(elem, t.Elem):
+		return true
+	}
+	return c.same(elem, t) || t.Kind == elem.Kind && t.IsOrdinal() && c.compatible(elem, t) ||
+		elem.Kind == symtab.Char && t.Kind == symtab.String
+}
+
+// conforms reports whether a type fits a conformant array schema.
+func (c *checker) conforms(schema, t *symtab.Type) bool {
+	switch {
+	case schema.Form != symtab.Conformant || t.Kind == symtab.Invalid:
+		return c.same(schema, t)
+	case t.Kind == symtab.String:
+		return schema.Packed && schema.Elem == symtab.CharType && c.compatible(schema.Index, symtab.IntegerType)
+	}
+	return t.Kind == symtab.Array && t.Elem != nil && t.Packed == schema.Packed &&
+		c.compatible(schema.Index, t.Index) && c.conforms(schema.Elem, t.Elem)
+}
+
+func (c *checker) argumentMismatch(k call, p *symtab.Symbol, e ast.Expr, x operand) {
+	role := c.quote(k.name)
+	if !p.Is(symtab.Predeclared) {
+		role = "the parameter " + diag.Quote(p.Name) + " of " + role
+	}
+	d := c.errorf(diag.ArgumentMismatch, e, "%s needs %s, but this is %s", role, describe(p.Type), describe(x.typ)).
+		WithRelated(p.Decl, "declared here")
+	switch {
+	case byReference(p) && p.Type.Kind != symtab.Generic && c.assignable(p.Type, x.typ):
+		d.Message = role + " needs a variable of type " + diag.Quote(p.Type.String()) + ", but this has type " + diag.Quote(x.typ.String())
+		d.WithHelp("the argument of a 'var' parameter must have the very same type, declared once")
+	case p.Type.Form == symtab.Conformant && x.typ.Kind == symtab.Array && p.Type.Packed != x.typ.Packed:
+		d.WithHelp("both arrays must be packed, or neither")
+	default:
+		c.explainMismatch(d, e, x, p.Type)
+	}
+}
+
+func (c *checker) variableArgument(k call, p *symtab.Symbol, e ast.Expr, x operand) bool {
+	if !x.is(variable) && !p.Is(symtab.Predeclared) {
+		c.errorf(diag.NotAVariable, e, "the 'var' parameter %s of %s needs a variable, and %s is not one", diag.Quote(p.Name), c.quote(k.name), c.quote(e)).
+			WithRelated(p.Decl, "declared here").WithHelp("assign the value to a variable, and pass that")
+		return false
+	}
+	if x.is(readOnly) && x.typ.Kind == symtab.File || !c.change(e, x, "let "+c.quote(k.name)+" change") {
+		return x.is(variable)
+	}
+	if x.is(inPacked|tagField) && !c.has(lexer.PackedArguments) && !p.Is(symtab.Predeclared) {
+		what := "part of a packed variable"
+		if x.is(tagField) {
+			what = "the tag of a record"
+		}
+		c.errorf(diag.NotAVariable, e, "%s is %s, so it cannot go to the 'var' parameter %s", c.quote(e), what, diag.Quote(p.Name)).
+			WithRelated(p.Decl, "declared here").WithHelp("pass a variable of its own, and assign that afterwards")
+		return false
+	}
+	return true
+}
+
+func (c *checker) conformantArgument(k call, i int, args []operand) bool {
+	p, e, x := k.routine.typ.Params[i], k.args[i], args[i]
+	switch {
+	case p.Mode == ast.ByValue && x.typ.Form == symtab.Conformant:
+		c.errorf(diag.ArgumentMismatch, e, "a conformant array cannot be passed on by value").
+			WithRelated(p.Decl, "declared here").WithHelp("make %s a 'var' parameter", diag.Quote(p.Name))
+	case !p.Is(symtab.StartsGroup) && !c.same(x.typ, args[i-1].typ):
+		c.errorf(diag.ArgumentMismatch, e, "this array must have the same type as %s, because their parameters share their bounds", c.quote(k.args[i-1])).
+			WithRelated(p.Decl, "declared here")
+	default:
+		return true
+	}
+	return false
+}
+
+// routineArgument checks the argument of a procedural or functional parameter.
+func (c *checker) routineArgument(p *symtab.Symbol, e ast.Expr, x operand) bool {
+	var d *diag.Diagnostic
+	switch {
+	case x.typ.Kind != symtab.Routine:
+		d = c.errorf(diag.ArgumentMismatch, e, "the parameter %s needs the name of a %s, but this is %s", diag.Quote(p.Name), p.Kind, describe(x.typ))
+	case x.is(namesRoutine) && x.symbol.Is(symtab.Predeclared):
+		d = c.errorf(diag.ArgumentMismatch, e, "%s is predeclared, so it cannot be passed as an argument", c.quote(e)).
+			WithHelp("declare a %s of your own that calls it", x.symbol.Kind)
+	case !c.congruent(p.Type, x.typ):
+		d = c.errorf(diag.ArgumentMismatch, e, "the heading of %s does not match the parameter %s", c.quote(e), diag.Quote(p.Name)).
+			WithHelp("it needs the same result, and the same parameters in the same groups, as: %s", p)
+	default:
+		return true
+	}
+	d.WithRelated(p.Decl, "declared here")
+	return false
+}

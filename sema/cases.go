@@ -1,0 +1,124 @@
+package sema
+
+import (
+	"cmp"
+	"slices"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+// caseLabel is a label of a 'case' or of a variant whose values are known.
+type caseLabel struct {
+	low, high int64
+	expr      ast.Expr
+}
+
+func (c *checker) caseStatement(s *ast.Case) {
+	t := c.expr(s.Selector).typ
+	switch {
+	case t.IsOrdinal():
+		c.caseLabels = c.caseLabels[:0]
+		for _, arm := range s.Arms {
+			c.caseLabels = c.appendLabels(c.caseLabels, arm.Labels, t)
+		}
+		c.checkDistinct(c.caseLabels, t)
+	case isText(t) && c.has(lexer.StringTypes):
+		c.stringLabels(s.Arms)
+	default:
+		if t.Kind != symtab.Invalid && t.Kind != symtab.Variant {
+			c.errorf(diag.CaseMismatch, s.Selector, "a 'case' cannot select on %s", describe(t)).
+				WithHelp("it needs an integer, a character, a Boolean or an enumerated value; otherwise use 'if'")
+		}
+		for _, arm := range s.Arms {
+			c.appendLabels(nil, arm.Labels, symtab.InvalidType)
+		}
+	}
+	for _, arm := range s.Arms {
+		c.statement(arm.Body)
+	}
+	if s.Else != nil {
+		c.statement(s.Else)
+	}
+}
+
+// appendLabels checks labels against the type that they select on.
+func (c *checker) appendLabels(labels []caseLabel, exprs []ast.Expr, t *symtab.Type) []caseLabel {
+	for _, e := range exprs {
+		low, high := c.labelBounds(e, t)
+		switch {
+		case !low.is(known) || !high.is(known) || !t.IsOrdinal():
+		case low.bits > high.bits:
+			c.errorf(diag.BadRange, e, "the range %s is empty: its lower bound is above its upper one", c.quote(e))
+		default:
+			labels = append(labels, caseLabel{low.bits, high.bits, e})
+		}
+	}
+	return labels
+}
+
+func (c *checker) labelBounds(e ast.Expr, t *symtab.Type) (low, high operand) {
+	r, isRange := e.(*ast.Range)
+	if !isRange {
+		low = c.labelValue(e, t)
+		return low, low
+	}
+	if low = c.labelValue(r.Low, t); low.isInvalid() {
+		t = low.typ
+	}
+	return low, c.labelValue(r.High, t)
+}
+
+func (c *checker) labelValue(e ast.Expr, t *symtab.Type) operand {
+	x := c.constant(e)
+	if c.compatible(t, x.typ) || t == stringType && isText(x.typ) {
+		return x
+	}
+	c.errorf(diag.CaseMismatch, e, "this label is %s, but the 'case' selects on %s", describe(x.typ), describe(t))
+	return invalid()
+}
+
+// checkDistinct sorts labels, and reports those that share a value.
+func (c *checker) checkDistinct(labels []caseLabel, t *symtab.Type) (ok bool) {
+	slices.SortStableFunc(labels, func(a, b caseLabel) int { return cmp.Compare(a.low, b.low) })
+	ok = true
+	for i, widest := 1, 0; i < len(labels); i++ {
+		if labels[i].low <= labels[widest].high {
+			ok = false
+			c.duplicateLabel(labels[widest].expr, labels[i].expr, t.Format(symtab.Value{Int: labels[i].low}))
+		}
+		if labels[i].high > labels[widest].high {
+			widest = i
+		}
+	}
+	return ok
+}
+
+func (c *checker) duplicateLabel(first, second ast.Expr, value string) {
+	if first.Span().Start > second.Span().Start {
+		first, second = second, first
+	}
+	if !c.inDoubt(first) {
+		c.errorf(diag.DuplicateCaseLabel, second, "the value %s already has a label", diag.Quote(value)).WithRelated(first.Span(), "first here")
+	}
+}
+
+func (c *checker) stringLabels(arms []*ast.CaseArm) {
+	seen := map[string]ast.Expr{}
+	for _, arm := range arms {
+		for _, e := range arm.Labels {
+			low, high := c.labelBounds(e, stringType)
+			if low != high || !low.is(known) {
+				continue
+			}
+			text := c.textOf(low)
+			if first := seen[text]; first != nil {
+				c.duplicateLabel(first, e, stringType.Format(symtab.Value{Text: text}))
+			} else {
+				seen[text] = e
+			}
+		}
+	}
+}

@@ -1,0 +1,64 @@
+package sema
+
+import (
+	"math"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+// cast checks "t(x)".
+func (c *checker) cast(e *ast.Call, t *symtab.Type) operand {
+	if !c.has(lexer.Casts) {
+		c.reject(lexer.Casts, e, "")
+		c.unchecked(e.Args)
+		return invalid()
+	}
+	if !c.checkCount(call{whole: e, name: e.Fun, args: e.Args}, 1, 1) {
+		return invalid()
+	}
+	x := c.exprFor(e.Args[0], t)
+	if x.isInvalid() {
+		return x
+	}
+	from, to := sizeOf(x.typ), sizeOf(t)
+	reinterprets := from == to || from == 0 && x.typ.Kind != symtab.String || to == 0 && t.Kind != symtab.String
+	if !c.convertible(t, x.typ) && (!reinterprets || x.typ.Form == symtab.Literal || t.Kind == symtab.String) {
+		d := c.errorf(diag.InvalidCast, e, "cannot convert %s to %s", describe(x.typ), c.quote(e.Fun))
+		c.explainMismatch(d, e.Args[0], x, t)
+		d.Fix = nil
+		return invalid()
+	}
+	switch {
+	case x.is(known) && t.IsOrdinal() && x.typ.IsOrdinal() && t.Contains(x.bits):
+		return ordinal(t, x.bits)
+	case x.is(variable) && (reinterprets || t.IsOrdinal() && x.typ.IsOrdinal() && to < from):
+		c.alias(x) // its value can no longer be followed by its type
+		return operand{typ: t, symbol: x.symbol, traits: x.traits & (variable | readOnly)}
+	}
+	return constantIf(t, x.traits)
+}
+
+// convertible reports whether a cast converts between two types whatever their sizes.
+func (c *checker) convertible(to, from *symtab.Type) bool {
+	word := func(t *symtab.Type) bool { return t.IsOrdinal() || isReference(t) }
+	return c.assignable(to, from) || word(to) && word(from) ||
+		to.Kind == symtab.Pointer && from.Kind == symtab.String && (from.Form != symtab.Plain || from == stringType)
+}
+
+// sizeOf returns the number of bytes that Free Pascal gives a type, or 0 if that is not known.
+func sizeOf(t *symtab.Type) int64 {
+	switch {
+	case t.Form == symtab.Dynamic:
+		return int64(pointerType.Size)
+	case t.Kind == symtab.String && t.Form == symtab.Plain:
+		return t.High + 1
+	case t.Kind == symtab.Array && t.Form == symtab.Plain && t.Index.IsOrdinal():
+		if elem := sizeOf(t.Elem); elem > 0 && count(t.Index) < math.MaxInt64/elem {
+			return count(t.Index) * elem
+		}
+	}
+	return int64(t.Size)
+}

@@ -1,0 +1,152 @@
+package sema
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+func (c *checker) declarations(decls []ast.Decl) {
+	for _, decl := range decls {
+		switch decl := decl.(type) {
+		case *ast.Section:
+			c.section(decl)
+		case *ast.Routine:
+			c.routine(decl)
+		}
+	}
+	c.checkForwards()
+}
+
+// pendingPointer is a pointer type whose target may be defined later in its section.
+type pendingPointer struct {
+	pointer *symtab.Type
+	target  ast.Type
+}
+
+func (c *checker) section(section *ast.Section) {
+	if section.Keyword == lexer.Type {
+		c.pointers = new([]pendingPointer)
+		defer c.resolvePointers()
+	}
+	for _, decl := range section.Decls {
+		switch decl := decl.(type) {
+		case *ast.LabelDecl:
+			c.labelDecl(decl)
+		case *ast.ConstDecl:
+			c.constDecl(decl)
+		case *ast.TypeDecl:
+			c.typeDecl(decl)
+		case *ast.VarDecl:
+			c.varDecl(decl)
+		}
+	}
+}
+
+func (c *checker) resolvePointers() {
+	pending := *c.pointers
+	c.pointers = nil
+	for _, p := range pending {
+		p.pointer.Elem = c.typeOf(p.target)
+	}
+}
+
+// unlessInDoubt returns t, or the invalid type if the parser guessed at n.
+func (c *checker) unlessInDoubt(n ast.Node, t *symtab.Type) *symtab.Type {
+	if c.inDoubt(n) {
+		return symtab.InvalidType
+	}
+	return t
+}
+
+func (c *checker) constDecl(decl *ast.ConstDecl) {
+	if decl.Type != nil {
+		t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
+		c.declare(decl.Name, symtab.Variable, t).Flags |= symtab.Initialised | symtab.TypedConstant
+		c.initialValue(decl.Value, t, decl.Name)
+		return
+	}
+	x := c.constant(decl.Value)
+	symbol := c.declare(decl.Name, symtab.Constant, c.unlessInDoubt(decl, x.typ))
+	if x.is(known) && symbol.Type == x.typ {
+		value := c.value(x)
+		symbol.Value = &value
+	}
+}
+
+// constant checks an expression that must be constant.
+func (c *checker) constant(e ast.Expr) operand {
+	x := c.expr(e)
+	if x.is(constant) || x.isInvalid() {
+		return x
+	}
+	if _, isName := e.(*ast.Ident); !isName && !c.has(lexer.ConstantExpressions) && !isSigned(e) {
+		return invalid() // the parser has refused the expression
+	}
+	d := c.errorf(diag.NotConstant, e, "%s is not a constant", c.quote(e)).
+		WithLabel("this must be known before the program runs")
+	if x.is(entire) && x.symbol.Is(symtab.TypedConstant) {
+		d.WithRelated(x.symbol.Decl, "declared here").WithHelp("a constant with a type counts as a variable; remove its type")
+	} else if x.is(entire) {
+		d.WithRelated(x.symbol.Decl, "declared here as %s", describeKind(x.symbol)).
+			WithHelp("write a value, or a name that is defined under 'const'")
+	}
+	return invalid()
+}
+
+func isSigned(e ast.Expr) bool {
+	sign, ok := e.(*ast.Unary)
+	if ok {
+		_, ok = sign.X.(*ast.Ident)
+	}
+	return ok && sign.Op != lexer.Not
+}
+
+func (c *checker) typeDecl(decl *ast.TypeDecl) {
+	t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
+	symbol := c.declare(decl.Name, symtab.TypeName, t)
+	if t.Name == "" && !isNamed(decl.Type) {
+		t.Name = symbol.Name
+	}
+}
+
+// isNamed reports whether a type is given by its name.
+func isNamed(t ast.Type) bool {
+	switch t.(type) {
+	case *ast.Ident, *ast.Selector:
+		return true
+	}
+	return false
+}
+
+func (c *checker) varDecl(decl *ast.VarDecl) {
+	// The names come first, so that "var t: t" cannot mean an outer t.
+	for _, id := range decl.Names {
+		c.declare(id, symtab.Variable, symtab.InvalidType)
+	}
+	t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
+	var flags symtab.Flags
+	switch {
+	case decl.Value != nil && len(decl.Names) > 1:
+		c.errorf(diag.BadInitialValue, decl.Value, "an initial value can belong to only one variable").
+			WithHelp("declare the variables one by one")
+	case decl.Value != nil:
+		flags = symtab.Initialised
+		c.initialValue(decl.Value, t, decl.Names[0])
+	case decl.Absolute != nil:
+		flags = symtab.Initialised | symtab.Aliased
+		c.alias(c.expr(decl.Absolute))
+	}
+	for _, id := range decl.Names {
+		symbol := c.symbols[id.ID]
+		symbol.Type, symbol.Flags = t, symbol.Flags|flags
+	}
+}
+
+// alias notes that a variable can now be changed without being named.
+func (c *checker) alias(x operand) {
+	if x.is(variable) && x.symbol != nil && !x.symbol.Is(symtab.Predeclared) {
+		x.symbol.Flags |= symtab.Aliased
+	}
+}

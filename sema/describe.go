@@ -1,0 +1,114 @@
+package sema
+
+import (
+	"fmt"
+	"strings"
+
+	"pascalc/diag"
+	"pascalc/symtab"
+)
+
+// describe returns what a message calls a value of the type.
+func describe(t *symtab.Type) string {
+	switch t.Kind {
+	case symtab.Integer:
+		return "an integer"
+	case symtab.Real:
+		return "a real"
+	case symtab.Boolean:
+		return "a Boolean"
+	case symtab.Char:
+		return "a character"
+	case symtab.String:
+		return "a string"
+	case symtab.Generic:
+		if t == untyped {
+			return "a value without a type"
+		}
+		return t.Name
+	case symtab.Array, symtab.Set:
+		if isList(t) && t.Elem == untyped {
+			return "a list of mixed values"
+		} else if isList(t) && t.Kind == symtab.Array {
+			return "a list of " + t.Elem.String()
+		}
+	case symtab.File:
+		if t.Form == symtab.Text {
+			return "a text file"
+		}
+	case symtab.Pointer:
+		if t == symtab.NilType {
+			return "nil"
+		} else if t.Name == "" && t.Elem != nil {
+			return "a pointer to " + t.Elem.String()
+		}
+	}
+	switch {
+	case t.Name != "" && t != pointerType:
+		return withArticle(noun(t)) + " of type " + diag.Quote(t.Name)
+	case t.Kind == symtab.Record:
+		return "a record"
+	case t.Kind == symtab.Enum:
+		return "a value of " + t.String()
+	}
+	return withArticle(t.String())
+}
+
+func noun(t *symtab.Type) string {
+	switch t.Kind {
+	case symtab.Array:
+		return "array"
+	case symtab.Record:
+		return "record"
+	case symtab.Set:
+		return "set"
+	case symtab.File:
+		return "file"
+	case symtab.Pointer:
+		return "pointer"
+	case symtab.Routine:
+		return "routine"
+	}
+	return "value"
+}
+
+func describeKind(symbol *symtab.Symbol) string {
+	switch symbol.Kind {
+	case symtab.Bound:
+		return "the bound of an array parameter"
+	case symtab.Result:
+		return "a function's result"
+	case symtab.Unit:
+		return "a unit"
+	}
+	return withArticle(symbol.Kind.String())
+}
+
+func withArticle(text string) string {
+	if strings.ContainsAny(text[:min(1, len(text))], "aeiou") {
+		return "an " + text
+	}
+	return "a " + text
+}
+
+func plural[N int | int64](n N, word string) string {
+	switch n {
+	case 0:
+		return "no " + word + "s"
+	case 1:
+		return "1 " + word
+	}
+	return fmt.Sprintf("%d %ss", n, word)
+}
+
+func listNames(symbols []*symtab.Symbol) string {
+	const most = 6
+	var names []string
+	for _, symbol := range symbols[:min(len(symbols), most)] {
+		names = append(names, diag.Quote(symbol.Name))
+	}
+	if len(symbols) > most {
+		names = append(names, "...")
+	}
+	return strings.Join(names, ", ")
+}

@@ -1,0 +1,168 @@
+package sema
+
+import (
+	"slices"
+	"strings"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+// redeclare handles a second routine of one name in a block: the body of a
+// forward routine, or an overload. It enters the routine's scope.
+func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbol {
+	heading := decl.Heading
+	bare := heading.Params == nil && heading.Result == nil
+	if c.forwards[old] != nil && bare && routineKind(heading) == old.Kind && (old.Overload == nil || old.Type.Params == nil) {
+		return c.resume(heading, old)
+	}
+	symbol := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
+	reported := len(c.diagnostics)
+	if heading.IsFunction && bare {
+		c.checkForwardHeading(heading, symbol, old)
+		delete(c.forwards, old)
+		symbol.Scope, symbol.Body = c.block.Scope, &symtab.Scope{Parent: c.block.Scope, Owner: symbol, Symbols: slices.Clone(old.Type.Params)}
+		c.reenter(heading, symbol)
+		return symbol
+	}
+	c.enterRoutine(heading, symbol)
+	c.leave()
+
+	twin := c.twin(symbol, old)
+	switch {
+	case twin == nil && c.has(lexer.Overloading):
+		symbol.Overload = old
+		c.table.Declare(heading.Name.Name, symbol)
+		c.block.Children = append(c.block.Children, symbol.Body)
+	case twin == nil || c.forwards[twin] != nil:
+		if twin == nil {
+			twin = old
+		}
+		c.checkForwardHeading(heading, symbol, twin)
+		if len(c.diagnostics) == reported {
+			c.rebind(heading, twin)
+			return c.resume(heading, twin)
+		}
+		delete(c.forwards, twin)
+		symbol.Scope = c.block.Scope
+	default:
+		if symbol.Scope = c.block.Scope; !c.inUnit {
+			c.duplicate(heading.Name, twin)
+		}
+	}
+	c.reenter(heading, symbol)
+	return symbol
+}
+
+// resume enters the scope of a forward routine, for its body.
+func (c *checker) resume(heading *ast.Heading, symbol *symtab.Symbol) *symtab.Symbol {
+	c.symbols[heading.Name.ID] = symbol
+	c.reenter(heading, symbol)
+	return symbol
+}
+
+// rebind makes the parameters of a repeated heading refer to those of the first.
+func (c *checker) rebind(heading *ast.Heading, first *symtab.Symbol) {
+	for _, group := range heading.Params {
+		for _, id := range group.Names {
+			if i := int(c.symbols[id.ID].Index); i < len(first.Body.Symbols) {
+				c.symbols[id.ID] = first.Body.Symbols[i]
+			}
+		}
+	}
+}
+
+// mostOverloads bounds the routines of one name that are compared or tried.
+const mostOverloads = 200
+
+// twin returns the routine of this block whose parameters cannot be told from symbol's, or nil.
+func (c *checker) twin(symbol, old *symtab.Symbol) *symtab.Symbol {
+	for range mostOverloads {
+		if old == nil || old.Scope != c.block.Scope {
+			break
+		}
+		if c.sameParameterTypes(symbol.Type, old.Type) {
+			return old
+		}
+		old = old.Overload
+	}
+	return nil
+}
+
+func (c *checker) sameParameterTypes(a, b *symtab.Type) bool {
+	if a.Kind == symtab.Invalid || b.Kind == symtab.Invalid {
+		return true
+	}
+	if len(a.Params) != len(b.Params) {
+		return false
+	}
+	for i, p := range a.Params {
+		if q := b.Params[i].Type; !c.sameParameterType(p.Type, q) || p.Type.Kind == symtab.String && p.Type.Form != q.Form {
+			return false
+		}
+	}
+	return true
+}
+
+// checkForwardHeading checks a heading that does more than name a forward routine.
+func (c *checker) checkForwardHeading(heading *ast.Heading, symbol, first *symtab.Symbol) {
+	name := heading.Name
+	if first.Type.Kind == symtab.Invalid || c.inDoubt(heading) {
+		return
+	}
+	var d *diag.Diagnostic
+	switch {
+	case c.forwards[first] == nil:
+		c.duplicate(name, first)
+		return
+	case symbol.Kind != first.Kind:
+		d = c.errorf(diag.ForwardMismatch, name, "%s was declared forward as a %s", c.quote(name), first.Kind)
+	case !c.has(lexer.RepeatedHeadings):
+		repeated := diag.Span{Start: name.End, End: heading.End}
+		d = c.errorf(diag.ForwardMismatch, ast.Extent(repeated), "the body of a forward routine does not repeat its heading").
+			WithHelp("write only '%s %s;', or use --dialect=common", first.Kind, c.text(name)).WithFix(diag.Edit{Span: repeated})
+		d.Fix.Safe = c.sameHeading(symbol.Type, first.Type)
+	case !c.sameHeading(symbol.Type, first.Type):
+		d = c.errorf(diag.ForwardMismatch, heading, "this heading differs from the forward declaration of %s", c.quote(name)).
+			WithHelp("repeat it exactly: %s", first)
+	default:
+		return
+	}
+	d.WithRelated(first.Decl, "declared forward here")
+}
+
+func (c *checker) sameHeading(a, b *symtab.Type) bool {
+	if a.Kind != symtab.Routine || !c.congruent(a, b) {
+		return false
+	}
+	for i, p := range a.Params {
+		if !strings.EqualFold(p.Name, b.Params[i].Name) {
+			return false
+		}
+	}
+	return true
+}
+
+// checkForwards reports the block's routines that never got their bodies.
+func (c *checker) checkForwards() {
+	if len(c.forwards) == 0 {
+		return
+	}
+	reported := map[*symtab.Symbol]bool{}
+	for _, later := range c.block.Symbols {
+		// An overload that was meant as the body explains why there is none.
+		if first := later.Overload; first != nil && c.forwards[first] != nil && c.forwards[later] == nil && later.Body.Routine != nil {
+			c.checkForwardHeading(later.Body.Routine.Heading, later, first)
+			reported[first] = true
+		}
+	}
+	for _, symbol := range c.block.Symbols {
+		if pending := c.forwards[symbol]; pending != nil && !reported[symbol] && !c.File.Doubts.Names[pending.Name.Name] {
+			c.errorf(diag.MissingBody, pending.Name, "%s is declared forward, but never gets a body", diag.Quote(symbol.Name)).
+				WithHelp("declare it again later in this block, with its 'begin' and 'end'")
+		}
+		delete(c.forwards, symbol)
+	}
+}

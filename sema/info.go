@@ -1,0 +1,105 @@
+package sema
+
+import (
+	"unicode/utf8"
+
+	"pascalc/ast"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+// Info is what the checker has learnt about a file. Its methods take nodes of
+// that file's tree, and are safe for concurrent use.
+type Info struct {
+	File *ast.File
+	// Scope is the program's own scope, and Units are the predeclared ones
+	// that it sees, the nearest first.
+	Scope *symtab.Scope
+	Units []*symtab.Scope
+
+	symbols []*symtab.Symbol       // by ast.Ident.ID
+	types   []*symtab.Type         // by ast.Operation.ID
+	values  map[int32]symtab.Value // by ast.Operation.ID
+}
+
+// operation is any expression that embeds an ast.Operation.
+type operation interface{ OperationID() int32 }
+
+// SymbolOf returns what an identifier declares or refers to, or nil. Where a
+// function's name stands for its result, that is the scope's Result.
+func (info *Info) SymbolOf(id *ast.Ident) *symtab.Symbol { return info.symbols[id.ID] }
+
+// TypeOf returns the type of an expression; for a function's name, that of its
+// result. It is [symtab.InvalidType] if the expression is wrong or has no value.
+func (info *Info) TypeOf(x ast.Expr) *symtab.Type {
+	var t *symtab.Type
+	switch x := x.(type) {
+	case *ast.Ident:
+		if symbol := info.SymbolOf(x); symbol != nil && symbol.Kind == symtab.Function {
+			t = symbol.Type.Result
+		} else if symbol != nil {
+			t = symbol.Type
+		}
+	case *ast.Literal:
+		t = info.literalType(x)
+	case *ast.Formatted:
+		t = info.TypeOf(x.X)
+	case operation:
+		t = info.types[x.OperationID()]
+	}
+	if t == nil {
+		return symtab.InvalidType
+	}
+	return t
+}
+
+func (info *Info) literalType(x *ast.Literal) *symtab.Type {
+	switch x.Kind {
+	case lexer.IntConst:
+		return symtab.IntegerType
+	case lexer.RealConst:
+		return symtab.RealType
+	case lexer.Nil:
+		return symtab.NilType
+	}
+	if length := utf8.RuneCountInString(info.File.Tables.Strings[x.Index]); length != 1 {
+		return newStringType(length)
+	}
+	return symtab.CharType
+}
+
+func newStringType(length int) *symtab.Type {
+	return &symtab.Type{Kind: symtab.String, Form: symtab.Literal, High: int64(length)}
+}
+
+// ValueOf returns the value of a constant expression, if it is known.
+func (info *Info) ValueOf(x ast.Expr) (value symtab.Value, known bool) {
+	switch x := x.(type) {
+	case *ast.Ident:
+		if symbol := info.SymbolOf(x); symbol != nil && symbol.Value != nil {
+			return *symbol.Value, true
+		}
+	case *ast.Literal:
+		return info.literalValue(x)
+	case operation:
+		value, known = info.values[x.OperationID()]
+	}
+	return value, known
+}
+
+func (info *Info) literalValue(x *ast.Literal) (value symtab.Value, known bool) {
+	switch tables := info.File.Tables; x.Kind {
+	case lexer.IntConst:
+		number := &tables.Numbers[x.Index]
+		return symtab.Value{Int: int64(number.Int)}, !number.Invalid && int64(number.Int) >= 0
+	case lexer.RealConst:
+		return symtab.Value{Real: tables.Numbers[x.Index].Real}, !tables.Numbers[x.Index].Invalid
+	case lexer.StringConst:
+		text := tables.Strings[x.Index]
+		if r, size := utf8.DecodeRuneInString(text); size == len(text) && size > 0 {
+			return symtab.Value{Int: int64(r)}, true
+		}
+		return symtab.Value{Text: text}, true
+	}
+	return value, false
+}

@@ -1,0 +1,86 @@
+package sema
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/symtab"
+)
+
+// initialValue checks the value that a typed constant or a variable starts with.
+func (c *checker) initialValue(e ast.Expr, t *symtab.Type, name *ast.Ident) {
+	var elems []ast.Expr
+	switch e := e.(type) {
+	case *ast.Aggregate:
+		elems = e.Elems
+	case *ast.Paren:
+		if t.Kind != symtab.Array {
+			c.simpleInitialValue(e, t, name)
+			return
+		}
+		elems = []ast.Expr{e.X}
+	default:
+		c.simpleInitialValue(e, t, name)
+		return
+	}
+	switch t.Kind {
+	case symtab.Array:
+		c.arrayValue(e, elems, t, name)
+	case symtab.Record:
+		c.recordValue(elems, t, name)
+	case symtab.Invalid:
+	default:
+		c.errorf(diag.BadInitialValue, e, "a list in parentheses cannot be the value of %s", describe(t))
+	}
+}
+
+func (c *checker) simpleInitialValue(e ast.Expr, t *symtab.Type, name *ast.Ident) {
+	var x operand
+	if t.Kind == symtab.Routine {
+		x = c.exprFor(e, t)
+	} else {
+		x = c.constant(e)
+	}
+	switch {
+	case !c.assignable(t, x.typ):
+		c.explainMismatch(c.errorf(diag.AssignmentMismatch, e, "cannot use %s in the value of %s, which needs %s",
+			describe(x.typ), c.quote(name), describe(t)), e, x, t)
+	case t.Kind == symtab.Array && t.Form == symtab.Plain && x.typ.Kind == symtab.String && x.typ.High > count(t.Index):
+		c.errorf(diag.BadInitialValue, e, "this string has %d characters, but the array holds %d", x.typ.High, count(t.Index))
+	}
+}
+
+func (c *checker) arrayValue(e ast.Expr, elems []ast.Expr, t *symtab.Type, name *ast.Ident) {
+	// An index whose bounds could not be worked out is given the whole of its host.
+	if t.Form == symtab.Plain && t.Index.IsOrdinal() && t.Index != symtab.IntegerType && int64(len(elems)) != count(t.Index) {
+		c.errorf(diag.BadInitialValue, e, "the array has %s, but this list has %d", plural(count(t.Index), "element"), len(elems))
+	}
+	for _, elem := range elems {
+		if _, named := elem.(*ast.FieldValue); named {
+			c.errorf(diag.BadInitialValue, e, "the elements of an array are listed without names, and with commas")
+			return
+		}
+		c.initialValue(elem, t.Elem, name)
+	}
+}
+
+func (c *checker) recordValue(elems []ast.Expr, t *symtab.Type, name *ast.Ident) {
+	next := int32(0)
+	for _, elem := range elems {
+		given, named := elem.(*ast.FieldValue)
+		if !named {
+			c.errorf(diag.BadInitialValue, elem, "each value in a record needs the name of its field").
+				WithHelp("write (field: value; field: value)")
+			return
+		}
+		field := c.field(t, given.Field)
+		if field == nil {
+			continue
+		}
+		if field.Index < next && !field.Is(symtab.Predeclared) {
+			c.errorf(diag.BadInitialValue, given.Field, "the field %s is out of order", c.quote(given.Field)).
+				WithHelp("give each field once, in the order of the record's declaration")
+		}
+		next = field.Index + 1
+		c.initialValue(given.Value, field.Type, name)
+	}
+}

@@ -1,0 +1,90 @@
+package sema
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+// label is what is known of a declared label.
+type label struct {
+	place *ast.Ident // where it marks a statement, or nil
+	reach diag.Span  // the text from which a 'goto' may lead there
+	gotos []*ast.Goto
+}
+
+func (c *checker) labelDecl(decl *ast.LabelDecl) {
+	for _, id := range decl.Labels {
+		c.labels[c.declare(id, symtab.Label, symtab.InvalidType)] = &label{}
+	}
+}
+
+// findLabel returns the label that an identifier names, or nil.
+func (c *checker) findLabel(id *ast.Ident) *symtab.Symbol {
+	switch symbol := c.table.Lookup(id.Name); {
+	case symbol != nil && symbol.Kind == symtab.Label:
+		c.symbols[id.ID] = symbol
+		return symbol
+	case id.Name == lexer.NoName || c.File.Doubts.Names[id.Name] || c.block.undeclared[id.Name] || !c.has(lexer.Labels):
+	default:
+		c.block.noteUndeclared(id.Name)
+		c.errorf(diag.BadLabel, id, "the label %s is not declared", c.quote(id)).
+			WithHelp("add 'label %s;' to the declarations", c.text(id))
+	}
+	return nil
+}
+
+func (c *checker) labeledStatement(s *ast.Labeled, reach diag.Span) {
+	if symbol := c.findLabel(s.Label); symbol != nil {
+		switch l := c.labels[symbol]; {
+		case symbol.Scope != c.block.Scope:
+			c.errorf(diag.BadLabel, s.Label, "the label %s belongs to an outer block", c.quote(s.Label)).
+				WithRelated(symbol.Decl, "declared here").WithHelp("declare it in the block whose statement it marks")
+			if l.place == nil {
+				l.place, l.reach = s.Label, c.File.Program.Span()
+			}
+		case l.place != nil && l.place.Start > c.block.Block.Body.Start:
+			c.errorf(diag.BadLabel, s.Label, "the label %s already marks a statement", c.quote(s.Label)).WithRelated(l.place.Span(), "first here")
+		default:
+			l.place, l.reach = s.Label, reach
+		}
+	}
+	c.statement(s.Body)
+}
+
+func (c *checker) gotoStatement(s *ast.Goto) {
+	if symbol := c.findLabel(s.Label); symbol != nil {
+		symbol.Uses++
+		if symbol.Scope != c.block.Scope {
+			symbol.Flags |= symtab.UsedOutside
+		}
+		c.labels[symbol].gotos = append(c.labels[symbol].gotos, s)
+	}
+}
+
+// checkLabels checks the labels of a block whose every 'goto' has been seen.
+func (c *checker) checkLabels() {
+	if len(c.labels) == 0 || c.inDoubt(c.block.Block) {
+		return
+	}
+	for _, symbol := range c.block.Symbols {
+		if symbol.Kind != symtab.Label {
+			continue
+		}
+		l := c.labels[symbol]
+		if l.place == nil && (l.gotos != nil || !c.has(lexer.LooseLabels)) {
+			d := c.errorf(diag.BadLabel, ast.Extent(symbol.Decl), "the label %s marks no statement", diag.Quote(symbol.Name)).
+				WithHelp("write '%s:' before a statement of this block", symbol.Name)
+			if l.gotos != nil {
+				d.WithRelated(l.gotos[0].Span(), "needed here")
+			}
+		}
+		for _, jump := range l.gotos {
+			if l.place != nil && !l.reach.Contains(jump.Start) && !c.has(lexer.LooseLabels) {
+				c.errorf(diag.InvalidGoto, jump, "a 'goto' cannot jump into a statement from outside it").
+					WithRelated(l.place.Span(), "the label is in here").WithHelp("move the label out to a list of statements that holds the 'goto'")
+			}
+		}
+	}
+}

@@ -1,0 +1,118 @@
+package sema
+
+import (
+	"math"
+	"unicode/utf8"
+
+	"pascalc/symtab"
+)
+
+// operand is what is known of an expression. It is small enough to stay in registers.
+type operand struct {
+	typ *symtab.Type
+	// symbol is the routine, type or unit that is named, or the variable that
+	// the operand is part of.
+	symbol *symtab.Symbol
+	// bits holds a known value: an ordinal number, the bits of a real, or an
+	// index into checker.texts.
+	bits int64
+	traits
+}
+
+type traits uint16
+
+const (
+	variable traits = 1 << iota
+	entire          // a whole variable, given by its name
+	readOnly        // a 'const' parameter, or part of one
+	inPacked        // a component of a packed variable
+	tagField
+	constant
+	known // a constant whose value has been worked out
+
+	namesRoutine
+	namesType
+	namesUnit
+)
+
+func (t traits) is(any traits) bool { return t&any != 0 }
+
+// invalid is the operand of an expression that has been reported.
+func invalid() operand { return operand{typ: symtab.InvalidType, traits: variable | constant} }
+
+func (x operand) isInvalid() bool { return x.typ.Kind == symtab.Invalid }
+
+func valueOfType(t *symtab.Type) operand { return operand{typ: t} }
+
+// constantIf returns a value that is constant if its operands are, but is not known.
+func constantIf(t *symtab.Type, operands traits) operand {
+	return operand{typ: t, traits: operands & constant}
+}
+
+func ordinal(t *symtab.Type, n int64) operand {
+	return operand{typ: t, bits: n, traits: constant | known}
+}
+
+func realConstant(x float64) operand { return ordinal(symtab.RealType, int64(math.Float64bits(x))) }
+
+// real returns the value of a known number.
+func (x operand) real() float64 {
+	if x.typ.Kind == symtab.Real {
+		return math.Float64frombits(uint64(x.bits))
+	}
+	return float64(x.bits)
+}
+
+// stringConstant returns the operand for c.texts[index], which is a character
+// if it has only one.
+func (c *checker) stringConstant(index int) operand {
+	text := c.texts[index]
+	length := utf8.RuneCountInString(text)
+	if length == 1 {
+		r, _ := utf8.DecodeRuneInString(text)
+		return ordinal(symtab.CharType, int64(r))
+	}
+	t := c.stringTypes[length]
+	if t == nil {
+		t = newStringType(length)
+		c.stringTypes[length] = t
+	}
+	return ordinal(t, int64(index))
+}
+
+func (c *checker) newString(text string) operand {
+	c.texts = append(c.texts, text)
+	return c.stringConstant(len(c.texts) - 1)
+}
+
+// textOf returns the value of a known string or character.
+func (c *checker) textOf(x operand) string {
+	if x.typ.Kind == symtab.Char {
+		return string(rune(x.bits))
+	}
+	return c.texts[x.bits]
+}
+
+// value returns the value of a known operand.
+func (c *checker) value(x operand) symtab.Value {
+	switch x.typ.Kind {
+	case symtab.Real:
+		return symtab.Value{Real: x.real()}
+	case symtab.String:
+		return symtab.Value{Text: c.textOf(x)}
+	}
+	return symtab.Value{Int: x.bits}
+}
+
+func (c *checker) namedConstant(symbol *symtab.Symbol) operand {
+	switch {
+	case symbol.Value == nil:
+		return constantIf(symbol.Type, constant)
+	case symbol.Type.Kind == symtab.Real:
+		return realConstant(symbol.Value.Real)
+	case symbol.Type.Kind == symtab.String:
+		c.texts = append(c.texts, symbol.Value.Text)
+		return ordinal(symbol.Type, int64(len(c.texts)-1))
+	}
+	return ordinal(symbol.Type, symbol.Value.Int)
+}

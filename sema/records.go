@@ -1,0 +1,162 @@
+package sema
+
+import (
+	"slices"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+func (c *checker) recordType(t *ast.RecordType) *symtab.Type {
+	record := &symtab.Type{Kind: symtab.Record, Packed: t.Packed, Fields: &symtab.Scope{}}
+	start := c.table.Now()
+	var names []*ast.Ident
+	record.Variants = c.fieldList(record, t.Fields, &names)
+	if !c.has(lexer.LooseScopes) {
+		for _, id := range names {
+			c.checkNotUsedSince(id, start)
+		}
+	}
+	return c.unlessInDoubt(t, record)
+}
+
+// fieldList adds fields to a record, and their identifiers to names.
+func (c *checker) fieldList(record *symtab.Type, list *ast.FieldList, names *[]*ast.Ident) *symtab.Variants {
+	for _, decl := range list.Fixed {
+		t := c.typeOf(decl.Type)
+		for _, id := range decl.Names {
+			c.addField(record, id, t)
+		}
+		*names = append(*names, decl.Names...)
+	}
+	part := list.Variant
+	if part == nil {
+		return nil
+	}
+	variants := &symtab.Variants{Tag: c.ordinalType(part.Type, "the tag of a variant"), Inner: map[int64]*symtab.Variants{}}
+	if part.Tag != nil {
+		c.addField(record, part.Tag, variants.Tag).Flags |= symtab.Tag
+		*names = append(*names, part.Tag)
+	}
+	var labels []caseLabel
+	reported := len(c.diagnostics)
+	for _, variant := range part.Variants {
+		first := len(labels)
+		labels = c.appendLabels(labels, variant.Labels, variants.Tag)
+		inner := c.fieldList(record, variant.Fields, names)
+		for _, label := range labels[first:] {
+			variants.Inner[label.low] = inner
+		}
+	}
+	if !c.has(lexer.LooseVariants) && variants.Tag.IsOrdinal() && len(c.diagnostics) == reported {
+		c.checkVariantLabels(part, variants.Tag, labels)
+	}
+	return variants
+}
+
+func (c *checker) addField(record *symtab.Type, id *ast.Ident, t *symtab.Type) *symtab.Symbol {
+	field := c.newSymbol(id, symtab.Field, t)
+	if old := record.Fields.Lookup(field.Name); old != nil {
+		c.duplicate(id, old)
+	} else {
+		record.Fields.Insert(field)
+	}
+	record.HasFile = record.HasFile || t.HasFile
+	return field
+}
+
+// checkVariantLabels sees that the labels are exactly the values of the tag's type.
+func (c *checker) checkVariantLabels(part *ast.VariantPart, tag *symtab.Type, labels []caseLabel) {
+	if !c.checkDistinct(labels, tag) {
+		return
+	}
+	if i := slices.IndexFunc(labels, func(l caseLabel) bool { return !tag.Contains(l.low) }); i >= 0 {
+		c.errorf(diag.VariantLabels, labels[i].expr, "%s is not a value of the tag's type, %s", c.quote(labels[i].expr), c.quote(part.Type))
+		return
+	}
+	missing := tag.Low
+	for _, label := range labels {
+		if label.low == missing {
+			missing = label.high + 1
+		}
+	}
+	if missing > tag.High || c.inDoubt(part) {
+		return
+	}
+	value := tag.Format(symtab.Value{Int: missing})
+	d := c.errorf(diag.VariantLabels, part.Type, "the record has no variant for %s", diag.Quote(value)).
+		WithHelp("every value of the tag's type needs one, even if it is empty: %s: ()", value)
+	if tag == symtab.IntegerType {
+		d.Message = "the record does not have a variant for every integer"
+		d.WithHelp("give the tag a type that has just the values of the labels")
+	}
+}
+
+// field binds an identifier to the field of a record. It returns nil if there is none.
+func (c *checker) field(record *symtab.Type, id *ast.Ident) *symtab.Symbol {
+	name := c.names.Text(id.Name)
+	if field := record.Fields.Lookup(name); field != nil {
+		c.bind(id, field)
+		return field
+	}
+	if id.Name == lexer.NoName {
+		return nil
+	}
+	d := c.errorf(diag.UnknownField, id, "%s has no field %s", describe(record), c.quote(id))
+	if meant := c.spelling(name, func(visit func(*symtab.Scope)) { visit(record.Fields) }); meant != "" {
+		d.WithHelp("did you mean '%s'?", meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
+	} else if fields := record.Fields.Symbols; len(fields) > 0 {
+		d.WithHelp("it has %s", listNames(fields))
+	}
+	return nil
+}
+
+// openRecord is a record whose fields a 'with' has made visible.
+type openRecord struct{ operand }
+
+func (c *checker) withStatement(s *ast.With) {
+	outer := len(c.withs)
+	for _, e := range s.Records {
+		x := c.expr(e)
+		switch {
+		case x.isInvalid():
+		case x.typ.Kind != symtab.Record:
+			d := c.errorf(diag.BadSelector, e, "'with' needs a record, but %s is %s", c.quote(e), describe(x.typ))
+			c.suggestCaret(d, e, x.typ)
+			x = invalid()
+		case !x.is(variable) && !c.has(lexer.GeneralSelectors):
+			c.errorf(diag.NotAVariable, e, "'with' needs a variable, and %s is not one", c.quote(e))
+		}
+		c.withs = append(c.withs, openRecord{x})
+	}
+	c.statement(s.Body)
+	c.withs = c.withs[:outer]
+}
+
+// openField looks a name up in the records of the enclosing 'with' statements.
+func (c *checker) openField(id *ast.Ident) (x operand, found bool) {
+	name := c.names.Text(id.Name)
+	for i := len(c.withs) - 1; i >= 0; i-- {
+		record := c.withs[i]
+		if record.isInvalid() { // any name might be one of its fields
+			symbol := c.lookup(id)
+			if symbol == nil || !symbol.IsRoutine() {
+				return invalid(), true
+			}
+		} else if field := record.typ.Fields.Lookup(name); field != nil {
+			c.bind(id, field)
+			return fieldOf(record.operand, field), true
+		}
+	}
+	return x, false
+}
+
+func fieldOf(record operand, field *symtab.Symbol) operand {
+	x := component(record, field.Type)
+	if field.Is(symtab.Tag) {
+		x.traits |= tagField
+	}
+	return x
+}

@@ -1,0 +1,128 @@
+package sema
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+func (c *checker) routine(decl *ast.Routine) {
+	heading := decl.Heading
+	old := c.table.Lookup(heading.Name.Name)
+	if old == nil || !old.IsRoutine() {
+		old = nil
+	}
+	var symbol *symtab.Symbol
+	if old != nil && old.Scope == c.block.Scope && (c.forwards[old] != nil || c.has(lexer.Overloading)) {
+		symbol = c.redeclare(decl, old)
+	} else {
+		symbol = c.declareRoutine(decl, old)
+	}
+
+	switch {
+	case decl.Forward && c.forwards[symbol] == nil:
+		c.forwards[symbol] = heading
+	case decl.Forward:
+		c.duplicate(heading.Name, symbol)
+	case decl.Block != nil:
+		delete(c.forwards, symbol)
+		c.routineBody(decl, symbol)
+	}
+	c.leave()
+}
+
+func routineKind(heading *ast.Heading) symtab.SymbolKind {
+	if heading.IsFunction {
+		return symtab.Function
+	}
+	return symtab.Procedure
+}
+
+// declareRoutine declares a routine whose name is new in its block, and enters its scope.
+func (c *checker) declareRoutine(decl *ast.Routine, outer *symtab.Symbol) *symtab.Symbol {
+	heading := decl.Heading
+	if decl.Overload && outer == nil {
+		outer = c.predeclared(c.names.Text(heading.Name.Name))
+	}
+	var symbol *symtab.Symbol
+	if c.has(lexer.LooseScopes) && c.namesType(heading.Name) {
+		symbol = c.declareLate(heading)
+	} else {
+		symbol = c.declare(heading.Name, routineKind(heading), symtab.InvalidType)
+		c.enterRoutine(heading, symbol)
+	}
+	if decl.Overload && outer != nil && outer.IsRoutine() && outer.Builtin == symtab.NotBuiltin {
+		symbol.Overload = outer
+	}
+	c.block.Parent.Children = append(c.block.Parent.Children, symbol.Body)
+	return symbol
+}
+
+func (c *checker) namesType(id *ast.Ident) bool {
+	symbol := c.lookup(id)
+	return symbol != nil && symbol.Kind == symtab.TypeName
+}
+
+// declareLate declares a routine after checking its heading, which in Free
+// Pascal may use an outer type of the routine's own name.
+func (c *checker) declareLate(heading *ast.Heading) *symtab.Symbol {
+	checked := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
+	c.enterRoutine(heading, checked)
+	c.leave()
+	symbol := c.declare(heading.Name, checked.Kind, checked.Type)
+	symbol.Body, checked.Body.Owner = checked.Body, symbol
+	c.reenter(heading, symbol)
+	return symbol
+}
+
+// enterRoutine gives a routine its signature, and enters the scope of its parameters.
+func (c *checker) enterRoutine(heading *ast.Heading, symbol *symtab.Symbol) {
+	result := c.resultType(heading)
+	symbol.Body = &symtab.Scope{Parent: c.block.Scope, Owner: symbol}
+	c.enter(&block{Scope: symbol.Body, name: heading.Name.Name})
+	signature := &symtab.Type{Kind: symtab.Routine, Params: c.parameters(heading), Result: result, Size: pointerType.Size}
+	symbol.Type = c.unlessInDoubt(heading, signature)
+}
+
+// reenter enters the scope of a routine whose parameters have been declared.
+func (c *checker) reenter(heading *ast.Heading, symbol *symtab.Symbol) {
+	c.enter(&block{Scope: symbol.Body, name: heading.Name.Name})
+	for _, parameter := range symbol.Body.Symbols {
+		c.table.Show(c.names.Lookup(parameter.Name), parameter)
+	}
+}
+
+// routineBody checks the block of a routine whose scope has been entered.
+func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
+	b := c.block
+	b.Routine, b.Block, b.opened = decl, decl.Block, c.table.Now()
+	if symbol.Kind == symtab.Function {
+		b.Result = &symtab.Symbol{Name: symbol.Name, Decl: symbol.Decl, Kind: symtab.Result, Type: symtab.InvalidType, Scope: b.Scope, Index: -1}
+		if symbol.Type.Result != nil {
+			b.Result.Type = symbol.Type.Result
+		}
+		if name := c.names.Lookup("result"); name != lexer.NoName && c.has(lexer.ResultVariable) {
+			if old := c.table.Lookup(name); old == nil || old.Scope != b.Scope {
+				c.table.Show(name, b.Result)
+			}
+		}
+	}
+	c.declarations(decl.Block.Decls)
+	c.body(decl.Block)
+	if b.Result != nil && !b.resultSet && !c.has(lexer.OptionalResult) && !c.inDoubt(decl) {
+		name := decl.Heading.Name
+		c.errorf(diag.ResultNotAssigned, name, "the function %s never assigns its result", c.quote(name)).
+			WithHelp("assign to its name: '%s := ...'", c.text(name))
+	}
+}
+
+// enclosing returns the open block of the routine that an identifier names, or nil.
+func (c *checker) enclosing(name lexer.Name, routine *symtab.Symbol) *block {
+	for b := c.block; b.outer != nil && b.Scope != routine.Scope; b = b.outer {
+		if b.name == name && b.Parent == routine.Scope {
+			return b
+		}
+	}
+	return nil
+}

@@ -1,0 +1,204 @@
+package sema
+
+import (
+	"strings"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+// component returns an element or field, of type t, of a whole.
+func component(whole operand, t *symtab.Type) operand {
+	x := operand{typ: t, symbol: whole.symbol, traits: whole.traits & (variable | readOnly)}
+	if whole.typ.Packed {
+		x.traits |= inPacked
+	}
+	return x
+}
+
+// elsewhere returns a variable that is no part of any named one.
+func elsewhere(t *symtab.Type) operand { return operand{typ: t, traits: variable} }
+
+// selected checks what a selector is applied to. The standard allows only a variable.
+func (c *checker) selected(e ast.Expr) operand {
+	x := c.expr(e)
+	if _, isName := e.(*ast.Ident); isName && !x.is(variable) && !c.has(lexer.GeneralSelectors) &&
+		!x.typ.IsOrdinal() && x.typ.Kind != symtab.Real {
+		c.reject(lexer.GeneralSelectors, e, "")
+		return invalid()
+	}
+	return x
+}
+
+func (c *checker) index(e *ast.Index) operand {
+	if id, ok := e.X.(*ast.Ident); ok && len(c.withs) == 0 {
+		if f := c.lookup(id); f != nil && f.IsRoutine() && f.Type.Params != nil && c.enclosing(id.Name, f) == nil {
+			c.wrongBrackets(e, e.X, "%s is a routine, so its arguments go in ( ), not [ ]", "(", ")")
+			return c.functionValue(call{whole: e, name: id, routine: c.name(id), args: e.Indexes})
+		}
+	}
+	return c.elements(c.selected(e.X), e.X, e.Indexes)
+}
+
+// wrongBrackets reports the brackets that follow the name in whole.
+func (c *checker) wrongBrackets(whole, name ast.Expr, format, open, shut string) {
+	rest := diag.Span{Start: name.Span().End, End: whole.Span().End}
+	d := c.errorf(diag.WrongBrackets, ast.Extent(rest), format, c.quote(name)).WithHelp("write %s %s", open, shut)
+	text := c.source.Slice(rest)
+	if inner := strings.TrimLeft(text, " \t"); len(inner) > 2 && strings.ContainsAny(inner[:1], "([") && inner[1] != '.' && inner[1] != '*' {
+		start := rest.End - diag.Pos(len(inner))
+		d.WithFix(diag.Edit{Span: diag.Span{Start: start, End: start + 1}, Text: open}, diag.Edit{Span: diag.Span{Start: rest.End - 1, End: rest.End}, Text: shut})
+	}
+}
+
+// elements applies indexes, one after another, to x.
+func (c *checker) elements(x operand, name ast.Expr, indexes []ast.Expr) operand {
+	for i, e := range indexes {
+		index, elem := c.indexing(x)
+		if elem.isInvalid() && !x.isInvalid() && index == nil {
+			c.notIndexable(name, x, indexes, i)
+		}
+		if index == nil {
+			index = symtab.InvalidType
+		}
+		if part, isRange := e.(*ast.Range); isRange {
+			c.checkIndex(part.Low, index, name)
+			c.checkIndex(part.High, index, name)
+			elem.typ = &symtab.Type{Kind: symtab.Array, Form: symtab.Open, Index: symtab.IntegerType, Elem: elem.typ}
+		} else if c.checkIndex(e, index, name).is(constant) {
+			elem.traits |= x.traits & constant
+		}
+		x = elem
+	}
+	return x
+}
+
+// indexing returns the index type of x, which is nil if it has none, and an element.
+func (c *checker) indexing(x operand) (index *symtab.Type, elem operand) {
+	switch t := x.typ; {
+	case t.Kind == symtab.Array && t.Elem == nil:
+		return t.Index, valueOfType(systemUnit.scope().Lookup("tvarrec").Type)
+	case isDynamicArray(t):
+		return t.Index, operand{typ: t.Elem, symbol: x.symbol, traits: variable}
+	case t.Kind == symtab.Array:
+		return t.Index, component(x, t.Elem)
+	case t.Kind == symtab.String:
+		return symtab.IntegerType, component(x, symtab.CharType)
+	case t.Kind == symtab.Pointer && t.Elem != nil && c.has(lexer.PointerArithmetic):
+		if t.Elem.Kind == symtab.Array && c.has(lexer.ImplicitDereference) {
+			return c.indexing(elsewhere(t.Elem))
+		}
+		return symtab.IntegerType, elsewhere(t.Elem)
+	case t.Kind == symtab.Variant:
+		return symtab.IntegerType, elsewhere(t)
+	}
+	return nil, invalid()
+}
+
+func (c *checker) notIndexable(name ast.Expr, x operand, indexes []ast.Expr, i int) {
+	if i > 0 {
+		c.errorf(diag.BadSelector, indexes[i], "%s has %s, but is given %d indexes", c.quote(name), plural(i, "dimension"), len(indexes))
+		return
+	}
+	d := c.errorf(diag.BadSelector, name, "%s is %s, so it cannot be indexed", c.quote(name), describe(x.typ))
+	if x.is(entire) {
+		d.WithRelated(x.symbol.Decl, "declared here")
+	}
+	c.suggestCaret(d, name, x.typ)
+}
+
+func (c *checker) checkIndex(e ast.Expr, index *symtab.Type, array ast.Expr) operand {
+	x := c.expr(e)
+	if !c.assignable(index, x.typ) {
+		c.explainMismatch(c.errorf(diag.IndexMismatch, e, "the index of %s must be %s, but this is %s",
+			c.quote(array), describe(index), describe(x.typ)), e, x, index)
+	}
+	return x
+}
+
+func (c *checker) selector(e *ast.Selector) operand {
+	if id, ok := e.X.(*ast.Ident); ok && c.has(lexer.Units) {
+		x := c.name(id)
+		if x.is(namesUnit) {
+			return c.qualified(x.symbol, e.Field)
+		} else if x.is(namesType) && x.typ.Kind == symtab.Enum {
+			return c.qualifiedValue(x.typ, e.Field)
+		}
+		return c.fieldAccess(e, c.settle(id, x))
+	}
+	return c.fieldAccess(e, c.selected(e.X))
+}
+
+func (c *checker) fieldAccess(e *ast.Selector, x operand) operand {
+	if t := x.typ; t.Kind == symtab.Pointer && t.Elem != nil && c.has(lexer.ImplicitDereference) {
+		x = elsewhere(t.Elem)
+	}
+	switch {
+	case x.typ.Kind == symtab.Record:
+		if field := c.field(x.typ, e.Field); field != nil {
+			return fieldOf(x, field)
+		}
+	case x.isInvalid():
+	case isSimple(x.typ) && c.usesUnit(sysutilsUnit): // a helper such as s.Length, which is not checked
+	default:
+		d := c.errorf(diag.BadSelector, e.X, "%s is %s, so it has no field %s", c.quote(e.X), describe(x.typ), c.quote(e.Field))
+		if x.typ.Kind == symtab.Array && x.typ.Elem != nil && x.typ.Elem.Kind == symtab.Record {
+			d.WithHelp("choose one element first, as in %s", diag.Quote(c.text(e.X)+"[i]."+c.text(e.Field)))
+		}
+		c.suggestCaret(d, e.X, x.typ)
+	}
+	return invalid()
+}
+
+// qualified checks "unit.name".
+func (c *checker) qualified(unit *symtab.Symbol, id *ast.Ident) operand {
+	if unit.Body == nil {
+		return invalid()
+	}
+	name := c.names.Text(id.Name)
+	symbol := unit.Body.Lookup(name)
+	if symbol == nil && unit.Name == systemUnit.name {
+		symbol = standardUnit.scope().Lookup(name)
+	}
+	if symbol == nil {
+		c.errorf(diag.UndeclaredName, id, "%s is not declared in %s", c.quote(id), diag.Quote(unit.Name))
+		return invalid()
+	}
+	c.bind(id, symbol)
+	return c.operandOf(id, symbol)
+}
+
+// qualifiedValue checks "colour.red".
+func (c *checker) qualifiedValue(enum *symtab.Type, id *ast.Ident) operand {
+	if symbol := c.lookup(id); symbol != nil && symbol.Kind == symtab.Constant && symbol.Type == enum.Base() {
+		c.bind(id, symbol)
+		return c.namedConstant(symbol)
+	}
+	c.errorf(diag.UndeclaredName, id, "%s is not a value of %s", c.quote(id), diag.Quote(enum.String()))
+	return invalid()
+}
+
+func (c *checker) deref(e *ast.Deref) operand {
+	x := c.selected(e.X)
+	switch t := x.typ; {
+	case t == pointerType:
+		return elsewhere(untyped)
+	case t.Kind == symtab.Pointer && t.Elem != nil:
+		return elsewhere(t.Elem)
+	case t.Kind == symtab.File && t.Elem != nil:
+		return operand{typ: t.Elem, symbol: x.symbol, traits: variable}
+	case !x.isInvalid():
+		c.errorf(diag.BadSelector, e, "%s is %s, so '^' cannot follow it", c.quote(e.X), describe(t)).
+			WithHelp("'^' leads from a pointer to what it points to")
+	}
+	return invalid()
+}
+
+// suggestCaret adds the help for a pointer that is used in place of its target.
+func (c *checker) suggestCaret(d *diag.Diagnostic, e ast.Expr, t *symtab.Type) {
+	if t.Kind == symtab.Pointer && t.Elem != nil {
+		d.WithHelp("follow the pointer with '^': %s", diag.Quote(c.text(e)+"^")).WithSuggestion(diag.Insert(e.Span().End, "^"))
+	}
+}

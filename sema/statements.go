@@ -1,0 +1,68 @@
+package sema
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/symtab"
+)
+
+// sequence checks a list of statements. A 'goto' within reach may jump to any of them.
+func (c *checker) sequence(list []ast.Stmt, reach diag.Span) {
+	for _, s := range list {
+		if labeled, ok := s.(*ast.Labeled); ok {
+			c.labeledStatement(labeled, reach)
+		} else {
+			c.statement(s)
+		}
+	}
+}
+
+func (c *checker) statement(s ast.Stmt) {
+	switch s := s.(type) {
+	case *ast.Assign:
+		c.assignment(s)
+	case *ast.CallStmt:
+		c.callStatement(s)
+	case *ast.Compound:
+		c.sequence(s.List, s.Span())
+	case *ast.If:
+		c.condition(s.Cond, "if")
+		c.statement(s.Then)
+		if s.Else != nil {
+			c.statement(s.Else)
+		}
+	case *ast.While:
+		c.condition(s.Cond, "while")
+		c.loopBody(loop{}, s.Body)
+	case *ast.Repeat:
+		c.loops = append(c.loops, loop{})
+		c.sequence(s.List, s.Span())
+		c.loops = c.loops[:len(c.loops)-1]
+		c.condition(s.Cond, "until")
+	case *ast.For:
+		c.forStatement(s)
+	case *ast.ForIn:
+		c.forInStatement(s)
+	case *ast.Case:
+		c.caseStatement(s)
+	case *ast.With:
+		c.withStatement(s)
+	case *ast.Goto:
+		c.gotoStatement(s)
+	case *ast.Labeled:
+		c.labeledStatement(s, s.Span())
+	}
+}
+
+func (c *checker) condition(e ast.Expr, keyword string) {
+	x := c.expr(e)
+	if x.typ.Kind == symtab.Boolean || c.assignable(symtab.BooleanType, x.typ) {
+		return
+	}
+	d := c.errorf(diag.ConditionNotBoolean, e, "the condition of '%s' must be true or false, but this is %s", keyword, describe(x.typ))
+	if x.typ.IsNumeric() {
+		d.WithHelp("compare it with something, as in %s", diag.Quote(c.text(e)+" <> 0"))
+	} else if x.typ.Kind == symtab.Pointer {
+		d.WithHelp("compare it with nil: %s", diag.Quote(c.text(e)+" <> nil"))
+	}
+}

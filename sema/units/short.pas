@@ -1,0 +1,4 @@
+{ What Free Pascal's default mode and Turbo Pascal have in place of the standard's. }
+
+type integer = -32768..32767;
+const maxint = 32767;
