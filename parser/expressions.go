@@ -100,7 +100,8 @@ func (p *parser) factor() ast.Expr {
 	case lexer.IntConst, lexer.RealConst:
 		return p.literal()
 	case lexer.StringConst:
-		if p.peek(1) == lexer.LBracket && p.language.Has(lexer.GeneralSelectors) {
+		if p.peek(1) == lexer.LBracket {
+			p.require(lexer.GeneralSelectors, token.Span)
 			return p.indexedVariable(token.Span.Start, p.literal())
 		}
 		return p.literal()

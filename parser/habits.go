@@ -78,6 +78,17 @@ func (p *parser) checkConformantArray(array *ast.ArrayType) {
 	}
 }
 
+// loopVariable parses the name after 'for', and refuses any selectors after it.
+func (p *parser) loopVariable() *ast.Ident {
+	if next := p.peek(1); !p.at(lexer.Ident) || next != lexer.LBracket && next != lexer.Dot && next != lexer.Caret {
+		return p.identifier()
+	}
+	span := p.variable().Span()
+	p.errorf(diag.BadLoopVariable, span, "a 'for' loop needs a whole variable, not an element, a field or a pointer's target").
+		WithHelp("declare a variable for the loop")
+	return p.newIdent(span, lexer.NoName)
+}
+
 func (p *parser) checkChain(x *ast.Binary) {
 	if !p.language.Has(lexer.ChainedComparisons) && p.reporting() {
 		ExplainComparison(&p.diagnostics, p.source, x)

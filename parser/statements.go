@@ -168,7 +168,7 @@ func (p *parser) repeatStatement() ast.Stmt {
 func (p *parser) forStatement() ast.Stmt {
 	keyword := p.tok.Span
 	p.next()
-	variable := p.identifier()
+	variable := p.loopVariable()
 	if p.got(lexer.In) {
 		p.require(lexer.ForInLoops, p.from(keyword.Start).Span())
 		values := p.expression()

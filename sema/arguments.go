@@ -96,12 +96,15 @@ func (c *checker) argumentMismatch(k call, p *symtab.Symbol, e ast.Expr, x opera
 }
 
 func (c *checker) variableArgument(k call, p *symtab.Symbol, e ast.Expr, x operand) bool {
-	if !x.is(variable) && !p.Is(symtab.Predeclared) {
+	if !x.is(variable) && p.Is(symtab.Predeclared) {
+		c.needsVariable(k, e)
+		return false
+	} else if !x.is(variable) {
 		c.errorf(diag.NotAVariable, e, "the 'var' parameter %s of %s needs a variable, and %s is not one", diag.Quote(p.Name), c.quote(k.name), c.quote(e)).
 			WithRelated(p.Decl, "declared here").WithHelp("assign the value to a variable, and pass that")
 		return false
 	}
-	if x.is(readOnly) && x.typ.Kind == symtab.File || !c.change(e, x, "let "+c.quote(k.name)+" change") {
+	if x.is(readOnly) && x.typ.Kind == symtab.File || !c.change(e, x, "change") {
 		return x.is(variable)
 	}
 	if x.is(inPacked|tagField) && !c.has(lexer.PackedArguments) && !p.Is(symtab.Predeclared) {
@@ -114,6 +117,10 @@ func (c *checker) variableArgument(k call, p *symtab.Symbol, e ast.Expr, x opera
 		return false
 	}
 	return true
+}
+
+func (c *checker) needsVariable(k call, e ast.Expr) {
+	c.errorf(diag.NotAVariable, e, "%s needs a variable, and %s is not one", c.quote(k.name), c.quote(e))
 }
 
 func (c *checker) conformantArgument(k call, i int, args []operand) bool {

@@ -32,6 +32,9 @@ func (c *checker) builtin(k call) operand {
 			c.errorf(diag.OutsideLoop, k.name, "%s is not inside a loop", c.quote(k.name)).
 				WithHelp("'exit' leaves a routine, and an arm of a 'case' ends by itself")
 		}
+	case symtab.Halt:
+		c.mayNotReturn()
+		return c.ordinaryCall(k)
 	case symtab.Exit:
 		c.exit(k)
 	case symtab.Low, symtab.High, symtab.SizeOf, symtab.Default:
@@ -109,7 +112,7 @@ func (c *checker) packing(k call, unpackedAt, startAt, packedAt int) {
 	}
 	switch start := args[startAt]; {
 	case !args[0].is(variable):
-		c.errorf(diag.NotAVariable, k.args[0], "%s needs an array variable, and %s is not one", c.quote(k.name), c.quote(k.args[0]))
+		c.needsVariable(k, k.args[0])
 	case unpacked.Packed && !c.loose():
 		c.errorf(diag.ArgumentMismatch, k.args[unpackedAt], "%s needs an array that is not packed here", c.quote(k.name))
 	case !packed.Packed && !c.loose():

@@ -149,7 +149,7 @@ func (c *checker) unchecked(args []ast.Expr) {
 			c.fieldWidths(formatted, symtab.InvalidType)
 			arg = formatted.X
 		}
-		c.raw(arg)
+		c.alias(c.raw(arg)) // there is no telling what becomes of it
 	}
 }
 
@@ -160,9 +160,18 @@ func (c *checker) invoke(k call) operand {
 			return c.builtin(k)
 		} else if symbol.Overload != nil {
 			return c.overloaded(k)
+		} else if symbol.Is(symtab.MayNotReturn) {
+			c.mayNotReturn()
 		}
 	}
 	return c.ordinaryCall(k)
+}
+
+// mayNotReturn notes that control can leave the current routine for good.
+func (c *checker) mayNotReturn() {
+	if owner := c.block.Owner; owner != nil {
+		owner.Flags |= symtab.MayNotReturn
+	}
 }
 
 func (c *checker) ordinaryCall(k call) operand {

@@ -16,6 +16,8 @@ type Info struct {
 	// that it sees, the nearest first.
 	Scope *symtab.Scope
 	Units []*symtab.Scope
+	// Sound is true if the checker found no error, and the parser made no guess.
+	Sound bool
 
 	symbols []*symtab.Symbol       // by ast.Ident.ID
 	types   []*symtab.Type         // by ast.Operation.ID

@@ -49,7 +49,7 @@ func (c *checker) transferFile(k call, x operand, byLine bool) *symtab.Type {
 	e := k.args[0]
 	switch {
 	case !x.is(variable):
-		c.notAVariable(e, x, "let "+c.quote(k.name)+" use")
+		c.needsVariable(k, e)
 	case x.typ.Elem == nil:
 		c.errorf(diag.ArgumentMismatch, e, "%s cannot use a file that has no type", c.quote(k.name)).WithHelp("use 'blockread' or 'blockwrite'")
 		return symtab.InvalidType

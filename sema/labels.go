@@ -58,6 +58,7 @@ func (c *checker) gotoStatement(s *ast.Goto) {
 		symbol.Uses++
 		if symbol.Scope != c.block.Scope {
 			symbol.Flags |= symtab.UsedOutside
+			c.mayNotReturn()
 		}
 		c.labels[symbol].gotos = append(c.labels[symbol].gotos, s)
 	}

@@ -236,8 +236,10 @@ func (c *checker) operandMismatch(e *ast.Binary, x, y operand) {
 		d.Message = "'" + e.Op.String() + "' cannot compare two " + noun(a) + "s"
 		d.WithHelp("use '=' or '<>'")
 	case isComparison && stringLength(a) > 0 && (stringLength(b) > 0 || b.Kind == symtab.Char):
-		d.WithHelp("strings must be equally long, and these have %d and %d characters", stringLength(a), max(1, stringLength(b)))
+		d.Message = "cannot compare strings of different lengths"
+		d.WithHelp("these have %d and %d characters; pad the shorter one with spaces", stringLength(a), max(1, stringLength(b)))
 	case isComparison && a.Kind == b.Kind && (a.Kind == symtab.Array || a.Kind == symtab.Record):
+		d.Message = "cannot compare whole " + noun(a) + "s"
 		d.WithHelp("compare their parts one by one")
 	case isText(a) && b.IsNumeric() || a.IsNumeric() && isText(b):
 		d.WithHelp("text in quotes is not a number, even if it is made of digits")

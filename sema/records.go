@@ -12,14 +12,32 @@ import (
 func (c *checker) recordType(t *ast.RecordType) *symtab.Type {
 	record := &symtab.Type{Kind: symtab.Record, Packed: t.Packed, Fields: &symtab.Scope{}}
 	start := c.table.Now()
+	var pointersBefore int
+	if c.pointers != nil {
+		pointersBefore = len(*c.pointers)
+	}
 	var names []*ast.Ident
 	record.Variants = c.fieldList(record, t.Fields, &names)
 	if !c.has(lexer.LooseScopes) {
 		for _, id := range names {
 			c.checkNotUsedSince(id, start)
 		}
+		c.checkPointerTargets(record, pointersBefore)
 	}
 	return c.unlessInDoubt(t, record)
+}
+
+// checkPointerTargets reports a pointer in a record whose target, not yet looked
+// up, is named as one of the record's fields.
+func (c *checker) checkPointerTargets(record *symtab.Type, first int) {
+	if c.pointers == nil {
+		return
+	}
+	for _, p := range (*c.pointers)[first:] {
+		if field := record.Fields.Lookup(c.text(p.target)); field != nil {
+			c.wrongKind(p.target, field, "a type").WithHelp("inside a record, a field's name hides any other; rename one of the two")
+		}
+	}
 }
 
 // fieldList adds fields to a record, and their identifiers to names.
@@ -104,7 +122,11 @@ func (c *checker) field(record *symtab.Type, id *ast.Ident) *symtab.Symbol {
 	if id.Name == lexer.NoName {
 		return nil
 	}
-	d := c.errorf(diag.UnknownField, id, "%s has no field %s", describe(record), c.quote(id))
+	owner := "the record"
+	if record.Name != "" {
+		owner += " type " + diag.Quote(record.Name)
+	}
+	d := c.errorf(diag.UnknownField, id, "%s has no field %s", owner, c.quote(id))
 	if meant := c.spelling(name, func(visit func(*symtab.Scope)) { visit(record.Fields) }); meant != "" {
 		d.WithHelp("did you mean '%s'?", meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
 	} else if fields := record.Fields.Symbols; len(fields) > 0 {
@@ -112,9 +134,6 @@ func (c *checker) field(record *symtab.Type, id *ast.Ident) *symtab.Symbol {
 	}
 	return nil
 }
-
-// openRecord is a record whose fields a 'with' has made visible.
-type openRecord struct{ operand }
 
 func (c *checker) withStatement(s *ast.With) {
 	outer := len(c.withs)
@@ -129,7 +148,7 @@ func (c *checker) withStatement(s *ast.With) {
 		case !x.is(variable) && !c.has(lexer.GeneralSelectors):
 			c.errorf(diag.NotAVariable, e, "'with' needs a variable, and %s is not one", c.quote(e))
 		}
-		c.withs = append(c.withs, openRecord{x})
+		c.withs = append(c.withs, x)
 	}
 	c.statement(s.Body)
 	c.withs = c.withs[:outer]
@@ -142,12 +161,16 @@ func (c *checker) openField(id *ast.Ident) (x operand, found bool) {
 		record := c.withs[i]
 		if record.isInvalid() { // any name might be one of its fields
 			symbol := c.lookup(id)
-			if symbol == nil || !symbol.IsRoutine() {
-				return invalid(), true
+			if symbol != nil && symbol.IsRoutine() {
+				continue
+			} else if symbol != nil && symbol.Kind != symtab.Label {
+				c.bind(id, symbol)
+				c.alias(operand{symbol: symbol, traits: variable})
 			}
+			return invalid(), true
 		} else if field := record.typ.Fields.Lookup(name); field != nil {
 			c.bind(id, field)
-			return fieldOf(record.operand, field), true
+			return fieldOf(record, field), true
 		}
 	}
 	return x, false

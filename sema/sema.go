@@ -19,6 +19,7 @@ func Check(file *ast.File) (*Info, diag.List) {
 	c.suggestionBudget = suggestionBudget
 	c.program(file.Program)
 	c.diagnostics.Sort()
+	c.Sound = c.diagnostics.Count(diag.Error) == 0 && file.Doubts.Spans == nil
 	return c.Info, c.diagnostics
 }
 
@@ -52,7 +53,7 @@ type checker struct {
 	threats  map[*symtab.Symbol]diag.Span // where an inner routine changes a variable
 
 	// The statements that enclose the one being checked.
-	withs []openRecord
+	withs []operand // the records whose fields are visible
 	loops []loop
 
 	texts            []string                      // of string constants; see operand.bits

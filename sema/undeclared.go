@@ -23,7 +23,11 @@ func (c *checker) undeclared(id *ast.Ident) *symtab.Symbol {
 		return systemUnit.scope().Lookup(name)
 	}
 	c.block.noteUndeclared(id.Name)
-	if later := c.laterDeclaration(id); later != nil {
+	if later := c.laterDeclaration(id); later != nil && later.Start < id.Start {
+		c.errorf(diag.UndeclaredName, id, "%s cannot be used in its own definition", c.quote(id)).
+			WithRelated(later.Span(), "defined here").WithHelp("a type can refer to itself only through a pointer")
+		return nil
+	} else if later != nil {
 		c.errorf(diag.UndeclaredName, id, "%s is used before it is declared", c.quote(id)).
 			WithRelated(later.Span(), "declared here").WithHelp("move the declaration above this use")
 		return nil
@@ -106,14 +110,15 @@ func (c *checker) addUses(unit string) diag.Edit {
 	return diag.Insert(at, "uses "+unit+";"+c.source.LineEnd()+indent)
 }
 
-// laterDeclaration returns where an enclosing block goes on to declare a name, or nil.
+// laterDeclaration returns where an enclosing block declares a name that is not
+// visible yet, or nil.
 func (c *checker) laterDeclaration(id *ast.Ident) *ast.Ident {
 	for b := c.block; b != nil; b = b.outer {
 		if b.declares == nil && b.Block != nil {
 			b.declares = map[lexer.Name]*ast.Ident{}
 			eachDeclared(b.Block.Decls, func(name *ast.Ident) { b.declares[name.Name] = name })
 		}
-		if later := b.declares[id.Name]; later != nil && later.Start > id.Start {
+		if later := b.declares[id.Name]; later != nil {
 			return later
 		}
 	}

@@ -85,6 +85,8 @@ const (
 	UsedOutside
 	// Pure marks a predeclared function whose result depends only on its arguments.
 	Pure
+	// MayNotReturn marks a routine that can halt, or leave by a 'goto'.
+	MayNotReturn
 )
 
 // Is reports whether the symbol has any of the flags.

@@ -10,6 +10,7 @@ import (
 	"pascalc/internal/config"
 	"pascalc/parser"
 	"pascalc/sema"
+	"pascalc/sema/flow"
 )
 
 // Depth says how many of the passes to run.
@@ -46,6 +47,9 @@ func Run(source *diag.File, settings config.Settings, depth Depth) *Result {
 		var more diag.List
 		r.Info, more = sema.Check(r.File)
 		r.Diagnostics = append(r.Diagnostics, more...)
+	}
+	if depth >= Flow && r.SyntaxErrors == 0 {
+		r.Diagnostics = append(r.Diagnostics, flow.Check(r.Info)...)
 	}
 	r.dropSilenced(settings.Disable)
 	r.Diagnostics.Sort()

@@ -201,6 +201,10 @@ func (r *repairer) describeExtra(list *diag.List, e edit) *diag.Diagnostic {
 		d = list.Add(diag.ExtraEnd, place, "this 'end' has no 'begin' to close")
 	case kind == lexer.Begin:
 		d = list.Add(diag.ExtraBegin, place, "this 'begin' has no 'end'")
+	case kind == lexer.Repeat:
+		return list.Add(diag.ExtraToken, place, "this 'repeat' has no 'until'").WithHelp("end the loop with 'until' and its condition")
+	case kind == lexer.Packed:
+		d = list.Add(diag.ExtraToken, place, "'packed' goes only before 'array', 'record', 'set' or 'file'")
 	case kind == lexer.Else:
 		d = list.Add(diag.ExtraToken, place, "this 'else' has no 'if' to belong to")
 	case kind == lexer.RParen || kind == lexer.RBracket || kind == lexer.LParen || kind == lexer.LBracket:

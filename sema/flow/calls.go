@@ -1,0 +1,234 @@
+package flow
+
+import (
+	"math"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/symtab"
+)
+
+// callee returns the routine that x calls, which is nil if it is not known, and the arguments.
+func (p *program) callee(x ast.Expr) (routine *symtab.Symbol, args []ast.Expr) {
+	if call, ok := x.(*ast.Call); ok {
+		x, args = call.Fun, call.Args
+	}
+	if qualified, ok := x.(*ast.Selector); ok {
+		x = qualified.Field
+	}
+	if id, ok := x.(*ast.Ident); ok {
+		if symbol := p.SymbolOf(id); symbol != nil && (symbol.IsRoutine() || symbol.Kind == symtab.TypeName) {
+			return symbol, args
+		}
+	}
+	return nil, args
+}
+
+// call follows a call or a cast.
+func (a *analyser) call(x ast.Expr) value {
+	routine, args := a.callee(x)
+	switch {
+	case routine == nil:
+		if call, ok := x.(*ast.Call); ok {
+			a.locate(call.Fun)
+		}
+		a.unknownCall(nil, args)
+	case routine.Kind == symtab.TypeName:
+		for _, arg := range args {
+			a.eval(arg)
+		}
+	case routine.Builtin != symtab.NotBuiltin:
+		return a.builtin(routine, x, args)
+	case routine.Is(symtab.Predeclared):
+		a.arguments(routine, args)
+	default:
+		a.unknownCall(routine, args)
+	}
+	return something()
+}
+
+// unknownCall follows a call of one of the program's routines, or of nil for any.
+func (a *analyser) unknownCall(routine *symtab.Symbol, args []ast.Expr) {
+	a.arguments(routine, args)
+	a.current.changes |= otherVariable
+	a.work += len(a.now)
+	for slot, symbol := range a.variables {
+		if symbol.Is(symtab.ChangedByInner) {
+			a.now[slot] = something()
+			a.current.changes |= bit(slot)
+		}
+	}
+	if routine == nil || routine.Is(symtab.MayNotReturn) {
+		a.weakenAll()
+		a.excuseAll()
+	}
+}
+
+// arguments follows the arguments of a call, by what its parameters may do to them.
+func (a *analyser) arguments(routine *symtab.Symbol, args []ast.Expr) {
+	if routine == nil || !routine.Is(symtab.Pure) {
+		a.current.tests |= outsideWorld
+	}
+	for i, arg := range args {
+		if routine == nil || i >= len(routine.Type.Params) {
+			a.store(arg, something())
+			continue
+		}
+		switch p := routine.Type.Params[i]; {
+		case p.Mode == ast.ByVar || p.Mode == ast.ByOut:
+			a.store(arg, something())
+		case p.Type.Kind == symtab.Routine:
+			a.unknownCall(nil, nil)
+		case p.Is(symtab.Predeclared):
+			a.eval(arg)
+		default:
+			if v := a.eval(arg); v.kind() != unknown {
+				a.checkRange(arg, v, p.Type, ast.Extent(p.Decl))
+			}
+			a.checkConformance(arg, p)
+		}
+	}
+}
+
+// checkConformance checks that the bounds of a conformant array can hold its argument's.
+func (a *analyser) checkConformance(arg ast.Expr, p *symtab.Symbol) {
+	if t := a.TypeOf(arg); p.Type.Form == symtab.Conformant && t.Kind == symtab.Array && t.Form == symtab.Plain {
+		a.checkRange(arg, value{low: t.Index.Low, high: t.Index.High, state: passing | set}, p.Type.Index, ast.Extent(p.Decl))
+	}
+}
+
+func (a *analyser) builtin(routine *symtab.Symbol, x ast.Expr, args []ast.Expr) value {
+	switch b := routine.Builtin; {
+	case usesFile(b):
+		a.fileCall(routine, x, args)
+	case args == nil:
+	case b == symtab.Low, b == symtab.High, b == symtab.SizeOf, b == symtab.Default,
+		b == symtab.Length && a.TypeOf(args[0]).Kind == symtab.Array:
+		if v, known := a.ValueOf(x); known {
+			return constant(v, a.TypeOf(x))
+		}
+		a.current.tests |= otherVariable
+	case b == symtab.Concat, b == symtab.WriteStr, b == symtab.ReadStr, b == symtab.Str:
+		for i, arg := range args {
+			if b == symtab.ReadStr && i > 0 || b == symtab.WriteStr && i == 0 || b == symtab.Str && i == 1 {
+				a.store(arg, something())
+			} else {
+				a.eval(arg)
+			}
+		}
+	case routine.Is(symtab.Pure):
+		return a.function(b, x, args[0])
+	case b == symtab.Exit:
+		a.eval(args[0])
+		if slot := a.slotOf(a.scope.Result); slot >= 0 {
+			a.now[slot] = something()
+		}
+	case b == symtab.Dispose:
+		a.checkPointer(args[0], "dispose of")
+		a.current.changes |= otherVariable
+		if id, ok := args[0].(*ast.Ident); ok {
+			a.store(id, ofKind(disposed).from(x.Span()))
+		}
+	case b == symtab.Pack && len(args) == 3:
+		a.packing(args[0], args[1], args[2], args[0], args[2])
+	case b == symtab.Unpack && len(args) == 3:
+		a.packing(args[1], args[2], args[0], args[0], args[1])
+	case b == symtab.Inc, b == symtab.Dec, b == symtab.Include, b == symtab.Exclude:
+		if root := a.locateQuietly(args[0]); root != nil {
+			a.load(root, args[0])
+		}
+		fallthrough
+	default:
+		a.arguments(routine, args[:min(len(args), len(routine.Type.Params))])
+	}
+	return something()
+}
+
+// locateQuietly is locate for a variable that is about to be located again.
+func (a *analyser) locateQuietly(x ast.Expr) *ast.Ident {
+	found := len(a.current.findings)
+	root := a.locate(x)
+	a.current.findings = a.current.findings[:found]
+	return root
+}
+
+// packing follows pack and unpack, which copy source to target.
+func (a *analyser) packing(unpacked, start, packed, source, target ast.Expr) {
+	a.eval(source)
+	v, whole, part := a.eval(start), a.TypeOf(unpacked), a.TypeOf(packed)
+	if v.kind() == number && whole.Kind == symtab.Array && a.checkIndex(start, v, whole, unpacked) && part.Kind == symtab.Array && part.Form == symtab.Plain {
+		a.checkIndex(start, ordinal(v.low+part.Index.High-part.Index.Low).from(v.origin), whole, unpacked)
+	}
+	a.store(target, something())
+}
+
+// function follows a pure function of one argument.
+func (a *analyser) function(b symtab.Builtin, x, arg ast.Expr) value {
+	v := a.eval(arg)
+	r, known := v.asReal()
+	if v.kind() == passing {
+		r = float64(v.low)
+	} else if !known {
+		return something()
+	}
+	result, t := something(), a.TypeOf(x)
+	switch {
+	case b == symtab.Sqrt && r < 0, b == symtab.Ln && r <= 0:
+		a.outsideDomain(x, v, symtab.RealType.Format(symtab.Value{Real: r}))
+	case b == symtab.Ord:
+		result = v
+	case b == symtab.Chr && (v.low < t.Low || v.high > t.High):
+		n, _ := outside(v, &symtab.Type{Kind: symtab.Integer, Low: t.Low, High: t.High})
+		a.outsideDomain(x, v, format(symtab.IntegerType, n))
+	case b == symtab.Chr:
+		result = v
+	case b == symtab.Succ && v.high == t.High && (a.standard || t.Kind != symtab.Integer):
+		a.outsideDomain(x, v, format(t, v.high))
+	case b == symtab.Pred && v.low == t.Low && (a.standard || t.Kind != symtab.Integer):
+		a.outsideDomain(x, v, format(t, v.low))
+	case b == symtab.Succ:
+		result = value{low: v.low + 1, high: v.high + 1, state: v.state}
+	case b == symtab.Pred:
+		result = value{low: v.low - 1, high: v.high - 1, state: v.state}
+	case known:
+		result = a.numeric(b, x, v, r)
+	}
+	return result.from(v.origin)
+}
+
+func (a *analyser) numeric(b symtab.Builtin, x ast.Expr, v value, r float64) value {
+	switch b {
+	case symtab.Odd:
+		return truth(v.low&1 != 0)
+	case symtab.Abs:
+		r = math.Abs(r)
+	case symtab.Sqr:
+		r *= r
+	case symtab.Trunc:
+		r = math.Trunc(r)
+	case symtab.Round:
+		if r = math.Round(r); !a.standard { // Free Pascal rounds halves to even
+			return something()
+		}
+	default:
+		return something()
+	}
+	const exact = 1 << 53
+	switch {
+	case math.IsInf(r, 0):
+	case a.TypeOf(x).Kind == symtab.Real:
+		return realValue(r)
+	case math.Abs(r) < exact:
+		if result := ordinal(int64(r)).from(v.origin); a.checkOverflow(x, result) {
+			return result
+		}
+	case a.standard:
+		a.showOrigin(a.warn(diag.FaultOverflow, x, nil, "the result, %g, is too large for an integer", r), v)
+	}
+	return something()
+}
+
+func (a *analyser) outsideDomain(x ast.Expr, v value, argument string) {
+	routine, _ := a.callee(x)
+	a.showOrigin(a.warn(diag.FaultDomain, x, nil, "'%s' has no result for %s", routine.Name, argument), v)
+}

@@ -1,0 +1,256 @@
+package flow
+
+import (
+	"cmp"
+	"math"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/sema/internal/arith"
+	"pascalc/symtab"
+)
+
+// eval follows an expression, and returns what is known of its value.
+func (a *analyser) eval(x ast.Expr) value {
+	switch x := x.(type) {
+	case *ast.Ident:
+		return a.name(x)
+	case *ast.Literal:
+		return a.literal(x)
+	case *ast.Binary:
+		return a.binary(x)
+	case *ast.Paren:
+		return a.eval(x.X)
+	case *ast.Call:
+		return a.call(x)
+	case *ast.Unary:
+		return a.unary(x)
+	case *ast.SetValue:
+		return a.setValue(x)
+	case *ast.Selector:
+		if routine, _ := a.callee(x); routine != nil {
+			return a.call(x)
+		}
+		a.loadPart(x)
+	case *ast.Index, *ast.Deref:
+		a.loadPart(x)
+	case *ast.Range:
+		a.eval(x.Low)
+		a.eval(x.High)
+	case *ast.Formatted:
+		a.eval(x.X)
+		a.checkWidth(x.Width, "field width")
+		if x.Decimals != nil {
+			a.checkWidth(x.Decimals, "number of decimals")
+		}
+	}
+	return something()
+}
+
+func (a *analyser) loadPart(x ast.Expr) {
+	if root := a.locate(x); root != nil {
+		a.load(root, x)
+	}
+	a.current.tests |= otherVariable
+}
+
+func (a *analyser) name(id *ast.Ident) value {
+	switch symbol := a.SymbolOf(id); {
+	case symbol == nil || symbol.IsRoutine():
+		return a.call(id)
+	case symbol.Kind == symtab.Constant:
+		if symbol.Value == nil {
+			return something()
+		}
+		return constant(*symbol.Value, symbol.Type).from(symbol.Decl)
+	case symbol.Kind == symtab.Result && symbol.Scope.Owner.Type.Params == nil && a.source.Slice(id.Span()) == symbol.Name,
+		symbol.Type.Kind == symtab.Routine:
+		a.unknownCall(nil, nil) // in some modes, the bare name is a call
+		return something()
+	}
+	return a.load(id, id)
+}
+
+func constant(v symtab.Value, t *symtab.Type) value {
+	switch {
+	case t.IsOrdinal():
+		return ordinal(v.Int)
+	case t.Kind == symtab.Real:
+		return realValue(v.Real)
+	}
+	return something()
+}
+
+func truth(holds bool) value { return ordinal(arith.Ord(holds)) }
+
+func (a *analyser) literal(x *ast.Literal) value {
+	if x.Kind == lexer.Nil {
+		return ofKind(null)
+	}
+	switch v, known := a.ValueOf(x); {
+	case !known || x.Kind == lexer.StringConst && v.Int == 0:
+	case x.Kind == lexer.RealConst:
+		return realValue(v.Real)
+	case v.Int <= math.MaxInt32 || a.source.Text[x.Start] != '$': // $FFFFFFFF is a pattern of bits
+		return ordinal(v.Int)
+	}
+	return something()
+}
+
+func (a *analyser) unary(x *ast.Unary) value {
+	if x.Op == lexer.At {
+		if routine, _ := a.callee(x.X); routine == nil {
+			a.locate(x.X)
+		}
+		return something()
+	}
+	v := a.eval(x.X)
+	switch r, _ := v.asReal(); {
+	case x.Op == lexer.Plus:
+		return v
+	case x.Op == lexer.Minus && v.isOrdinal():
+		v.low, v.high = -v.high, -v.low
+		return v
+	case x.Op == lexer.Minus && v.kind() == real:
+		return realValue(-r).from(v.origin)
+	case v.kind() == number && a.TypeOf(x).Kind == symtab.Boolean:
+		return truth(v.low == 0)
+	}
+	return something()
+}
+
+func (a *analyser) binary(x *ast.Binary) value {
+	left := a.eval(x.X)
+	if (x.Op == lexer.And || x.Op == lexer.Or) && a.TypeOf(x).Kind == symtab.Boolean {
+		return a.logical(x, left)
+	}
+	right := a.eval(x.Y)
+	if right.kind() == unknown {
+		return something()
+	}
+	if (x.Op == lexer.Div || x.Op == lexer.Mod || x.Op == lexer.Slash) && !a.checkDivisor(x, right) || left.kind() == unknown {
+		return something()
+	}
+	if x.Op.Class() == lexer.ClassRelop {
+		return compare(x.Op, left, right)
+	}
+	return a.arithmetic(x, left, right).from(cmp.Or(left.origin, right.origin))
+}
+
+// logical follows 'and' and 'or', whose right operand may be skipped.
+func (a *analyser) logical(x *ast.Binary, left value) value {
+	decisive := arith.Ord(x.Op == lexer.Or)
+	if left.kind() == number && left.low == decisive {
+		a.current.tests |= outsideWorld // what the rest would read is not known
+		return left
+	}
+	if left.kind() == number {
+		return a.eval(x.Y)
+	}
+	// The left operand may guard the right one, as in (i <= n) and (a[i] > 0).
+	a.weakenAll()
+	a.work += len(a.now)
+	if right := a.eval(x.Y); right.kind() == number && right.low == decisive {
+		return right
+	}
+	return something()
+}
+
+func compare(op lexer.Kind, left, right value) value {
+	x, xKnown := left.asReal()
+	y, yKnown := right.asReal()
+	switch {
+	case op == lexer.In:
+	case left.kind() == number && right.kind() == number:
+		return truth(arith.Compare(op, left.low, right.low))
+	case xKnown && yKnown:
+		return truth(arith.Compare(op, x, y))
+	case left.kind() == null && right.kind() == null:
+		return truth(arith.Compare(op, 0, 0))
+	}
+	return something()
+}
+
+func (a *analyser) arithmetic(x *ast.Binary, left, right value) value {
+	switch t := a.TypeOf(x); {
+	case t.Kind == symtab.Real:
+		l, lKnown := left.asReal()
+		r, rKnown := right.asReal()
+		if result, ok := arith.Real(x.Op, l, r); ok && lKnown && rKnown {
+			return realValue(result)
+		}
+	case t.Kind == symtab.Set && x.Op == lexer.Plus && left.kind() == members && right.kind() == members:
+		return value{low: min(left.low, right.low), high: max(left.high, right.high), state: members | set}
+	case t.Kind != symtab.Integer || !left.isOrdinal() || !right.isOrdinal() || x.Op == lexer.Shl:
+	case left.kind() == number || right.kind() == number:
+		// With a 'for' variable, the results are those of its first and last rounds.
+		low, lowOK := arith.Int(x.Op, left.low, right.low, a.standard)
+		high, highOK := arith.Int(x.Op, left.high, right.high, a.standard)
+		v := value{min(low, high), max(low, high), cmp.Or(left.origin, right.origin), max(left.kind(), right.kind()) | set}
+		if lowOK && highOK && a.checkOverflow(x, v) {
+			return v
+		}
+	}
+	return something()
+}
+
+func (a *analyser) setValue(x *ast.SetValue) value {
+	result := value{low: math.MaxInt64, high: math.MinInt64, state: members | set}
+	for _, elem := range x.Elems {
+		var low, high value
+		if r, isRange := elem.(*ast.Range); isRange {
+			low, high = a.eval(r.Low), a.eval(r.High)
+		} else {
+			low = a.eval(elem)
+			high = low
+		}
+		if low.kind() != number || high.kind() != number {
+			result.state = unknown | set
+		} else if low.low <= high.low {
+			result.low, result.high = min(result.low, low.low), max(result.high, high.low)
+		}
+	}
+	if result.kind() == unknown || result.low > result.high {
+		return something()
+	}
+	return result
+}
+
+// waits reports whether a condition calls a function, and so may do the loop's work itself.
+func (p *program) waits(cond ast.Expr) (calls bool) {
+	ast.Inspect(cond, func(n ast.Node) bool {
+		if id, ok := n.(*ast.Ident); ok {
+			symbol := p.SymbolOf(id)
+			calls = calls || symbol == nil || symbol.IsRoutine() && !symbol.Is(symtab.Pure) && symbol.Builtin == symtab.NotBuiltin
+		}
+		return !calls
+	})
+	return calls
+}
+
+// showOrigin adds to a warning where a value came from.
+func (a *analyser) showOrigin(d *diag.Diagnostic, v value) *diag.Diagnostic {
+	if v.origin.Start <= d.Span.Start && d.Span.End <= v.origin.End {
+		return d
+	}
+	label := "the value comes from here"
+	switch slot := a.declaredAt(v.origin); {
+	case v.kind() == passing:
+		label = "the loop runs through these values"
+	case slot >= 0:
+		label = "a global variable starts at zero"
+	}
+	return d.WithRelated(v.origin, "%s", label)
+}
+
+// declaredAt returns the slot of the variable that a span declares, or -1.
+func (a *analyser) declaredAt(span diag.Span) int {
+	a.work += len(a.variables)
+	for slot, symbol := range a.variables {
+		if symbol.Decl == span {
+			return slot
+		}
+	}
+	return -1
+}

@@ -1,0 +1,113 @@
+package flow
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+// Each check here returns false if it has found a fault.
+
+// outside returns a value that v certainly has and that t lacks.
+func outside(v value, t *symtab.Type) (n int64, found bool) {
+	switch {
+	case !t.IsOrdinal() || t == symtab.CharType: // a character beyond Latin-1 counts as one
+	case v.low < t.Low:
+		return v.low, true
+	case v.high > t.High:
+		return v.high, true
+	}
+	return 0, false
+}
+
+func format(t *symtab.Type, n int64) string { return t.Format(symtab.Value{Int: n}) }
+
+func bounds(t *symtab.Type) string { return format(t, t.Low) + ".." + format(t, t.High) }
+
+// checkRange checks the value of x, which is to be held by something of type t.
+func (a *analyser) checkRange(x ast.Expr, v value, t *symtab.Type, holder ast.Node) bool {
+	what := "the value"
+	if v.kind() == members && t.Kind == symtab.Set && t.Elem != nil {
+		what, t = "the set's member", t.Elem
+	} else if !v.isOrdinal() {
+		return true
+	}
+	n, found := outside(v, t)
+	if found {
+		a.showOrigin(a.warn(diag.FaultRange, x, nil, "%s %s is outside the range %s of %s", what, format(t, n), bounds(t), a.quote(holder)), v)
+	}
+	return !found
+}
+
+func (a *analyser) checkIndexes(x *ast.Index, t *symtab.Type) {
+	for _, index := range x.Indexes {
+		v := a.eval(index)
+		if t.Kind != symtab.Array || t.Elem == nil {
+			t = symtab.InvalidType
+			continue
+		}
+		if v.isOrdinal() {
+			a.checkIndex(index, v, t, x.X)
+		}
+		t = t.Elem
+	}
+}
+
+func (a *analyser) checkIndex(x ast.Expr, v value, array *symtab.Type, name ast.Expr) bool {
+	n, found := outside(v, array.Index)
+	if found && array.Form == symtab.Plain {
+		a.showOrigin(a.warn(diag.FaultIndex, x, nil, "the index %s is outside the bounds %s of %s", format(array.Index, n), bounds(array.Index), a.quote(name)), v)
+	} else if found = v.low < 0 && (array.Form == symtab.Dynamic || array.Form == symtab.Open); found {
+		a.showOrigin(a.warn(diag.FaultIndex, x, nil, "the index %d is below 0, where %s begins", v.low, a.quote(name)), v)
+	}
+	return !found
+}
+
+func (a *analyser) checkDivisor(x *ast.Binary, v value) bool {
+	switch r, known := v.asReal(); {
+	case known && r == 0 || v.kind() == passing && (v.low == 0 || v.high == 0):
+		a.showOrigin(a.warn(diag.FaultDivision, x.Y, nil, "this divides by zero"), v)
+	case x.Op == lexer.Mod && a.standard && v.isOrdinal() && v.low < 0:
+		a.showOrigin(a.warn(diag.FaultDivision, x.Y, nil, "'mod' needs a positive divisor, but this is %d", v.low), v)
+	default:
+		return true
+	}
+	return false
+}
+
+// checkOverflow checks the result of integer arithmetic. Free Pascal does that in 64 bits.
+func (a *analyser) checkOverflow(x ast.Expr, v value) bool {
+	n, found := outside(v, symtab.IntegerType)
+	if found && a.standard {
+		a.showOrigin(a.warn(diag.FaultOverflow, x, nil, "the result, %d, is too large for an integer", n), v).
+			WithHelp("integers run from -maxint to maxint, which is %d", symtab.IntegerType.High)
+	}
+	return !found || !a.standard
+}
+
+func (a *analyser) checkWidth(x ast.Expr, what string) {
+	if v := a.eval(x); a.standard && v.isOrdinal() && v.low < 1 {
+		a.showOrigin(a.warn(diag.FaultWidth, x, nil, "a %s must be at least 1, but this is %d", what, v.low), v)
+	}
+}
+
+// checkPointer checks a pointer whose target is needed. The verb completes "cannot ... x".
+func (a *analyser) checkPointer(x ast.Expr, verb string) {
+	var symbol *symtab.Symbol
+	if id, ok := x.(*ast.Ident); ok {
+		symbol = a.SymbolOf(id)
+	}
+	if slot := a.slotOf(symbol); slot >= 0 && !a.now[slot].has(set) && symbol.Kind != symtab.Result {
+		a.warn(diag.FaultPointer, x, symbol, "cannot %s %s, which has not been set to point to anything", verb, a.quote(x)).
+			WithRelated(symbol.Decl, "declared here, with no value").WithHelp("call 'new(%s)' first, or assign another pointer to it", symbol.Name)
+		return
+	}
+	switch v := a.eval(x); {
+	case v.kind() == null && (a.standard || verb == "follow"):
+		a.showOrigin(a.warn(diag.FaultPointer, x, symbol, "cannot %s %s, which is nil here", verb, a.quote(x)), v)
+	case v.kind() == disposed:
+		a.warn(diag.FaultPointer, x, symbol, "cannot %s %s, whose target has been disposed of", verb, a.quote(x)).
+			WithRelated(v.origin, "since here")
+	}
+}

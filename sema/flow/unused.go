@@ -1,0 +1,30 @@
+package flow
+
+import (
+	"pascalc/diag"
+	"pascalc/symtab"
+)
+
+// checkUnused reports the names of the routine that nothing refers to.
+func (a *analyser) checkUnused() {
+	for _, symbol := range a.scope.Symbols {
+		code, verb := diag.UnusedVariable, "used"
+		switch {
+		case symbol.IsRoutine() && !symbol.Is(symtab.UsedOutside|symtab.Formal):
+			code, verb = diag.UnusedRoutine, "called"
+		case symbol.Uses > 0:
+			continue
+		case symbol.Is(symtab.TypedConstant), symbol.Kind == symtab.Constant && symbol.Type.Kind != symtab.Enum:
+			code = diag.UnusedConstant
+		case symbol.Kind == symtab.Label:
+			code, verb = diag.UnusedLabel, "the target of a 'goto'"
+		case symbol.Kind != symtab.Variable || symbol.Type == symtab.TextType && symbol.Is(symtab.Aliased): // input or output
+			continue
+		}
+		kind := symbol.Kind
+		if code == diag.UnusedConstant {
+			kind = symtab.Constant
+		}
+		a.warnings.Add(code, symbol.Decl, "the %s %s is never %s", kind, diag.Quote(symbol.Name), verb)
+	}
+}
