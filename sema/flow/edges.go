@@ -59,7 +59,9 @@ func (a *analyser) branch(b *block) {
 		a.flowTo(b.other)
 		return
 	}
-	a.weakenAll()
+	if a.weakenAll(); b.inLoop {
+		a.excuseAll() // the condition may well wait for a later round
+	}
 	a.spare = append(a.spare[:0], a.now...)
 	a.assume(cond, true)
 	a.flowTo(b.next)
@@ -289,7 +291,7 @@ func (a *analyser) checkResult() {
 	switch v := a.now[slot]; {
 	case !v.has(set):
 		a.warn(diag.FaultNoResult, name, nil, "the function %s never sets its result", a.quote(name)).
-			WithHelp("assign to its name: '%s := ...'", result.Name)
+			WithHelp("assign to its name, as in '%s := ...', or make it a procedure", result.Name)
 	case v.has(unset):
 		a.warn(diag.MaybeNoResult, name, nil, "the function %s can end without setting its result", a.quote(name)).
 			WithHelp("give every path an assignment to '%s', or assign to it at the start", result.Name)

@@ -21,6 +21,9 @@ type engine struct {
 	current *block
 	lowest  int // the first block that may be waiting
 	work    int
+	// readUnset is a variable that the present statement has read before it was
+	// set. Storing to it, as "s := s + 1" does, leaves it as good as unset.
+	readUnset *symtab.Symbol
 }
 
 // facts is what following a block has shown.

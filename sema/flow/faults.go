@@ -56,7 +56,9 @@ func (a *analyser) checkIndexes(x *ast.Index, t *symtab.Type) {
 
 func (a *analyser) checkIndex(x ast.Expr, v value, array *symtab.Type, name ast.Expr) bool {
 	n, found := outside(v, array.Index)
-	if found && array.Form == symtab.Plain {
+	if !a.standard && array.Index.Low == array.Index.High { // Turbo Pascal's way to declare an array of any length
+		return true
+	} else if found && array.Form == symtab.Plain {
 		a.showOrigin(a.warn(diag.FaultIndex, x, nil, "the index %s is outside the bounds %s of %s", format(array.Index, n), bounds(array.Index), a.quote(name)), v)
 	} else if found = v.low < 0 && (array.Form == symtab.Dynamic || array.Form == symtab.Open); found {
 		a.showOrigin(a.warn(diag.FaultIndex, x, nil, "the index %d is below 0, where %s begins", v.low, a.quote(name)), v)

@@ -34,6 +34,7 @@ type block struct {
 	next, other target
 	whole       bool    // the 'for' loop that it enters always runs to its last value
 	chain       *ast.If // the first 'if' of the chain of 'else if' that it ends
+	inLoop      bool    // the 'if' that ends it is inside a loop
 	facts
 }
 
@@ -214,7 +215,8 @@ func (a *analyser) jumpOfCall(s *ast.CallStmt) {
 func (a *analyser) ifStatement(s, chain *ast.If) {
 	yes, no := a.newTarget(), a.newTarget()
 	a.end(branch, s, yes, no)
-	a.blocks[len(a.blocks)-1].chain = chain
+	test := &a.blocks[len(a.blocks)-1]
+	test.chain, test.inLoop = chain, len(a.inside) > 0
 	a.place(yes)
 	a.statement(s.Then)
 	if s.Else == nil {

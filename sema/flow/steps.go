@@ -9,6 +9,7 @@ import (
 
 // execute follows one step.
 func (a *analyser) execute(s ast.Stmt) {
+	a.readUnset = nil
 	switch s := s.(type) {
 	case *ast.Assign:
 		v := a.eval(s.Value)
@@ -28,6 +29,7 @@ func (a *analyser) execute(s ast.Stmt) {
 			a.store(record, something()) // its fields' names may set it
 		}
 	}
+	a.readUnset = nil
 }
 
 // converted returns what a variable of type t holds once it is given v.
@@ -56,9 +58,11 @@ func (a *analyser) store(target ast.Expr, v value) {
 	if slot < 0 || !whole || isStructured(a.variables[slot].Type) {
 		a.current.changes |= otherVariable
 	}
-	if slot >= 0 {
+	if slot < 0 {
+		return
+	}
+	if a.current.changes |= bit(slot); !whole || a.variables[slot] != a.readUnset {
 		a.now[slot] = v
-		a.current.changes |= bit(slot)
 	}
 }
 
@@ -132,6 +136,7 @@ func (a *analyser) checkSet(id *ast.Ident, x ast.Expr, symbol *symtab.Symbol, v 
 		a.warn(diag.FaultLoopVariable, id, symbol, "%s has no value once its 'for' loop has ended", a.quote(id)).
 			WithRelated(v.origin, "the loop is here").WithHelp("assign to it again, or write a 'while' loop")
 	case !v.has(set):
+		a.readUnset = symbol
 		a.warn(diag.FaultUnset, id, symbol, "%s is used before it is given a value", a.quote(id)).
 			WithRelated(symbol.Decl, "declared here, with no value").WithHelp("assign to it first")
 	case v.has(unset) && !isStructured(symbol.Type):
