@@ -15,6 +15,9 @@ func (s *Scanner) number() (Kind, int32) {
 	start, reported := s.pos, len(s.Diagnostics)
 	kind := IntConst
 	s.digits()
+	if next := s.peek(0); next != '.' && charClasses[next] != letter && s.pos-start <= 2 && (s.src[start] != '0' || s.pos-start == 1) {
+		return IntConst, s.smallNumber(start)
+	}
 	// Two characters of lookahead tell 715..816 and a(.1.) from a fraction.
 	if s.peek(0) == '.' && s.peek(1) != '.' && !(s.peek(1) == ')' && s.inAlternativeBrackets()) {
 		kind = RealConst
@@ -29,6 +32,21 @@ func (s *Scanner) number() (Kind, int32) {
 		}
 	}
 	return s.addNumber(kind, start, 10)
+}
+
+// Most constants are below smallNumbers, and are found in the table without hashing.
+const smallNumbers = 100
+
+func (s *Scanner) smallNumber(start int) int32 {
+	value := 0
+	for _, c := range []byte(s.src[start:s.pos]) {
+		value = 10*value + int(c-'0')
+	}
+	if s.smallNumbers[value] == 0 {
+		_, index := s.addNumber(IntConst, start, 10)
+		s.smallNumbers[value] = index + 1
+	}
+	return s.smallNumbers[value] - 1
 }
 
 func (s *Scanner) digits() {

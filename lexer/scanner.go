@@ -25,9 +25,10 @@ type Scanner struct {
 	last     Token // the token before this one
 	keywords Name  // the names below this are reserved
 
-	numbers, strings map[string]int32 // table indexes, by spelling and by value
-	oddNames         map[Name]bool    // names already reported for their characters
-	noMoreCComments  bool             // no '*/' lies ahead
+	numbers, strings map[string]int32    // table indexes, by spelling and by value
+	smallNumbers     [smallNumbers]int32 // table indexes plus one, by value
+	oddNames         map[Name]bool       // names already reported for their characters
+	noMoreCComments  bool                // no '*/' lies ahead
 	conditionals
 }
 
@@ -145,15 +146,14 @@ func (s *Scanner) Next() Token {
 //	id = letter { letter | digit }
 func (s *Scanner) word() (Kind, int32) {
 	src, start, end := s.src, s.pos, s.pos
-	var hash uint32
-	for ; end < len(src) && charClasses[src[end]] >= digit; end++ {
-		hash = mix(hash, src[end])
+	for end < len(src) && charClasses[src[end]] >= digit {
+		end++
 	}
 	if end < len(src) && (src[end] == '_' || src[end] >= 0x80) && s.unusualEnd(end) > end {
 		return s.unusualWord()
 	}
 	s.pos = end
-	name := s.Tables.Names.intern(src[start:end], hash)
+	name := s.Tables.Names.intern(src[start:end], headOf(src[start:], end-start))
 	if name < s.keywords {
 		return firstKeyword + Kind(name-firstKeywordName), int32(name)
 	}

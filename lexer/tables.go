@@ -1,6 +1,8 @@
 package lexer
 
 import (
+	"encoding/binary"
+	"math/bits"
 	"slices"
 	"strings"
 	"sync"
@@ -39,9 +41,12 @@ type Names struct {
 	slots []slot   // an open-addressing hash table, never more than half full
 }
 
+// slot holds the start of its word, which for most words is all of it, so
+// that finding a name seldom touches other memory.
 type slot struct {
-	hash uint32
-	name Name
+	head   uint64
+	length int32
+	name   Name
 }
 
 // keywordNames is the table that every file starts from.
@@ -67,22 +72,22 @@ func (n *Names) Text(name Name) string { return n.words[name] }
 // Intern returns the name of a word, adding it if it is new.
 func (n *Names) Intern(word string) Name {
 	word = strings.ToLower(word)
-	return n.intern(word, hashWord(word))
+	return n.intern(word, headOf(word, len(word)))
 }
 
 // Lookup returns the name of a word, or [NoName] if the table lacks it.
 func (n *Names) Lookup(word string) Name {
 	word = strings.ToLower(word)
-	return n.find(word, hashWord(word)).name
+	return n.find(word, headOf(word, len(word))).name
 }
 
-func (n *Names) intern(word string, hash uint32) Name {
-	place := n.find(word, hash)
+func (n *Names) intern(word string, head uint64) Name {
+	place := n.find(word, head)
 	if place.name != NoName {
 		return place.name
 	}
 	name := Name(len(n.words))
-	*place = slot{hash, name}
+	*place = slot{head, int32(len(word)), name}
 	n.words = append(n.words, strings.ToLower(word))
 	if 2*len(n.words) > len(n.slots) {
 		n.grow()
@@ -91,10 +96,16 @@ func (n *Names) intern(word string, hash uint32) Name {
 }
 
 // find returns the slot that holds word, or the empty one where it belongs.
-func (n *Names) find(word string, hash uint32) *slot {
-	for i := hash >> 8; ; i++ {
-		s := &n.slots[i&uint32(len(n.slots)-1)]
-		if s.name == NoName || s.hash == hash && sameWord(n.words[s.name], word) {
+func (n *Names) find(word string, head uint64) *slot {
+	const scatter = 0x9e3779b97f4a7c15
+	hash := head * scatter
+	for i := headSize; i < len(word); i++ {
+		hash = (hash ^ hash>>32 + uint64(word[i]|0x20)) * scatter
+	}
+	for i := hash >> bits.LeadingZeros64(uint64(len(n.slots)-1)); ; i++ {
+		s := &n.slots[i&uint64(len(n.slots)-1)]
+		if s.name == NoName || s.head == head && int(s.length) == len(word) &&
+			(len(word) <= headSize || sameWord(n.words[s.name], word)) {
 			return s
 		}
 	}
@@ -105,19 +116,21 @@ func (n *Names) grow() {
 	n.slots = make([]slot, 4*len(old))
 	for _, s := range old {
 		if s.name != NoName {
-			*n.find(n.words[s.name], s.hash) = s
+			*n.find(n.words[s.name], s.head) = s
 		}
 	}
 }
 
 func sameWord(lower, word string) bool { return lower == word || strings.EqualFold(lower, word) }
 
-// mix adds a character to a hash, in a way that ignores its case.
-func mix(hash uint32, c byte) uint32 { return (hash + uint32(c|0x20)) * 0x9e3779b1 }
+const headSize = 8
 
-func hashWord(word string) (hash uint32) {
-	for i := range len(word) {
-		hash = mix(hash, word[i])
+// headOf packs the first bytes of the word that begins text and has the given
+// length. It sets the bit that makes a letter lower case; a digit has it already.
+func headOf(text string, length int) uint64 {
+	const lowerCase = 0x2020202020202020
+	if len(text) < headSize {
+		text += "        "
 	}
-	return hash
+	return (binary.LittleEndian.Uint64([]byte(text[:headSize])) | lowerCase) & (1<<(8*uint(min(length, headSize))) - 1)
 }

@@ -10,7 +10,8 @@ import (
 type parser struct {
 	source   *diag.File
 	scanned  *lexer.Result
-	names    *lexer.Names
+	tables   *lexer.Tables // for reading
+	feed     *feed         // nil unless another goroutine is scanning
 	language lexer.Language
 
 	tok    lexer.Token // the current token
@@ -60,7 +61,7 @@ const lookahead = 2
 const windowSize = 128
 
 func newParser(source *diag.File, scanned *lexer.Result, trace bool) *parser {
-	p := &parser{source: source, scanned: scanned, names: &scanned.Tables.Names, language: scanned.Language}
+	p := &parser{source: source, scanned: scanned, tables: scanned.Tables, language: scanned.Language}
 	if trace {
 		p.derivation = []*Derivation{{}}
 	}
@@ -76,6 +77,10 @@ func (p *parser) run(window []lexer.Token, more func([]lexer.Token) []lexer.Toke
 	}
 	p.pos, p.tok = 0, p.window[0]
 	p.file.Program = p.program()
+	if p.feed != nil {
+		p.feed.stop()
+		p.feed, p.tables = nil, p.scanned.Tables
+	}
 	p.file.Language, p.file.Comments = p.scanned.Language, p.scanned.Comments
 	if p.stop == running {
 		p.stop, p.stopIndex = finished, p.index()
@@ -155,7 +160,7 @@ func (p *parser) word() string {
 	if p.tok.Kind != lexer.Ident {
 		return ""
 	}
-	return p.names.Text(p.tok.Name())
+	return p.tables.Names.Text(p.tok.Name())
 }
 
 // gotWord takes the current token if it is the given identifier.

@@ -206,8 +206,8 @@ func (p *parser) label() *ast.Ident {
 	if !p.at(lexer.IntConst) {
 		return p.newIdent(p.bad("a label").Span(), lexer.NoName)
 	}
-	value := p.scanned.Tables.Numbers[p.tok.Index].Int
-	id := p.newIdent(p.tok.Span, p.names.Intern(strconv.FormatUint(value, 10)))
+	id, value := p.newIdent(p.tok.Span, lexer.NoName), p.tables.Numbers[p.tok.Index].Int
+	p.amendTables(func(tables *lexer.Tables) { id.Name = tables.Names.Intern(strconv.FormatUint(value, 10)) })
 	p.next()
 	return id
 }

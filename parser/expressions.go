@@ -141,11 +141,14 @@ func (p *parser) atControlCharacter() bool {
 }
 
 func (p *parser) controlCharacter() ast.Expr {
-	start, tables := p.start(), p.scanned.Tables
+	start, x := p.start(), &ast.Literal{Kind: lexer.StringConst}
 	p.next()
-	tables.Strings = append(tables.Strings, string(rune(p.word()[0]&0x1f)))
+	p.amendTables(func(tables *lexer.Tables) {
+		x.Index, tables.Strings = int32(len(tables.Strings)), append(tables.Strings, string(rune(p.source.Text[p.start()]&0x1f)))
+	})
 	p.next()
-	return &ast.Literal{Extent: p.from(start), Kind: lexer.StringConst, Index: int32(len(tables.Strings) - 1)}
+	x.Extent = p.from(start)
+	return x
 }
 
 // variable parses:

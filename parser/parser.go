@@ -46,6 +46,10 @@ func parse(source *diag.File, config Config, trace bool) *parser {
 		return tokens
 	}
 	p := newParser(source, &scanner.Result, trace)
+	if len(source.Text) >= largeFile {
+		p.feed = startFeed(scanner)
+		p.tables, scan = &p.feed.tables, p.feed.more
+	}
 	p.run(make([]lexer.Token, 0, windowSize), scan)
 	if p.stop == wrongToken {
 		scanner = lexer.NewScanner(source, config.Dialect)
@@ -145,7 +149,7 @@ func (p *parser) collectDoubtfulNames() {
 	for _, span := range p.file.Doubts.Spans {
 		span.End = min(span.End, span.Start+enough)
 		for word := range strings.FieldsFuncSeq(p.source.Slice(span), partsWords) {
-			p.doubtName(p.names.Lookup(word))
+			p.doubtName(p.tables.Names.Lookup(word))
 		}
 	}
 }

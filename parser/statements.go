@@ -57,7 +57,12 @@ func (p *parser) atStatement() bool {
 func (p *parser) statement() ast.Stmt {
 	defer p.leave(p.enter("statement"))
 	p.descend()
-	defer p.ascend()
+	s := p.oneStatement()
+	p.ascend()
+	return s
+}
+
+func (p *parser) oneStatement() ast.Stmt {
 	if !p.atStatement() {
 		p.require(lexer.EmptyStatements, diag.At(p.end))
 		return &ast.Empty{Extent: p.from(p.end)}

@@ -13,7 +13,12 @@ import (
 func (p *parser) typeDenoter() ast.Type {
 	defer p.leave(p.enter("type"))
 	p.descend()
-	defer p.ascend()
+	t := p.oneType()
+	p.ascend()
+	return t
+}
+
+func (p *parser) oneType() ast.Type {
 	start := p.start()
 	switch packed := p.packed(); {
 	case p.at(lexer.Array):
@@ -88,7 +93,7 @@ func (p *parser) typeName() ast.Type {
 
 // namesUnit reports whether a '.' after name can go on to a type of a unit.
 func (p *parser) namesUnit(name *ast.Ident) bool {
-	switch p.names.Text(name.Name) {
+	switch p.tables.Names.Text(name.Name) {
 	case "system", "crt", "sysutils", "math":
 		return p.language.Has(lexer.Units)
 	}

@@ -7,6 +7,7 @@ import (
 
 	"pascalc/diag"
 	"pascalc/internal/config"
+	"pascalc/internal/heap"
 )
 
 // Loader reads source files with their settings.
@@ -28,6 +29,9 @@ func (l Loader) Load(path string) (*diag.File, config.Settings, error) {
 			return nil, config.Settings{}, describe(path, err)
 		}
 		defer file.Close()
+		if info, err := file.Stat(); err == nil && info.Size() <= diag.MaxFileSize {
+			heap.Expect(info.Size())
+		}
 		input = file
 	}
 	settings, err := l.Settings.For(name)

@@ -88,12 +88,18 @@ func (a *analyser) literal(x *ast.Literal) value {
 	if x.Kind == lexer.Nil {
 		return ofKind(null)
 	}
-	switch v, known := a.ValueOf(x); {
-	case !known || x.Kind == lexer.StringConst && v.Int == 0:
+	if x.Kind == lexer.StringConst {
+		if v, _ := a.ValueOf(x); v.Int != 0 {
+			return ordinal(v.Int)
+		}
+		return something()
+	}
+	switch n := &a.File.Tables.Numbers[x.Index]; {
+	case n.Invalid:
 	case x.Kind == lexer.RealConst:
-		return realValue(v.Real)
-	case v.Int <= math.MaxInt32 || a.source.Text[x.Start] != '$': // $FFFFFFFF is a pattern of bits
-		return ordinal(v.Int)
+		return realValue(n.Real)
+	case n.Int <= math.MaxInt32 || n.Int <= math.MaxInt64 && n.Text[0] != '$': // $FFFFFFFF is a pattern of bits
+		return ordinal(int64(n.Int))
 	}
 	return something()
 }

@@ -26,7 +26,7 @@ func usesFile(b symtab.Builtin) bool { return int(b) < len(fileUses) && fileUses
 func (a *analyser) fileCall(routine *symtab.Symbol, x ast.Expr, args []ast.Expr) {
 	a.current.tests |= outsideWorld
 	file, name := symtab.TextType, x
-	if args != nil && a.TypeOf(args[0]).Kind == symtab.File {
+	if args != nil && !isLiteral(args[0]) && a.TypeOf(args[0]).Kind == symtab.File {
 		file, name, args = a.TypeOf(args[0]), args[0], args[1:]
 		a.useFile(routine, x, name)
 	}
@@ -37,6 +37,11 @@ func (a *analyser) fileCall(routine *symtab.Symbol, x ast.Expr, args []ast.Expr)
 			a.checkRange(arg, v, file.Elem, name)
 		}
 	}
+}
+
+func isLiteral(x ast.Expr) bool {
+	_, ok := x.(*ast.Literal)
+	return ok
 }
 
 func (a *analyser) useFile(routine *symtab.Symbol, call, file ast.Expr) {

@@ -1,0 +1,45 @@
+// Package heap prepares the command's heap for a large file. The library
+// leaves such settings to the program that uses it.
+package heap
+
+import (
+	"math"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"sync"
+)
+
+const (
+	largeFile    = 512 << 10
+	bytesPerByte = 11 // of source, in a typical program's tree and tables
+	mostReserved = 640 << 20
+	slack        = 32 << 20
+)
+
+var once sync.Once
+
+// Expect readies the heap for the first large file of a run.
+//
+// Almost all that checking a file allocates stays in use to the end, so
+// collecting it is wasted work, and most of the time goes to the kernel's
+// handing out of small pages. So Expect asks for large pages, and puts off the
+// first collection until they are used up.
+func Expect(fileSize int64) {
+	if fileSize >= largeFile && os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		once.Do(func() { reserve(min(fileSize*bytesPerByte, mostReserved)) })
+	}
+}
+
+func reserve(size int64) {
+	percent := debug.SetGCPercent(-1)
+	useLargePages(make([]byte, size))
+	runtime.GC() // frees that room, untouched, for what comes next
+	debug.SetMemoryLimit(size + slack)
+
+	// The limit brings on a collection, and that restores the usual settings.
+	runtime.AddCleanup(new([64]byte), func(percent int) {
+		debug.SetGCPercent(percent)
+		debug.SetMemoryLimit(math.MaxInt64)
+	}, percent)
+}
