@@ -23,6 +23,7 @@ type commands struct {
 	Symbols symbolsCommand   `cmd:"" help:"Show the symbol table of a program."`
 	Test    testCommand      `cmd:"" help:"Compare programs with their golden files."`
 	Explain explainCommand   `cmd:"" help:"Explain a diagnostic code, or list them all."`
+	LSP     lspCommand       `cmd:"" name:"lsp" help:"Run the language server on standard input and output."`
 	Version kong.VersionFlag `help:"Print the version."`
 }
 

@@ -1,0 +1,24 @@
+package main
+
+import (
+	"errors"
+
+	"pascalc/internal/config"
+	"pascalc/internal/lsp"
+	"pascalc/lexer"
+)
+
+type lspCommand struct {
+	Dialect *lexer.Dialect `placeholder:"NAME" help:"The language, whatever pascalc.json says: common, iso or subset."`
+	Stdio   bool           `hidden:""` // some clients pass it, and it is the only way
+}
+
+// Run serves one client.
+func (cmd *lspCommand) Run(c *console) error {
+	err := lsp.Serve(c.stdin, c.stdout, config.Choices{Dialect: cmd.Dialect}, version())
+	if errors.Is(err, lsp.ErrNoShutdown) {
+		c.raise(statusErrors) // as the protocol asks
+		return nil
+	}
+	return err
+}
