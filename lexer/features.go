@@ -96,6 +96,7 @@ const (
 	ImplicitDereference
 	ArrayConcatenation
 	FunctionNameVariable
+	FunctionNameReuse
 	ResultVariable
 	OptionalResult
 	ImplicitFiles
@@ -205,6 +206,7 @@ var features = [featureCount]struct {
 	ImplicitDereference:     {"following a pointer without '^'", inDelphi},
 	ArrayConcatenation:      {"joining dynamic arrays with '+'", inDelphi},
 	FunctionNameVariable:    {"reading a function's result through its name", inCommon},
+	FunctionNameReuse:       {"naming a parameter or local as its function", inSubset | inISO | inTP | inDelphi},
 	ResultVariable:          {"'Result'", inObjFPC | inDelphi},
 	OptionalResult:          {"a function that never sets its result", inCommon},
 	ImplicitFiles:           {"using 'input' or 'output' without naming it in the heading", inCommon},
@@ -217,7 +219,7 @@ var features = [featureCount]struct {
 	PackedArguments:         {"a packed component or tag field as a 'var' argument", inCommon},
 	ZeroedGlobals:           {"starting global variables at zero", inCommon},
 	CaseFallThrough:         {"skipping a 'case' that has no arm for the value", inCommon},
-	FreePascalLimits:        {"refusing large sets, 'div 0' and a variable named as the program", inCommon},
+	FreePascalLimits:        {"refusing large sets, 'div 0', a 'for' bound out of range and reuse of the program's name", inCommon},
 }
 
 // String describes the feature.

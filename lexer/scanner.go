@@ -215,7 +215,7 @@ func (s *Scanner) symbol() (Kind, int32) {
 		if next == ')' {
 			return s.alternative(RBracket), 0
 		}
-		if isDigit(next) && !s.afterOperand() && s.last.Kind != End {
+		if isDigit(next) && !s.afterOperand() && s.last.Kind != End && (s.last.Kind != DotDot || s.src[s.pos-1] != '.') {
 			return s.number()
 		}
 		return s.either('.', DotDot, Dot), 0

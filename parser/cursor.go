@@ -31,6 +31,7 @@ type parser struct {
 	arena
 	depth, deepest int
 	block          *openBlock
+	uses           []*ast.Ident
 	inInitialValue bool
 	namedLabels    map[lexer.Name]bool
 

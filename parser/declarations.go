@@ -24,7 +24,9 @@ func (p *parser) program() *ast.Program {
 		program.Uses = p.identifierList()
 		p.want(lexer.Semicolon)
 	}
+	p.uses = program.Uses
 	program.Block = p.blockOf(nil)
+	program.Uses = p.uses
 	p.want(lexer.Dot)
 	program.Extent = p.from(start)
 	return program
@@ -99,7 +101,9 @@ func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
 	mark := p.declLists.begin()
 	for list := p.index(); p.atDeclaration(); {
 		p.item(list)
-		if !p.got(repair.Skipped) {
+		if p.atUses() {
+			p.lateUses()
+		} else if !p.got(repair.Skipped) {
 			decl := p.declaration(p.atName)
 			p.checkOrder(decl)
 			p.declLists.add(decl)
@@ -119,7 +123,7 @@ func (p *parser) atDeclaration() bool {
 	case lexer.Label, lexer.Const, lexer.Type, lexer.Var, lexer.Procedure, lexer.Function, repair.Skipped:
 		return true
 	}
-	return p.turboSection() != lexer.EOF
+	return p.turboSection() != lexer.EOF || p.atUses()
 }
 
 // turboSection returns the keyword that a Free Pascal section word here stands for, or EOF.
@@ -164,7 +168,7 @@ func (p *parser) section(atItem func() bool) *ast.Section {
 			p.declLists.add(p.sectionItem(section.Keyword, p.index() == list))
 		}
 		p.want(lexer.Semicolon)
-		more = section.Keyword != lexer.Label && atItem() && p.turboSection() == lexer.EOF
+		more = section.Keyword != lexer.Label && atItem() && p.turboSection() == lexer.EOF && !p.atUses()
 	}
 	section.Decls, section.Extent = p.declLists.finish(mark), p.from(start)
 	p.muted = wasMuted

@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"strings"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
@@ -103,6 +105,8 @@ func (p *parser) factor() ast.Expr {
 		if p.peek(1) == lexer.LBracket {
 			p.require(lexer.GeneralSelectors, token.Span)
 			return p.indexedVariable(token.Span.Start, p.literal())
+		} else if p.peek(1) == lexer.Caret && p.language.Has(lexer.CharacterCodes) {
+			return p.controlString()
 		}
 		return p.literal()
 	case lexer.Nil:
@@ -121,7 +125,7 @@ func (p *parser) factor() ast.Expr {
 		return p.unary((*parser).factor)
 	case lexer.Caret:
 		if p.atControlCharacter() {
-			return p.controlCharacter()
+			return p.controlString()
 		}
 	}
 	return p.bad("an expression")
@@ -140,13 +144,21 @@ func (p *parser) atControlCharacter() bool {
 		letter.Span == diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
 }
 
-func (p *parser) controlCharacter() ast.Expr {
+// controlString parses strings and control characters that touch, as one string.
+func (p *parser) controlString() ast.Expr {
 	start, x := p.start(), &ast.Literal{Kind: lexer.StringConst}
-	p.next()
+	var text strings.Builder
+	for more := true; more; more = p.start() == p.end && (p.at(lexer.StringConst) || p.at(lexer.Caret) && p.atControlCharacter()) {
+		if p.got(lexer.Caret) {
+			text.WriteByte(p.source.Text[p.start()] & 0x1f)
+		} else {
+			text.WriteString(p.tables.Strings[p.tok.Index])
+		}
+		p.next()
+	}
 	p.amendTables(func(tables *lexer.Tables) {
-		x.Index, tables.Strings = int32(len(tables.Strings)), append(tables.Strings, string(rune(p.source.Text[p.start()]&0x1f)))
+		x.Index, tables.Strings = int32(len(tables.Strings)), append(tables.Strings, text.String())
 	})
-	p.next()
 	x.Extent = p.from(start)
 	return x
 }

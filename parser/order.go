@@ -61,6 +61,27 @@ func (p *parser) checkOrder(decl ast.Decl) {
 	order.rank, order.ends[rank] = rank, decl.Span().End
 }
 
+func (p *parser) atUses() bool { return p.peek(1) == lexer.Ident && p.word() == "uses" }
+
+// lateUses parses a 'uses' clause that is not in its place.
+func (p *parser) lateUses() {
+	keyword, earlier := p.tok.Span, p.uses
+	p.next()
+	units := p.identifierList()
+	list := p.from(units[0].Start).Span()
+	p.want(lexer.Semicolon)
+	p.uses = append(slices.Clip(earlier), units...)
+	d := p.errorf(diag.DeclarationOrder, keyword, "a program has one 'uses', straight after its heading").WithHelp("list every unit there")
+	if p.trial || p.block.outer != nil {
+		return
+	}
+	move := diag.Insert(p.block.Start, "uses "+p.source.Slice(list)+";"+p.source.LineEnd())
+	if earlier != nil {
+		move = diag.Insert(earlier[len(earlier)-1].End, ", "+p.source.Slice(list))
+	}
+	d.WithFix(move, p.source.Remove(p.from(keyword.Start).Span()))
+}
+
 func keywordOf(section *ast.Section) diag.Span {
 	return diag.Span{Start: section.Start, End: min(section.End, section.Start+diag.Pos(len(section.Keyword.String())))}
 }

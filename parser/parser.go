@@ -92,8 +92,10 @@ func (p *parser) conclude() {
 	p.limitDepth()
 	switch p.stop {
 	case finished:
-		// Nothing after the program is Pascal.
-		lexical = slices.DeleteFunc(lexical, func(d *diag.Diagnostic) bool { return d.Span.Start >= p.end })
+		// Nothing after the program is Pascal, unless its end is only supposed.
+		if !p.repaired || p.diagnostics != nil && strings.HasSuffix(p.source.Text[:p.end], ".") {
+			lexical = slices.DeleteFunc(lexical, func(d *diag.Diagnostic) bool { return d.Span.Start >= p.end })
+		}
 		if p.tok.Kind != lexer.EOF && !p.touchesDoubt(diag.At(p.end)) {
 			p.require(lexer.TrailingText, p.tok.Span)
 		}

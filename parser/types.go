@@ -45,6 +45,9 @@ func (p *parser) oneType() ast.Type {
 }
 
 func (p *parser) packed() bool {
+	if next := p.peek(1); (next == lexer.Array || next == lexer.Record) && p.language.Has(lexer.Units) && p.gotWord("bitpacked") {
+		return true
+	}
 	if p.at(lexer.Packed) {
 		p.require(lexer.PackedTypes, p.tok.Span)
 	}

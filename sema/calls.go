@@ -53,6 +53,9 @@ func (c *checker) foreignReturn(id *ast.Ident, s *ast.CallStmt) bool {
 
 // callExpr checks "name(arguments)", in an expression or as a statement.
 func (c *checker) callExpr(e *ast.Call, needsValue bool) operand {
+	if array := c.createdArray(e.Fun); array != nil {
+		return c.arrayOf(array, e.Args)
+	}
 	x := c.raw(e.Fun)
 	switch t := x.typ; {
 	case !needsValue:
@@ -213,7 +216,7 @@ func (c *checker) apply(k call, args []operand) operand {
 	switch {
 	case !k.routine.is(namesRoutine) || !k.routine.symbol.Is(symtab.Pure):
 		return valueOfType(t)
-	case all.is(constant) && args[0].is(known):
+	case len(args) > 0 && all.is(constant) && args[0].is(known):
 		return c.foldFunction(k.routine.symbol.Builtin, k.whole, args[0], t)
 	case k.routine.symbol.Builtin == symtab.Length && args[0].typ.Kind == symtab.Array && args[0].typ.Form == symtab.Plain:
 		return ordinal(t, count(args[0].typ.Index))

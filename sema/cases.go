@@ -72,6 +72,10 @@ func (c *checker) labelBounds(e ast.Expr, t *symtab.Type) (low, high operand) {
 }
 
 func (c *checker) labelValue(e ast.Expr, t *symtab.Type) operand {
+	if id, ok := e.(*ast.Ident); ok && c.names.Text(id.Name) == "default" && (c.lookup(id) == nil || c.lookup(id).IsRoutine()) {
+		c.errorf(diag.ForeignStatement, id, "Pascal has no 'default' arm").WithHelp("write 'else', with no ':' after it")
+		return invalid()
+	}
 	x := c.constant(e)
 	if c.compatible(t, x.typ) || t == stringType && isText(x.typ) {
 		return x

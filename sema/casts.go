@@ -41,6 +41,25 @@ func (c *checker) cast(e *ast.Call, t *symtab.Type) operand {
 	return constantIf(t, x.traits)
 }
 
+// createdArray returns t if e is "t.create" and t is a dynamic array type, and else nil.
+func (c *checker) createdArray(e ast.Expr) *symtab.Type {
+	if selector, ok := e.(*ast.Selector); ok && c.names.Text(selector.Field.Name) == "create" {
+		if id, ok := selector.X.(*ast.Ident); ok && c.namesType(id) && isDynamicArray(c.lookup(id).Type) {
+			return c.name(id).typ
+		}
+	}
+	return nil
+}
+
+func (c *checker) arrayOf(array *symtab.Type, elems []ast.Expr) operand {
+	for _, e := range elems {
+		if x := c.exprFor(e, array.Elem); !c.assignable(array.Elem, x.typ) {
+			c.errorf(diag.ArgumentMismatch, e, "%s cannot hold %s", describe(array), describe(x.typ))
+		}
+	}
+	return valueOfType(array)
+}
+
 // convertible reports whether a cast converts between two types whatever their sizes.
 func (c *checker) convertible(to, from *symtab.Type) bool {
 	word := func(t *symtab.Type) bool { return t.IsOrdinal() || isReference(t) }

@@ -30,6 +30,10 @@ func (c *checker) forStatement(s *ast.For) {
 		if bound := c.expr(e); !c.assignable(x.typ, bound.typ) {
 			c.explainMismatch(c.errorf(diag.AssignmentMismatch, e, "this bound is %s, but the loop counts with %s, which is %s",
 				describe(bound.typ), c.quote(s.Var), describe(x.typ)), e, bound, x.typ)
+		} else if t := x.typ; bound.is(known) && t.Host != nil && !t.Contains(bound.bits) && c.has(lexer.FreePascalLimits) && !c.hasStandardHeading() {
+			c.errorf(diag.BadConstant, e, "the loop cannot count to %s, since %s holds only %s..%s", t.Format(c.value(bound)), c.quote(s.Var),
+				t.Format(symtab.Value{Int: t.Low}), t.Format(symtab.Value{Int: t.High})).
+				WithRelated(x.symbol.Decl, "declared here").WithHelp("give the variable a wider type, such as 'longint'")
 		}
 	}
 	c.loopBody(loop{x.symbol, s.Var}, s.Body)

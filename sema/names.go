@@ -60,8 +60,7 @@ func (c *checker) duplicate(id *ast.Ident, old *symtab.Symbol) {
 func (c *checker) checkShadowing(id *ast.Ident, outer *symtab.Symbol) {
 	if !c.has(lexer.LooseScopes) {
 		c.checkNotUsedSince(id, c.block.opened)
-	} else if id.Name == c.block.name && outer.Kind == symtab.Function && !c.has(lexer.ResultVariable) &&
-		c.File.Program.Params == nil && c.symbols[id.ID].IsVariable() {
+	} else if id.Name == c.block.name && outer.Kind == symtab.Function && !c.has(lexer.FunctionNameReuse) && !c.hasStandardHeading() {
 		// To Free Pascal, the function's name is a local variable already.
 		c.duplicate(id, outer)
 	}
@@ -79,7 +78,7 @@ func (c *checker) checkNotUsedSince(id *ast.Ident, regionStart symtab.Moment) {
 // lookup returns what a name means outside any 'with', or nil.
 func (c *checker) lookup(id *ast.Ident) *symtab.Symbol {
 	symbol := c.table.Use(id)
-	if symbol == nil {
+	if symbol == nil && !c.isProgramName(id) {
 		if symbol = c.predeclared(c.names.Text(id.Name)); symbol != nil {
 			c.table.Predeclare(id.Name, symbol)
 		}

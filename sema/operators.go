@@ -227,6 +227,7 @@ func (c *checker) operandMismatch(e *ast.Binary, x, y operand) {
 	case e.Op == lexer.In && (b.Kind != symtab.Set || !a.IsOrdinal()):
 		d.WithHelp("'in' looks for an integer, a character or an enumerated value in a set")
 	case e.Op == lexer.Power && a.IsNumeric() && b.IsNumeric():
+		d.Message = "'**' needs the Math unit"
 		d.WithHelp("add 'uses math'").WithFix(c.addUses(mathUnit.name))
 	case (e.Op == lexer.Div || e.Op == lexer.Mod) && a.IsNumeric() && b.IsNumeric():
 		d.WithHelp("'%s' needs two integers; '/' divides reals, and 'trunc' or 'round' makes an integer", e.Op)

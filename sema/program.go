@@ -103,10 +103,18 @@ func (c *checker) programParameters(params []*ast.Ident) {
 	}
 }
 
-// checkProgramName applies Free Pascal's rule that the program's name is taken.
-// A heading with parameters is standard Pascal's, where the name means nothing.
+// hasStandardHeading reports whether the program lists its files, as only
+// standard Pascal needs. It is then spared Free Pascal's rules against reusing names.
+func (c *checker) hasStandardHeading() bool { return c.File.Program.Params != nil }
+
+// isProgramName reports whether a name is taken by the program, as Free Pascal has it.
+func (c *checker) isProgramName(id *ast.Ident) bool {
+	name := c.File.Program.Name
+	return name != nil && id != nil && id.Name == name.Name && c.has(lexer.FreePascalLimits) && !c.hasStandardHeading() && !c.inDoubt(name)
+}
+
 func (c *checker) checkProgramName(program *ast.Program) {
-	if !c.has(lexer.FreePascalLimits) || program.Name == nil || program.Params != nil || c.inDoubt(program.Name) {
+	if !c.isProgramName(program.Name) {
 		return
 	}
 	if symbol := c.table.Lookup(program.Name.Name); symbol != nil && symbol.Scope == c.Scope && !symbol.IsRoutine() {

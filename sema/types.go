@@ -13,7 +13,7 @@ import (
 func (c *checker) typeOf(t ast.Type) *symtab.Type {
 	switch t := t.(type) {
 	case *ast.Ident:
-		return c.namedType(t, c.resolve(t))
+		return c.namedType(t, c.resolveType(t))
 	case *ast.Selector:
 		return c.namedType(t, c.raw(t).symbol)
 	case *ast.StringType:
@@ -36,6 +36,17 @@ func (c *checker) typeOf(t ast.Type) *symtab.Type {
 		return c.formalSignature(t)
 	}
 	return symtab.InvalidType
+}
+
+// resolveType is resolve for a type's name, which in Free Pascal a parameter does not hide.
+func (c *checker) resolveType(id *ast.Ident) *symtab.Symbol {
+	if symbol := c.table.Lookup(id.Name); symbol != nil && symbol.Kind == symtab.Parameter && c.has(lexer.LooseScopes) {
+		if hidden := c.table.Hidden(id.Name); hidden != nil && hidden.Kind == symtab.TypeName {
+			c.bind(id, hidden)
+			return hidden
+		}
+	}
+	return c.resolve(id)
 }
 
 func (c *checker) namedType(name ast.Node, symbol *symtab.Symbol) *symtab.Type {

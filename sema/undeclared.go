@@ -23,6 +23,11 @@ func (c *checker) undeclared(id *ast.Ident) *symtab.Symbol {
 		return systemUnit.scope().Lookup(name)
 	}
 	c.block.noteUndeclared(id.Name)
+	if c.isProgramName(id) && c.predeclared(name) != nil {
+		c.errorf(diag.WrongKind, id, "%s is the name of the program, which hides the predeclared one", c.quote(id)).
+			WithRelated(c.File.Program.Name.Span(), "named here").WithHelp("give the program another name")
+		return nil
+	}
 	if later := c.laterDeclaration(id); later != nil && later.Start < id.Start {
 		c.errorf(diag.UndeclaredName, id, "%s cannot be used in its own definition", c.quote(id)).
 			WithRelated(later.Span(), "defined here").WithHelp("a type can refer to itself only through a pointer")

@@ -89,7 +89,7 @@ func (u *unit) source() string {
 }
 
 const pureFunctions = " abs sqr sqrt sin cos exp ln arctan trunc round ord chr succ pred odd " +
-	"int frac hi lo swap length low high sizeof concat "
+	"pi int frac hi lo swap length low high sizeof concat "
 
 var builtinNames = [...]string{
 	symtab.Abs: "abs", symtab.Append: "append", symtab.Assign: "assign", symtab.Break: "break", symtab.Chr: "chr",

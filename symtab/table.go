@@ -1,6 +1,8 @@
 package symtab
 
 import (
+	"slices"
+
 	"pascalc/ast"
 	"pascalc/lexer"
 )
@@ -67,6 +69,16 @@ func (t *Table) Predeclare(name lexer.Name, symbol *Symbol) { t.visible[name].sy
 
 // Lookup returns the visible symbol of a name, or nil.
 func (t *Table) Lookup(name lexer.Name) *Symbol { return t.visible[name].symbol }
+
+// Hidden returns the symbol that a name's visible one hides, or nil.
+func (t *Table) Hidden(name lexer.Name) *Symbol {
+	for _, s := range slices.Backward(t.shadowed) {
+		if s.name == name {
+			return s.symbol
+		}
+	}
+	return nil
+}
 
 // Use is [Table.Lookup] that also notes the use for [Table.UsedSince].
 func (t *Table) Use(id *ast.Ident) *Symbol {

@@ -35,7 +35,7 @@ type
   end;
 
 const
-  maxlongint = 2147483647; maxsmallint = 32767; pi = 3.14159265358979324;
+  maxlongint = 2147483647; maxsmallint = 32767;
   lineending = #10; slinebreak = #10; directoryseparator = '/'; driveseparator = ''; pathseparator = ';';
   extensionseparator = '.'; allfilesmask = '*'; maxpathlen = 4096;
   fmclosed = $D7B0; fminput = $D7B1; fmoutput = $D7B2; fminout = $D7B3; fmappend = $D7B4;
@@ -73,6 +73,7 @@ function sizeof(const x): longint;
 function default(const x): longint;
 function trunc(x: number): int64;
 function round(x: number): int64;
+function pi: real;
 function int(x: number): real;
 function frac(x: number): real;
 procedure randomize;
@@ -202,3 +203,12 @@ function indexdword(const buffer; count: sizeint; value: dword): sizeint;
 procedure initialize(out x; count: sizeint = 0);
 procedure finalize(var x; count: sizeint = 0);
 function getprocessid: sizeuint;
+function getcpucount: longword;
+function getmemory(size: ptruint): pointer;
+function reallocmemory(p: pointer; size: ptruint): pointer;
+function freememory(p: pointer; size: ptruint = 0): ptruint;
+function align(p: pointer; alignment: ptruint): pointer;
+function cseg: word;
+function dseg: word;
+function sseg: word;
+function sptr: pointer;

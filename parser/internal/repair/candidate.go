@@ -1,6 +1,10 @@
 package repair
 
-import "pascalc/lexer"
+import (
+	"strings"
+
+	"pascalc/lexer"
+)
 
 // cost says how unlikely a mistake is. The commonest cost about 10, and
 // anything above 100 is a last resort.
@@ -23,9 +27,13 @@ const (
 	wronglySpaced
 	keywordAsName
 	wrongBrackets
+	bareArguments // without their parentheses
+	bareName      // declared with no type or value
 	increment
 	returnStatement
 	foreignWord
+	misconception
+	crowdedArm // several statements in one arm of a 'case'
 	misplacedDeclaration
 	missingBlockWord // placed by the indentation
 	missingBlock     // both 'begin' and 'end'
@@ -38,8 +46,10 @@ type candidate struct {
 	count int
 	form  form
 	cost  cost
-	// anchor is the token that explains a missingBlockWord: its partner.
-	anchor int
+	// anchor is the token that explains a missingBlockWord, which is its
+	// partner, or that shows a misconception.
+	anchor        int
+	misconception *lesson
 	// unbalanced is true if more block words are missing, so that the error may stay.
 	unbalanced bool
 
@@ -63,13 +73,18 @@ func (r *repairer) guesses(c *candidate) bool {
 	e := c.edits[0]
 	switch c.form {
 	case missing:
-		return e.put[0].Kind == Skipped || isOperator(e.put[0].Kind) && e.put[0].Kind != lexer.Equal
+		return e.put[0].Kind == Skipped || r.isMissingOperator(e)
 	case extra:
-		return isOperand(r.kind(e.at)) && r.text(e.at) != r.text(e.at-1)
+		return isOperand(r.kind(e.at)) && r.text(e.at) != r.text(e.at-1) || r.kind(e.at) == lexer.Illegal && strings.ContainsAny(r.text(e.at), `|&!%#$~\`)
 	case wrong:
-		return isOperand(r.kind(e.at)) || isOperator(e.put[0].Kind) && r.kind(e.at) != lexer.Assign && r.kind(e.at) != lexer.Colon
+		return r.kind(e.at) == lexer.While || isOperand(r.kind(e.at)) || isOperator(e.put[0].Kind) && r.kind(e.at) != lexer.Assign && r.kind(e.at) != lexer.Colon
 	}
-	return c.form == unreadable || c.form == keywordAsName
+	return c.form == unreadable || c.form == keywordAsName || c.form == misconception || c.form == bareName
+}
+
+// isMissingOperator reports whether an insertion is of an operator, and not of the '=' of a definition.
+func (r *repairer) isMissingOperator(e edit) bool {
+	return isOperator(e.put[0].Kind) && (e.put[0].Kind != lexer.Equal || r.expected != "'='")
 }
 
 func isOperand(kind lexer.Kind) bool {

@@ -45,6 +45,13 @@ func (r *repairer) proposeHabits(i int) {
 	if i != r.err {
 		return
 	}
+	r.proposeLessons(i)
+	r.proposeBlockInArm(i)
+	r.proposeParentheses(i)
+	if r.kind(i) == lexer.Semicolon && r.kind(i-1) == lexer.Ident {
+		r.propose(bareName, 50, insertion(i, lexer.Colon, Skipped))
+		r.propose(bareName, 50, insertion(i, lexer.Equal, Skipped))
+	}
 	switch r.kind(i) {
 	case lexer.Var, lexer.Const, lexer.Type, lexer.Label:
 		r.propose(misplacedDeclaration, 35, insertion(i, Misplaced))
@@ -99,8 +106,10 @@ func (r *repairer) findLookalikes(word string) (found []lookalike) {
 			}
 		}
 	}
-	if _, ok := diag.Misspelling(word, "uses"); ok {
-		found = append(found, lookalike{misspelt, 10, []lexer.Token{{Kind: lexer.Ident, Index: int32(r.names.Intern("uses"))}}})
+	for _, reserved := range [...]string{"uses", "string"} { // by Turbo Pascal only
+		if _, ok := diag.Misspelling(word, reserved); ok {
+			found = append(found, lookalike{misspelt, 10, []lexer.Token{{Kind: lexer.Ident, Index: int32(r.names.Intern(reserved))}}})
+		}
 	}
 	return found
 }
@@ -122,7 +131,8 @@ func (r *repairer) proposeJoining(i int) {
 	isWord := func(kind lexer.Kind) bool { return kind == lexer.Ident || kind.IsKeyword() }
 	join := func(kind lexer.Kind) { r.propose(wronglySpaced, 10, edit{i, 2, tokensOf(kind)}) }
 	switch [2]lexer.Kind{first, second} {
-	case [...]lexer.Kind{lexer.Colon, lexer.Equal}, [...]lexer.Kind{lexer.Equal, lexer.Colon}, [...]lexer.Kind{lexer.Semicolon, lexer.Equal}:
+	case [...]lexer.Kind{lexer.Colon, lexer.Equal}, [...]lexer.Kind{lexer.Equal, lexer.Colon}, [...]lexer.Kind{lexer.Semicolon, lexer.Equal},
+		[...]lexer.Kind{lexer.Less, lexer.Minus}:
 		join(lexer.Assign)
 	case [...]lexer.Kind{lexer.Less, lexer.Equal}, [...]lexer.Kind{lexer.Equal, lexer.Less}:
 		join(lexer.LessEqual)
@@ -151,17 +161,16 @@ func (r *repairer) proposeJoining(i int) {
 func (r *repairer) proposeForeignWord(i int) {
 	word := r.word(i)
 	if word == "return" && r.startsStatement(i) && !r.endsStatement(i+1) && r.kind(i+1) != lexer.Assign {
-		end := i + 1
-		for !r.endsStatement(end) && end < i+farLookBack {
-			end++
-		}
-		r.propose(returnStatement, 5, edit{i, end - i, tokensOf(Skipped)})
+		r.propose(returnStatement, 5, edit{i, r.endOfStatement(i) - i, tokensOf(Skipped)})
 	}
 	for _, foreign := range foreignWords {
 		if foreign.word != word {
 			continue
 		}
 		r.propose(foreignWord, 5, replacement(i, foreign.meant...))
+		if foreign.meant[0] == lexer.End {
+			r.propose(extra, 10, deletion(i))
+		}
 		if foreign.meant[0] == lexer.Else && r.kind(i-1) == lexer.Semicolon {
 			r.propose(foreignWord, 5, deletion(i-1), replacement(i, foreign.meant...))
 		}
@@ -185,6 +194,23 @@ func (r *repairer) proposeIncrement(i int) {
 		}
 		r.propose(increment, 5, edit{first, end - first, tokensOf(Skipped)})
 	}
+}
+
+// proposeParentheses reads "writeln 'a', b" as a call whose arguments begin at token i.
+func (r *repairer) proposeParentheses(i int) {
+	if r.kind(i-1) != lexer.Ident || !r.startsStatement(i-1) || !isOperand(r.kind(i)) || r.startsLine(i) {
+		return
+	}
+	end, price := i+1, cost(55)
+	for ; !r.endsStatement(end) && end < i+farLookBack; end++ {
+		if r.kind(end) == lexer.Comma {
+			price = 35
+		}
+	}
+	if word := r.word(i - 1); strings.HasPrefix(word, "writ") || strings.HasPrefix(word, "read") || word == "print" {
+		price = 20
+	}
+	r.propose(bareArguments, price, insertion(i, lexer.LParen), insertion(end, lexer.RParen))
 }
 
 func (r *repairer) proposeKeywordAsName(i int) {
@@ -225,11 +251,47 @@ func (r *repairer) costOfBareDeclaration(i int) cost {
 	for r.kind(i+1) == lexer.Comma {
 		i += 2
 	}
-	switch strings.ToLower(r.text(i + 2)) {
-	case "integer", "real", "char", "boolean", "string", "array", "longint", "byte", "word", "double", "text":
+	if isTypeWord(r.text(i + 2)) {
 		return 15
 	}
 	return 45
+}
+
+func isTypeWord(text string) bool {
+	switch strings.ToLower(text) {
+	case "integer", "real", "char", "boolean", "string", "array", "longint", "byte", "word", "double", "text", "int", "float", "bool":
+		return true
+	}
+	return false
+}
+
+// proposeBlockInArm wraps the statements of an arm of a 'case', of which the
+// grammar has taken the second, near token i, for a label.
+func (r *repairer) proposeBlockInArm(i int) {
+	if r.expected != "':'" && r.expected != "an expression" || r.priciest < hopeless {
+		return
+	}
+	isLabelEnd := func(k int) bool { return r.kind(k) == lexer.Colon && r.partner(k-1, -1) < 0 }
+	colon := i - 1
+	for ; !isLabelEnd(colon); colon-- {
+		if colon <= max(0, i-farLookBack) || isBlockWord(r.kind(colon)) {
+			return
+		}
+	}
+	last, depth := -1, 0 // the ';' or 'end' after the arm
+	for k := i; k < i+4*farLookBack && !(depth == 0 && isLabelEnd(k)) && depth >= 0; k++ {
+		if opens(r.kind(k)) {
+			depth++
+		} else if closes(r.kind(k)) {
+			depth--
+		}
+		if depth == 0 && r.kind(k) == lexer.Semicolon || depth < 0 && r.kind(k-1) != lexer.Semicolon {
+			last = k
+		}
+	}
+	if last > 0 {
+		r.propose(crowdedArm, 30, insertion(colon+1, lexer.Begin), insertion(last, lexer.End))
+	}
 }
 
 // proposeBlockBefore wraps the statements between a 'then' and the 'else' at token i.

@@ -7,88 +7,7 @@ import (
 	"pascalc/lexer"
 )
 
-// echoDistance is how many tokens after a guess an error is taken to be its echo.
-const echoDistance = 3
-
-// report words the mistake that a repair mends, unless an earlier message covers it.
-func (r *repairer) report(c *candidate) {
-	e := c.edits[c.count-1]
-	place := diag.At(r.at(e.at - 1).Span.End)
-	if e.drop > 0 {
-		place = r.spanOf(e)
-	}
-	firstLine, lastLine := r.source.Line(place.Start), r.source.Line(place.End)
-	cause := r.derailed[firstLine]
-	if cause == nil && c.form != missingBlockWord {
-		cause = r.derailed[r.source.Line(r.at(r.err).Span.Start)]
-	}
-	echo := cause != nil || e.at < r.lastGuess+echoDistance && e.at >= r.lastGuess-echoDistance || r.afterBrokenComment()
-	if echo {
-		c.sure = c.sure && cause != nil && cause.Span == place
-	}
-	if !c.sure || c.form == increment || c.form == returnStatement {
-		r.Doubts = append(r.Doubts, r.source.LineSpan(firstLine).To(r.source.LineSpan(lastLine)))
-	}
-
-	switch {
-	case c.form == misplacedDeclaration: // the parser reports it, knowing where it ends
-		c.sure = true
-	case c.form == keywordAsName && r.keywordNames[r.kind(e.at)] != nil:
-		fix := r.keywordNames[r.kind(e.at)].Fix
-		fix.Edits = append(fix.Edits, diag.Edit{Span: place, Text: fix.Edits[0].Text})
-		c.sure = true
-	case cause != nil && cause.Span == place && cause.Fix == nil && !r.guesses(c) && c.form != unreadable:
-		// The scanner found a stray character; now it is known what to do with it.
-		described := r.describe(new(diag.List), c)
-		cause.Help, cause.Fix = described.Help, described.Fix
-	case !echo:
-		d := r.describe(&r.Diagnostics, c)
-		if !c.sure && c.form != keywordAsName {
-			r.derailed[firstLine], r.derailed[lastLine] = d, d
-		}
-	}
-}
-
-// afterBrokenComment reports whether the error comes straight after text that
-// a reported comment or directive has swallowed.
-func (r *repairer) afterBrokenComment() bool {
-	gap := diag.Span{Start: r.at(r.err - 1).Span.End, End: r.at(r.err).Span.Start}
-	for line := r.source.Line(gap.Start); line <= r.source.Line(gap.End); line++ {
-		if d := r.derailed[line]; d != nil && gap.Contains(d.Span.Start) && gap.Contains(d.Span.End) && d.Span.Start != d.Span.End {
-			return true
-		}
-	}
-	return false
-}
-
-// reportEnd reports an error that nothing mends, and that ends the parse.
-func (r *repairer) reportEnd() {
-	switch last := r.at(r.err - 1); {
-	case r.afterBrokenComment():
-	case r.count() == 1:
-		r.Diagnostics.Add(diag.EmptyFile, diag.At(0), "this file holds no program").
-			WithHelp("the smallest program is: program name(input, output); begin end.")
-	case r.kind(r.err) != lexer.EOF:
-		r.Diagnostics.Add(diag.SyntaxError, r.at(r.err).Span, "expected %s, but found %s", r.expected, r.name(r.err)).
-			WithHelp("there are too many mistakes to follow; the rest of the file is not checked")
-	case r.err >= r.lastGuess+echoDistance && r.derailed[r.source.Line(last.Span.Start)] == nil:
-		r.Diagnostics.Add(diag.SyntaxError, diag.At(last.Span.End), "the file ends before the program does").
-			WithLabel("expected %s after this", r.expected).WithHelp("a program ends with 'end.'")
-	}
-}
-
-// name returns how a message refers to a token.
-func (r *repairer) name(i int) string {
-	switch {
-	case r.kind(i) == lexer.EOF:
-		return "the end of the file"
-	case r.text(i) == "":
-		return quote(r.kind(i))
-	}
-	return diag.Quote(r.text(i))
-}
-
-func quote(kind lexer.Kind) string { return "'" + kind.String() + "'" }
+// This file words the mistakes of one token.
 
 func (r *repairer) describe(list *diag.List, c *candidate) *diag.Diagnostic {
 	var d *diag.Diagnostic
@@ -124,7 +43,7 @@ func (r *repairer) describeMissing(list *diag.List, c *candidate) *diag.Diagnost
 			what = r.expected
 		}
 		return list.Add(diag.MissingToken, place, "%s is missing after %s", what, r.name(e.at-1))
-	case isOperator(kind) && kind != lexer.Equal:
+	case r.isMissingOperator(e):
 		return list.Add(diag.MissingToken, place, "an operator is missing between %s and %s", r.name(e.at-1), r.name(e.at)).
 			WithHelp("write the operator that you mean, such as %s", quote(kind)).WithSuggestion(r.insertText(e))
 	case kind == lexer.Semicolon:
@@ -245,91 +164,4 @@ func (r *repairer) describeUnreadable(list *diag.List) *diag.Diagnostic {
 		place = diag.At(r.at(r.err - 1).Span.End)
 	}
 	return list.Add(diag.SyntaxError, place, "expected %s, but found %s", expected, r.name(r.err))
-}
-
-func (r *repairer) describeHabit(list *diag.List, c *candidate) *diag.Diagnostic {
-	e := c.edits[c.count-1]
-	switch c.form {
-	case missingBlock:
-		begin := c.edits[0]
-		return list.Add(diag.MissingBegin, r.at(e.at).Span, "only one statement can stand between 'then' and 'else'").
-			WithRelated(r.at(begin.at-1).Span, "several statements follow this 'then'").
-			WithHelp("put them between 'begin' and 'end'").
-			WithFix(r.insertBlockWord(begin, begin.at-1), r.insertBlockWord(e, begin.at-1))
-	case wrongBrackets:
-		open, right := c.edits[0], "[ ]"
-		if e.put[0].Kind == lexer.RParen {
-			right = "( )"
-		}
-		return list.Add(diag.WrongBrackets, r.spanOf(open).To(r.spanOf(e)), "this needs %s, not %s %s", right, r.kind(open.at), r.kind(e.at)).
-			WithHelp("an array takes [ ], and a procedure or function takes ( )").WithFix(r.replaceText(open), r.replaceText(e))
-	case increment:
-		return r.describeIncrement(list, e)
-	case returnStatement:
-		return r.describeReturn(list, e)
-	}
-
-	place := r.spanOf(e)
-	written, fix := diag.Quote(r.source.Slice(place)), r.replaceText(e)
-	meant := diag.Quote(strings.TrimSpace(fix.Text))
-	var d *diag.Diagnostic
-	switch c.form {
-	case keywordAsName:
-		fix.Text = r.text(e.at) + "1"
-		d = list.Add(diag.KeywordAsName, place, "%s is a keyword, so it cannot be a name", written).
-			WithHelp("choose another name, such as '%s'", fix.Text).WithSuggestion(fix)
-		r.keywordNames[r.kind(e.at)] = d
-		return d
-	case foreignWord:
-		d = list.Add(diag.ForeignStatement, place, "Pascal has no %s", written)
-	default:
-		d = list.Add(diag.MisspeltKeyword, place, "%s should be %s", written, meant)
-	}
-	d.WithHelp("write %s", meant).WithFix(fix)
-	if c.count > 1 {
-		d.WithHelp("write %s, with no ';' before it", meant).WithFix(r.source.Remove(r.spanOf(c.edits[0])), fix)
-	}
-	return d
-}
-
-func (r *repairer) describeIncrement(list *diag.List, e edit) *diag.Diagnostic {
-	sign, variable := r.kind(e.at+e.drop-1), edit{at: e.at, drop: e.drop - 2}
-	if r.kind(e.at) != lexer.Ident {
-		sign, variable.at = r.kind(e.at), e.at+2
-	}
-	name := r.source.Slice(r.spanOf(variable))
-	longhand := name + " := " + name + " " + sign.String() + " 1"
-	d := list.Add(diag.ForeignStatement, r.spanOf(e), "Pascal has no '%s%[1]s'", sign).
-		WithHelp("write %s", diag.Quote(longhand)).WithFix(diag.Edit{Span: r.spanOf(e), Text: longhand})
-	d.Fix.Safe = !strings.ContainsAny(name, "(+-") // which would be done twice
-	return d
-}
-
-func (r *repairer) describeReturn(list *diag.List, e edit) *diag.Diagnostic {
-	place := r.at(e.at).Span
-	d := list.Add(diag.ForeignStatement, place, "Pascal has no 'return'")
-	s := r.segmentAround(e.at)
-	ends := 0 // of whole bodies before this one, which show that the heading is not ours
-	for depth, i := 0, s.start; i < e.at; i++ {
-		if opens(r.kind(i)) {
-			depth++
-		} else if closes(r.kind(i)) {
-			if depth--; depth == 0 && r.kind(i+2) == lexer.Begin {
-				ends++
-			}
-		}
-	}
-	if r.kind(s.start) != lexer.Function || ends > 0 {
-		return d.WithHelp("a function gives its result by assigning to its own name; elsewhere, remove this").
-			WithSuggestion(r.source.Remove(r.spanOf(e)))
-	}
-	name, next := r.text(s.start+1), e.at+e.drop
-	d.WithHelp("assign the result to the function's name: '%s := ...'", name).WithFix(r.source.Replace(place, name+" :="))
-	// Assigning does not leave the function, so only its last statement is sure to mean the same.
-	if r.kind(next) == lexer.Semicolon {
-		next++
-	}
-	rest := r.outline(segment{s.start, next + 1})
-	d.Fix.Safe = r.kind(next) == lexer.End && balance(rest) == 0 && r.kind(e.at-1) != lexer.Do
-	return d
 }

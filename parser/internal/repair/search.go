@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"pascalc/diag"
 	"pascalc/lexer"
 )
 
@@ -69,6 +68,7 @@ func (r *repairer) thoroughSearch() *candidate {
 			best.sure = false
 		}
 	}
+	best.sure = best.sure && (r.isEveryday(best) || r.makesSense(best))
 	return best
 }
 
@@ -132,7 +132,7 @@ func (r *repairer) rank(candidates []candidate) []candidate {
 			if r.try(c, r.err+farHorizon); c.reach == r.err+farHorizon {
 				c.reach = math.MaxInt
 			}
-		case c.unbalanced:
+		case c.unbalanced, c.form == increment && c.reach > c.end():
 			c.score += secondMistake
 		case c.reach < max(r.err, c.end())+solid:
 			followUps++
@@ -179,47 +179,6 @@ func (r *repairer) costOfFollowUp(first *candidate, worthTrying bool) cost {
 	}
 	r.err, r.candidates, r.priciest = err, candidates, priciest
 	return least
-}
-
-// consultReferee charges the front runners for the semantic errors that each
-// would leave. It checks the whole program each time, so it has a budget.
-func (r *repairer) consultReferee(ranked []candidate) {
-	const most, largestFile, budget = 8, 25_000, 600_000
-	var rivals []*candidate
-	for i := range ranked {
-		if c := &ranked[i]; c.reach == ranked[0].reach && c.score <= ranked[0].score+worthJudging && len(rivals) < most {
-			rivals = append(rivals, c)
-		}
-	}
-	if len(rivals) < 2 || r.count() > largestFile || r.judged > budget {
-		return
-	}
-	errors := make([]int, len(rivals))
-	var tokens []lexer.Token
-	for i, c := range rivals {
-		tokens = r.edited(tokens[:0], c)
-		r.judged += len(tokens)
-		errors[i] = r.grammar.Judge(tokens).Count(diag.Error)
-	}
-	for i, c := range rivals {
-		c.score += perFalseError * cost(min(errors[i]-slices.Min(errors), 2))
-	}
-	sortByScore(ranked)
-}
-
-// edited appends the whole program as a candidate would leave it.
-func (r *repairer) edited(tokens []lexer.Token, c *candidate) []lexer.Token {
-	done := 0
-	for _, e := range c.edits[:c.count] {
-		for ; done < e.at; done++ {
-			tokens = append(tokens, r.at(done))
-		}
-		tokens, done = r.placed(tokens, e), done+e.drop
-	}
-	for ; done < r.count(); done++ {
-		tokens = append(tokens, r.at(done))
-	}
-	return tokens
 }
 
 // equivalent reports whether two candidates give programs that differ only in

@@ -100,11 +100,22 @@ func (r *repairer) proposeSlips(i int, distance cost) {
 	}
 	if r.err-i <= 2 && unlikely <= r.priciest {
 		for _, meant := range anyReplacement {
-			if meant != found && !isConfusedWith(found, meant) {
+			if meant != found && !isConfusedWith(found, meant) && r.couldBeMeant(found, meant) {
 				r.propose(wrong, unlikely+distance, replacement(i, meant))
 			}
 		}
 	}
+}
+
+// couldBeMeant rules out the replacements that would parse, but make no sense.
+func (r *repairer) couldBeMeant(found, meant lexer.Kind) bool {
+	switch meant {
+	case lexer.Procedure, lexer.Function:
+		return !found.IsKeyword()
+	case lexer.Equal:
+		return r.expected == "'='"
+	}
+	return true
 }
 
 func isConfusedWith(found, meant lexer.Kind) bool {
@@ -131,6 +142,8 @@ func (r *repairer) contextCost(i, next int, kind lexer.Kind) cost {
 		return 20
 	case kind == lexer.Dot && r.kind(next) == lexer.EOF && i == next:
 		return -50
+	case kind == lexer.Dot && atLineEnd && r.kind(i-1) != lexer.End:
+		return 50
 	case kind == lexer.Colon:
 		return r.costOfColon(i, next)
 	case kind == lexer.LParen && i == next:
@@ -138,7 +151,7 @@ func (r *repairer) contextCost(i, next int, kind lexer.Kind) cost {
 	case kind == lexer.RParen && i == next:
 		open := r.partner(i-1, -1)
 		return r.costOfGroup(open, open+1, i)
-	case atLineEnd && (isOperator(kind) || kind == lexer.Assign || kind == lexer.Dot) && i == next:
+	case atLineEnd && (isOperator(kind) || kind == lexer.Assign) && i == next:
 		return 25
 	}
 	return 0

@@ -1,0 +1,91 @@
+package repair
+
+import (
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// echoDistance is how many tokens after a guess an error is taken to be its echo.
+const echoDistance = 3
+
+// report words the mistake that a repair mends, unless an earlier message covers it.
+func (r *repairer) report(c *candidate) {
+	e := c.edits[c.count-1]
+	place := diag.At(r.at(e.at - 1).Span.End)
+	if e.drop > 0 {
+		place = r.spanOf(e)
+	}
+	firstLine, lastLine := r.source.Line(place.Start), r.source.Line(place.End)
+	cause := r.derailed[firstLine]
+	if cause == nil && c.form != missingBlockWord {
+		cause = r.derailed[r.source.Line(r.at(r.err).Span.Start)]
+	}
+	echo := cause != nil || e.at < r.lastGuess+echoDistance && e.at >= r.lastGuess-echoDistance || r.afterBrokenComment()
+	if echo {
+		c.sure = c.sure && cause != nil && cause.Span == place
+	}
+	if !c.sure || c.form == increment || c.form == returnStatement {
+		r.Doubts = append(r.Doubts, r.source.LineSpan(firstLine).To(r.source.LineSpan(lastLine)))
+	} else if c.form == wrongBrackets {
+		r.Doubts = append(r.Doubts, place)
+	}
+
+	switch {
+	case c.form == misplacedDeclaration: // the parser reports it, knowing where it ends
+		c.sure = true
+	case c.form == keywordAsName && r.keywordNames[r.kind(e.at)] != nil:
+		fix := r.keywordNames[r.kind(e.at)].Fix
+		fix.Edits = append(fix.Edits, diag.Edit{Span: place, Text: fix.Edits[0].Text})
+		c.sure = true
+	case cause != nil && cause.Span == place && cause.Fix == nil && !r.guesses(c) && c.form != unreadable:
+		// The scanner found a stray character; now it is known what to do with it.
+		described := r.describe(new(diag.List), c)
+		cause.Help, cause.Fix = described.Help, described.Fix
+	case !echo:
+		d := r.describe(&r.Diagnostics, c)
+		if !c.sure && c.form != keywordAsName {
+			r.derailed[firstLine], r.derailed[lastLine] = d, d
+		}
+	}
+}
+
+// afterBrokenComment reports whether the error comes straight after text that
+// a reported comment or directive has swallowed.
+func (r *repairer) afterBrokenComment() bool {
+	gap := diag.Span{Start: r.at(r.err - 1).Span.End, End: r.at(r.err).Span.Start}
+	for line := r.source.Line(gap.Start); line <= r.source.Line(gap.End); line++ {
+		if d := r.derailed[line]; d != nil && gap.Contains(d.Span.Start) && gap.Contains(d.Span.End) && d.Span.Start != d.Span.End {
+			return true
+		}
+	}
+	return false
+}
+
+// reportEnd reports an error that nothing mends, and that ends the parse.
+func (r *repairer) reportEnd() {
+	switch last := r.at(r.err - 1); {
+	case r.afterBrokenComment():
+	case r.count() == 1:
+		r.Diagnostics.Add(diag.EmptyFile, diag.At(0), "this file holds no program").
+			WithHelp("the smallest program is: program name(input, output); begin end.")
+	case r.kind(r.err) != lexer.EOF:
+		r.Diagnostics.Add(diag.SyntaxError, r.at(r.err).Span, "expected %s, but found %s", r.expected, r.name(r.err)).
+			WithHelp("there are too many mistakes to follow; the rest of the file is not checked")
+	case r.err >= r.lastGuess+echoDistance && r.derailed[r.source.Line(last.Span.Start)] == nil:
+		r.Diagnostics.Add(diag.SyntaxError, diag.At(last.Span.End), "the file ends before the program does").
+			WithLabel("expected %s after this", r.expected).WithHelp("a program ends with 'end.'")
+	}
+}
+
+// name returns how a message refers to a token.
+func (r *repairer) name(i int) string {
+	switch {
+	case r.kind(i) == lexer.EOF:
+		return "the end of the file"
+	case r.text(i) == "":
+		return quote(r.kind(i))
+	}
+	return diag.Quote(r.text(i))
+}
+
+func quote(kind lexer.Kind) string { return "'" + kind.String() + "'" }
