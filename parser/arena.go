@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"slices"
+
 	"pascalc/ast"
 	"pascalc/diag"
 )
@@ -25,6 +27,13 @@ type arena struct {
 	declLists  lists[ast.Decl]
 }
 
+// reuse hands out the same memory again, once a trial's tree has been thrown away.
+func (a *arena) reuse() {
+	a.idents.used, a.literals.used, a.binaries.used, a.parens.used, a.indexes.used, a.calls.used = 0, 0, 0, 0, 0, 0
+	a.assigns.used, a.callStmts.used, a.compounds.used, a.ifs.used, a.varDecls.used = 0, 0, 0, 0, 0
+	a.identLists.slab.used, a.exprLists.slab.used, a.stmtLists.slab.used, a.declLists.slab.used = 0, 0, 0, 0
+}
+
 // slab hands out the elements of one array after another. The arrays grow, so
 // that a small program pays for small ones.
 type slab[T any] struct {
@@ -32,7 +41,7 @@ type slab[T any] struct {
 	used  int
 }
 
-const smallestSlab, largestSlab = 8, 2048
+const smallestSlab, largestSlab, hugeList = 8, 2048, 1 << 16
 
 func (s *slab[T]) take(n int) []T {
 	if s.used+n > len(s.array) {
@@ -61,11 +70,20 @@ type lists[T any] struct {
 
 func (l *lists[T]) begin() (mark int) { return len(l.stack) }
 
-func (l *lists[T]) add(item T) { l.stack = append(l.stack, item) }
+func (l *lists[T]) add(item T) {
+	if len(l.stack) == cap(l.stack) { // append alone grows a huge list in small steps, each left as garbage
+		l.stack = slices.Grow(l.stack, len(l.stack)+smallestSlab)
+	}
+	l.stack = append(l.stack, item)
+}
 
 func (l *lists[T]) finish(mark int) []T {
 	if mark == len(l.stack) {
 		return nil
+	}
+	if list := l.stack[mark:]; len(list) > hugeList+mark { // it is cheaper to move the rest
+		l.stack = slices.Clone(l.stack[:mark])
+		return slices.Clip(list)
 	}
 	list := l.slab.take(len(l.stack) - mark)
 	copy(list, l.stack[mark:])

@@ -80,6 +80,7 @@ type oracle struct {
 // Try implements [repair.Grammar].
 func (o *oracle) Try(trial repair.Trial) repair.Outcome {
 	o.countFrom, o.complaints, o.onItem = trial.Context, 0, trial.OnItem
+	o.reuse()
 	o.run(trial.Tokens, trial.More)
 	return repair.Outcome{
 		Stop: o.stopIndex, Finished: o.stop == finished, TooDeep: o.stop == tooDeep,

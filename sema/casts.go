@@ -1,8 +1,6 @@
 package sema
 
 import (
-	"math"
-
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
@@ -74,10 +72,6 @@ func sizeOf(t *symtab.Type) int64 {
 		return int64(pointerType.Size)
 	case t.Kind == symtab.String && t.Form == symtab.Plain:
 		return t.High + 1
-	case t.Kind == symtab.Array && t.Form == symtab.Plain && t.Index.IsOrdinal():
-		if elem := sizeOf(t.Elem); elem > 0 && count(t.Index) < math.MaxInt64/elem {
-			return count(t.Index) * elem
-		}
 	}
 	return int64(t.Size)
 }

@@ -75,15 +75,14 @@ func hasLogicalOperator(e ast.Expr) bool {
 // operators do not fit their operands, the one mistake is its grouping.
 func (c *checker) suspectComparison(e *ast.Binary) operand {
 	before := len(c.diagnostics)
-	x := c.operate(e, c.expr(e.X), c.expr(e.Y))
+	x := c.chain(e)
 	left, isBinary := e.X.(*ast.Binary)
 	chained := isBinary && left.Op.Class() == lexer.ClassRelop
 	kept, misgrouped := c.diagnostics[:before], false
 	for _, d := range c.diagnostics[before:] {
-		switch d.Code {
-		case diag.OperandMismatch, diag.ChainedComparison, diag.ComparisonNeedsParentheses:
+		if d.Code == diag.OperandMismatch && c.outsideBrackets(e, d.Span) {
 			misgrouped = true
-		default:
+		} else {
 			kept = append(kept, d)
 		}
 	}
@@ -96,6 +95,28 @@ func (c *checker) suspectComparison(e *ast.Binary) operand {
 		return invalid()
 	}
 	return x
+}
+
+// outsideBrackets reports whether a span is that of one of e's operations that no bracket encloses.
+func (c *checker) outsideBrackets(e ast.Expr, span diag.Span) bool {
+	switch e := e.(type) {
+	case *ast.Binary:
+		if span.Start < e.OpPos && span.End <= e.OpPos {
+			return c.outsideBrackets(e.X, span)
+		}
+		return e.Span() == span || c.outsideBrackets(e.Y, span)
+	case *ast.Unary:
+		return e.Span() == span || c.outsideBrackets(e.X, span)
+	}
+	return false
+}
+
+// chain checks a comparison, and those that it is chained to, as they stand.
+func (c *checker) chain(e *ast.Binary) operand {
+	if left, ok := e.X.(*ast.Binary); ok && left.Op.Class() == lexer.ClassRelop {
+		return c.operate(e, c.recordAt(left.ID, c.chain(left)), c.expr(e.Y))
+	}
+	return c.operate(e, c.expr(e.X), c.expr(e.Y))
 }
 
 // operate applies the operator of e to x and y.

@@ -9,8 +9,8 @@ import (
 // overloaded checks a call of a name that several routines share.
 func (c *checker) overloaded(k call) operand {
 	var candidates []*symtab.Symbol
-	for symbol := k.routine.symbol; symbol != nil && len(candidates) < mostOverloads; symbol = symbol.Overload {
-		if symbol.Type.Kind == symtab.Invalid {
+	for symbol, tried := k.routine.symbol, 0; symbol != nil; symbol, tried = symbol.Overload, tried+1 {
+		if symbol.Type.Kind == symtab.Invalid || tried == mostOverloads {
 			c.unchecked(k.args)
 			return invalid()
 		}

@@ -111,7 +111,23 @@ func required(signature *symtab.Type) (n int) {
 }
 
 // congruent reports whether one routine can stand for another.
+//
+// Procedural types can nest, and refer to themselves through pointers. So each
+// pair is compared once, and is taken to match while that is under way.
 func (c *checker) congruent(a, b *symtab.Type) bool {
+	const deepest = 1000
+	pair := [2]*symtab.Type{a, b}
+	if match, known := c.congruence[pair]; known || c.comparing > deepest {
+		return match || !known
+	}
+	c.congruence[pair] = true
+	c.comparing++
+	c.congruence[pair] = c.sameSignature(a, b)
+	c.comparing--
+	return c.congruence[pair]
+}
+
+func (c *checker) sameSignature(a, b *symtab.Type) bool {
 	if len(a.Params) != len(b.Params) || (a.Result == nil) != (b.Result == nil) || a.Result != nil && !c.same(a.Result, b.Result) {
 		return false
 	}

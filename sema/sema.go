@@ -59,6 +59,8 @@ type checker struct {
 	texts            []string                      // of string constants; see operand.bits
 	stringTypes      map[int]*symtab.Type          // of string constants, by length
 	setTypes         map[*symtab.Type]*symtab.Type // of set values, by their elements' type
+	congruence       map[[2]*symtab.Type]bool
+	comparing        int // how many signatures are being compared
 	symbolSlab       []symtab.Symbol
 	caseLabels       []caseLabel // reused by every 'case'
 	suggestionBudget int
@@ -82,6 +84,7 @@ func newChecker(file *ast.File) *checker {
 		threats:     map[*symtab.Symbol]diag.Span{},
 		texts:       texts[:len(texts):len(texts)],
 		stringTypes: map[int]*symtab.Type{},
+		congruence:  map[[2]*symtab.Type]bool{},
 		setTypes:    map[*symtab.Type]*symtab.Type{},
 	}
 }

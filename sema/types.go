@@ -182,6 +182,9 @@ func (c *checker) arrayType(t *ast.ArrayType) *symtab.Type {
 	for i := len(dimensions) - 1; i >= 0; i-- {
 		array := &dimensions[i]
 		array.Kind, array.Elem, array.Packed, array.HasFile = symtab.Array, elem, t.Packed, elem != nil && elem.HasFile
+		if array.Form == symtab.Plain && array.Index.IsOrdinal() && sizeOf(elem) > 0 && count(array.Index) < math.MaxInt32/sizeOf(elem) {
+			array.Size = int(count(array.Index) * sizeOf(elem))
+		}
 		elem = array
 	}
 	return elem

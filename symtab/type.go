@@ -15,7 +15,8 @@ type Type struct {
 	// Low and High bound the values of an ordinal type. High is also the
 	// length of a string.
 	Low, High int64
-	// Size is the number of bytes in a simple value, as Free Pascal stores it.
+	// Size is the number of bytes that Free Pascal gives a simple value or a
+	// fixed array of them, and else 0.
 	Size int
 	// Host is the type that a subrange is cut from.
 	Host *Type

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"runtime"
+	"sync"
 )
 
 // Each works on the files on every core, and yields the results in the files'
@@ -20,16 +21,21 @@ func Each[R any](paths iter.Seq2[string, error], work func(path string) (R, erro
 		workers := runtime.GOMAXPROCS(0)
 		todo := make(chan *job, 16*workers)
 		defer close(todo)
-		for range workers {
-			go func() {
-				for j := range todo {
-					if j.err == nil {
-						j.result, j.err = Guard(j.path, work)
-					}
-					close(j.done)
-				}
-			}()
+		do := func(j *job) {
+			if j.err == nil {
+				j.result, j.err = Guard(j.path, work)
+			}
+			close(j.done)
 		}
+		startWorkers := sync.OnceFunc(func() {
+			for range workers {
+				go func() {
+					for j := range todo {
+						do(j)
+					}
+				}()
+			}
+		})
 
 		var started []*job
 		finishOldest := func() bool {
@@ -38,13 +44,20 @@ func Each[R any](paths iter.Seq2[string, error], work func(path string) (R, erro
 			<-j.done
 			return yield(j.result, j.err)
 		}
+		count := 0
 		for path, err := range paths {
+			if count++; count > 1 {
+				startWorkers()
+			}
 			if len(started) == cap(todo) && !finishOldest() {
 				return
 			}
 			j := &job{path: path, err: err, done: make(chan struct{})}
 			started = append(started, j)
 			todo <- j
+		}
+		if count == 1 { // waking another thread would take longer than a small file does
+			do(<-todo)
 		}
 		for len(started) > 0 && finishOldest() {
 		}

@@ -12,8 +12,8 @@ import (
 
 const (
 	largeFile    = 512 << 10
-	bytesPerByte = 11 // of source, in a typical program's tree and tables
-	mostReserved = 640 << 20
+	bytesPerByte = 20 // of source, in the tree and tables of a dense program; only what is used costs memory
+	mostReserved = 880 << 20
 	slack        = 32 << 20
 )
 

@@ -17,7 +17,10 @@ type Result struct {
 
 // One fix can uncover another mistake, so a round may make things no better.
 // After patience such rounds, the best result so far stands.
-const patience, mostRounds = 3, 30
+const patience = 3
+
+// mostRounds bounds the work: each round checks the whole file again.
+func mostRounds(source *diag.File) int { return min(30, 2+(2<<20)/(len(source.Text)+1)) }
 
 // File mends a file until no safe fix makes it better. What it returns never
 // has more syntax errors than the file had.
@@ -25,7 +28,7 @@ func File(source *diag.File, settings config.Settings) (Result, error) {
 	saved, err := source.Rewrite(nil)
 	current := Result{analysis.Run(source, settings, analysis.Types), saved}
 	best := current
-	for round, idle := 0, 0; err == nil && idle < patience && round < mostRounds; round++ {
+	for rounds, idle := mostRounds(source), 0; err == nil && idle < patience && rounds > 0; rounds-- {
 		edits := current.errors().SafeEdits()
 		if edits == nil {
 			break

@@ -169,6 +169,9 @@ func (a *analyser) flowInto(i int) {
 
 // warn records a finding in the current block. There will be one for each variable that it is about.
 func (a *analyser) warn(code diag.Code, at ast.Node, about *symtab.Symbol, format string, args ...any) *diag.Diagnostic {
+	if found := a.current.findings; len(found) > 0 && about != nil && found[len(found)-1].about == about || len(found) >= diag.MaxDiagnostics {
+		return &diag.Diagnostic{}
+	}
 	d := new(diag.List).Add(code, at.Span(), format, args...)
 	a.current.findings = append(a.current.findings, finding{d, about})
 	a.work += workPerBlock / 4

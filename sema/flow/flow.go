@@ -113,9 +113,15 @@ type analyser struct {
 	engine
 }
 
+// longestBody is the size in bytes past which no graph is built.
+const longestBody = 8 << 20
+
 func (a *analyser) routine(scope *symtab.Scope) {
 	a.scope = scope
 	a.checkUnused()
+	if body := scope.Block.Body; body.End-body.Start > longestBody {
+		return
+	}
 	a.build(scope.Block.Body)
 	if a.solve() {
 		a.collectFindings()

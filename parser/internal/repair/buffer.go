@@ -97,6 +97,16 @@ func (r *repairer) endsStatement(i int) bool {
 	return r.startsLine(i)
 }
 
+// passesStatement reports whether a line or a statement begins after token from, and by token to.
+func (r *repairer) passesStatement(from, to int) bool {
+	for i := from + 1; i <= to; i++ {
+		if r.startsLine(i) || r.kind(i-1) == lexer.Semicolon {
+			return true
+		}
+	}
+	return false
+}
+
 // bracketReach is how many tokens away a bracket's partner is looked for.
 const bracketReach = 120
 

@@ -48,7 +48,7 @@ func (r *repairer) proposeHabits(i int) {
 	r.proposeLessons(i)
 	r.proposeBlockInArm(i)
 	r.proposeParentheses(i)
-	if r.kind(i) == lexer.Semicolon && r.kind(i-1) == lexer.Ident {
+	if (r.kind(i) == lexer.Semicolon || r.kind(i) == lexer.RParen) && r.kind(i-1) == lexer.Ident {
 		r.propose(bareName, 50, insertion(i, lexer.Colon, Skipped))
 		r.propose(bareName, 50, insertion(i, lexer.Equal, Skipped))
 	}

@@ -34,6 +34,7 @@ func (r *repairer) proposeByLayout() {
 	current := r.segmentAround(r.err - 1)
 	marks := r.outline(current)
 	surplus := balance(marks)
+	r.chargeForImbalance(surplus)
 	// A routine that lacks an 'end' can swallow the next body and hide the error.
 	for earlier := current; surplus == 0 && earlier.start > max(0, r.err-searchReach); {
 		earlier = r.segmentAround(earlier.start - 1)
@@ -77,6 +78,36 @@ func (r *repairer) proposeByLayout() {
 	}
 	r.candidates = kept
 	r.proposeMisspeltBlockWords(current)
+}
+
+// chargeForImbalance makes the edits proposed so far dearer if they would leave
+// the blocks of the routine less balanced than they are.
+func (r *repairer) chargeForImbalance(surplus int) {
+	const imbalance = 50
+	for i := range r.candidates {
+		c, after := &r.candidates[i], surplus
+		for _, e := range c.edits[:c.count] {
+			for k := range e.drop {
+				after -= weight(r.kind(e.at + k))
+			}
+			for _, token := range e.put {
+				after += weight(token.Kind)
+			}
+		}
+		if after*after > surplus*surplus && c.form != misspelt && c.form != wronglySpaced {
+			c.cost += imbalance
+		}
+	}
+}
+
+// weight is 1 for a word that always opens a block, and -1 for one that closes any.
+func weight(kind lexer.Kind) int {
+	if closes(kind) {
+		return -1
+	} else if opens(kind) && kind != lexer.Case { // which in a record opens none
+		return 1
+	}
+	return 0
 }
 
 type considerFunc func(cost, change, form, edit)

@@ -64,7 +64,7 @@ func (r *repairer) proposeLessons(i int) {
 		r.teach(typeBeforeName, i-1, edit{i - 1, r.endOfStatement(i) - i + 1, tokensOf(Skipped)})
 	case kind == lexer.Assign && r.kind(i-2) == lexer.Assign && before == lexer.Ident && !r.startsLine(i-1):
 		r.teach(chainedAssignment, i, edit{at: i - 1, drop: 2})
-	case isOperator(kind) || isOperand(kind) && kind != lexer.Ident && r.startsStatement(i):
+	case isOperator(kind) || isOperand(kind) && kind != lexer.Ident && r.startsStatement(i) && !isOperand(r.kind(i+1)):
 		r.proposeAssignedValue(i)
 	}
 }

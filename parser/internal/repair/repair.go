@@ -53,8 +53,8 @@ type Result struct {
 
 // Work is counted in tokens parsed, so that results repeat on any machine.
 const (
-	thoroughWork = 8_000_000  // after this, only the commonest edits are tried
-	allWork      = 60_000_000 // after this, the rest of the file is left alone
+	thoroughWork = 6_000_000  // after this, only the commonest edits are tried
+	allWork      = 30_000_000 // after this, the rest of the file is left alone
 )
 
 type repairer struct {
@@ -73,6 +73,7 @@ type repairer struct {
 	priciest   cost // candidates above this are not wanted
 	judged     int  // tokens shown to the referee so far
 
+	remedies     map[symptom]remedy // what has worked in quick searches
 	lookalikes   map[lexer.Name][]lookalike
 	keywordNames map[lexer.Kind]*diag.Diagnostic // keywords found in use as names
 	derailed     map[int]*diag.Diagnostic        // by line: an error that explains any other there
@@ -85,6 +86,7 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 	r := &repairer{
 		source: source, scanned: scanned, names: &scanned.Tables.Names, grammar: grammar,
 		buffer:       buffer{tokens: tokens},
+		remedies:     map[symptom]remedy{},
 		lookalikes:   map[lexer.Name][]lookalike{},
 		keywordNames: map[lexer.Kind]*diag.Diagnostic{},
 		derailed:     map[int]*diag.Diagnostic{},

@@ -24,7 +24,6 @@ const (
 	getsNowhere    cost = 160 // it fails again at once
 	hopeless       cost = math.MaxInt32
 	clearLead      cost = 10 // over the runner-up, to be sure
-	common         cost = 35 // the dearest edit of a quick search
 	worthSkipping  cost = 90 // a best score above this invites skipping
 	worthJudging   cost = 45 // behind the best
 	dearestSureFix cost = 60
@@ -70,38 +69,6 @@ func (r *repairer) thoroughSearch() *candidate {
 	}
 	best.sure = best.sure && (r.isEveryday(best) || r.makesSense(best))
 	return best
-}
-
-// quickSearch takes the cheapest common edit that gets to the next line or so.
-func (r *repairer) quickSearch() *candidate {
-	r.priciest = common
-	r.proposeNearby(1)
-	if best := r.firstToWork(r.candidates); best != nil {
-		best.sure = best.cost <= common/2+clearLead && !r.guesses(best)
-		return best
-	}
-	r.priciest, r.candidates = hopeless, r.candidates[:0]
-	r.proposeSkips()
-	return r.firstToWork(r.candidates)
-}
-
-func (r *repairer) firstToWork(candidates []candidate) *candidate {
-	for range candidates {
-		best := &candidates[0]
-		for i := range candidates {
-			if candidates[i].cost < best.cost {
-				best = &candidates[i]
-			}
-		}
-		start := max(r.err, best.end())
-		r.try(best, start+solid/2)
-		if best.complaints == 0 && best.reach > r.err &&
-			(best.reach >= start+solid/2 || r.startsLine(best.reach) || r.kind(best.reach-1) == lexer.Semicolon) {
-			return best
-		}
-		best.cost = hopeless
-	}
-	return nil
 }
 
 // rank tries the candidates and returns those that help, best first.
@@ -173,7 +140,7 @@ func (r *repairer) costOfFollowUp(first *candidate, worthTrying bool) cost {
 		both.count += copy(both.edits[1:], second.edits[:second.count])
 		start := max(r.err, both.end())
 		r.try(&both, start+solid)
-		if both.complaints <= first.complaints && (both.reach == start+solid || both.reach > start+1 && r.startsLine(both.reach)) {
+		if both.complaints <= first.complaints && (both.reach == start+solid || both.reach > start+1 && r.passesStatement(start, both.reach)) {
 			least = secondMistake + second.cost
 		}
 	}

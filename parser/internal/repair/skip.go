@@ -31,6 +31,9 @@ func (r *repairer) proposeSkips() {
 			}
 			lines := r.source.Line(r.at(end-1).Span.Start) - r.source.Line(r.at(start).Span.Start)
 			price := worthSkipping + cost(end-start) + 40*cost(lines)
+			if closer := r.partner(start, +1); closer >= 0 && closer < end && r.partner(start-1, -1) >= 0 {
+				price += 30 // it would leave a bracket open
+			}
 			r.propose(unreadable, price, edit{start, end - start, tokensOf(Skipped)})
 			r.propose(unreadable, price+5, edit{at: start, drop: end - start})
 			if r.startsLine(end) {

@@ -1,0 +1,85 @@
+package repair
+
+import "pascalc/lexer"
+
+// A file with thousands of mistakes gets a cheaper search for most of them.
+
+const (
+	common      cost = 45 // the dearest edit that is tried
+	quicklySure cost = 27
+)
+
+// symptom is what an error looks like, and remedy what mended it. A file with
+// very many mistakes has the same few again and again.
+type (
+	symptom struct {
+		around     [3]lexer.Kind
+		startsLine bool
+		expected   string
+	}
+	remedy struct {
+		form         form
+		cost         cost
+		offset, drop int
+		put          lexer.Kind
+	}
+)
+
+func (r *repairer) remedyOf(c *candidate) remedy {
+	e := &c.edits[0]
+	m := remedy{form: c.form, cost: c.cost, offset: e.at - r.err, drop: e.drop}
+	if len(e.put) > 0 {
+		m.put = e.put[0].Kind
+	}
+	return m
+}
+
+// quickSearch takes the cheapest common edit that gets to the next line or so.
+func (r *repairer) quickSearch() *candidate {
+	r.priciest = common
+	r.proposeNearby(1)
+	seen := symptom{[...]lexer.Kind{r.kind(r.err - 1), r.kind(r.err), r.kind(r.err + 1)}, r.startsLine(r.err), r.expected}
+	best := r.repeat(r.remedies[seen])
+	if best == nil {
+		best = r.firstToWork(r.candidates)
+	}
+	if best != nil {
+		r.remedies[seen] = r.remedyOf(best)
+		best.sure = best.cost <= quicklySure && !r.guesses(best)
+		return best
+	}
+	r.priciest, r.candidates = hopeless, r.candidates[:0]
+	r.proposeSkips()
+	return r.firstToWork(r.candidates)
+}
+
+// repeat tries the candidate that is the same as an earlier remedy.
+func (r *repairer) repeat(earlier remedy) *candidate {
+	for i := range r.candidates {
+		if r.remedyOf(&r.candidates[i]) == earlier {
+			return r.firstToWork(r.candidates[i : i+1])
+		}
+	}
+	return nil
+}
+
+func (r *repairer) firstToWork(candidates []candidate) *candidate {
+	for range candidates {
+		best := &candidates[0]
+		for i := range candidates {
+			if candidates[i].cost < best.cost {
+				best = &candidates[i]
+			}
+		}
+		if best.cost == hopeless {
+			break
+		}
+		start := max(r.err, best.end())
+		r.try(best, start+solid/2)
+		if best.complaints == 0 && best.reach > r.err && (best.reach >= start+solid/2 || r.passesStatement(start-1, best.reach) && (best.reach > start || r.startsLine(start))) {
+			return best
+		}
+		best.cost = hopeless
+	}
+	return nil
+}
