@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -15,8 +16,12 @@ import (
 	"pascalc/diag"
 )
 
+type checking struct {
+	Check checkCommand `cmd:"" default:"withargs" help:"Check programs. This is the default command."`
+}
+
 type commands struct {
-	Check   checkCommand     `cmd:"" default:"withargs" help:"Check programs. This is the default command."`
+	checking
 	Fix     fixCommand       `cmd:"" help:"Mend the mistakes that have one safe repair."`
 	Tokens  tokensCommand    `cmd:"" help:"Show the tokens of a program."`
 	AST     astCommand       `cmd:"" name:"ast" help:"Show the syntax tree of a program."`
@@ -63,19 +68,28 @@ func main() {
 }
 
 func (c *console) run(args []string) {
-	cli := kong.Must(&commands{}, kong.Name("pascalc"), kong.Writers(c.stdout, c.stderr),
-		kong.Description("Checks Pascal programs: the subset of compiler courses, ISO 7185, and Turbo or Free Pascal."),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Vars{"version": "pascalc " + version()})
 	if len(args) == 0 {
 		c.trouble(errors.New("name a file or folder to check; 'pascalc --help' says more"))
 		return
 	}
-	command, err := cli.Parse(args)
+	command, err := c.parserFor(args).Parse(args)
 	if err != nil {
 		c.trouble(fmt.Errorf("%w; see 'pascalc --help'", err))
 	} else if err := command.Run(c); err != nil && !isClosedPipe(err) {
 		c.trouble(err)
 	}
+}
+
+// parserFor returns a parser that knows all the commands, unless the arguments
+// are plainly just files to check: building it takes longer than a small check.
+func (c *console) parserFor(args []string) *kong.Kong {
+	options := []kong.Option{kong.Name("pascalc"), kong.Writers(c.stdout, c.stderr)}
+	if !slices.ContainsFunc(args, func(arg string) bool { return arg != "check" && !strings.ContainsAny(arg, "./=") }) {
+		return kong.Must(&checking{}, options...)
+	}
+	return kong.Must(&commands{}, append(options,
+		kong.Description("Checks Pascal programs: the subset of compiler courses, ISO 7185, and Turbo or Free Pascal."),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Vars{"version": "pascalc " + version()})...)
 }
 
 // isClosedPipe reports whether the reader of the output has gone, as 'head' does.
