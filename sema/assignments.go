@@ -24,6 +24,9 @@ func (c *checker) assignment(s *ast.Assign) {
 		return
 	}
 	d := c.errorf(diag.AssignmentMismatch, s.Value, "cannot assign %s to %s, which is %s", describe(x.typ), c.quote(s.Target), describe(target.typ))
+	if describe(x.typ) == describe(target.typ) {
+		d.Message = "cannot assign this to " + c.quote(s.Target) + ": the two types look alike, but are not the same"
+	}
 	if target.is(entire) {
 		d.WithRelated(target.symbol.Decl, "declared here")
 	}

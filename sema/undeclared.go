@@ -75,14 +75,14 @@ func (c *checker) explainUndeclared(id *ast.Ident, d *diag.Diagnostic) {
 			return
 		}
 	}
-	if meant := c.spelling(name, c.eachVisible); meant != "" {
-		d.WithHelp("did you mean '%s'?", meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
-	} else if name == "result" && c.block.Result != nil {
-		meant = c.block.Owner.Name
-		d.WithHelp("a function's result goes by the function's name, '%s'; 'Result' needs {$mode objfpc}", meant).
-			WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
-	} else if meant := foreignName(name); meant != "" {
-		d.WithHelp("Pascal calls this '%s'", meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
+	meant, help := foreignName(name), "Pascal calls this '%s'"
+	if name == "result" && c.block.Result != nil {
+		meant, help = c.block.Owner.Name, "a function's result goes by the function's name, '%s'; 'Result' needs {$mode objfpc}"
+	} else if meant == "" {
+		meant, help = c.spelling(name, c.eachVisible), "did you mean '%s'?"
+	}
+	if meant != "" {
+		d.WithHelp(help, meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
 	}
 }
 

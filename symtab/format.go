@@ -72,12 +72,34 @@ func (t *Type) heading(name string, level int) string {
 		name = " " + name
 	}
 	if t.Params != nil {
-		name += "(" + join(t.Params, "; ", func(s *Symbol) string { return s.declaration(level + 1) }) + ")"
+		name += "(" + t.parameters(level+1) + ")"
 	}
 	if t.Result == nil {
 		return "procedure" + name
 	}
 	return "function" + name + ": " + t.Result.text(level+1)
+}
+
+// parameters lists the parameters in the groups that they were declared in.
+func (t *Type) parameters(level int) (list string) {
+	shown := t.Params[:min(len(t.Params), 2*mostItems)]
+	for i, p := range shown {
+		if p.Is(StartsGroup) && p.Mode != ast.ByValue {
+			list += p.Mode.String() + " "
+		}
+		switch {
+		case i+1 < len(shown) && !shown[i+1].Is(StartsGroup):
+			list += p.Name + ", "
+		case p.IsRoutine():
+			list += p.declaration(level) + "; "
+		default:
+			list += p.typed(level) + "; "
+		}
+	}
+	if len(shown) < len(t.Params) {
+		return list + "..."
+	}
+	return strings.TrimSuffix(list, "; ")
 }
 
 func join(symbols []*Symbol, separator string, text func(*Symbol) string) string {

@@ -7,6 +7,7 @@
 package flow
 
 import (
+	"cmp"
 	"runtime"
 	"slices"
 	"strings"
@@ -43,7 +44,10 @@ func Check(info *sema.Info) diag.List {
 		found[worker] = a.warnings
 	})
 	warnings := slices.Concat(found...)
-	warnings.Sort()
+	// By code too, since which core found a warning must not decide its place.
+	slices.SortStableFunc(warnings, func(a, b *diag.Diagnostic) int {
+		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(b.Code, a.Code))
+	})
 	return warnings[:min(len(warnings), diag.MaxDiagnostics)]
 }
 

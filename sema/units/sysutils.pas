@@ -91,7 +91,7 @@ function booltostr(b: boolean; const yes, no: string): ansistring;
 function strtobool(const s: string): boolean;
 function strtobooldef(const s: string; otherwise: boolean): boolean;
 function trystrtobool(const s: string; out b: boolean): boolean;
-function format(const format: string; const arguments: array of const; const settings: tformatsettings = 0): ansistring;
+function format(const pattern: string; const arguments: array of const; const settings: tformatsettings = 0): ansistring;
 procedure fmtstr(out s: string; const format: string; const arguments: array of const);
 function sscanf(const s, format: string; const targets: array of pointer): longint;
 

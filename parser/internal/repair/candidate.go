@@ -53,6 +53,10 @@ type candidate struct {
 	// unbalanced is true if more block words are missing, so that the error may stay.
 	unbalanced bool
 
+	// settles is the end of the routine whose blocks it balances, or 0. A
+	// failure beyond that is another routine's mistake.
+	settles int
+
 	// What trying it showed.
 	reach      int
 	complaints int

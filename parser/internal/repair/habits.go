@@ -218,7 +218,9 @@ func (r *repairer) proposeKeywordAsName(i int) {
 	price := cost(85)
 	switch r.kind(i + 1) {
 	case lexer.Comma, lexer.Colon, lexer.Assign:
-		price = 30
+		if price = 30; isTypeWord(r.text(i+2)) && r.kind(i+3) == lexer.Semicolon {
+			price = 10
+		}
 	case lexer.Equal, lexer.Semicolon, lexer.LParen, lexer.RParen:
 		switch r.kind(i - 1) {
 		case lexer.Program, lexer.Procedure, lexer.Function, lexer.Const, lexer.Type, lexer.Comma, lexer.LParen:

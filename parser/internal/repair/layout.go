@@ -57,6 +57,9 @@ func (r *repairer) proposeByLayout() {
 		least = min(least, cost(points))
 		r.propose(f, 10*cost(points)+price, e)
 		c := &r.candidates[len(r.candidates)-1]
+		if surplus*surplus == 1 && points < base {
+			c.settles = current.end
+		}
 		c.anchor, c.unbalanced = change.partner, surplus*surplus > 1 && points < base
 	}
 	for i := from; i <= to; i++ {
@@ -117,7 +120,11 @@ func (r *repairer) considerTooFewEnds(i int, consider considerFunc) {
 	supposed := change{at: i, put: mark{kind: lexer.End, supposed: true}}
 	switch {
 	case kind == lexer.Begin:
-		consider(25, change{at: i, drop: true}, extra, deletion(i))
+		price := cost(25)
+		if before == lexer.Begin && r.startsLine(i-1) && r.gapBefore(i) == r.source.LineEnd()+r.indentOf(i-1) {
+			price = -15 // typed twice, one above the other
+		}
+		consider(price, change{at: i, drop: true}, extra, deletion(i))
 	case kind == lexer.Semicolon || kind == lexer.Dot && (r.startsLine(i) || before == lexer.Semicolon):
 		price := cost(5)
 		if r.startsLine(i) || before == lexer.Semicolon {
@@ -157,6 +164,8 @@ func (r *repairer) considerTooManyEnds(i int, consider considerFunc) {
 	}
 	if gap := r.gapBefore(i); strings.Count(gap, r.source.LineEnd()) > 1 {
 		price -= 10 // room for it
+	} else if r.kind(i) == lexer.End && price > 0 {
+		price += 15 // the block would be empty
 	}
 	consider(price, change{at: i, put: mark{kind: lexer.Begin, supposed: true}}, missingBlockWord, insertion(i, lexer.Begin))
 }
@@ -236,6 +245,11 @@ func (r *repairer) outline(s segment) (marks []mark) {
 		marks = append(marks, m)
 	}
 	return marks
+}
+
+func (r *repairer) indentOf(i int) string {
+	indent, _ := r.source.Indent(r.at(i).Span.Start)
+	return indent
 }
 
 // width returns how many columns the start of a line takes up.

@@ -20,7 +20,7 @@ func (r *repairer) report(c *candidate) {
 	if cause == nil && c.form != missingBlockWord {
 		cause = r.derailed[r.source.Line(r.at(r.err).Span.Start)]
 	}
-	echo := cause != nil || e.at < r.lastGuess+echoDistance && e.at >= r.lastGuess-echoDistance || r.afterBrokenComment()
+	echo := cause != nil || r.followsGuess(e.at) && c.form != misconception || r.afterBrokenComment()
 	if echo {
 		c.sure = c.sure && cause != nil && cause.Span == place
 	}
@@ -47,6 +47,16 @@ func (r *repairer) report(c *candidate) {
 			r.derailed[firstLine], r.derailed[lastLine] = d, d
 		}
 	}
+}
+
+// followsGuess reports whether token i is just where the last unsure repair ended.
+func (r *repairer) followsGuess(i int) bool {
+	for k := r.lastGuess; k >= 0 && k < min(i, r.lastGuess+echoDistance); k++ {
+		if r.kind(k) == lexer.Semicolon && r.text(k) != "" && r.startsLine(k+1) && isOperand(r.kind(k+1)) && k+1 < i {
+			return false // the line ended as it was written, and the next began well
+		}
+	}
+	return r.lastGuess-echoDistance <= i && i < r.lastGuess+echoDistance
 }
 
 // afterBrokenComment reports whether the error comes straight after text that

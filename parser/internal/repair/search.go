@@ -99,7 +99,7 @@ func (r *repairer) rank(candidates []candidate) []candidate {
 			if r.try(c, r.err+farHorizon); c.reach == r.err+farHorizon {
 				c.reach = math.MaxInt
 			}
-		case c.unbalanced, c.form == increment && c.reach > c.end():
+		case c.unbalanced, (c.form == increment || c.form == returnStatement || c.form == misconception) && c.reach > c.end() && c.reach < c.end()+solid:
 			c.score += secondMistake
 		case c.reach < max(r.err, c.end())+solid:
 			followUps++
@@ -110,7 +110,11 @@ func (r *repairer) rank(candidates []candidate) []candidate {
 		}
 	}
 	for i := range ranked {
-		if c := &ranked[i]; c.reach < farthest && c.reach >= max(r.err, c.end())+solid || c.unbalanced && c.reach < farthest {
+		switch c := &ranked[i]; {
+		case c.reach >= farthest:
+		case c.settles > 0 && c.reach > max(c.settles, r.err):
+			c.score += secondMistake
+		case c.reach >= max(r.err, c.end())+solid || c.unbalanced:
 			c.score += fallsBehind
 		}
 	}
@@ -126,18 +130,21 @@ func sortByScore(candidates []candidate) {
 // fails again: two mistakes may stand close together.
 func (r *repairer) costOfFollowUp(first *candidate, worthTrying bool) cost {
 	least := getsNowhere - 8*cost(first.reach-max(r.err, first.end()))
-	if !worthTrying || first.count > 1 {
+	if start := max(r.err, first.end()); first.reach > start+2 && first.cost <= common && r.passesStatement(start, first.reach-1) {
+		least = min(least, secondMistake+common) // it has finished its own statement
+	}
+	if !worthTrying {
 		return least
 	}
 	err, candidates, priciest := r.err, r.candidates, r.priciest
 	r.err, r.candidates, r.priciest = first.reach, nil, dearestSureFix
 	r.proposeNearby(1)
 	for _, second := range r.candidates {
-		if second.edits[0].at < first.end() || second.count > 2 || secondMistake+second.cost >= least {
+		if second.edits[0].at < first.end() || first.count+second.count > len(first.edits) || secondMistake+second.cost >= least {
 			continue
 		}
 		both := *first
-		both.count += copy(both.edits[1:], second.edits[:second.count])
+		both.count += copy(both.edits[first.count:], second.edits[:second.count])
 		start := max(r.err, both.end())
 		r.try(&both, start+solid)
 		if both.complaints <= first.complaints && (both.reach == start+solid || both.reach > start+1 && r.passesStatement(start, both.reach)) {

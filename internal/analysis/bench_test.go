@@ -1,0 +1,49 @@
+package analysis_test
+
+import (
+	"strings"
+	"testing"
+
+	"pascalc/diag"
+	"pascalc/internal/testkit"
+	"pascalc/lexer"
+	"pascalc/parser"
+	"pascalc/sema"
+	"pascalc/sema/flow"
+)
+
+func BenchmarkStages(b *testing.B) {
+	text := testkit.Sample(100_000)
+	source, iso := diag.NewFile("", text), parser.Config{Dialect: lexer.ISO}
+	file, _ := parser.Parse(source, iso)
+	info, _ := sema.Check(file)
+	for _, stage := range []struct {
+		name string
+		run  func()
+	}{
+		{"decode", func() { diag.Decode("", text, nil) }},
+		{"scan", func() {
+			for s := lexer.NewScanner(source, lexer.ISO); s.Next().Kind != lexer.EOF; {
+			}
+		}},
+		{"parse", func() { parser.Parse(source, iso) }},
+		{"check", func() { sema.Check(file) }},
+		{"flow", func() { flow.Check(info) }},
+		{"all", func() { run(text, lexer.ISO) }},
+	} {
+		b.Run(stage.name, func(b *testing.B) {
+			b.SetBytes(int64(len(text)))
+			b.ReportAllocs()
+			for b.Loop() {
+				stage.run()
+			}
+		})
+	}
+}
+
+func BenchmarkMistakes(b *testing.B) {
+	text := "var x: integer; begin\n" + strings.Repeat("x := x + 1\nif x > 1 then x = 0;\n", 50_000) + "end."
+	for b.Loop() {
+		run(text, lexer.Common)
+	}
+}

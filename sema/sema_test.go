@@ -1,0 +1,107 @@
+package sema
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/internal/testkit"
+	"pascalc/lexer"
+	"pascalc/parser"
+)
+
+// The rules of each dialect are tested by the programs in testdata/.
+
+func check(t *testing.T, text string, dialect lexer.Dialect) (*Info, diag.List) {
+	file, problems := parser.Parse(diag.NewFile("", text), parser.Config{Dialect: dialect})
+	if len(problems) > 0 {
+		t.Fatalf("%.80s: %s", text, problems[0].Message)
+	}
+	return Check(file)
+}
+
+func TestUnitsAreRight(t *testing.T) {
+	for _, u := range append(usableUnits[:], standardUnit, systemUnit, shortUnit) {
+		if len(u.scope().Symbols) == 0 {
+			t.Errorf("%s declares nothing", u.name)
+		}
+		for _, d := range u.problems {
+			t.Errorf("%s: %s", u.name, d.Message)
+		}
+	}
+}
+
+func TestConstantValues(t *testing.T) {
+	for text, want := range map[string]string{
+		"7 div 2 + 7 mod -2": "4", "1 shl 4 xor 3": "19", "1 / 4": "0.25", "'a' + 'bc'": "'abc'", "chr(ord('a') + 1)": "'b'",
+		"length('né')": "2", "succ(false) and ('a' < 'b')": "true", "round(2.5)": "2", "high(byte) - maxint": "-32512",
+		"sizeof(word)": "2", "abs(-1.5)": "1.5", "byte(200)": "200",
+	} {
+		info, problems := check(t, "const c = "+text+"; begin end.", lexer.Common)
+		value := info.File.Program.Block.Decls[0].(*ast.Section).Decls[0].(*ast.ConstDecl).Value
+		v, known := info.ValueOf(value)
+		if got := info.TypeOf(value).Format(v); got != want || !known || len(problems) > 0 {
+			t.Errorf("%s is %s (known: %v), want %s", text, got, known, want)
+		}
+	}
+}
+
+func TestDialectsDiffer(t *testing.T) {
+	tests := []struct{ text, subset, iso, common string }{
+		{"var a: array [1..2] of real; var b: array [1..2] of real; begin a := b end.", "assignment-mismatch", "-", ""},
+		{"function f: real; begin end; begin end.", "result-not-assigned", "result-not-assigned", ""},
+		{"function f: real; begin f := 1 end; begin f end.", "wrong-kind", "wrong-kind", ""},
+		{"var i: integer; begin i := i div 0 end.", "", "", "bad-constant"},
+		{"var i: integer; begin i := not i end.", "operand-mismatch", "operand-mismatch", ""},
+		{"begin read(maxint) end.", "missing-standard-file not-a-variable", "missing-standard-file not-a-variable", "not-a-variable"},
+	}
+	for _, test := range tests {
+		for dialect, want := range map[lexer.Dialect]string{lexer.Subset: test.subset, lexer.ISO: test.iso, lexer.Common: test.common} {
+			if want == "-" { // a syntax error there
+				continue
+			}
+			if _, problems := check(t, "program p(output); "+test.text, dialect); testkit.Codes(problems) != want {
+				t.Errorf("%s in %s: got %q, want %q", test.text, dialect, testkit.Codes(problems), want)
+			}
+		}
+	}
+}
+
+func TestFreePascalCorners(t *testing.T) {
+	for text, want := range map[string]string{
+		"program random; begin write(random(3)) end.":                                                      "wrong-kind",
+		"program p; var x: real; begin p.x := pi() end.":                                                   "",
+		"type t = byte; function f(t: t): t; var u: t; begin u := t; f := u end; begin end.":               "",
+		"type list = array of real; var l: list; begin l := list.create(1, 'a') end.":                      "argument-mismatch",
+		"{$mode delphi} var p: ^textrec; begin end.":                                                       "undeclared-name",
+		"type p = ^f; f = procedure(a: p); q = ^g; g = procedure(a: q); var x: f; y: g; begin x := y end.": "",
+		"var i: integer; begin case i of 1: ; default: end end.":                                           "foreign-statement",
+		"function f: real; begin return(1) end; begin end.":                                                "foreign-statement",
+	} {
+		if _, problems := check(t, text, lexer.Common); testkit.Codes(problems) != want {
+			t.Errorf("%s: got %q, want %q", text, testkit.Codes(problems), want)
+		}
+	}
+}
+
+// Each ends with a duplicate, which shows that all the rest was taken in.
+func TestLargeScopes(t *testing.T) {
+	list := func(format string) string {
+		var text strings.Builder
+		for i := range 100_000 {
+			fmt.Fprintf(&text, format, i)
+		}
+		return text.String() + fmt.Sprintf(format, 0)
+	}
+	for text, want := range map[string]diag.Code{
+		"program p; var " + list("v%d: char; ") + "begin end.":                  diag.DuplicateName,
+		"program p; type t = record " + list("f%d: char; ") + "end; begin end.": diag.DuplicateName,
+		"program p; begin case 1 of " + list("%d: ; ") + "end end.":             diag.DuplicateCaseLabel,
+	} {
+		if _, problems := check(t, text, lexer.ISO); testkit.Codes(problems) != string(want) {
+			t.Errorf("%.40s: got %.80q", text, testkit.Codes(problems))
+		}
+	}
+}

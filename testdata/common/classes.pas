@@ -1,0 +1,7 @@
+type shape = class        { want unsupported }
+    procedure draw; virtual;
+  end;
+procedure shape.draw; begin end;
+begin
+  shape.create.draw
+end.

@@ -1,0 +1,4 @@
+{$mode basic}             { want bad-directive }
+begin
+  {$endif}                { want bad-directive }
+end.
