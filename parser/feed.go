@@ -29,7 +29,7 @@ type batch struct {
 }
 
 func startFeed(scanner *lexer.Scanner) *feed {
-	const batches, batchSize = 8, 4096
+	const batches, batchSize = 4, 4096
 	f := &feed{full: make(chan batch, batches), empty: make(chan []lexer.Token, batches)}
 	for range batches {
 		f.empty <- make([]lexer.Token, batchSize)

@@ -53,7 +53,7 @@ func parse(source *diag.File, config Config, trace bool) *parser {
 	p.run(make([]lexer.Token, 0, windowSize), scan)
 	if p.stop == wrongToken {
 		scanner = lexer.NewScanner(source, config.Dialect)
-		if tokens, ok := allTokens(scanner); ok {
+		if tokens, ok := allTokens(scanner, len(source.Text)); ok {
 			p = parseRepaired(source, &scanner.Result, tokens, config, trace)
 		}
 	}
@@ -61,7 +61,9 @@ func parse(source *diag.File, config Config, trace bool) *parser {
 	return p
 }
 
-func allTokens(scanner *lexer.Scanner) (tokens []lexer.Token, ok bool) {
+func allTokens(scanner *lexer.Scanner, size int) (tokens []lexer.Token, ok bool) {
+	const bytesPerToken = 3 // fewer than usual, to leave room for repairs
+	tokens = make([]lexer.Token, 0, min(size/bytesPerToken, maxRepairedTokens))
 	for len(tokens) < maxRepairedTokens {
 		if len(tokens) == cap(tokens) {
 			tokens = slices.Grow(tokens, len(tokens)+256)

@@ -1,4 +1,4 @@
-// Package heap prepares the command's heap for a large file. The library
+// Package heap prepares the command's heap for the work ahead. The library
 // leaves such settings to the program that uses it.
 package heap
 
@@ -18,6 +18,13 @@ const (
 )
 
 var once sync.Once
+
+// ballast is never touched, so it takes no memory, but the collector counts it.
+var ballast = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
+
+// ExpectMany readies the heap for many small checks. Little stays in use
+// between them, so the collector would otherwise run after every few.
+func ExpectMany() { ballast() }
 
 // Expect readies the heap for the first large file of a run.
 //

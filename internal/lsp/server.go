@@ -14,6 +14,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"pascalc/internal/config"
+	"pascalc/internal/heap"
 )
 
 // ErrNoShutdown is the error for an 'exit' that no 'shutdown' came before.
@@ -42,6 +43,7 @@ type server struct {
 // outweigh pascalc.json.
 func Serve(in io.Reader, out io.Writer, flags config.Choices, version string) error {
 	s := &server{out: out, flags: flags, version: version, documents: map[uri.URI]*document{}}
+	heap.ExpectMany()
 	frames := make(chan []byte, 64)
 	go readFrames(in, frames)
 	for frame := range frames {
