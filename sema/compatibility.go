@@ -27,12 +27,14 @@ func (c *checker) alike(a, b *symtab.Type, depth int) bool {
 	}
 	switch a.Kind {
 	case symtab.Integer:
-		return a.Size == b.Size && (a.Low < 0) == (b.Low < 0)
+		return a.Size == b.Size && isSignedType(a) == isSignedType(b)
 	case symtab.Boolean, symtab.Char, symtab.Real:
 		return a.Size == b.Size
 	case symtab.Enum:
 		return a.Base() == b.Base()
-	case symtab.String, symtab.Variant:
+	case symtab.String: // any string may go to a 'var' parameter, but as an element its length counts
+		return depth == 0 || a.High == b.High || a.Form != symtab.Plain || b.Form != symtab.Plain
+	case symtab.Variant:
 		return true
 	case symtab.Array:
 		return a.Form == b.Form && a.Form != symtab.Conformant && sameBounds(a.Index, b.Index) && sameElem()
@@ -44,6 +46,12 @@ func (c *checker) alike(a, b *symtab.Type, depth int) bool {
 		return c.congruent(a, b)
 	}
 	return false
+}
+
+// isSignedType reports whether Free Pascal stores an integer type with a sign,
+// as it does every subrange that leaves room for one.
+func isSignedType(t *symtab.Type) bool {
+	return t.Low < 0 || t.Host != nil && (t.Size == 8 || t.High < 1<<(8*t.Size-1))
 }
 
 func sameBounds(a, b *symtab.Type) bool {

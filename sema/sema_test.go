@@ -71,6 +71,8 @@ func TestDialectsDiffer(t *testing.T) {
 
 func TestFreePascalCorners(t *testing.T) {
 	for text, want := range map[string]string{
+		"procedure p(var n: integer); begin end; var k: 1..1000; begin p(k) end.":                          "",
+		"procedure p(var n: byte); begin end; var k: 0..9; begin p(k) end.":                                "argument-mismatch",
 		"program random; begin write(random(3)) end.":                                                      "wrong-kind",
 		"program p; var x: real; begin p.x := pi() end.":                                                   "",
 		"type t = byte; function f(t: t): t; var u: t; begin u := t; f := u end; begin end.":               "",

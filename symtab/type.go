@@ -93,7 +93,7 @@ type Variants struct {
 
 // The types that every dialect has.
 var (
-	InvalidType = &Type{Name: "invalid"}
+	InvalidType = &Type{Name: "?"}
 	IntegerType = &Type{Kind: Integer, Name: "integer", Low: math.MinInt32, High: math.MaxInt32, Size: 4}
 	RealType    = &Type{Kind: Real, Name: "real", Size: 8}
 	BooleanType = &Type{Kind: Boolean, Name: "boolean", High: 1, Size: 1}

@@ -101,6 +101,9 @@ func (v *Symbols) JSON(w io.Writer) error { return writeJSON(w, v) }
 // TypeNames returns the function that gives an [ast.Printer] its types.
 func TypeNames(info *sema.Info) func(ast.Expr) string {
 	return func(x ast.Expr) string {
+		if id, ok := x.(*ast.Ident); ok && info.SymbolOf(id) != nil && info.SymbolOf(id).Kind == symtab.TypeName {
+			return ""
+		}
 		if t := info.TypeOf(x); t.Kind != symtab.Invalid && t.Kind != symtab.Routine {
 			return t.String()
 		}

@@ -20,7 +20,7 @@ func (r *repairer) proposeSkips() {
 		if synchronises(kind) || r.startsLine(i) || r.kind(i-1) == lexer.Semicolon {
 			ends = append(ends, i)
 		}
-		if kind == lexer.EOF || isBlockWord(kind) && i > r.err {
+		if kind == lexer.EOF || (opens(kind) || closes(kind)) && i > r.err {
 			break
 		}
 	}

@@ -1,0 +1,5 @@
+program sum(output);
+var x: real;
+begin
+  x := 9 - 5 + 2.5
+end.

@@ -1,0 +1,81 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"pascalc/internal/testkit"
+)
+
+type speedCommand struct {
+	Binary string `arg:"" type:"existingfile" help:"The pascalc to time."`
+}
+
+// Run prints the median time of each command on each size. The commands take
+// turns, so that a busy spell of the machine slows them all.
+func (cmd *speedCommand) Run() error {
+	folder, err := os.MkdirTemp("", "measure")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(folder)
+	ours, fpc, wc := []string{cmd.Binary, "--dialect=iso"}, []string{"fpc", "-Miso", "-s", "-O-", "-l-", "-v0"}, []string{"wc", "-w"}
+	for _, size := range []struct {
+		lines, runs int
+		commands    [][]string
+	}{{50, 41, [][]string{ours, fpc}}, {100_000, 7, [][]string{ours, fpc, wc}}, {1_000_000, 9, [][]string{ours, wc}}} {
+		path, text := filepath.Join(folder, "sample.pas"), testkit.Sample(size.lines)
+		if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
+			return err
+		}
+		medians, err := medianTimes(size.commands, path, size.runs)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("%d lines, %d bytes:", size.lines, len(text))
+		for i, median := range medians {
+			fmt.Printf("  %s %.1f ms (%.2f×)", filepath.Base(size.commands[i][0]), median.Seconds()*1000, median.Seconds()/medians[0].Seconds())
+		}
+		peak, err := peakMemory(ours, path)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("  peak %d MB\n", peak>>20)
+	}
+	return nil
+}
+
+func medianTimes(commands [][]string, path string, runs int) (medians []time.Duration, err error) {
+	times := make([][]time.Duration, len(commands))
+	for range runs {
+		for i, words := range commands {
+			command := exec.Command(words[0], append(words[1:], path)...)
+			command.Env = append(os.Environ(), "LC_ALL=C")
+			start := time.Now()
+			if err := command.Run(); err != nil {
+				return nil, fmt.Errorf("%s: %w", words[0], err)
+			}
+			times[i] = append(times[i], time.Since(start))
+		}
+	}
+	for _, list := range times {
+		medians = append(medians, slices.Sorted(slices.Values(list))[runs/2])
+	}
+	return medians, nil
+}
+
+// peakMemory asks GNU time, since a process started from this one inherits its peak.
+func peakMemory(words []string, path string) (bytes int, err error) {
+	output, err := exec.Command("time", slices.Concat([]string{"-f%M"}, words, []string{path})...).CombinedOutput()
+	if err != nil {
+		return 0, fmt.Errorf("GNU time: %w", err)
+	}
+	kilobytes, err := strconv.Atoi(strings.TrimSpace(string(output)))
+	return kilobytes << 10, err
+}
