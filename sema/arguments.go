@@ -40,7 +40,7 @@ func (c *checker) fits(p *symtab.Symbol, t *symtab.Type) bool {
 	case !byReference(p) || wanted.Kind == symtab.Generic:
 		// An array that the subset writes out in a heading takes any of its shape.
 		return c.assignable(wanted, t) || wanted.Kind == symtab.Array && c.has(lexer.ArrayParameters) && c.sameShape(wanted, t)
-	case c.loose() && (wanted == pointerType && t.Kind == symtab.Pointer || t == untyped):
+	case c.loose() && (wanted.Kind == symtab.Pointer && c.compatible(wanted, t) || t == untyped):
 		return true
 	case c.loose() && wanted.Kind == symtab.File && wanted.Elem == nil:
 		return t.Kind == symtab.File && t.Form != symtab.Text

@@ -15,7 +15,7 @@ import (
 func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbol {
 	heading := decl.Heading
 	bare := heading.Params == nil && heading.Result == nil
-	if c.forwards[old] != nil && bare && routineKind(heading) == old.Kind && (old.Overload == nil || old.Type.Params == nil) {
+	if c.forwards[old] != nil && bare && routineKind(heading) == old.Kind && !c.isOverloadOf(heading, old) {
 		return c.resume(heading, old)
 	}
 	symbol := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
@@ -54,6 +54,12 @@ func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbo
 	}
 	c.reenter(heading, symbol)
 	return symbol
+}
+
+// isOverloadOf reports whether a heading without parameters is not the body of
+// a forward routine that has some, since that body is still to come.
+func (c *checker) isOverloadOf(bare *ast.Heading, old *symtab.Symbol) bool {
+	return c.has(lexer.Overloading) && old.Type.Params != nil && (old.Overload != nil || c.laterDeclaration(bare.Name).Start > bare.Name.Start)
 }
 
 // resume enters the scope of a forward routine, for its body.

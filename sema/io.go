@@ -64,7 +64,7 @@ func (c *checker) readItem(file *symtab.Type, e ast.Expr, x operand) {
 	switch t := x.typ; {
 	case x.isInvalid() || file.Kind == symtab.Invalid:
 	case file.Form != symtab.Text:
-		if !c.assignable(t, file.Elem) || c.loose() && t.Kind != symtab.Real && !c.same(t, file.Elem) {
+		if !c.assignable(t, file.Elem) || c.loose() && t.Kind != symtab.Real && !c.same(t, file.Elem) && (!t.IsOrdinal() || t.Size != file.Elem.Size) {
 			c.errorf(diag.ArgumentMismatch, e, "this file holds values of type %s, but %s has type %s",
 				diag.Quote(file.Elem.String()), c.quote(e), diag.Quote(t.String()))
 		}

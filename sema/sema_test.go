@@ -71,16 +71,17 @@ func TestDialectsDiffer(t *testing.T) {
 
 func TestFreePascalCorners(t *testing.T) {
 	for text, want := range map[string]string{
-		"procedure p(var n: integer); begin end; var k: 1..1000; begin p(k) end.":                          "",
-		"procedure p(var n: byte); begin end; var k: 0..9; begin p(k) end.":                                "argument-mismatch",
-		"program random; begin write(random(3)) end.":                                                      "wrong-kind",
-		"program p; var x: real; begin p.x := pi() end.":                                                   "",
-		"type t = byte; function f(t: t): t; var u: t; begin u := t; f := u end; begin end.":               "",
-		"type list = array of real; var l: list; begin l := list.create(1, 'a') end.":                      "argument-mismatch",
-		"{$mode delphi} var p: ^textrec; begin end.":                                                       "undeclared-name",
-		"type p = ^f; f = procedure(a: p); q = ^g; g = procedure(a: q); var x: f; y: g; begin x := y end.": "",
-		"var i: integer; begin case i of 1: ; default: end end.":                                           "foreign-statement",
-		"function f: real; begin return(1) end; begin end.":                                                "foreign-statement",
+		"procedure p(var n: integer); begin end; var k: 1..1000; begin p(k) end.":                                    "",
+		"procedure p(var n: byte); begin end; var k: 0..9; begin p(k) end.":                                          "argument-mismatch",
+		"procedure p(n: byte); forward; procedure p; begin end; procedure p(n: byte); begin end; begin p; p(1) end.": "",
+		"program random; begin write(random(3)) end.":                                                                "wrong-kind",
+		"program p; var x: real; begin p.x := pi() end.":                                                             "",
+		"type t = byte; function f(t: t): t; var u: t; begin u := t; f := u end; begin end.":                         "",
+		"type list = array of real; var l: list; begin l := list.create(1, 'a') end.":                                "argument-mismatch",
+		"{$mode delphi} var p: ^textrec; begin end.":                                                                 "undeclared-name",
+		"type p = ^f; f = procedure(a: p); q = ^g; g = procedure(a: q); var x: f; y: g; begin x := y end.":           "",
+		"var i: integer; begin case i of 1: ; default: end end.":                                                     "foreign-statement",
+		"function f: real; begin return(1) end; begin end.":                                                          "foreign-statement",
 	} {
 		if _, problems := check(t, text, lexer.Common); testkit.Codes(problems) != want {
 			t.Errorf("%s: got %q, want %q", text, testkit.Codes(problems), want)
