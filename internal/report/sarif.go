@@ -86,8 +86,8 @@ func uriOf(path string) string {
 	return location.String()
 }
 
-// SARIF reads braces in a message as placeholders, and square brackets as links.
-var sarifMessage = strings.NewReplacer("{", "{{", "}", "}}", "[", `\[`, "]", `\]`)
+// SARIF reads braces in a message as placeholders.
+var sarifMessage = strings.NewReplacer("{", "{{", "}", "}}")
 
 func sarifItem(file *diag.File, d *diag.Diagnostic) string {
 	artifact := sarifArtifact{uriOf(file.Name)}
