@@ -122,8 +122,15 @@ func (s *Scanner) wronglyQuoted(open int) bool {
 		code, name = diag.WrongQuotes, "accent marks"
 	}
 	mended := "'" + strings.ReplaceAll(line[:length], "'", "''") + "'"
+	// Only quotes are edited: the text between them may not survive being encoded again.
+	edits := []diag.Edit{{Span: span(open, open+size), Text: "'"}, {Span: span(s.pos-closerSize, s.pos), Text: "'"}}
+	for i := range length {
+		if line[i] == '\'' {
+			edits = append(edits, diag.Insert(diag.Pos(open+size+i), "'"))
+		}
+	}
 	s.errorf(code, open, s.pos, "a string is written in plain single quotes, not %s", name).
-		WithHelp("write %s", diag.Quote(mended)).WithFix(diag.Edit{Span: span(open, s.pos), Text: mended})
+		WithHelp("write %s", diag.Quote(mended)).WithFix(edits...)
 	return true
 }
 

@@ -33,7 +33,8 @@ func File(source *diag.File, settings config.Settings) (Result, error) {
 		if edits == nil {
 			break
 		}
-		if saved, err = current.File.Source.Rewrite(edits); err != nil {
+		saved, unwritable := current.File.Source.Rewrite(edits)
+		if unwritable != nil { // a fix would move bytes that the encoding lacks, so its error stays
 			break
 		}
 		if source, err = diag.Decode(source.Name, saved, settings.Encoding); err != nil {

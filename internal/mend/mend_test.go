@@ -32,6 +32,7 @@ func TestRepairs(t *testing.T) {
 		"WHIEL 0 < a < b v(1) := 0":                  "WHILE (0 < a) and (a < b) do v[1] := 0",
 		"writeln(“it’s”, \"a\" a – b":                "writeln('it’s', 'a', a - b)",
 		"case a of 1: a := 1; b := 1; 2: a := 2 end": "case a of 1: begin a := 1; b := 1 end; 2: a := 2 end",
+		`writeln("it's", "'", "")`:                   "writeln('it''s', '''', '')",
 		// These have no one sure repair.
 		"a := a b":                  "a := a b",
 		"a := b +":                  "a := b +",
