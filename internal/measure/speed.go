@@ -56,6 +56,7 @@ func medianTimes(commands [][]string, path string, runs int) (medians []time.Dur
 	for range runs {
 		for i, words := range commands {
 			command := exec.Command(words[0], append(words[1:], path)...)
+			command.Dir = filepath.Dir(path) // where fpc leaves its linker scripts
 			command.Env = append(os.Environ(), "LC_ALL=C")
 			start := time.Now()
 			if err := command.Run(); err != nil {
