@@ -76,6 +76,12 @@ func (p *parser) requireOwnVar() {
 	}
 }
 
+// gotBitpacked takes Free Pascal's other word for 'packed', if it is here.
+func (p *parser) gotBitpacked() bool {
+	next := p.peek(1)
+	return (next == lexer.Array || next == lexer.Record) && p.language.Has(lexer.Units) && p.gotWord("bitpacked")
+}
+
 func (p *parser) checkLabel() {
 	const largest = 9999
 	if p.at(lexer.Ident) || p.at(lexer.IntConst) && p.tables.Numbers[p.tok.Index].Int > largest {

@@ -1,8 +1,8 @@
 // Package parser builds the syntax tree of a Pascal program by recursive
 // descent, with one function for each nonterminal.
 //
-// The grammar's functions know nothing of recovery: at the first wrong token
-// they stop. [Parse] then has the tokens repaired and parses them again.
+// The grammar's functions do not recover: at the first wrong token they
+// stop. [Parse] then has the tokens repaired and parses them again.
 package parser
 
 import (

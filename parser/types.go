@@ -45,13 +45,10 @@ func (p *parser) oneType() ast.Type {
 }
 
 func (p *parser) packed() bool {
-	if next := p.peek(1); (next == lexer.Array || next == lexer.Record) && p.language.Has(lexer.Units) && p.gotWord("bitpacked") {
-		return true
-	}
 	if p.at(lexer.Packed) {
 		p.require(lexer.PackedTypes, p.tok.Span)
 	}
-	return p.got(lexer.Packed)
+	return p.got(lexer.Packed) || p.gotBitpacked()
 }
 
 // simple_type = type_name | enumerated_type | subrange_type

@@ -80,7 +80,7 @@ func (c *checker) suspectComparison(e *ast.Binary) operand {
 	chained := isBinary && left.Op.Class() == lexer.ClassRelop
 	kept, misgrouped := c.diagnostics[:before], false
 	for _, d := range c.diagnostics[before:] {
-		if d.Code == diag.OperandMismatch && c.outsideBrackets(e, d.Span) {
+		if d.Code == diag.OperandMismatch && outsideBrackets(e, d.Span) {
 			misgrouped = true
 		} else {
 			kept = append(kept, d)
@@ -98,15 +98,15 @@ func (c *checker) suspectComparison(e *ast.Binary) operand {
 }
 
 // outsideBrackets reports whether a span is that of one of e's operations that no bracket encloses.
-func (c *checker) outsideBrackets(e ast.Expr, span diag.Span) bool {
+func outsideBrackets(e ast.Expr, span diag.Span) bool {
 	switch e := e.(type) {
 	case *ast.Binary:
-		if span.Start < e.OpPos && span.End <= e.OpPos {
-			return c.outsideBrackets(e.X, span)
+		if span.End <= e.OpPos {
+			return outsideBrackets(e.X, span)
 		}
-		return e.Span() == span || c.outsideBrackets(e.Y, span)
+		return e.Span() == span || outsideBrackets(e.Y, span)
 	case *ast.Unary:
-		return e.Span() == span || c.outsideBrackets(e.X, span)
+		return e.Span() == span || outsideBrackets(e.X, span)
 	}
 	return false
 }
@@ -263,6 +263,8 @@ func (c *checker) operandMismatch(e *ast.Binary, x, y operand) {
 	case isComparison && a.Kind == b.Kind && (a.Kind == symtab.Array || a.Kind == symtab.Record):
 		d.Message = "cannot compare whole " + noun(a) + "s"
 		d.WithHelp("compare their parts one by one")
+	case e.Op == lexer.Plus && isText(a) && b.IsNumeric():
+		d.WithHelp("'+' does not turn a number into text; to write both, separate them with a comma")
 	case isText(a) && b.IsNumeric() || a.IsNumeric() && isText(b):
 		d.WithHelp("text in quotes is not a number, even if it is made of digits")
 	}

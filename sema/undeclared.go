@@ -83,6 +83,8 @@ func (c *checker) explainUndeclared(id *ast.Ident, d *diag.Diagnostic) {
 	}
 	if meant != "" {
 		d.WithHelp(help, meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
+	} else {
+		d.WithHelp("check its spelling, or declare it; a variable goes under 'var', before 'begin'")
 	}
 }
 

@@ -34,6 +34,7 @@ begin
   c := s;                                      { want assignment-mismatch }
   s := i;                                      { want assignment-mismatch }
   s := s - 'a';                                { want operand-mismatch }
+  writeln('size: ' + i);                       { want operand-mismatch }
   i := integer(x);                             { want invalid-cast }
   i := i div 0;                                { want bad-constant }
   for small := 1 to 300 do;                    { want bad-constant }

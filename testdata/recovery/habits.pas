@@ -29,5 +29,7 @@ begin
   n++;                                      { want foreign-statement }
   if a > b then n := 1 elif a < b then n := 2; { want foreign-statement }
   case n of 1: a := 1; b := 1; 2: a := 2 end; { want missing-begin }
+  if a = b then n := 0;                     { want semicolon-before-else }
+  else { want unclosed-string } writeln('none);
   writeln(limit, s, v[1])
 end.

@@ -18,7 +18,7 @@ func (r *repairer) report(c *candidate) {
 	firstLine, lastLine := r.source.Line(place.Start), r.source.Line(place.End)
 	cause := r.derailed[firstLine]
 	if cause == nil && c.form != missingBlockWord {
-		cause = r.derailed[r.source.Line(r.at(r.err).Span.Start)]
+		cause = r.causeOnErrorLine(c)
 	}
 	echo := cause != nil || r.followsGuess(e.at) && c.form != misconception || r.afterBrokenComment()
 	if echo {
@@ -47,6 +47,18 @@ func (r *repairer) report(c *candidate) {
 			r.derailed[firstLine], r.derailed[lastLine] = d, d
 		}
 	}
+}
+
+// causeOnErrorLine returns the error on the refused token's line that may
+// explain a repair on another, or nil. One that only comes after the token does
+// not explain a sure repair of an everyday mistake.
+func (r *repairer) causeOnErrorLine(c *candidate) *diag.Diagnostic {
+	refused := r.at(r.err).Span
+	cause := r.derailed[r.source.Line(refused.Start)]
+	if cause != nil && cause.Span.Start > refused.End && c.sure && r.isEveryday(c) {
+		return nil
+	}
+	return cause
 }
 
 // followsGuess reports whether token i is just where the last unsure repair ended.
