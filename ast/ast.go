@@ -59,6 +59,9 @@ type File struct {
 	Idents, Operations int
 
 	Doubts Doubts
+
+	// Continued is true for a part of a program that has more parts; see parser.Parts.
+	Continued bool
 }
 
 // Doubts records where the tree of a wrong program rests on a guess, so that

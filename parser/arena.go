@@ -7,31 +7,61 @@ import (
 	"pascalc/diag"
 )
 
-// arena supplies the commonest nodes, and all lists, from slabs.
+// arena supplies the nodes of an ordinary routine, and their lists, from slabs.
 type arena struct {
-	idents    slab[ast.Ident]
-	literals  slab[ast.Literal]
-	binaries  slab[ast.Binary]
-	parens    slab[ast.Paren]
-	indexes   slab[ast.Index]
-	calls     slab[ast.Call]
+	idents     slab[ast.Ident]
+	literals   slab[ast.Literal]
+	unaries    slab[ast.Unary]
+	binaries   slab[ast.Binary]
+	parens     slab[ast.Paren]
+	indexes    slab[ast.Index]
+	selectors  slab[ast.Selector]
+	derefs     slab[ast.Deref]
+	calls      slab[ast.Call]
+	setValues  slab[ast.SetValue]
+	ranges     slab[ast.Range]
+	formatteds slab[ast.Formatted]
+
 	assigns   slab[ast.Assign]
 	callStmts slab[ast.CallStmt]
 	compounds slab[ast.Compound]
 	ifs       slab[ast.If]
-	varDecls  slab[ast.VarDecl]
+	whiles    slab[ast.While]
+	repeats   slab[ast.Repeat]
+	fors      slab[ast.For]
+	cases     slab[ast.Case]
+	arms      slab[ast.CaseArm]
+	withs     slab[ast.With]
+
+	routines   slab[ast.Routine]
+	headings   slab[ast.Heading]
+	groups     slab[ast.ParamGroup]
+	blocks     slab[ast.Block]
+	openBlocks slab[openBlock]
+	sections   slab[ast.Section]
+	varDecls   slab[ast.VarDecl]
 
 	identLists lists[*ast.Ident]
 	exprLists  lists[ast.Expr]
 	stmtLists  lists[ast.Stmt]
 	declLists  lists[ast.Decl]
+	armLists   lists[*ast.CaseArm]
+	groupLists lists[*ast.ParamGroup]
 }
 
-// reuse hands out the same memory again, once a trial's tree has been thrown away.
+// reuse hands out the same memory again, once a part or a trial's tree is done with.
 func (a *arena) reuse() {
-	a.idents.used, a.literals.used, a.binaries.used, a.parens.used, a.indexes.used, a.calls.used = 0, 0, 0, 0, 0, 0
-	a.assigns.used, a.callStmts.used, a.compounds.used, a.ifs.used, a.varDecls.used = 0, 0, 0, 0, 0
-	a.identLists.slab.used, a.exprLists.slab.used, a.stmtLists.slab.used, a.declLists.slab.used = 0, 0, 0, 0
+	for _, used := range [...]*int{
+		&a.idents.used, &a.literals.used, &a.unaries.used, &a.binaries.used, &a.parens.used, &a.indexes.used,
+		&a.selectors.used, &a.derefs.used, &a.calls.used, &a.setValues.used, &a.ranges.used, &a.formatteds.used,
+		&a.assigns.used, &a.callStmts.used, &a.compounds.used, &a.ifs.used, &a.whiles.used, &a.repeats.used,
+		&a.fors.used, &a.cases.used, &a.arms.used, &a.withs.used,
+		&a.routines.used, &a.headings.used, &a.groups.used, &a.blocks.used, &a.openBlocks.used, &a.sections.used, &a.varDecls.used,
+		&a.identLists.slab.used, &a.exprLists.slab.used, &a.stmtLists.slab.used, &a.declLists.slab.used,
+		&a.armLists.slab.used, &a.groupLists.slab.used,
+	} {
+		*used = 0
+	}
 }
 
 // slab hands out the elements of one array after another. The arrays grow, so

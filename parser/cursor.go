@@ -10,8 +10,7 @@ import (
 type parser struct {
 	source   *diag.File
 	scanned  *lexer.Result
-	tables   *lexer.Tables // for reading
-	feed     *feed         // nil unless another goroutine is scanning
+	tables   *lexer.Tables
 	language lexer.Language
 
 	tok    lexer.Token // the current token
@@ -41,6 +40,8 @@ type parser struct {
 	doubts      []diag.Span
 	repaired    bool
 
+	parts *parts // nil unless the tree is handed over in parts
+
 	recovery
 	derivation []*Derivation // the open rules, if the parse is traced
 }
@@ -53,6 +54,7 @@ const (
 	finished
 	wrongToken
 	tooDeep
+	abandoned // no more parts are wanted
 )
 
 // lookahead is how many tokens beyond the current one the grammar may see.
@@ -77,15 +79,22 @@ func (p *parser) run(window []lexer.Token, more func([]lexer.Token) []lexer.Toke
 		p.window = more(window)
 	}
 	p.pos, p.tok = 0, p.window[0]
-	p.file.Program = p.program()
-	if p.feed != nil {
-		p.feed.stop()
-		p.feed, p.tables = nil, p.scanned.Tables
-	}
+	p.file.Program = &ast.Program{}
+	p.program(p.file.Program)
 	p.file.Language, p.file.Comments = p.scanned.Language, p.scanned.Comments
 	if p.stop == running {
 		p.stop, p.stopIndex = finished, p.index()
 	}
+}
+
+// runScanning parses the tokens as they are scanned, through a small window.
+func (p *parser) runScanning(scanner *lexer.Scanner) {
+	p.run(make([]lexer.Token, 0, windowSize), func(window []lexer.Token) []lexer.Token {
+		for len(window) < cap(window) {
+			window = append(window, scanner.Next())
+		}
+		return window
+	})
 }
 
 // runOn parses a whole slice of tokens, of which the last is EOF.

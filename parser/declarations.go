@@ -10,9 +10,9 @@ import (
 )
 
 // program = [ program_heading ";" ] [ "uses" identifier_list ";" ] block "."
-func (p *parser) program() *ast.Program {
+func (p *parser) program(program *ast.Program) {
 	defer p.leave(p.enter("program"))
-	start, program := p.start(), &ast.Program{}
+	start := p.start()
 	if p.got(lexer.Program) {
 		p.programHeading(program)
 		p.want(lexer.Semicolon)
@@ -29,7 +29,6 @@ func (p *parser) program() *ast.Program {
 	program.Uses = p.uses
 	p.want(lexer.Dot)
 	program.Extent = p.from(start)
-	return program
 }
 
 // program_heading = "program" id [ "(" identifier_list ")" ]
@@ -84,9 +83,23 @@ func (p *parser) newIdent(span diag.Span, name lexer.Name) *ast.Ident {
 // openBlock is a block that is being parsed.
 type openBlock struct {
 	*ast.Block
-	heading *ast.Heading // nil for the program
-	outer   *openBlock
-	order   declarationOrder
+	heading   *ast.Heading // nil for the program
+	outer     *openBlock
+	order     declarationOrder
+	bodyStart diag.Pos
+}
+
+func (p *parser) openBlock(heading *ast.Heading) *openBlock {
+	open := openBlock{heading: heading, outer: p.block, order: declarationOrder{start: p.end}}
+	if open.outer == nil { // the program's block outlasts its parts
+		p.block = new(open)
+		p.block.Block = &ast.Block{}
+	} else {
+		open.Block = p.blocks.new(ast.Block{})
+		p.block = p.openBlocks.new(open)
+	}
+	p.block.Start = p.start()
+	return p.block
 }
 
 // block = { section | subprogram_declaration ";" } compound_statement
@@ -94,12 +107,11 @@ func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
 	defer p.leave(p.enter("block"))
 	p.descend()
 	start := p.start()
-	block := &openBlock{Block: &ast.Block{Extent: ast.Extent{Start: start}}, heading: heading, outer: p.block}
-	block.order.start = p.end
-	p.block = block
+	block := p.openBlock(heading)
 
 	mark := p.declLists.begin()
-	for list := p.index(); p.atDeclaration(); {
+	p.cutDeclarations()
+	for list := p.index(); p.atDeclaration(); p.cutDeclarations() {
 		p.item(list)
 		if p.atUses() {
 			p.lateUses()
@@ -109,7 +121,7 @@ func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
 			p.declLists.add(decl)
 		}
 	}
-	block.Decls = p.declLists.finish(mark)
+	block.Decls, block.bodyStart = p.declLists.finish(mark), p.start()
 	block.Body = p.compoundStatement()
 	block.Extent = p.from(start)
 
@@ -154,7 +166,7 @@ func (p *parser) declaration(atItem func() bool) ast.Decl {
 //	        | "var" variable_declaration ";" { variable_declaration ";" }
 func (p *parser) section(atItem func() bool) *ast.Section {
 	defer p.leave(p.enter("declarations"))
-	start, section := p.start(), &ast.Section{Keyword: p.tok.Kind}
+	start, section := p.start(), p.sections.new(ast.Section{Keyword: p.tok.Kind})
 	if p.at(lexer.Ident) {
 		section.Keyword = p.turboSection()
 	}
@@ -210,8 +222,7 @@ func (p *parser) label() *ast.Ident {
 	if !p.at(lexer.IntConst) {
 		return p.newIdent(p.bad("a label").Span(), lexer.NoName)
 	}
-	id, value := p.newIdent(p.tok.Span, lexer.NoName), p.tables.Numbers[p.tok.Index].Int
-	p.amendTables(func(tables *lexer.Tables) { id.Name = tables.Names.Intern(strconv.FormatUint(value, 10)) })
+	id := p.newIdent(p.tok.Span, p.tables.Names.Intern(strconv.FormatUint(p.tables.Numbers[p.tok.Index].Int, 10)))
 	p.next()
 	return id
 }

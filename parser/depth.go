@@ -41,7 +41,7 @@ func (p *parser) reportDepth(span diag.Span) {
 // limitDepth measures the tree, and discards it if it is too deep. The counts
 // above can fall short, since a chain sinks an operand that is already built.
 // They multiply at worst, so a low count needs no measuring.
-func (p *parser) limitDepth() {
+func (p *parser) limitDepth(program *ast.Program) {
 	if p.deepest*p.deepest <= MaxDepth {
 		return
 	}
@@ -58,8 +58,8 @@ func (p *parser) limitDepth() {
 		ast.Children(n, measure)
 		depth--
 	}
-	measure("", p.file.Program)
+	measure("", program)
 	if exceeded {
-		p.file.Program = &ast.Program{Block: &ast.Block{Body: &ast.Compound{}}}
+		*program = ast.Program{Block: &ast.Block{Body: &ast.Compound{}}}
 	}
 }

@@ -87,7 +87,7 @@ func (p *parser) unary(operand func(*parser) ast.Expr) ast.Expr {
 	p.descend()
 	x := operand(p)
 	p.ascend()
-	return &ast.Unary{Operation: p.operation(op.Span.Start), Op: op.Kind, X: x}
+	return p.unaries.new(ast.Unary{Operation: p.operation(op.Span.Start), Op: op.Kind, X: x})
 }
 
 // factor parses:
@@ -156,9 +156,7 @@ func (p *parser) controlString() ast.Expr {
 		}
 		p.next()
 	}
-	p.amendTables(func(tables *lexer.Tables) {
-		x.Index, tables.Strings = int32(len(tables.Strings)), append(tables.Strings, text.String())
-	})
+	x.Index, p.tables.Strings = int32(len(p.tables.Strings)), append(p.tables.Strings, text.String())
 	x.Extent = p.from(start)
 	return x
 }
@@ -189,7 +187,7 @@ func (p *parser) variable() ast.Expr {
 			x = p.fieldDesignator(x)
 		default:
 			p.next()
-			x = &ast.Deref{Operation: p.operation(start), X: x}
+			x = p.derefs.new(ast.Deref{Operation: p.operation(start), X: x})
 		}
 	}
 	return x
@@ -227,7 +225,7 @@ func (p *parser) indexedVariable(start diag.Pos, x ast.Expr) ast.Expr {
 func (p *parser) fieldDesignator(x ast.Expr) *ast.Selector {
 	p.next()
 	field := p.identifier()
-	return &ast.Selector{Operation: p.operation(x.Span().Start), X: x, Field: field}
+	return p.selectors.new(ast.Selector{Operation: p.operation(x.Span().Start), X: x, Field: field})
 }
 
 func (p *parser) call(start diag.Pos, fun ast.Expr) ast.Expr {
@@ -257,7 +255,7 @@ func (p *parser) argument() ast.Expr {
 	if !p.got(lexer.Colon) {
 		return x
 	}
-	formatted := &ast.Formatted{X: x, Width: p.expression()}
+	formatted := p.formatteds.new(ast.Formatted{X: x, Width: p.expression()})
 	if p.got(lexer.Colon) {
 		formatted.Decimals = p.expression()
 	}
@@ -276,7 +274,7 @@ func (p *parser) setValue() ast.Expr {
 	}
 	p.want(lexer.RBracket)
 	p.requireOnce(lexer.Sets, p.from(start).Span())
-	return &ast.SetValue{Operation: p.operation(start), Elems: elems}
+	return p.setValues.new(ast.SetValue{Operation: p.operation(start), Elems: elems})
 }
 
 // element = expression [ ".." expression ]
@@ -287,7 +285,7 @@ func (p *parser) element() ast.Expr {
 		return low
 	}
 	high := p.expression()
-	return &ast.Range{Extent: p.from(start), Low: low, High: high}
+	return p.ranges.new(ast.Range{Extent: p.from(start), Low: low, High: high})
 }
 
 // parenthesised parses: "(" expression ")"

@@ -37,20 +37,9 @@ func Parse(source *diag.File, config Config) (*ast.File, diag.List) {
 const maxRepairedTokens = 8 << 20
 
 func parse(source *diag.File, config Config, trace bool) *parser {
-	// A correct program streams through a small window of tokens.
 	scanner := lexer.NewScanner(source, config.Dialect)
-	scan := func(tokens []lexer.Token) []lexer.Token {
-		for len(tokens) < cap(tokens) {
-			tokens = append(tokens, scanner.Next())
-		}
-		return tokens
-	}
 	p := newParser(source, &scanner.Result, trace)
-	if len(source.Text) >= largeFile {
-		p.feed = startFeed(scanner)
-		p.tables, scan = &p.feed.tables, p.feed.more
-	}
-	p.run(make([]lexer.Token, 0, windowSize), scan)
+	p.runScanning(scanner)
 	if p.stop == wrongToken {
 		scanner = lexer.NewScanner(source, config.Dialect)
 		if tokens, ok := allTokens(scanner, len(source.Text)); ok {
@@ -91,7 +80,7 @@ func parseRepaired(source *diag.File, scanned *lexer.Result, tokens []lexer.Toke
 func (p *parser) conclude() {
 	end := diag.Pos(len(p.source.Text))
 	lexical := p.scanned.Diagnostics
-	p.limitDepth()
+	p.limitDepth(p.file.Program)
 	switch p.stop {
 	case finished:
 		// Nothing after the program is Pascal, unless its end is only supposed.

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/internal/testkit"
@@ -172,22 +174,34 @@ func TestDepthLimit(t *testing.T) {
 	}
 }
 
-// A large file is scanned by another goroutine, while labels and ^M add to its tables.
-func TestLargeFileSharesItsTables(t *testing.T) {
-	var text strings.Builder
-	for i := range 20_000 {
-		fmt.Fprintf(&text, "0%d: name%[1]d := ^M;\n", i)
+func TestPartsHoldOneDeclarationEach(t *testing.T) {
+	const text = "program p(output); var a, b: real; procedure q; var c: real; begin end; begin q; q end."
+	source := diag.NewFile("", text)
+	var got []string
+	for part := range parser.Parts(source, lexer.ISO) {
+		var names []string
+		ast.Inspect(part.Program, func(n ast.Node) bool {
+			if id, ok := n.(*ast.Ident); ok {
+				names = append(names, fmt.Sprint(part.Tables.Names.Text(id.Name), id.ID))
+			}
+			return true
+		})
+		got = append(got, fmt.Sprint(names, part.Continued))
 	}
-	file, problems := parse("begin "+text.String()+"end.", lexer.Common)
-	if len(problems) > 0 {
-		t.Fatal(problems[0].Message)
+	want := []string{
+		"[p0 output1] true", "[p0 output1 a2 b3 real4] true", "[p0 output1 q2 c3 real4] true", "[p0 output1 q2 q3] false",
 	}
-	for i, s := range file.Program.Block.Body.List {
-		labeled := s.(*ast.Labeled)
-		assign, tables := labeled.Body.(*ast.Assign), file.Tables
-		got := tables.Names.Text(labeled.Label.Name) + tables.Names.Text(assign.Target.(*ast.Ident).Name) + tables.Strings[assign.Value.(*ast.Literal).Index]
-		if want := fmt.Sprintf("%dname%[1]d\r", i); got != want {
-			t.Fatalf("got %q, want %q", got, want)
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestPartsEndEarlyAtAMistake(t *testing.T) {
+	for _, text := range []string{"", "var a real; begin end.", "var a: real; ? begin end.", "begin a := end.", "begin end"} {
+		for part := range parser.Parts(diag.NewFile("", text), lexer.Common) {
+			if !part.Continued || part.Program.Block.Body != nil {
+				t.Errorf("%q has a last part", text)
+			}
 		}
 	}
 }

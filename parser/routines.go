@@ -12,7 +12,7 @@ func (p *parser) subprogramDeclaration() *ast.Routine {
 	if p.block.heading != nil {
 		p.require(lexer.NestedRoutines, p.tok.Span)
 	}
-	routine := &ast.Routine{Heading: p.subprogramHead(true)}
+	routine := p.routines.new(ast.Routine{Heading: p.subprogramHead(true)})
 	p.want(lexer.Semicolon)
 	if hasBlock := p.directives(routine); hasBlock {
 		routine.Block = p.blockOf(routine.Heading)
@@ -50,7 +50,7 @@ func (p *parser) directives(routine *ast.Routine) (hasBlock bool) {
 // A procedural type is a head without a name.
 func (p *parser) subprogramHead(named bool) *ast.Heading {
 	defer p.leave(p.enter("subprogram_head"))
-	start, heading := p.start(), &ast.Heading{IsFunction: p.at(lexer.Function)}
+	start, heading := p.start(), p.headings.new(ast.Heading{IsFunction: p.at(lexer.Function)})
 	p.next()
 	if named {
 		heading.Name = p.identifier()
@@ -65,21 +65,22 @@ func (p *parser) subprogramHead(named bool) *ast.Heading {
 }
 
 // arguments = [ "(" parameter_group { ";" parameter_group } ")" ]
-func (p *parser) arguments() (groups []*ast.ParamGroup) {
+func (p *parser) arguments() []*ast.ParamGroup {
 	defer p.leave(p.enter("arguments"))
 	if p.emptyParentheses() || !p.got(lexer.LParen) {
 		return nil
 	}
 	p.descend()
+	mark := p.groupLists.begin()
 	for list, more := p.index(), true; more; more = p.got(lexer.Semicolon) {
 		p.item(list)
 		if !p.skippedItem() {
-			groups = append(groups, p.parameterGroup())
+			p.groupLists.add(p.parameterGroup())
 		}
 	}
 	p.ascend()
 	p.want(lexer.RParen)
-	return groups
+	return p.groupLists.finish(mark)
 }
 
 // emptyParentheses takes a "()", if one is here.
@@ -104,10 +105,10 @@ func (p *parser) parameterGroup() *ast.ParamGroup {
 	if p.at(lexer.Procedure) || p.at(lexer.Function) {
 		p.require(lexer.RoutineParameters, p.tok.Span)
 		heading := p.subprogramHead(true)
-		return &ast.ParamGroup{Extent: heading.Extent, Names: []*ast.Ident{heading.Name}, Type: heading}
+		return p.groups.new(ast.ParamGroup{Extent: heading.Extent, Names: []*ast.Ident{heading.Name}, Type: heading})
 	}
 
-	group := &ast.ParamGroup{Mode: p.parameterMode()}
+	group := p.groups.new(ast.ParamGroup{Mode: p.parameterMode()})
 	group.Names = p.identifierList()
 	if group.Mode == ast.ByValue || p.at(lexer.Colon) || !p.language.Has(lexer.ParameterModes) {
 		p.want(lexer.Colon)

@@ -22,6 +22,7 @@ func (p *parser) statementList() []ast.Stmt {
 	defer p.leave(p.enter("statement_list"))
 	mark, list := p.stmtLists.begin(), p.index()
 	for more := true; more; more = p.got(lexer.Semicolon) {
+		p.cutStatements()
 		p.item(list)
 		for p.got(repair.Misplaced) {
 			p.misplacedDeclaration()
@@ -152,7 +153,7 @@ func (p *parser) whileStatement() ast.Stmt {
 	cond := p.expression()
 	p.want(lexer.Do)
 	body := p.statement()
-	return &ast.While{Extent: p.from(start), Cond: cond, Body: body}
+	return p.whiles.new(ast.While{Extent: p.from(start), Cond: cond, Body: body})
 }
 
 // repeat_statement = "repeat" statement_list "until" expression
@@ -163,7 +164,7 @@ func (p *parser) repeatStatement() ast.Stmt {
 	list := p.statementList()
 	p.want(lexer.Until)
 	cond := p.expression()
-	return &ast.Repeat{Extent: p.from(start), List: list, Cond: cond}
+	return p.repeats.new(ast.Repeat{Extent: p.from(start), List: list, Cond: cond})
 }
 
 // forStatement parses:
@@ -183,7 +184,7 @@ func (p *parser) forStatement() ast.Stmt {
 	}
 	p.require(lexer.ForLoops, keyword)
 	p.want(lexer.Assign)
-	stmt := &ast.For{Var: variable, First: p.expression()}
+	stmt := p.fors.new(ast.For{Var: variable, First: p.expression()})
 	if stmt.Down = p.got(lexer.Downto); !stmt.Down {
 		p.want(lexer.To)
 	}
@@ -203,16 +204,18 @@ func (p *parser) caseStatement() ast.Stmt {
 	start := p.start()
 	p.require(lexer.CaseStatements, p.tok.Span)
 	p.next()
-	stmt := &ast.Case{Selector: p.expression()}
+	stmt := p.cases.new(ast.Case{Selector: p.expression()})
 	p.want(lexer.Of)
+	mark := p.armLists.begin()
 	for list, more := p.index(), true; more; more = p.got(lexer.Semicolon) && !p.at(lexer.End) && !p.atCaseElse() {
 		p.item(list)
 		if first := p.start(); !p.skippedItem() {
 			labels := p.caseLabels()
 			body := p.statement()
-			stmt.Arms = append(stmt.Arms, &ast.CaseArm{Extent: p.from(first), Labels: labels, Body: body})
+			p.armLists.add(p.arms.new(ast.CaseArm{Extent: p.from(first), Labels: labels, Body: body}))
 		}
 	}
+	stmt.Arms = p.armLists.finish(mark)
 	if keyword := p.tok.Span; p.atCaseElse() {
 		p.require(lexer.CaseElse, keyword)
 		p.next()
@@ -250,7 +253,7 @@ func (p *parser) withStatement() ast.Stmt {
 	records := commaList(p, &p.exprLists, (*parser).expression)
 	p.want(lexer.Do)
 	body := p.statement()
-	return &ast.With{Extent: p.from(start), Records: records, Body: body}
+	return p.withs.new(ast.With{Extent: p.from(start), Records: records, Body: body})
 }
 
 // goto_statement = "goto" label

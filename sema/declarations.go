@@ -16,7 +16,6 @@ func (c *checker) declarations(decls []ast.Decl) {
 			c.routine(decl)
 		}
 	}
-	c.checkForwards()
 }
 
 // pendingPointer is a pointer type whose target may be defined later in its section.

@@ -105,6 +105,9 @@ func (c *checker) raw(e ast.Expr) operand {
 func (c *checker) recordAt(id int32, x operand) operand {
 	c.types[id] = x.typ
 	if x.is(known) {
+		if c.values == nil {
+			c.values = map[int32]symtab.Value{}
+		}
 		c.values[id] = c.value(x)
 	}
 	return x

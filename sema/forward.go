@@ -15,7 +15,11 @@ import (
 func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbol {
 	heading := decl.Heading
 	bare := heading.Params == nil && heading.Result == nil
-	if c.forwards[old] != nil && bare && routineKind(heading) == old.Kind && !c.isOverloadOf(heading, old) {
+	if c.resumed[old] && c.partStart > 0 {
+		c.misjudged = true // isOverloadOf could not see this far
+	}
+	if c.forwards[old] && bare && routineKind(heading) == old.Kind && !c.isOverloadOf(heading, old) {
+		c.resumed[old] = true
 		return c.resume(heading, old)
 	}
 	symbol := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
@@ -36,7 +40,7 @@ func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbo
 		symbol.Overload = old
 		c.table.Declare(heading.Name.Name, symbol)
 		c.block.Children = append(c.block.Children, symbol.Body)
-	case twin == nil || c.forwards[twin] != nil:
+	case twin == nil || c.forwards[twin]:
 		if twin == nil {
 			twin = old
 		}
@@ -120,7 +124,7 @@ func (c *checker) checkForwardHeading(heading *ast.Heading, symbol, first *symta
 	}
 	var d *diag.Diagnostic
 	switch {
-	case c.forwards[first] == nil:
+	case !c.forwards[first]:
 		c.duplicate(name, first)
 		return
 	case symbol.Kind != first.Kind:
@@ -159,14 +163,14 @@ func (c *checker) checkForwards() {
 	reported := map[*symtab.Symbol]bool{}
 	for _, later := range c.block.Symbols {
 		// An overload that was meant as the body explains why there is none.
-		if first := later.Overload; first != nil && c.forwards[first] != nil && c.forwards[later] == nil && later.Body.Routine != nil {
+		if first := later.Overload; first != nil && c.forwards[first] && !c.forwards[later] && later.Body.Routine != nil {
 			c.checkForwardHeading(later.Body.Routine.Heading, later, first)
 			reported[first] = true
 		}
 	}
 	for _, symbol := range c.block.Symbols {
-		if pending := c.forwards[symbol]; pending != nil && !reported[symbol] && !c.File.Doubts.Names[pending.Name.Name] {
-			c.errorf(diag.MissingBody, pending.Name, "%s is declared forward, but never gets a body", diag.Quote(symbol.Name)).
+		if c.forwards[symbol] && !reported[symbol] && !c.File.Doubts.Names[c.names.Lookup(symbol.Name)] {
+			c.errorf(diag.MissingBody, ast.Extent(symbol.Decl), "%s is declared forward, but never gets a body", diag.Quote(symbol.Name)).
 				WithHelp("declare it again later in this block, with its 'begin' and 'end'")
 		}
 		delete(c.forwards, symbol)

@@ -16,6 +16,9 @@ type Info struct {
 	// that it sees, the nearest first.
 	Scope *symtab.Scope
 	Units []*symtab.Scope
+	// Bodies are the scopes of the routines, and last of the program, whose
+	// statements end in this file.
+	Bodies []*symtab.Scope
 	// Sound is true if the checker found no error, and the parser made no guess.
 	Sound bool
 

@@ -9,10 +9,12 @@ import (
 
 // label is what is known of a declared label.
 type label struct {
-	place *ast.Ident // where it marks a statement, or nil
-	reach diag.Span  // the text from which a 'goto' may lead there
-	gotos []*ast.Goto
+	place diag.Span // where it marks a statement; empty if nowhere
+	reach diag.Span // the text from which a 'goto' may lead there
+	gotos []diag.Span
 }
+
+func (l *label) isPlaced() bool { return l.place != diag.Span{} }
 
 func (c *checker) labelDecl(decl *ast.LabelDecl) {
 	for _, id := range decl.Labels {
@@ -41,13 +43,13 @@ func (c *checker) labeledStatement(s *ast.Labeled, reach diag.Span) {
 		case symbol.Scope != c.block.Scope:
 			c.errorf(diag.BadLabel, s.Label, "the label %s belongs to an outer block", c.quote(s.Label)).
 				WithRelated(symbol.Decl, "declared here").WithHelp("declare it in the block whose statement it marks")
-			if l.place == nil {
-				l.place, l.reach = s.Label, c.File.Program.Span()
+			if !l.isPlaced() {
+				l.place, l.reach = s.Label.Span(), c.File.Program.Span()
 			}
-		case l.place != nil && l.place.Start > c.block.Block.Body.Start:
-			c.errorf(diag.BadLabel, s.Label, "the label %s already marks a statement", c.quote(s.Label)).WithRelated(l.place.Span(), "first here")
+		case l.isPlaced() && l.place.Start > c.block.Block.Body.Start:
+			c.errorf(diag.BadLabel, s.Label, "the label %s already marks a statement", c.quote(s.Label)).WithRelated(l.place, "first here")
 		default:
-			l.place, l.reach = s.Label, reach
+			l.place, l.reach = s.Label.Span(), reach
 		}
 	}
 	c.statement(s.Body)
@@ -60,7 +62,7 @@ func (c *checker) gotoStatement(s *ast.Goto) {
 			symbol.Flags |= symtab.UsedOutside
 			c.mayNotReturn()
 		}
-		c.labels[symbol].gotos = append(c.labels[symbol].gotos, s)
+		c.labels[symbol].gotos = append(c.labels[symbol].gotos, s.Span())
 	}
 }
 
@@ -74,17 +76,17 @@ func (c *checker) checkLabels() {
 			continue
 		}
 		l := c.labels[symbol]
-		if l.place == nil && (l.gotos != nil || !c.has(lexer.LooseLabels)) {
+		if !l.isPlaced() && (l.gotos != nil || !c.has(lexer.LooseLabels)) {
 			d := c.errorf(diag.BadLabel, ast.Extent(symbol.Decl), "the label %s marks no statement", diag.Quote(symbol.Name)).
 				WithHelp("write '%s:' before a statement of this block", symbol.Name)
 			if l.gotos != nil {
-				d.WithRelated(l.gotos[0].Span(), "needed here")
+				d.WithRelated(l.gotos[0], "needed here")
 			}
 		}
 		for _, jump := range l.gotos {
-			if l.place != nil && !l.reach.Contains(jump.Start) && !c.has(lexer.LooseLabels) {
-				c.errorf(diag.InvalidGoto, jump, "a 'goto' cannot jump into a statement from outside it").
-					WithRelated(l.place.Span(), "the label is in here").WithHelp("move the label out to a list of statements that holds the 'goto'")
+			if l.isPlaced() && !l.reach.Contains(jump.Start) && !c.has(lexer.LooseLabels) {
+				c.errorf(diag.InvalidGoto, ast.Extent(jump), "a 'goto' cannot jump into a statement from outside it").
+					WithRelated(l.place, "the label is in here").WithHelp("move the label out to a list of statements that holds the 'goto'")
 			}
 		}
 	}

@@ -69,7 +69,8 @@ func (c *checker) checkShadowing(id *ast.Ident, outer *symtab.Symbol) {
 // checkNotUsedSince applies the standard's rule that a name has one meaning in
 // the whole of its region, even before its declaration.
 func (c *checker) checkNotUsedSince(id *ast.Ident, regionStart symtab.Moment) {
-	if use := c.table.UsedSince(id.Name, regionStart); use != nil && !c.inDoubt(id) {
+	if span, used := c.table.UsedSince(id.Name, regionStart); used && !c.inDoubt(id) {
+		use := ast.Extent(span)
 		c.errorf(diag.UsedBeforeDeclaration, use, "%s is used here, but then declared anew in the same scope", c.quote(use)).
 			WithRelated(id.Span(), "this declaration holds for the whole scope").WithHelp("give one of the two another name")
 	}

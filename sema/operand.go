@@ -14,7 +14,7 @@ type operand struct {
 	// the operand is part of.
 	symbol *symtab.Symbol
 	// bits holds a known value: an ordinal number, the bits of a real, or an
-	// index into checker.texts.
+	// index for checker.textAt.
 	bits int64
 	traits
 }
@@ -63,10 +63,10 @@ func (x operand) real() float64 {
 	return float64(x.bits)
 }
 
-// stringConstant returns the operand for c.texts[index], which is a character
-// if it has only one.
+// stringConstant returns the operand for the text at an index, which is a
+// character if it has only one.
 func (c *checker) stringConstant(index int) operand {
-	text := c.texts[index]
+	text := c.textAt(index)
 	length := utf8.RuneCountInString(text)
 	if length == 1 {
 		r, _ := utf8.DecodeRuneInString(text)
@@ -80,9 +80,19 @@ func (c *checker) stringConstant(index int) operand {
 	return ordinal(t, int64(index))
 }
 
-func (c *checker) newString(text string) operand {
+func (c *checker) newString(text string) operand { return c.stringConstant(c.addText(text)) }
+
+func (c *checker) addText(text string) (index int) {
 	c.texts = append(c.texts, text)
-	return c.stringConstant(len(c.texts) - 1)
+	return len(c.File.Tables.Strings) + len(c.texts) - 1
+}
+
+// textAt counts through the scanner's strings, and then the checker's own.
+func (c *checker) textAt(index int) string {
+	if literals := c.File.Tables.Strings; index < len(literals) {
+		return literals[index]
+	}
+	return c.texts[index-len(c.File.Tables.Strings)]
 }
 
 // textOf returns the value of a known string or character.
@@ -90,7 +100,7 @@ func (c *checker) textOf(x operand) string {
 	if x.typ.Kind == symtab.Char {
 		return string(rune(x.bits))
 	}
-	return c.texts[x.bits]
+	return c.textAt(int(x.bits))
 }
 
 // value returns the value of a known operand.
@@ -111,8 +121,7 @@ func (c *checker) namedConstant(symbol *symtab.Symbol) operand {
 	case symbol.Type.Kind == symtab.Real:
 		return realConstant(symbol.Value.Real)
 	case symbol.Type.Kind == symtab.String:
-		c.texts = append(c.texts, symbol.Value.Text)
-		return ordinal(symbol.Type, int64(len(c.texts)-1))
+		return ordinal(symbol.Type, int64(c.addText(symbol.Value.Text)))
 	}
 	return ordinal(symbol.Type, symbol.Value.Int)
 }

@@ -29,14 +29,35 @@ func (c *checker) leave() {
 	c.block = c.block.outer
 }
 
+// program checks a program, or the next part of one.
 func (c *checker) program(program *ast.Program) {
-	c.useUnits(program.Uses)
-	c.Units = c.units
-	c.mainBlock(program)
+	if c.Scope == nil {
+		c.openProgram(program)
+	}
+	c.block.Block, c.block.declares = program.Block, nil
+	c.declarations(program.Block.Decls)
+	if program.Block.Body == nil {
+		return
+	}
+	if !c.inMainBody {
+		c.inMainBody = true
+		c.checkForwards()
+		c.programParameters(c.otherFiles)
+		c.checkProgramName(program)
+	}
+	c.sequence(program.Block.Body.List, diag.Span{End: diag.Pos(len(c.source.Text))})
+	if !c.File.Continued {
+		c.endBody()
+		c.leave()
+	}
 }
 
-func (c *checker) mainBlock(program *ast.Program) {
-	c.Scope = &symtab.Scope{Block: program.Block}
+// openProgram enters the program's scope, and declares what its heading names.
+func (c *checker) openProgram(program *ast.Program) {
+	if !c.inUnit {
+		c.useUnits(program.Uses)
+	}
+	c.Scope, c.Units = &symtab.Scope{Block: program.Block}, c.units
 	c.enter(&block{Scope: c.Scope})
 	for _, id := range program.Uses {
 		symbol := c.declare(id, symtab.Unit, symtab.InvalidType)
@@ -48,12 +69,7 @@ func (c *checker) mainBlock(program *ast.Program) {
 	implicit := c.has(lexer.ImplicitFiles) || program.Name == nil || c.inDoubt(program.Name) ||
 		program.Params == nil && !c.has(lexer.BareHeading)
 	c.hasInput, c.hasOutput = implicit, implicit
-	others := c.standardFiles(program)
-	c.declarations(program.Block.Decls)
-	c.programParameters(others)
-	c.checkProgramName(program)
-	c.body(program.Block)
-	c.leave()
+	c.otherFiles = c.standardFiles(program)
 }
 
 // standardFiles declares 'input' and 'output' if the heading names them, and
@@ -123,10 +139,10 @@ func (c *checker) checkProgramName(program *ast.Program) {
 	}
 }
 
-// body checks the statements of a block.
-func (c *checker) body(b *ast.Block) {
-	c.sequence(b.Body.List, b.Span())
+// endBody finishes a block whose statements have all been checked.
+func (c *checker) endBody() {
 	c.checkLabels()
+	c.Bodies = append(c.Bodies, c.block.Scope)
 }
 
 // needStandardFile reports the first use of 'input' or 'output' by a program

@@ -14,20 +14,23 @@ func (c *checker) routine(decl *ast.Routine) {
 		old = nil
 	}
 	var symbol *symtab.Symbol
-	if old != nil && old.Scope == c.block.Scope && (c.forwards[old] != nil || c.has(lexer.Overloading)) {
+	if old != nil && old.Scope == c.block.Scope && (c.forwards[old] || c.has(lexer.Overloading)) {
 		symbol = c.redeclare(decl, old)
 	} else {
 		symbol = c.declareRoutine(decl, old)
 	}
 
 	switch {
-	case decl.Forward && c.forwards[symbol] == nil:
-		c.forwards[symbol] = heading
+	case decl.Forward && !c.forwards[symbol]:
+		c.forwards[symbol] = true
 	case decl.Forward:
 		c.duplicate(heading.Name, symbol)
 	case decl.Block != nil:
 		delete(c.forwards, symbol)
-		c.routineBody(decl, symbol)
+		calledEarlier := symbol.Uses > 0 && symbol.Decl.Start < c.partStart
+		if c.routineBody(decl, symbol); calledEarlier && symbol.Is(symtab.MayNotReturn) {
+			c.misjudged = true // its callers in those parts were taken to go on
+		}
 	}
 	c.leave()
 }
@@ -109,7 +112,9 @@ func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
 		}
 	}
 	c.declarations(decl.Block.Decls)
-	c.body(decl.Block)
+	c.checkForwards()
+	c.sequence(decl.Block.Body.List, decl.Block.Span())
+	c.endBody()
 	if b.Result != nil && !b.resultSet && !c.has(lexer.OptionalResult) && !c.inDoubt(decl) {
 		name := decl.Heading.Name
 		c.errorf(diag.ResultNotAssigned, name, "the function %s never assigns its result", c.quote(name)).

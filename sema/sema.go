@@ -14,14 +14,7 @@ import (
 
 // Check checks a tree from the parser, which may be that of a wrong program.
 // It returns the diagnostics in order of position.
-func Check(file *ast.File) (*Info, diag.List) {
-	c := newChecker(file)
-	c.suggestionBudget = suggestionBudget
-	c.program(file.Program)
-	c.diagnostics.Sort()
-	c.Sound = c.diagnostics.Count(diag.Error) == 0 && file.Doubts.Spans == nil
-	return c.Info, c.diagnostics
-}
+func Check(file *ast.File) (*Info, diag.List) { return new(Checker).Check(file) }
 
 // Referee is a quicker [Check] that offers no spellings. It is made for
 // parser.Config.
@@ -37,18 +30,20 @@ type checker struct {
 	source      *diag.File
 	language    lexer.Language
 	names       *lexer.Names
-	table       *symtab.Table
+	table       symtab.Table
 	diagnostics diag.List
 
-	units     []*symtab.Scope // where predeclared names are sought, in order
-	anyName   bool            // the program uses a unit that is not known
-	inUnit    bool            // the file is one that declares predeclared names
-	hasInput  bool
-	hasOutput bool
+	units      []*symtab.Scope // where predeclared names are sought, in order
+	anyName    bool            // the program uses a unit that is not known
+	inUnit     bool            // the file is one that declares predeclared names
+	hasInput   bool
+	hasOutput  bool
+	otherFiles []*ast.Ident // in the heading, besides those two
+	progress
 
 	block    *block
-	pointers *[]pendingPointer               // in a 'type' section, those whose targets must wait
-	forwards map[*symtab.Symbol]*ast.Heading // the routines that await their bodies
+	pointers *[]pendingPointer       // in a 'type' section, those whose targets must wait
+	forwards map[*symtab.Symbol]bool // the routines that await their bodies
 	labels   map[*symtab.Symbol]*label
 	threats  map[*symtab.Symbol]diag.Span // where an inner routine changes a variable
 
@@ -56,7 +51,7 @@ type checker struct {
 	withs []operand // the records whose fields are visible
 	loops []loop
 
-	texts            []string                      // of string constants; see operand.bits
+	texts            []string                      // of string constants that are not literals; see operand.bits
 	stringTypes      map[int]*symtab.Type          // of string constants, by length
 	setTypes         map[*symtab.Type]*symtab.Type // of set values, by their elements' type
 	congruence       map[[2]*symtab.Type]bool
@@ -67,26 +62,28 @@ type checker struct {
 }
 
 func newChecker(file *ast.File) *checker {
-	texts := file.Tables.Strings
-	return &checker{
-		Info: &Info{
-			File:    file,
-			symbols: make([]*symtab.Symbol, file.Idents),
-			types:   make([]*symtab.Type, file.Operations),
-			values:  map[int32]symtab.Value{},
-		},
+	c := &checker{
+		Info:        &Info{},
 		source:      file.Source,
 		language:    file.Language,
-		names:       &file.Tables.Names,
-		table:       symtab.NewTable(&file.Tables.Names),
-		forwards:    map[*symtab.Symbol]*ast.Heading{},
+		forwards:    map[*symtab.Symbol]bool{},
 		labels:      map[*symtab.Symbol]*label{},
 		threats:     map[*symtab.Symbol]diag.Span{},
-		texts:       texts[:len(texts):len(texts)],
 		stringTypes: map[int]*symtab.Type{},
 		congruence:  map[[2]*symtab.Type]bool{},
 		setTypes:    map[*symtab.Type]*symtab.Type{},
+		progress:    progress{resumed: map[*symtab.Symbol]bool{}},
 	}
+	c.makeRoom(file)
+	return c
+}
+
+// makeRoom readies the tables for the nodes and names of a file.
+func (c *checker) makeRoom(file *ast.File) {
+	c.File, c.names = file, &file.Tables.Names
+	c.symbols = append(c.symbols, make([]*symtab.Symbol, file.Idents-len(c.symbols))...)
+	c.types = append(c.types, make([]*symtab.Type, file.Operations)...)
+	c.table.MakeRoom(c.names)
 }
 
 func (c *checker) has(f lexer.Feature) bool { return c.language.Has(f) }

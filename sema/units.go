@@ -62,7 +62,7 @@ func (u *unit) load() {
 	for _, other := range u.sees {
 		c.units = append(c.units, other.scope())
 	}
-	c.mainBlock(file.Program)
+	c.program(file.Program)
 	for _, symbol := range c.Scope.Symbols {
 		if u == standardUnit || u == systemUnit {
 			symbol.Builtin = builtinNamed(symbol.Name)

@@ -4,10 +4,12 @@ import (
 	"slices"
 
 	"pascalc/ast"
+	"pascalc/diag"
 	"pascalc/lexer"
 )
 
-// Table says what each name means at the place being checked.
+// Table says what each name means at the place being checked. Its zero value is
+// empty, and needs [Table.MakeRoom].
 //
 // It does not search a chain of scopes. It keeps the visible symbol of each
 // name in a slice, and puts back the shadowed ones when a scope closes.
@@ -23,7 +25,7 @@ type Moment int32
 
 type binding struct {
 	symbol  *Symbol
-	lastUse *ast.Ident
+	lastUse diag.Span
 	usedAt  Moment
 }
 
@@ -37,8 +39,10 @@ type openScope struct {
 	shadowed int // how many there were when it opened
 }
 
-// NewTable returns an empty table for the names of one file.
-func NewTable(names *lexer.Names) *Table { return &Table{visible: make([]binding, names.Len())} }
+// MakeRoom makes room for the names of a file, or for those that it has gained.
+func (t *Table) MakeRoom(names *lexer.Names) {
+	t.visible = append(t.visible, make([]binding, max(0, names.Len()-len(t.visible)))...)
+}
 
 // Open makes a scope the innermost one.
 func (t *Table) Open(scope *Scope) { t.open = append(t.open, openScope{scope, len(t.shadowed)}) }
@@ -83,7 +87,7 @@ func (t *Table) Hidden(name lexer.Name) *Symbol {
 // Use is [Table.Lookup] that also notes the use for [Table.UsedSince].
 func (t *Table) Use(id *ast.Ident) *Symbol {
 	b := &t.visible[id.Name]
-	b.lastUse, b.usedAt = id, t.now
+	b.lastUse, b.usedAt = id.Span(), t.now
 	return b.symbol
 }
 
@@ -93,11 +97,9 @@ func (t *Table) Now() Moment {
 	return t.now
 }
 
-// UsedSince returns the last use of a name's visible symbol, or nil if there
-// has been none since the moment.
-func (t *Table) UsedSince(name lexer.Name, since Moment) *ast.Ident {
-	if b := t.visible[name]; b.symbol != nil && b.usedAt >= since {
-		return b.lastUse
-	}
-	return nil
+// UsedSince returns the last use of a name's visible symbol, if there has been
+// one since the moment.
+func (t *Table) UsedSince(name lexer.Name, since Moment) (use diag.Span, used bool) {
+	b := t.visible[name]
+	return b.lastUse, b.symbol != nil && b.usedAt >= since
 }

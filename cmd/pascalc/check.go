@@ -67,7 +67,10 @@ func (cmd *checkCommand) check(loader files.Loader, out *report.Writer, path str
 	if cmd.SyntaxOnly {
 		depth = analysis.Syntax
 	}
-	all := analysis.Run(source, settings, depth).Diagnostics
+	all, ok := analysis.InParts(source, settings, depth)
+	if !ok {
+		all = analysis.Run(source, settings, depth).Diagnostics
+	}
 	shown := cmd.limit(all)
 	v := verdict{tally: tally{1, all.Count(diag.Error), all.Count(diag.Warning), len(all) - len(shown)}, report: out.Render(source, shown)}
 	v.failed = v.errors > 0 || settings.Strict && v.warnings > 0

@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"pascalc/diag"
+	"pascalc/internal/analysis"
+	"pascalc/internal/config"
 	"pascalc/internal/testkit"
 	"pascalc/lexer"
 	"pascalc/parser"
@@ -29,7 +31,10 @@ func BenchmarkStages(b *testing.B) {
 		{"parse", func() { parser.Parse(source, iso) }},
 		{"check", func() { sema.Check(file) }},
 		{"flow", func() { flow.Check(info) }},
-		{"all", func() { run(text, lexer.ISO) }},
+		{"whole", func() { run(text, lexer.ISO) }},
+		{"parts", func() {
+			analysis.InParts(source, config.Settings{Dialect: lexer.ISO}, analysis.Flow)
+		}},
 	} {
 		b.Run(stage.name, func(b *testing.B) {
 			b.SetBytes(int64(len(text)))

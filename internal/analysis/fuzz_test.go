@@ -21,6 +21,7 @@ import (
 func fuzz(f *testing.F, check func(*testing.T, string, *diag.File, config.Settings)) {
 	for _, entry := range diag.Catalogue() {
 		f.Add(entry.Wrong)
+		f.Add(entry.Right)
 	}
 	for path := range files.Find([]string{testkit.Path(f, "testdata")}) {
 		if text := testkit.Read(f, strings.TrimPrefix(path, testkit.Path(f, ""))); len(text) < 5000 {
@@ -105,6 +106,12 @@ func FuzzChecker(f *testing.F) {
 				t.Fatal(err)
 			}
 		}
+	})
+}
+
+func FuzzParts(f *testing.F) {
+	fuzz(f, func(t *testing.T, _ string, source *diag.File, settings config.Settings) {
+		inParts(t, source, settings)
 	})
 }
 

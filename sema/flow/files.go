@@ -59,7 +59,6 @@ func (a *analyser) useFile(routine *symtab.Symbol, call, file ast.Expr) {
 	// Free Pascal opens a file that is not text for both reading and writing.
 	twoWay := !a.standard && symbol.Type.Form != symtab.Text
 	switch {
-	case a.catchesIO:
 	case v.kind() == closed && use.needs != unknown:
 		label := "it is not open after this"
 		if v.origin == symbol.Decl {

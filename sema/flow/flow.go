@@ -8,15 +8,13 @@ package flow
 
 import (
 	"cmp"
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
-	"sync/atomic"
 
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
+	"pascalc/parser"
 	"pascalc/sema"
 	"pascalc/symtab"
 )
@@ -24,84 +22,57 @@ import (
 // Check returns the warnings about a checked program, in order of position. It
 // returns none unless [sema.Info.Sound] is true.
 func Check(info *sema.Info) diag.List {
+	var c Checker
+	c.Add(info)
+	return c.Warnings()
+}
+
+// Checker analyses one program that comes in parts, from a [sema.Checker]. Its
+// zero value is ready for the first.
+type Checker struct{ state analyser }
+
+// Add analyses the bodies of the next part, if it is sound.
+func (c *Checker) Add(info *sema.Info) {
 	if !info.Sound {
-		return nil
+		return
 	}
-	p := newProgram(info)
-	scopes := withBodies(nil, info.Scope)
+	a := &c.state
+	a.Info, a.source, a.standard = info, info.File.Source, info.File.Language.Dialect() != lexer.Common
+	for _, scope := range info.Bodies {
+		a.routine(scope)
+	}
+}
 
-	// Routines are independent, so each core takes the next few that are left.
-	const batch = 64
-	found := make([]diag.List, min(runtime.GOMAXPROCS(0), 1+len(scopes)/batch))
-	var next atomic.Int64
-	inParallel(len(found), func(worker int) {
-		a := &analyser{program: p}
-		for first := int(next.Add(batch) - batch); first < len(scopes); first = int(next.Add(batch) - batch) {
-			for _, scope := range scopes[first:min(first+batch, len(scopes))] {
-				a.routine(scope)
-			}
-		}
-		found[worker] = a.warnings
+// Warnings returns the warnings about all the parts, in order of position.
+func (c *Checker) Warnings() diag.List {
+	a := &c.state
+	if len(a.warnings) > 0 && a.File.Tables.Names.Lookup("ioresult") != lexer.NoName {
+		// The program may well expect a file to fail.
+		a.warnings = slices.DeleteFunc(a.warnings, func(d *diag.Diagnostic) bool { return d.Code == diag.FaultFile })
+	}
+	slices.SortStableFunc(a.warnings, func(x, y *diag.Diagnostic) int {
+		return cmp.Or(cmp.Compare(x.Span.Start, y.Span.Start), cmp.Compare(y.Code, x.Code))
 	})
-	warnings := slices.Concat(found...)
-	// By code too, since which core found a warning must not decide its place.
-	slices.SortStableFunc(warnings, func(a, b *diag.Diagnostic) int {
-		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(b.Code, a.Code))
-	})
-	return warnings[:min(len(warnings), diag.MaxDiagnostics)]
+	return a.warnings
 }
 
-// inParallel runs work n times at once. A panic goes on in the caller's goroutine.
-func inParallel(n int, work func(worker int)) {
-	var group sync.WaitGroup
-	faults := make(chan func(), n)
-	for worker := 1; worker < n; worker++ {
-		group.Go(func() {
-			defer func() {
-				if fault := recover(); fault != nil {
-					faults <- func() { panic(fault) }
-				}
-			}()
-			work(worker)
-		})
-	}
-	work(0)
-	group.Wait()
-	if len(faults) > 0 {
-		(<-faults)()
-	}
-}
-
-func withBodies(list []*symtab.Scope, scope *symtab.Scope) []*symtab.Scope {
-	if scope.Block != nil {
-		list = append(list, scope)
-	}
-	for _, child := range scope.Children {
-		list = withBodies(list, child)
-	}
-	return list
-}
-
-// program is what holds for every routine.
+// program is what holds beyond one routine.
 type program struct {
 	*sema.Info
 	source   *diag.File
 	standard bool // ISO 7185 says what is an error, and not Free Pascal
-	// longStrings is true if 'string' may be the kind that starts empty.
-	longStrings bool
-	// catchesIO is true if the program may ask ioresult whether a file failed.
-	catchesIO bool
+	// longStrings is true once 'string' may be the kind that starts empty.
+	longStrings  bool
+	commentsRead int
 }
 
-func newProgram(info *sema.Info) *program {
-	file := info.File
-	p := &program{Info: info, source: file.Source, standard: file.Language.Dialect() != lexer.Common}
-	p.catchesIO = file.Tables.Names.Lookup("ioresult") != lexer.NoName
-	p.longStrings = p.has(lexer.ResultVariable) || !p.standard && slices.ContainsFunc(file.Comments, func(comment diag.Span) bool {
-		text := file.Source.Slice(comment)
-		return strings.HasPrefix(text, "{$") && strings.ContainsAny(text, "HhLl")
-	})
-	return p
+// readDirectives looks for one such as {$H+} before a place.
+func (p *program) readDirectives(before diag.Pos) {
+	p.longStrings = p.longStrings || p.has(lexer.ResultVariable)
+	for comments := p.File.Comments; p.commentsRead < len(comments) && comments[p.commentsRead].Start < before; p.commentsRead++ {
+		text := p.source.Slice(comments[p.commentsRead])
+		p.longStrings = p.longStrings || !p.standard && strings.HasPrefix(text, "{$") && strings.ContainsAny(text, "HhLl")
+	}
 }
 
 func (p *program) has(f lexer.Feature) bool { return p.File.Language.Has(f) }
@@ -110,22 +81,20 @@ func (p *program) quote(n ast.Node) string { return diag.Quote(p.source.Slice(n.
 
 // analyser analyses one routine after another, and reuses its memory.
 type analyser struct {
-	*program
+	program
 	scope    *symtab.Scope
 	warnings diag.List
 	graph
 	engine
 }
 
-// longestBody is the size in bytes past which no graph is built.
-const longestBody = 8 << 20
-
 func (a *analyser) routine(scope *symtab.Scope) {
 	a.scope = scope
 	a.checkUnused()
-	if body := scope.Block.Body; body.End-body.Start > longestBody {
-		return
+	if body := scope.Block.Body; body.End-body.Start > parser.LongBody {
+		return // it may not all be here, and its graph would be huge
 	}
+	a.readDirectives(scope.Block.End)
 	a.build(scope.Block.Body)
 	if a.solve() {
 		a.collectFindings()
