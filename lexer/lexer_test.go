@@ -62,7 +62,7 @@ func TestTables(t *testing.T) {
 }
 
 func TestManyNamesStayDistinct(t *testing.T) {
-	names := newNames()
+	names := newNames(0)
 	first := Name(names.Len())
 	for pass := range 2 {
 		for i := range 50_000 {

@@ -47,7 +47,7 @@ func Scan(file *diag.File, dialect Dialect) ([]Token, *Result) {
 // NewScanner returns a scanner at the start of a file.
 func NewScanner(file *diag.File, dialect Dialect) *Scanner {
 	s := &Scanner{
-		Result:   Result{Language: dialect.Language(), Tables: &Tables{Names: newNames()}},
+		Result:   Result{Language: dialect.Language(), Tables: &Tables{Names: newNames(len(file.Text))}},
 		file:     file,
 		src:      file.Text,
 		keywords: firstKeywordName + Name(Integer-firstKeyword),

@@ -38,7 +38,7 @@ const (
 // Names is the table of words. Its zero value is not usable; a scanner makes one.
 type Names struct {
 	words []string // in lower case, by Name
-	slots []slot   // an open-addressing hash table, never more than half full
+	slots []slot   // an open-addressing hash table, at most three quarters full
 }
 
 // slot holds the start of its word, which for most words is all of it, so
@@ -58,9 +58,15 @@ var keywordNames = sync.OnceValue(func() *Names {
 	return names
 })
 
-func newNames() Names {
-	keywords := keywordNames()
-	return Names{append(make([]string, 0, 128), keywords.words...), slices.Clone(keywords.slots)}
+// newNames returns a table with room for the names of an ordinary file of that size.
+func newNames(fileSize int) Names {
+	const bytesPerName, mostExpected = 256, 1 << 17
+	keywords, expected := keywordNames(), min(fileSize/bytesPerName, mostExpected)
+	names := Names{append(make([]string, 0, 128+expected), keywords.words...), slices.Clone(keywords.slots)}
+	if expected > len(names.slots) {
+		names.rehash(1 << bits.Len(uint(expected)))
+	}
+	return names
 }
 
 // Len returns the number of names; every [Name] is less.
@@ -89,8 +95,8 @@ func (n *Names) intern(word string, head uint64) Name {
 	name := Name(len(n.words))
 	*place = slot{head, int32(len(word)), name}
 	n.words = append(n.words, strings.ToLower(word))
-	if 2*len(n.words) > len(n.slots) {
-		n.grow()
+	if 4*len(n.words) > 3*len(n.slots) {
+		n.rehash(4 * len(n.slots))
 	}
 	return name
 }
@@ -111,13 +117,13 @@ func (n *Names) find(word string, head uint64) *slot {
 	}
 }
 
-func (n *Names) grow() {
-	old := n.slots
-	n.slots = make([]slot, 4*len(old))
-	for _, s := range old {
-		if s.name != NoName {
-			*n.find(n.words[s.name], s.head) = s
-		}
+// rehash enters the names in order, so the keywords are found at the first try.
+func (n *Names) rehash(slots int) {
+	n.slots = make([]slot, slots)
+	for name := firstKeywordName; int(name) < len(n.words); name++ {
+		word := n.words[name]
+		head := headOf(word, len(word))
+		*n.find(word, head) = slot{head, int32(len(word)), name}
 	}
 }
 
@@ -129,8 +135,13 @@ const headSize = 8
 // length. It sets the bit that makes a letter lower case; a digit has it already.
 func headOf(text string, length int) uint64 {
 	const lowerCase = 0x2020202020202020
-	if len(text) < headSize {
-		text += "        "
+	var head uint64
+	if len(text) >= headSize {
+		head = binary.LittleEndian.Uint64([]byte(text[:headSize]))
+	} else {
+		for i := range length {
+			head |= uint64(text[i]) << (8 * i)
+		}
 	}
-	return (binary.LittleEndian.Uint64([]byte(text[:headSize])) | lowerCase) & (1<<(8*uint(min(length, headSize))) - 1)
+	return (head | lowerCase) & (1<<(8*uint(min(length, headSize))) - 1)
 }

@@ -19,7 +19,7 @@ func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbo
 		c.misjudged = true // isOverloadOf could not see this far
 	}
 	if c.forwards[old] && bare && routineKind(heading) == old.Kind && !c.isOverloadOf(heading, old) {
-		c.resumed[old] = true
+		c.resumed[old] = old.Scope == c.Scope
 		return c.resume(heading, old)
 	}
 	symbol := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
@@ -163,7 +163,7 @@ func (c *checker) checkForwards() {
 	reported := map[*symtab.Symbol]bool{}
 	for _, later := range c.block.Symbols {
 		// An overload that was meant as the body explains why there is none.
-		if first := later.Overload; first != nil && c.forwards[first] && !c.forwards[later] && later.Body.Routine != nil {
+		if first := later.Overload; first != nil && c.forwards[first] && !c.forwards[later] && later.Body != nil && later.Body.Routine != nil {
 			c.checkForwardHeading(later.Body.Routine.Heading, later, first)
 			reported[first] = true
 		}

@@ -9,11 +9,7 @@ import (
 
 // newSymbol makes the symbol that an identifier declares.
 func (c *checker) newSymbol(id *ast.Ident, kind symtab.SymbolKind, t *symtab.Type) *symtab.Symbol {
-	if len(c.symbolSlab) == 0 {
-		c.symbolSlab = make([]symtab.Symbol, min(16+c.File.Idents/16, 512))
-	}
-	symbol := &c.symbolSlab[0]
-	c.symbolSlab = c.symbolSlab[1:]
+	symbol := c.blankSymbol()
 	symbol.Name, symbol.Decl, symbol.Kind, symbol.Type = c.text(id), id.Span(), kind, t
 	if c.inUnit {
 		symbol.Decl, symbol.Flags = diag.Span{}, symtab.Predeclared

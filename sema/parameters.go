@@ -34,7 +34,7 @@ func (c *checker) resultType(heading *ast.Heading) *symtab.Type {
 // type. The names of its parameters have a scope of their own.
 func (c *checker) formalSignature(heading *ast.Heading) *symtab.Type {
 	result := c.resultType(heading)
-	c.enter(&block{Scope: &symtab.Scope{Parent: c.block.Scope}})
+	c.enter(c.newScope(nil), lexer.NoName)
 	defer c.leave()
 	return &symtab.Type{Kind: symtab.Routine, Params: c.parameters(heading), Result: result, Size: pointerType.Size}
 }

@@ -10,8 +10,8 @@ import (
 // value is ready for the first.
 type Checker struct{ state *checker }
 
-// Check checks the next part, and returns the diagnostics so far. The info
-// serves until the next call.
+// Check checks the next part, and returns the diagnostics so far. The info, and
+// the scopes and local symbols of the part's routines, serve until the next call.
 //
 // The verdict is that of [Check] on the whole tree as long as [Info.Sound] is
 // true. If it is false, stop and check the whole tree: the right message, or
@@ -37,15 +37,13 @@ type progress struct {
 	headingIdents int      // these keep their IDs in every part
 	partStart     diag.Pos // where the part before ended
 	inMainBody    bool
-	resumed       map[*symtab.Symbol]bool // forward routines whose bodies came under a bare heading
+	resumed       map[*symtab.Symbol]bool // outermost forward routines whose bodies came under a bare heading
 	misjudged     bool                    // an earlier part was checked on a guess that has proved wrong
 }
 
-// forgetPart lets go of the last part's nodes, which the parser will use again.
+// forgetPart lets go of the last part, whose nodes the parser uses again.
 func (c *checker) forgetPart() {
-	for _, scope := range c.Bodies {
-		scope.Routine, scope.Block = nil, nil
-	}
+	c.forgetLocals()
 	c.Bodies, c.symbols, c.types, c.texts = c.Bodies[:0], c.symbols[:c.headingIdents], c.types[:0], c.texts[:0]
 	c.values = nil
 }

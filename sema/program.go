@@ -18,14 +18,16 @@ type block struct {
 	declares   map[lexer.Name]*ast.Ident // made when a name is not found
 }
 
-func (c *checker) enter(b *block) {
-	b.outer, b.opened = c.block, c.table.Now()
+func (c *checker) enter(scope *symtab.Scope, name lexer.Name) {
+	b := c.spareBlocks.take()
+	*b = block{Scope: scope, name: name, outer: c.block, opened: c.table.Now()}
 	c.block = b
-	c.table.Open(b.Scope)
+	c.table.Open(scope)
 }
 
 func (c *checker) leave() {
 	c.table.Close()
+	c.spareBlocks.give(c.block)
 	c.block = c.block.outer
 }
 
@@ -48,7 +50,6 @@ func (c *checker) program(program *ast.Program) {
 	c.sequence(program.Block.Body.List, diag.Span{End: diag.Pos(len(c.source.Text))})
 	if !c.File.Continued {
 		c.endBody()
-		c.leave()
 	}
 }
 
@@ -58,7 +59,7 @@ func (c *checker) openProgram(program *ast.Program) {
 		c.useUnits(program.Uses)
 	}
 	c.Scope, c.Units = &symtab.Scope{Block: program.Block}, c.units
-	c.enter(&block{Scope: c.Scope})
+	c.enter(c.Scope, lexer.NoName)
 	for _, id := range program.Uses {
 		symbol := c.declare(id, symtab.Unit, symtab.InvalidType)
 		if u := usableUnit(c.names.Text(id.Name)); u != nil {

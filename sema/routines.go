@@ -82,15 +82,15 @@ func (c *checker) declareLate(heading *ast.Heading) *symtab.Symbol {
 // enterRoutine gives a routine its signature, and enters the scope of its parameters.
 func (c *checker) enterRoutine(heading *ast.Heading, symbol *symtab.Symbol) {
 	result := c.resultType(heading)
-	symbol.Body = &symtab.Scope{Parent: c.block.Scope, Owner: symbol}
-	c.enter(&block{Scope: symbol.Body, name: heading.Name.Name})
+	symbol.Body = c.newScope(symbol)
+	c.enter(symbol.Body, heading.Name.Name)
 	signature := &symtab.Type{Kind: symtab.Routine, Params: c.parameters(heading), Result: result, Size: pointerType.Size}
 	symbol.Type = c.unlessInDoubt(heading, signature)
 }
 
 // reenter enters the scope of a routine whose parameters have been declared.
 func (c *checker) reenter(heading *ast.Heading, symbol *symtab.Symbol) {
-	c.enter(&block{Scope: symbol.Body, name: heading.Name.Name})
+	c.enter(symbol.Body, heading.Name.Name)
 	for _, parameter := range symbol.Body.Symbols {
 		c.table.Show(c.names.Lookup(parameter.Name), parameter)
 	}
@@ -101,7 +101,8 @@ func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
 	b := c.block
 	b.Routine, b.Block, b.opened = decl, decl.Block, c.table.Now()
 	if symbol.Kind == symtab.Function {
-		b.Result = &symtab.Symbol{Name: symbol.Name, Decl: symbol.Decl, Kind: symtab.Result, Type: symtab.InvalidType, Scope: b.Scope, Index: -1}
+		b.Result = c.blankSymbol()
+		*b.Result = symtab.Symbol{Name: symbol.Name, Decl: symbol.Decl, Kind: symtab.Result, Type: symtab.InvalidType, Scope: b.Scope, Index: -1}
 		if symbol.Type.Result != nil {
 			b.Result.Type = symbol.Type.Result
 		}

@@ -40,6 +40,7 @@ type checker struct {
 	hasOutput  bool
 	otherFiles []*ast.Ident // in the heading, besides those two
 	progress
+	memory
 
 	block    *block
 	pointers *[]pendingPointer       // in a 'type' section, those whose targets must wait
@@ -55,8 +56,7 @@ type checker struct {
 	stringTypes      map[int]*symtab.Type          // of string constants, by length
 	setTypes         map[*symtab.Type]*symtab.Type // of set values, by their elements' type
 	congruence       map[[2]*symtab.Type]bool
-	comparing        int // how many signatures are being compared
-	symbolSlab       []symtab.Symbol
+	comparing        int         // how many signatures are being compared
 	caseLabels       []caseLabel // reused by every 'case'
 	suggestionBudget int
 }

@@ -41,13 +41,16 @@ type openScope struct {
 
 // MakeRoom makes room for the names of a file, or for those that it has gained.
 func (t *Table) MakeRoom(names *lexer.Names) {
-	t.visible = append(t.visible, make([]binding, max(0, names.Len()-len(t.visible)))...)
+	if names.Len() > cap(t.visible) { // append alone would grow it in small steps
+		t.visible = slices.Grow(t.visible, names.Len())
+	}
+	t.visible = t.visible[:max(names.Len(), len(t.visible))]
 }
 
 // Open makes a scope the innermost one.
 func (t *Table) Open(scope *Scope) { t.open = append(t.open, openScope{scope, len(t.shadowed)}) }
 
-// Close leaves the innermost scope.
+// Close leaves the innermost scope. The outermost is never left.
 func (t *Table) Close() {
 	kept := t.open[len(t.open)-1].shadowed
 	for i := len(t.shadowed) - 1; i >= kept; i-- {
@@ -64,7 +67,9 @@ func (t *Table) Declare(name lexer.Name, symbol *Symbol) {
 
 // Show makes a symbol visible until the innermost scope closes.
 func (t *Table) Show(name lexer.Name, symbol *Symbol) {
-	t.shadowed = append(t.shadowed, shadow{name, t.visible[name]})
+	if len(t.open) > 1 || t.visible[name].symbol != nil {
+		t.shadowed = append(t.shadowed, shadow{name, t.visible[name]})
+	}
 	t.visible[name] = binding{symbol: symbol}
 }
 
