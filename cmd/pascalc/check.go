@@ -7,6 +7,7 @@ import (
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
+	"pascalc/internal/heap"
 	"pascalc/internal/report"
 )
 
@@ -58,23 +59,22 @@ func (cmd *checkCommand) Run(c *console) error {
 	return nil
 }
 
-func (cmd *checkCommand) check(loader files.Loader, out *report.Writer, path string) (verdict, error) {
-	source, settings, err := loader.Load(path)
-	if err != nil {
-		return verdict{}, err
-	}
+func (cmd *checkCommand) check(loader files.Loader, out *report.Writer, path string) (v verdict, err error) {
 	depth := analysis.Flow
 	if cmd.SyntaxOnly {
 		depth = analysis.Syntax
 	}
-	all, ok := analysis.InParts(source, settings, depth)
-	if !ok {
-		all = analysis.Run(source, settings, depth).Diagnostics
-	}
-	shown := cmd.limit(all)
-	v := verdict{tally: tally{1, all.Count(diag.Error), all.Count(diag.Warning), len(all) - len(shown)}, report: out.Render(source, shown)}
-	v.failed = v.errors > 0 || settings.Strict && v.warnings > 0
-	return v, nil
+	err = loader.Borrow(path, func(source *diag.File, settings config.Settings) {
+		all, ok := analysis.InParts(source, settings, depth)
+		if !ok {
+			heap.Expect(len(source.Text))
+			all = analysis.Run(source, settings, depth).Diagnostics
+		}
+		shown := cmd.limit(all)
+		v = verdict{tally: tally{1, all.Count(diag.Error), all.Count(diag.Warning), len(all) - len(shown)}, report: out.Render(source, shown)}
+		v.failed = v.errors > 0 || settings.Strict && v.warnings > 0
+	})
+	return v, err
 }
 
 // summary returns the closing line. A single clean file passes in silence.

@@ -20,20 +20,30 @@ type Loader struct {
 
 // Load reads and decodes one file.
 func (l Loader) Load(path string) (*diag.File, config.Settings, error) {
-	name, input := path, l.Stdin
 	if path == Stdin {
-		name = cmp.Or(l.StdinName, "<stdin>")
-	} else {
-		file, err := os.Open(path)
-		if err != nil {
-			return nil, config.Settings{}, describe(path, err)
-		}
-		defer file.Close()
-		if info, err := file.Stat(); err == nil && info.Size() <= diag.MaxFileSize {
-			heap.Expect(info.Size())
-		}
-		input = file
+		return l.read(cmp.Or(l.StdinName, "<stdin>"), l.Stdin)
 	}
+	file, size, err := open(path)
+	if err != nil {
+		return nil, config.Settings{}, err
+	}
+	defer file.Close()
+	heap.Expect(size)
+	return l.read(path, file)
+}
+
+// open returns a size of 0 for anything but a regular file within the limit.
+func open(path string) (file *os.File, size int, err error) {
+	if file, err = os.Open(path); err != nil {
+		return nil, 0, describe(path, err)
+	}
+	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() && info.Size() <= diag.MaxFileSize {
+		size = int(info.Size())
+	}
+	return file, size, nil
+}
+
+func (l Loader) read(name string, input io.Reader) (*diag.File, config.Settings, error) {
 	settings, err := l.Settings.For(name)
 	if err != nil {
 		return nil, settings, err

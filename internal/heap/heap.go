@@ -26,23 +26,24 @@ var ballast = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
 // between them, so the collector would otherwise run after every few.
 func ExpectMany() { ballast() }
 
-// Expect readies the heap for the first large file of a run.
+// Expect readies the heap for the first large tree of a run.
 //
 // Almost all that checking a file allocates stays in use to the end, so
 // collecting it is wasted work, and most of the time goes to the kernel's
 // handing out of small pages. So Expect asks for large pages, and puts off the
 // first collection until they are used up.
-func Expect(fileSize int64) {
+func Expect(fileSize int) {
 	if fileSize >= largeFile && os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		once.Do(func() { reserve(min(fileSize*bytesPerByte, mostReserved)) })
+		once.Do(func() { reserve(min(int64(fileSize)*bytesPerByte, mostReserved)) })
 	}
 }
 
 func reserve(size int64) {
 	percent := debug.SetGCPercent(-1)
-	useLargePages(make([]byte, size))
+	prefault := useLargePages(make([]byte, size))
 	runtime.GC() // frees that room, untouched, for what comes next
 	debug.SetMemoryLimit(size + slack)
+	go prefault() // not sooner, or the collection would wait for it
 
 	// The limit brings on a collection, and that restores the usual settings.
 	runtime.AddCleanup(new([64]byte), func(percent int) {

@@ -2,4 +2,4 @@
 
 package heap
 
-func useLargePages([]byte) {}
+func useLargePages([]byte) (prefault func()) { return func() {} }
