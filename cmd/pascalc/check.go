@@ -65,9 +65,10 @@ func (cmd *checkCommand) check(loader files.Loader, out *report.Writer, path str
 		depth = analysis.Syntax
 	}
 	err = loader.Borrow(path, func(source *diag.File, settings config.Settings) {
+		heap.ExpectParts(len(source.Text))
 		all, ok := analysis.InParts(source, settings, depth)
 		if !ok {
-			heap.Expect(len(source.Text))
+			heap.ExpectTree(len(source.Text))
 			all = analysis.Run(source, settings, depth).Diagnostics
 		}
 		shown := cmd.limit(all)

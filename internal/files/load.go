@@ -28,7 +28,7 @@ func (l Loader) Load(path string) (*diag.File, config.Settings, error) {
 		return nil, config.Settings{}, err
 	}
 	defer file.Close()
-	heap.Expect(size)
+	heap.ExpectTree(size)
 	return l.read(path, file)
 }
 

@@ -17,7 +17,7 @@ const (
 	slack        = 32 << 20
 )
 
-var once sync.Once
+var firstParts, firstTree sync.Once
 
 // ballast is never touched, so it takes no memory, but the collector counts it.
 var ballast = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
@@ -26,28 +26,55 @@ var ballast = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
 // between them, so the collector would otherwise run after every few.
 func ExpectMany() { ballast() }
 
-// Expect readies the heap for the first large tree of a run.
-//
-// Almost all that checking a file allocates stays in use to the end, so
-// collecting it is wasted work, and most of the time goes to the kernel's
-// handing out of small pages. So Expect asks for large pages, and puts off the
-// first collection until they are used up.
-func Expect(fileSize int) {
-	if fileSize >= largeFile && os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		once.Do(func() { reserve(min(int64(fileSize)*bytesPerByte, mostReserved)) })
+// ExpectParts readies the heap for the first large file that is checked in
+// parts. That leaves little garbage, so the first collection can wait.
+func ExpectParts(fileSize int) {
+	if worthTuning(fileSize) {
+		firstParts.Do(func() {
+			if debug.SetMemoryLimit(-1) == math.MaxInt64 { // else a tree has come first
+				collectAt(slack)
+				thenAsUsual(slack)
+			}
+		})
 	}
 }
 
+// ExpectTree readies the heap for the first large tree of a run.
+//
+// Almost all of a tree stays in use to the end, so collecting is wasted work,
+// and most of the time goes to the kernel's handing out of small pages. So it
+// asks for large pages, and puts off the first collection until they are used up.
+func ExpectTree(fileSize int) {
+	if worthTuning(fileSize) {
+		firstTree.Do(func() { reserve(min(int64(fileSize)*bytesPerByte, mostReserved)) })
+	}
+}
+
+// worthTuning is false if the user has set the collector.
+func worthTuning(fileSize int) bool {
+	return fileSize >= largeFile && os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == ""
+}
+
 func reserve(size int64) {
-	percent := debug.SetGCPercent(-1)
+	collectAt(size + slack)
 	prefault := useLargePages(make([]byte, size))
 	runtime.GC() // frees that room, untouched, for what comes next
-	debug.SetMemoryLimit(size + slack)
+	thenAsUsual(size + slack)
 	go prefault() // not sooner, or the collection would wait for it
+}
 
-	// The limit brings on a collection, and that restores the usual settings.
-	runtime.AddCleanup(new([64]byte), func(percent int) {
-		debug.SetGCPercent(percent)
-		debug.SetMemoryLimit(math.MaxInt64)
-	}, percent)
+func collectAt(limit int64) {
+	debug.SetGCPercent(-1)
+	debug.SetMemoryLimit(limit)
+}
+
+// thenAsUsual has the next collection restore the default settings, unless
+// another limit has taken the place of this one.
+func thenAsUsual(limit int64) {
+	runtime.AddCleanup(new([64]byte), func(limit int64) {
+		if debug.SetMemoryLimit(-1) == limit {
+			debug.SetGCPercent(100)
+			debug.SetMemoryLimit(math.MaxInt64)
+		}
+	}, limit)
 }
