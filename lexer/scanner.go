@@ -22,8 +22,8 @@ type Scanner struct {
 	file     *diag.File
 	src      string
 	pos      int
-	last     Token // the token before this one
-	keywords Name  // the names below this are reserved
+	last     Kind // of the token before this one
+	keywords Name // the names below this are reserved
 
 	numbers, strings map[string]int32    // table indexes, by spelling and by value
 	smallNumbers     [smallNumbers]int32 // table indexes plus one, by value
@@ -38,7 +38,7 @@ func Scan(file *diag.File, dialect Dialect) ([]Token, *Result) {
 	var tokens []Token
 	for {
 		tokens = append(tokens, s.Next())
-		if s.last.Kind == EOF {
+		if s.last == EOF {
 			return tokens, &s.Result
 		}
 	}
@@ -134,9 +134,8 @@ func (s *Scanner) Next() Token {
 			}
 		}
 		if kind != noToken {
-			token := Token{span(start, s.pos), index, kind}
-			s.last = token
-			return token
+			s.last = kind
+			return Token{span(start, s.pos), index, kind}
 		}
 	}
 }
@@ -154,10 +153,14 @@ func (s *Scanner) word() (Kind, int32) {
 	}
 	s.pos = end
 	name := s.Tables.Names.intern(src[start:end], headOf(src[start:], end-start))
+	return s.kindOf(name), int32(name)
+}
+
+func (s *Scanner) kindOf(name Name) Kind {
 	if name < s.keywords {
-		return firstKeyword + Kind(name-firstKeywordName), int32(name)
+		return firstKeyword + Kind(name-firstKeywordName)
 	}
-	return Ident, int32(name)
+	return Ident
 }
 
 // symbol scans whatever begins with neither a letter nor a digit.
@@ -215,7 +218,7 @@ func (s *Scanner) symbol() (Kind, int32) {
 		if next == ')' {
 			return s.alternative(RBracket), 0
 		}
-		if isDigit(next) && !s.afterOperand() && s.last.Kind != End && (s.last.Kind != DotDot || s.src[s.pos-1] != '.') {
+		if isDigit(next) && !s.afterOperand() && s.last != End && (s.last != DotDot || s.src[s.pos-1] != '.') {
 			return s.number()
 		}
 		return s.either('.', DotDot, Dot), 0
@@ -288,7 +291,7 @@ func firstLine(text string) string {
 
 // afterOperand reports whether the last token can end an operand.
 func (s *Scanner) afterOperand() bool {
-	switch s.last.Kind {
+	switch s.last {
 	case Ident, IntConst, RealConst, StringConst, RParen, RBracket, Caret:
 		return true
 	}

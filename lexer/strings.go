@@ -88,7 +88,7 @@ func (s *Scanner) unclosedString(open int) string {
 		WithHelp("end the string with a quote (')").WithSuggestion(diag.Insert(diag.Pos(s.pos), "'"))
 	// A comma or a second quote suggests that the string was to end sooner.
 	d.Fix.Safe = text != line && text != "" && !strings.ContainsAny(text, ",';") &&
-		s.last.Kind != Ident && !strings.Contains(s.src[max(0, open-2):open], "'")
+		s.last != Ident && !strings.Contains(s.src[max(0, open-2):open], "'")
 	return text
 }
 

@@ -39,6 +39,7 @@ const (
 type Names struct {
 	words []string // in lower case, by Name
 	slots []slot   // an open-addressing hash table, at most three quarters full
+	shift uint8    // leaves of a hash the bits that choose a slot
 }
 
 // slot holds the start of its word, which for most words is all of it, so
@@ -51,7 +52,8 @@ type slot struct {
 
 // keywordNames is the table that every file starts from.
 var keywordNames = sync.OnceValue(func() *Names {
-	names := &Names{words: []string{NoName: ""}, slots: make([]slot, 256)}
+	names := &Names{words: []string{NoName: ""}}
+	names.rehash(256)
 	for kind := firstKeyword; kind <= lastKeyword; kind++ {
 		names.Intern(kind.String())
 	}
@@ -62,7 +64,7 @@ var keywordNames = sync.OnceValue(func() *Names {
 func newNames(fileSize int) Names {
 	const bytesPerName, mostExpected = 256, 1 << 17
 	keywords, expected := keywordNames(), min(fileSize/bytesPerName, mostExpected)
-	names := Names{append(make([]string, 0, 128+expected), keywords.words...), slices.Clone(keywords.slots)}
+	names := Names{append(make([]string, 0, 128+expected), keywords.words...), slices.Clone(keywords.slots), keywords.shift}
 	if expected > len(names.slots) {
 		names.rehash(1 << bits.Len(uint(expected)))
 	}
@@ -101,14 +103,24 @@ func (n *Names) intern(word string, head uint64) Name {
 	return name
 }
 
+const scatter = 0x9e3779b97f4a7c15
+
+// findShort returns the name of a word that is no longer than its head, or [NoName].
+func (n *Names) findShort(head uint64) Name {
+	for i := head * scatter >> (n.shift & 63); ; i++ {
+		if s := &n.slots[i&uint64(len(n.slots)-1)]; s.name == NoName || s.head == head && s.length <= headSize {
+			return s.name
+		}
+	}
+}
+
 // find returns the slot that holds word, or the empty one where it belongs.
 func (n *Names) find(word string, head uint64) *slot {
-	const scatter = 0x9e3779b97f4a7c15
 	hash := head * scatter
 	for i := headSize; i < len(word); i++ {
 		hash = (hash ^ hash>>32 + uint64(word[i]|0x20)) * scatter
 	}
-	for i := hash >> bits.LeadingZeros64(uint64(len(n.slots)-1)); ; i++ {
+	for i := hash >> n.shift; ; i++ {
 		s := &n.slots[i&uint64(len(n.slots)-1)]
 		if s.name == NoName || s.head == head && int(s.length) == len(word) &&
 			(len(word) <= headSize || sameWord(n.words[s.name], word)) {
@@ -119,7 +131,7 @@ func (n *Names) find(word string, head uint64) *slot {
 
 // rehash enters the names in order, so the keywords are found at the first try.
 func (n *Names) rehash(slots int) {
-	n.slots = make([]slot, slots)
+	n.slots, n.shift = make([]slot, slots), uint8(bits.LeadingZeros64(uint64(slots-1)))
 	for name := firstKeywordName; int(name) < len(n.words); name++ {
 		word := n.words[name]
 		head := headOf(word, len(word))

@@ -2,7 +2,11 @@
 // names and constants, and the table of which dialect has which feature.
 package lexer
 
-import "pascalc/diag"
+import (
+	"cmp"
+
+	"pascalc/diag"
+)
 
 // Token is one word or symbol. It is a small value without pointers.
 type Token struct {
@@ -162,7 +166,7 @@ func (c Class) String() string {
 	return names[c]
 }
 
-var classes = [256]Class{
+var classes = withKeywords([256]Class{
 	Ident: ClassID, IntConst: ClassNum, RealConst: ClassNum, StringConst: ClassString,
 
 	Equal: ClassRelop, NotEqual: ClassRelop, Less: ClassRelop, LessEqual: ClassRelop,
@@ -179,12 +183,14 @@ var classes = [256]Class{
 	LParen: ClassPunctuation, RParen: ClassPunctuation, LBracket: ClassPunctuation, RBracket: ClassPunctuation,
 	Comma: ClassPunctuation, Semicolon: ClassPunctuation, Colon: ClassPunctuation,
 	Dot: ClassPunctuation, DotDot: ClassPunctuation, Caret: ClassPunctuation, At: ClassPunctuation,
+})
+
+func withKeywords(classes [256]Class) [256]Class {
+	for k := firstKeyword; k <= lastKeyword; k++ {
+		classes[k] = cmp.Or(classes[k], ClassKeyword)
+	}
+	return classes
 }
 
 // Class returns the class of the kind.
-func (k Kind) Class() Class {
-	if classes[k] == ClassOther && k.IsKeyword() {
-		return ClassKeyword
-	}
-	return classes[k]
-}
+func (k Kind) Class() Class { return classes[k] }

@@ -90,10 +90,8 @@ func (p *parser) run(window []lexer.Token, more func([]lexer.Token) []lexer.Toke
 // runScanning parses the tokens as they are scanned, through a small window.
 func (p *parser) runScanning(scanner *lexer.Scanner) {
 	p.run(make([]lexer.Token, 0, windowSize), func(window []lexer.Token) []lexer.Token {
-		for len(window) < cap(window) {
-			window = append(window, scanner.Next())
-		}
-		return window
+		scanner.Fill(window[len(window):cap(window)])
+		return window[:cap(window)]
 	})
 }
 

@@ -11,7 +11,7 @@ import (
 
 // program = [ program_heading ";" ] [ "uses" identifier_list ";" ] block "."
 func (p *parser) program(program *ast.Program) {
-	defer p.leave(p.enter("program"))
+	defer p.enter("program").leave()
 	start := p.start()
 	if p.got(lexer.Program) {
 		p.programHeading(program)
@@ -47,7 +47,7 @@ func (p *parser) programHeading(program *ast.Program) {
 
 // identifier_list = id { "," id }
 func (p *parser) identifierList() []*ast.Ident {
-	defer p.leave(p.enter("identifier_list"))
+	defer p.enter("identifier_list").leave()
 	return commaList(p, &p.identLists, (*parser).identifier)
 }
 
@@ -104,7 +104,7 @@ func (p *parser) openBlock(heading *ast.Heading) *openBlock {
 
 // block = { section | subprogram_declaration ";" } compound_statement
 func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
-	defer p.leave(p.enter("block"))
+	defer p.enter("block").leave()
 	p.descend()
 	start := p.start()
 	block := p.openBlock(heading)
@@ -165,7 +165,7 @@ func (p *parser) declaration(atItem func() bool) ast.Decl {
 //	        | "type" type_definition ";" { type_definition ";" }
 //	        | "var" variable_declaration ";" { variable_declaration ";" }
 func (p *parser) section(atItem func() bool) *ast.Section {
-	defer p.leave(p.enter("declarations"))
+	defer p.enter("declarations").leave()
 	start, section := p.start(), p.sections.new(ast.Section{Keyword: p.tok.Kind})
 	if p.at(lexer.Ident) {
 		section.Keyword = p.turboSection()
@@ -229,7 +229,7 @@ func (p *parser) label() *ast.Ident {
 
 // constant_definition = id "=" constant | id ":" type "=" initial_value
 func (p *parser) constantDefinition() *ast.ConstDecl {
-	defer p.leave(p.enter("constant_definition"))
+	defer p.enter("constant_definition").leave()
 	decl := &ast.ConstDecl{Name: p.identifier()}
 	if colon := p.tok.Span; p.got(lexer.Colon) {
 		p.require(lexer.TypedConstants, colon)
@@ -246,7 +246,7 @@ func (p *parser) constantDefinition() *ast.ConstDecl {
 
 // type_definition = id "=" [ "type" ] type
 func (p *parser) typeDefinition() *ast.TypeDecl {
-	defer p.leave(p.enter("type_definition"))
+	defer p.enter("type_definition").leave()
 	name := p.identifier()
 	p.want(lexer.Equal)
 	if keyword := p.tok.Span; p.got(lexer.Type) {

@@ -20,19 +20,23 @@ func Derive(source *diag.File, config Config) (*Derivation, diag.List) {
 }
 
 // enter opens a rule in the derivation, if there is one. Each of the grammar's
-// functions begins with: defer p.leave(p.enter("rule")).
-func (p *parser) enter(rule string) (tracing bool) {
-	if p.derivation == nil {
-		return false
+// functions begins with: defer p.enter("rule").leave(). Those that run for
+// every operand or statement call leave themselves, which is measurably quicker.
+func (p *parser) enter(rule string) *parser {
+	if p.derivation != nil {
+		p.traceRule(rule)
 	}
-	p.derivation = append(p.derivation, p.traceStep(&Derivation{Rule: rule}))
-	return true
+	return p
 }
 
-func (p *parser) leave(tracing bool) {
-	if tracing {
+func (p *parser) leave() {
+	if p.derivation != nil {
 		p.derivation = p.derivation[:len(p.derivation)-1]
 	}
+}
+
+func (p *parser) traceRule(rule string) {
+	p.derivation = append(p.derivation, p.traceStep(&Derivation{Rule: rule}))
 }
 
 func (p *parser) traceToken() { p.traceStep(&Derivation{Token: p.tok}) }

@@ -12,7 +12,7 @@ import (
 //
 // Free Pascal lets relops chain, and a chain deserves its own message elsewhere.
 func (p *parser) expression() ast.Expr {
-	defer p.leave(p.enter("expression"))
+	p.enter("expression")
 	start, links := p.start(), 0
 	x := p.simpleExpression()
 	for ; p.tok.Kind.Class() == lexer.ClassRelop; links++ {
@@ -21,6 +21,7 @@ func (p *parser) expression() ast.Expr {
 	if links > 1 {
 		p.checkChain(x.(*ast.Binary))
 	}
+	p.leave()
 	return x
 }
 
@@ -28,7 +29,7 @@ func (p *parser) expression() ast.Expr {
 //
 // The loop stands for left recursion, and so builds a tree that leans left.
 func (p *parser) simpleExpression() ast.Expr {
-	defer p.leave(p.enter("simple_expression"))
+	p.enter("simple_expression")
 	start := p.start()
 	var x ast.Expr
 	if p.at(lexer.Plus) || p.at(lexer.Minus) {
@@ -39,17 +40,19 @@ func (p *parser) simpleExpression() ast.Expr {
 	for links := 0; p.atOperator(lexer.ClassAddop); links++ {
 		x = p.binary(start, x, links, (*parser).term)
 	}
+	p.leave()
 	return x
 }
 
 // term = factor { mulop factor }
 func (p *parser) term() ast.Expr {
-	defer p.leave(p.enter("term"))
+	p.enter("term")
 	start := p.start()
 	x := p.factor()
 	for links := 0; p.atOperator(lexer.ClassMulop); links++ {
 		x = p.binary(start, x, links, (*parser).factor)
 	}
+	p.leave()
 	return x
 }
 
@@ -94,41 +97,48 @@ func (p *parser) unary(operand func(*parser) ast.Expr) ast.Expr {
 //
 //	factor = variable | num | string | "nil" | set_value | "not" factor
 //	       | sign factor | "@" factor
-func (p *parser) factor() ast.Expr {
-	defer p.leave(p.enter("factor"))
-	switch token := p.tok; token.Kind {
+func (p *parser) factor() (x ast.Expr) {
+	p.enter("factor")
+	switch span := p.tok.Span; p.tok.Kind {
 	case lexer.Ident, lexer.LParen:
-		return p.variable()
+		x = p.variable()
 	case lexer.IntConst, lexer.RealConst:
-		return p.literal()
+		x = p.literal()
 	case lexer.StringConst:
-		if p.peek(1) == lexer.LBracket {
-			p.require(lexer.GeneralSelectors, token.Span)
-			return p.indexedVariable(token.Span.Start, p.literal())
-		} else if p.peek(1) == lexer.Caret && p.language.Has(lexer.CharacterCodes) {
-			return p.controlString()
-		}
-		return p.literal()
+		x = p.characterString()
 	case lexer.Nil:
-		p.requireOnce(lexer.Pointers, token.Span)
-		return p.literal()
+		p.requireOnce(lexer.Pointers, span)
+		x = p.literal()
 	case lexer.LBracket:
-		return p.setValue()
+		x = p.setValue()
 	case lexer.Not:
-		return p.unary((*parser).factor)
+		x = p.unary((*parser).factor)
 	case lexer.Plus, lexer.Minus:
-		x := p.unary((*parser).factor)
+		x = p.unary((*parser).factor)
 		p.checkInnerSign(x)
-		return x
 	case lexer.At:
-		p.require(lexer.AddressOperator, token.Span)
-		return p.unary((*parser).factor)
-	case lexer.Caret:
+		p.require(lexer.AddressOperator, span)
+		x = p.unary((*parser).factor)
+	default:
 		if p.atControlCharacter() {
-			return p.controlString()
+			x = p.controlString()
+		} else {
+			x = p.bad("an expression")
 		}
 	}
-	return p.bad("an expression")
+	p.leave()
+	return x
+}
+
+// characterString parses a string, with what Turbo Pascal lets follow it.
+func (p *parser) characterString() ast.Expr {
+	if span := p.tok.Span; p.peek(1) == lexer.LBracket {
+		p.require(lexer.GeneralSelectors, span)
+		return p.indexedVariable(span.Start, p.literal())
+	} else if p.peek(1) == lexer.Caret && p.language.Has(lexer.CharacterCodes) {
+		return p.controlString()
+	}
+	return p.literal()
 }
 
 func (p *parser) literal() ast.Expr {
@@ -140,7 +150,7 @@ func (p *parser) literal() ast.Expr {
 // atControlCharacter reports whether Turbo Pascal's ^M, for #13, is here.
 func (p *parser) atControlCharacter() bool {
 	letter := p.window[p.pos+1]
-	return p.language.Has(lexer.CharacterCodes) && letter.Kind == lexer.Ident &&
+	return p.at(lexer.Caret) && p.language.Has(lexer.CharacterCodes) && letter.Kind == lexer.Ident &&
 		letter.Span == diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
 }
 
@@ -148,7 +158,7 @@ func (p *parser) atControlCharacter() bool {
 func (p *parser) controlString() ast.Expr {
 	start, x := p.start(), &ast.Literal{Kind: lexer.StringConst}
 	var text strings.Builder
-	for more := true; more; more = p.start() == p.end && (p.at(lexer.StringConst) || p.at(lexer.Caret) && p.atControlCharacter()) {
+	for more := true; more; more = p.start() == p.end && (p.at(lexer.StringConst) || p.atControlCharacter()) {
 		if p.got(lexer.Caret) {
 			text.WriteByte(p.source.Text[p.start()] & 0x1f)
 		} else {
@@ -240,10 +250,11 @@ func (p *parser) call(start diag.Pos, fun ast.Expr) ast.Expr {
 
 // expression_list = expression { "," expression }
 func (p *parser) expressionList(item func(*parser) ast.Expr) []ast.Expr {
-	defer p.leave(p.enter("expression_list"))
+	p.enter("expression_list")
 	p.descend()
 	list := commaList(p, &p.exprLists, item)
 	p.ascend()
+	p.leave()
 	return list
 }
 

@@ -7,7 +7,7 @@ import (
 
 // subprogram_declaration = subprogram_head ";" { directive ";" } [ block ";" ]
 func (p *parser) subprogramDeclaration() *ast.Routine {
-	defer p.leave(p.enter("subprogram_declaration"))
+	defer p.enter("subprogram_declaration").leave()
 	start := p.start()
 	if p.block.heading != nil {
 		p.require(lexer.NestedRoutines, p.tok.Span)
@@ -49,7 +49,7 @@ func (p *parser) directives(routine *ast.Routine) (hasBlock bool) {
 //
 // A procedural type is a head without a name.
 func (p *parser) subprogramHead(named bool) *ast.Heading {
-	defer p.leave(p.enter("subprogram_head"))
+	defer p.enter("subprogram_head").leave()
 	start, heading := p.start(), p.headings.new(ast.Heading{IsFunction: p.at(lexer.Function)})
 	p.next()
 	if named {
@@ -66,7 +66,7 @@ func (p *parser) subprogramHead(named bool) *ast.Heading {
 
 // arguments = [ "(" parameter_group { ";" parameter_group } ")" ]
 func (p *parser) arguments() []*ast.ParamGroup {
-	defer p.leave(p.enter("arguments"))
+	defer p.enter("arguments").leave()
 	if p.emptyParentheses() || !p.got(lexer.LParen) {
 		return nil
 	}
@@ -100,7 +100,7 @@ func (p *parser) emptyParentheses() bool {
 //	parameter_group = [ mode ] identifier_list [ ":" parameter_type [ "=" expression ] ]
 //	                | subprogram_head
 func (p *parser) parameterGroup() *ast.ParamGroup {
-	defer p.leave(p.enter("parameter_group"))
+	defer p.enter("parameter_group").leave()
 	start := p.start()
 	if p.at(lexer.Procedure) || p.at(lexer.Function) {
 		p.require(lexer.RoutineParameters, p.tok.Span)
@@ -158,7 +158,7 @@ func (p *parser) parameterType(isParameter bool) ast.Type {
 //
 // An array with fixed bounds begins the same way, so both go through arrayType.
 func (p *parser) arrayParameter() ast.Type {
-	defer p.leave(p.enter("type"))
+	defer p.enter("type").leave()
 	start := p.start()
 	return p.arrayType(start, p.packed(), true)
 }

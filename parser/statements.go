@@ -9,7 +9,7 @@ import (
 
 // compound_statement = "begin" statement_list "end"
 func (p *parser) compoundStatement() *ast.Compound {
-	defer p.leave(p.enter("compound_statement"))
+	defer p.enter("compound_statement").leave()
 	start := p.start()
 	p.want(lexer.Begin)
 	list := p.statementList()
@@ -19,7 +19,7 @@ func (p *parser) compoundStatement() *ast.Compound {
 
 // statement_list = statement { ";" statement }
 func (p *parser) statementList() []ast.Stmt {
-	defer p.leave(p.enter("statement_list"))
+	defer p.enter("statement_list").leave()
 	mark, list := p.stmtLists.begin(), p.index()
 	for more := true; more; more = p.got(lexer.Semicolon) {
 		p.cutStatements()
@@ -56,10 +56,11 @@ func (p *parser) atStatement() bool {
 //	          | while_statement | repeat_statement | for_statement | case_statement
 //	          | with_statement | "goto" label | ε )
 func (p *parser) statement() ast.Stmt {
-	defer p.leave(p.enter("statement"))
+	p.enter("statement")
 	p.descend()
 	s := p.oneStatement()
 	p.ascend()
+	p.leave()
 	return s
 }
 
@@ -235,7 +236,7 @@ func (p *parser) atCaseElse() bool {
 // case_labels = case_label { "," case_label } ":"
 // case_label  = constant [ ".." constant ]
 func (p *parser) caseLabels() []ast.Expr {
-	defer p.leave(p.enter("case_labels"))
+	defer p.enter("case_labels").leave()
 	labels := commaList(p, &p.exprLists, func(p *parser) ast.Expr {
 		label := p.element()
 		p.checkCaseLabel(label)

@@ -11,7 +11,7 @@ import (
 //	type = type_name | enumerated_type | subrange_type | pointer_type | subprogram_head
 //	     | [ "packed" ] ( array_type | record_type | set_type | file_type )
 func (p *parser) typeDenoter() ast.Type {
-	defer p.leave(p.enter("type"))
+	defer p.enter("type").leave()
 	p.descend()
 	t := p.oneType()
 	p.ascend()
@@ -69,7 +69,7 @@ func (p *parser) simpleType() ast.Type {
 
 // type_name = "integer" | "real" | [ id "." ] id | "string" "[" expression "]"
 func (p *parser) typeName() ast.Type {
-	defer p.leave(p.enter("standard_type"))
+	defer p.enter("standard_type").leave()
 	if p.at(lexer.Integer) || p.at(lexer.Real) {
 		return p.takeIdent()
 	}
@@ -103,7 +103,7 @@ func (p *parser) namesUnit(name *ast.Ident) bool {
 // enumerated_type = "(" enumerated_value { "," enumerated_value } ")"
 // enumerated_value = id [ ( "=" | ":=" ) expression ]
 func (p *parser) enumeratedType() ast.Type {
-	defer p.leave(p.enter("enumerated_type"))
+	defer p.enter("enumerated_type").leave()
 	start, enum := p.start(), &ast.EnumType{}
 	p.next()
 	for list, more := p.index(), true; more; more = p.got(lexer.Comma) {
@@ -124,7 +124,7 @@ func (p *parser) enumeratedType() ast.Type {
 
 // subrange_type = constant ".." constant
 func (p *parser) subrangeType() *ast.SubrangeType {
-	defer p.leave(p.enter("subrange_type"))
+	defer p.enter("subrange_type").leave()
 	start := p.start()
 	low := p.constant((*parser).simpleExpression)
 	p.want(lexer.DotDot)
@@ -170,7 +170,7 @@ func (p *parser) arrayType(start diag.Pos, packed, isParameter bool) ast.Type {
 
 // record_type = "record" field_list "end"
 func (p *parser) recordType(start diag.Pos, packed bool) ast.Type {
-	defer p.leave(p.enter("record_type"))
+	defer p.enter("record_type").leave()
 	wasMuted := p.enterConstruct(lexer.Records)
 	p.next()
 	fields := p.fieldList()
@@ -183,7 +183,7 @@ func (p *parser) recordType(start diag.Pos, packed bool) ast.Type {
 //
 // The last ";" is optional.
 func (p *parser) fieldList() *ast.FieldList {
-	defer p.leave(p.enter("field_list"))
+	defer p.enter("field_list").leave()
 	p.descend()
 	start, fields := p.start(), &ast.FieldList{}
 	separated := true
@@ -204,7 +204,7 @@ func (p *parser) fieldList() *ast.FieldList {
 // variant_part = "case" [ id ":" ] type_name "of" variant { ";" variant } [ ";" ]
 // variant      = case_labels ":" "(" field_list ")"
 func (p *parser) variantPart() *ast.VariantPart {
-	defer p.leave(p.enter("variant_part"))
+	defer p.enter("variant_part").leave()
 	start, part := p.start(), &ast.VariantPart{}
 	p.next()
 	if p.peek(1) == lexer.Colon {
@@ -229,7 +229,7 @@ func (p *parser) variantPart() *ast.VariantPart {
 
 // set_type = "set" "of" type
 func (p *parser) setType(start diag.Pos, packed bool) ast.Type {
-	defer p.leave(p.enter("set_type"))
+	defer p.enter("set_type").leave()
 	wasMuted := p.enterConstruct(lexer.Sets)
 	p.next()
 	p.want(lexer.Of)
@@ -240,7 +240,7 @@ func (p *parser) setType(start diag.Pos, packed bool) ast.Type {
 
 // file_type = "file" [ "of" type ]
 func (p *parser) fileType(start diag.Pos, packed bool) ast.Type {
-	defer p.leave(p.enter("file_type"))
+	defer p.enter("file_type").leave()
 	wasMuted := p.enterConstruct(lexer.Files)
 	file := &ast.FileType{Packed: packed}
 	p.next()
@@ -256,7 +256,7 @@ func (p *parser) fileType(start diag.Pos, packed bool) ast.Type {
 
 // pointer_type = "^" type_name
 func (p *parser) pointerType() ast.Type {
-	defer p.leave(p.enter("pointer_type"))
+	defer p.enter("pointer_type").leave()
 	start, wasMuted := p.start(), p.enterConstruct(lexer.Pointers)
 	p.next()
 	target := p.typeName()

@@ -41,8 +41,8 @@ type openScope struct {
 
 // MakeRoom makes room for the names of a file, or for those that it has gained.
 func (t *Table) MakeRoom(names *lexer.Names) {
-	if names.Len() > cap(t.visible) { // append alone would grow it in small steps
-		t.visible = slices.Grow(t.visible, names.Len())
+	if names.Len() > cap(t.visible) { // append would grow it in small steps, each left as garbage
+		t.visible = append(make([]binding, 0, max(names.Len(), 4*cap(t.visible))), t.visible...)
 	}
 	t.visible = t.visible[:max(names.Len(), len(t.visible))]
 }

@@ -28,6 +28,12 @@ func BenchmarkStages(b *testing.B) {
 			for s := lexer.NewScanner(source, lexer.ISO); s.Next().Kind != lexer.EOF; {
 			}
 		}},
+		{"fill", func() {
+			s, window := lexer.NewScanner(source, lexer.ISO), make([]lexer.Token, 128)
+			for s.Fill(window); window[0].Kind != lexer.EOF; {
+				s.Fill(window)
+			}
+		}},
 		{"parse", func() { parser.Parse(source, iso) }},
 		{"check", func() { sema.Check(file) }},
 		{"flow", func() { flow.Check(info) }},

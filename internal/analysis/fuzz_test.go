@@ -2,6 +2,8 @@ package analysis_test
 
 import (
 	"io"
+	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -79,6 +81,14 @@ func FuzzScanner(f *testing.F) {
 			}
 		}
 		checkDiagnostics(t, source, result.Diagnostics)
+
+		scanner, filled := lexer.NewScanner(source, settings.Dialect), make([]lexer.Token, len(tokens))
+		for window := range slices.Chunk(filled, 7) {
+			scanner.Fill(window)
+		}
+		if !slices.Equal(tokens, filled) || !reflect.DeepEqual(result, &scanner.Result) {
+			t.Fatal("Fill and Next disagree")
+		}
 	})
 }
 
