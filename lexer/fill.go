@@ -2,9 +2,10 @@ package lexer
 
 // Fill fills a slice with the tokens that [Scanner.Next] would return, but sooner.
 func (s *Scanner) Fill(tokens []Token) {
-	for i := s.easyTokens(tokens); i < len(tokens); i += s.easyTokens(tokens[i:]) {
-		tokens[i] = s.Next()
-		i++
+	for filled := 0; filled < len(tokens); filled++ {
+		if filled = s.easyTokens(tokens, filled); filled < len(tokens) {
+			tokens[filled] = s.Next()
+		}
 	}
 }
 
@@ -13,48 +14,50 @@ var operators = [256]Kind{
 	'(': LParen, ':': Colon, '=': Equal, '<': Less, '>': Greater, '+': Plus, '-': Minus, '*': Star, '/': Slash,
 }
 
-// easyTokens scans as long as it meets plain symbols, and short words that are
-// in the table. It returns their number. Its loop calls nothing, so that its
-// variables stay in registers.
-func (s *Scanner) easyTokens(tokens []Token) (n int) {
-	src, pos, names := s.src, s.pos, &s.Tables.Names
+// easyTokens goes on filling as long as it meets plain symbols, and short words
+// and numbers that are in the tables. It returns how far it got. Its loop calls
+// nothing, so that its variables stay in registers.
+//
+//go:noinline
+func (s *Scanner) easyTokens(tokens []Token, filled int) int {
+	src, pos := s.src, uint(s.pos)
 scanning:
-	for n < len(tokens) && uint(pos) < uint(len(src)) {
-		c, end := src[pos], pos+1
-		class := charClasses[c]
-		if class == blank {
+	for ; uint(filled) < uint(len(tokens)); filled++ {
+		for pos < uint(len(src)) && charClasses[src[pos]] == blank {
 			pos++
-			continue
 		}
-		if len(src)-pos <= headSize {
+		if pos+headSize >= uint(len(src)) {
 			break
 		}
-		ahead := src[pos : pos+headSize+1]
-		kind, name := singles[c], NoName
-		switch {
-		case class == letter:
-			length := 1
+		ahead := src[pos:][:headSize+1]
+		kind, index, length := EOF, int32(0), 1
+		switch c := ahead[0]; charClasses[c] {
+		case letter:
 			for length < headSize && charClasses[ahead[length]] >= digit {
 				length++
 			}
-			if next := ahead[length]; charClasses[next] >= digit || next == '_' || next >= 0x80 {
+			name := s.Tables.Names.findShort(headOf(ahead, length))
+			if next := ahead[length]; name == NoName || charClasses[next] >= digit || next == '_' || next >= 0x80 {
 				break scanning
 			}
-			if name = names.findShort(headOf(ahead, length)); name == NoName {
+			kind, index = s.kindOf(name), int32(name)
+		case single:
+			kind = singles[c]
+		case digit:
+			if next := ahead[1]; charClasses[next] >= digit || next == '.' || s.smallNumbers[c-'0'] == 0 {
 				break scanning
 			}
-			kind, end = s.kindOf(name), pos+length
-		case class == single:
-		case c == ':' && ahead[1] == '=':
-			kind, end = Assign, pos+2
-		case operators[c] != EOF && charClasses[ahead[1]] != other:
-			kind = operators[c]
+			kind, index = IntConst, s.smallNumbers[c-'0']-1
 		default:
-			break scanning
+			if c == ':' && ahead[1] == '=' {
+				kind, length = Assign, 2
+			} else if kind = operators[c]; kind == EOF || charClasses[ahead[1]] == other {
+				break scanning
+			}
 		}
-		tokens[n], s.last = Token{span(pos, end), int32(name), kind}, kind
-		n, pos = n+1, end
+		tokens[filled], s.last = Token{span(int(pos), int(pos)+length), index, kind}, kind
+		pos += uint(length)
 	}
-	s.pos = pos
-	return n
+	s.pos = int(pos)
+	return filled
 }
