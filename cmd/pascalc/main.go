@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"runtime/debug"
-	"slices"
 	"strings"
 	"syscall"
 
@@ -16,12 +15,8 @@ import (
 	"pascalc/diag"
 )
 
-type checking struct {
-	Check checkCommand `cmd:"" default:"withargs" help:"Check programs. This is the default command."`
-}
-
 type commands struct {
-	checking
+	Check   checkCommand     `cmd:"" default:"withargs" help:"Check programs. This is the default command."`
 	Fix     fixCommand       `cmd:"" help:"Mend the mistakes that have one safe repair."`
 	Tokens  tokensCommand    `cmd:"" help:"Show the tokens of a program."`
 	AST     astCommand       `cmd:"" name:"ast" help:"Show the syntax tree of a program."`
@@ -68,28 +63,29 @@ func main() {
 }
 
 func (c *console) run(args []string) {
-	if len(args) == 0 {
-		c.trouble(errors.New("name a file or folder to check; 'pascalc --help' says more"))
-		return
-	}
-	command, err := c.parserFor(args).Parse(args)
-	if err != nil {
-		c.trouble(fmt.Errorf("%w; see 'pascalc --help'", err))
-	} else if err := command.Run(c); err != nil && !isClosedPipe(err) {
+	if err := c.dispatch(args); err != nil && !isClosedPipe(err) {
 		c.trouble(err)
 	}
 }
 
-// parserFor returns a parser that knows all the commands, unless the arguments
-// are plainly just files to check: building it takes longer than a small check.
-func (c *console) parserFor(args []string) *kong.Kong {
-	options := []kong.Option{kong.Name("pascalc"), kong.Writers(c.stdout, c.stderr)}
-	if !slices.ContainsFunc(args, func(arg string) bool { return arg != "check" && !strings.ContainsAny(arg, "./=") }) {
-		return kong.Must(&checking{}, options...)
+func (c *console) dispatch(args []string) error {
+	if len(args) == 0 {
+		return errors.New("name a file or folder to check; 'pascalc --help' says more")
 	}
-	return kong.Must(&commands{}, append(options,
+	if check, ok := plainCheck(args); ok {
+		return check.Run(c)
+	}
+	command, err := c.parser(&commands{}).Parse(args)
+	if err != nil {
+		return fmt.Errorf("%w; see 'pascalc --help'", err)
+	}
+	return command.Run(c)
+}
+
+func (c *console) parser(into *commands) *kong.Kong {
+	return kong.Must(into, kong.Name("pascalc"), kong.Writers(c.stdout, c.stderr),
 		kong.Description("Checks Pascal programs: the subset of compiler courses, ISO 7185, and Turbo or Free Pascal."),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Vars{"version": "pascalc " + version()})...)
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Vars{"version": "pascalc " + version()})
 }
 
 // isClosedPipe reports whether the reader of the output has gone, as 'head' does.
