@@ -17,7 +17,7 @@ const (
 	slack        = 32 << 20
 )
 
-var firstParts, firstTree sync.Once
+var firstFile, firstTree sync.Once
 
 // ballast is never touched, so it takes no memory, but the collector counts it.
 var ballast = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
@@ -27,14 +27,13 @@ var ballast = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
 func ExpectMany() { ballast() }
 
 // ExpectParts readies the heap for the first large file that is checked in
-// parts. That leaves little garbage, so the first collection can wait.
+// parts. That mostly needs little room, so the first collection can wait. If one
+// comes all the same, the parts may be huge.
 func ExpectParts(fileSize int) {
 	if worthTuning(fileSize) {
-		firstParts.Do(func() {
-			if debug.SetMemoryLimit(-1) == math.MaxInt64 { // else a tree has come first
-				collectAt(slack)
-				thenAsUsual(slack)
-			}
+		firstFile.Do(func() {
+			collectAt(slack)
+			afterCollection(func() { ExpectTree(fileSize) })
 		})
 	}
 }
@@ -46,6 +45,7 @@ func ExpectParts(fileSize int) {
 // asks for large pages, and puts off the first collection until they are used up.
 func ExpectTree(fileSize int) {
 	if worthTuning(fileSize) {
+		firstFile.Do(func() {})
 		firstTree.Do(func() { reserve(min(int64(fileSize)*bytesPerByte, mostReserved)) })
 	}
 }
@@ -59,7 +59,10 @@ func reserve(size int64) {
 	collectAt(size + slack)
 	prefault := useLargePages(make([]byte, size))
 	runtime.GC() // frees that room, untouched, for what comes next
-	thenAsUsual(size + slack)
+	afterCollection(func() {
+		debug.SetGCPercent(100)
+		debug.SetMemoryLimit(math.MaxInt64)
+	})
 	go prefault() // not sooner, or the collection would wait for it
 }
 
@@ -68,13 +71,6 @@ func collectAt(limit int64) {
 	debug.SetMemoryLimit(limit)
 }
 
-// thenAsUsual has the next collection restore the default settings, unless
-// another limit has taken the place of this one.
-func thenAsUsual(limit int64) {
-	runtime.AddCleanup(new([64]byte), func(limit int64) {
-		if debug.SetMemoryLimit(-1) == limit {
-			debug.SetGCPercent(100)
-			debug.SetMemoryLimit(math.MaxInt64)
-		}
-	}, limit)
+func afterCollection(do func()) {
+	runtime.AddCleanup(new([64]byte), func(struct{}) { do() }, struct{}{})
 }
