@@ -11,15 +11,15 @@ import (
 // LongBody is the size in bytes past which [Parts] cuts up the main program's statements.
 const LongBody = 8 << 20
 
-// Parts parses a right program a part at a time, as a one-pass compiler does,
-// and so needs no room for the whole tree.
+// Parts parses a program a part at a time, as a one-pass compiler does, and so
+// needs no room for the whole tree.
 //
 // Every part has the program's heading, and the first has nothing more. Each
 // of the next has one of the outermost declarations, in a block with no body.
 // The statements come last. A part's nodes and their IDs are used again, so they
 // are valid only until the next part is asked for.
 //
-// At a mistake or a late {$mode}, the parts end with one that is still
+// At a syntax error or a late {$mode}, the parts end with one that is still
 // [ast.File.Continued], or with none. Use [Parse] then.
 func Parts(source *diag.File, dialect lexer.Dialect) iter.Seq[*ast.File] {
 	return func(yield func(*ast.File) bool) {
@@ -57,7 +57,7 @@ func (p *parser) cutDeclarations() {
 
 // cutStatements hands over the main program's latest statements, if it is a long one.
 func (p *parser) cutStatements() {
-	if p.canCut() && p.end-p.block.bodyStart > LongBody {
+	if p.canCut() && p.end-p.block.bodyStart > LongBody && len(p.stmtLists.stack) > 0 {
 		p.cut(nil, p.compounds.new(ast.Compound{Extent: p.from(p.block.bodyStart), List: p.stmtLists.finish(0)}))
 	}
 }

@@ -15,11 +15,7 @@ import (
 func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbol {
 	heading := decl.Heading
 	bare := heading.Params == nil && heading.Result == nil
-	if c.resumed[old] && c.partStart > 0 {
-		c.misjudged = true // isOverloadOf could not see this far
-	}
 	if c.forwards[old] && bare && routineKind(heading) == old.Kind && !c.isOverloadOf(heading, old) {
-		c.resumed[old] = old.Scope == c.Scope
 		return c.resume(heading, old)
 	}
 	symbol := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
@@ -163,7 +159,11 @@ func (c *checker) checkForwards() {
 	reported := map[*symtab.Symbol]bool{}
 	for _, later := range c.block.Symbols {
 		// An overload that was meant as the body explains why there is none.
-		if first := later.Overload; first != nil && c.forwards[first] && !c.forwards[later] && later.Body != nil && later.Body.Routine != nil {
+		switch first := later.Overload; {
+		case first == nil || !c.forwards[first] || c.forwards[later]:
+		case later.Body == nil:
+			c.misjudged = true // its heading has gone with an earlier part
+		case later.Body.Routine != nil:
 			c.checkForwardHeading(later.Body.Routine.Heading, later, first)
 			reported[first] = true
 		}

@@ -44,7 +44,7 @@ func (c *checker) labeledStatement(s *ast.Labeled, reach diag.Span) {
 			c.errorf(diag.BadLabel, s.Label, "the label %s belongs to an outer block", c.quote(s.Label)).
 				WithRelated(symbol.Decl, "declared here").WithHelp("declare it in the block whose statement it marks")
 			if !l.isPlaced() {
-				l.place, l.reach = s.Label.Span(), c.File.Program.Span()
+				l.place, l.reach = s.Label.Span(), c.everywhere()
 			}
 		case l.isPlaced() && l.place.Start > c.block.Block.Body.Start:
 			c.errorf(diag.BadLabel, s.Label, "the label %s already marks a statement", c.quote(s.Label)).WithRelated(l.place, "first here")

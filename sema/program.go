@@ -47,11 +47,14 @@ func (c *checker) program(program *ast.Program) {
 		c.programParameters(c.otherFiles)
 		c.checkProgramName(program)
 	}
-	c.sequence(program.Block.Body.List, diag.Span{End: diag.Pos(len(c.source.Text))})
+	c.sequence(program.Block.Body.List, c.everywhere())
 	if !c.File.Continued {
 		c.endBody()
 	}
 }
+
+// everywhere is the reach of a label that any 'goto' may lead to.
+func (c *checker) everywhere() diag.Span { return diag.Span{End: diag.Pos(len(c.source.Text))} }
 
 // openProgram enters the program's scope, and declares what its heading names.
 func (c *checker) openProgram(program *ast.Program) {

@@ -14,7 +14,11 @@ import (
 
 // Check checks a tree from the parser, which may be that of a wrong program.
 // It returns the diagnostics in order of position.
-func Check(file *ast.File) (*Info, diag.List) { return new(Checker).Check(file) }
+func Check(file *ast.File) (*Info, diag.List) {
+	var k Checker
+	info, _ := k.Check(file)
+	return info, k.Diagnostics()
+}
 
 // Referee is a quicker [Check] that offers no spellings. It is made for
 // parser.Config.
@@ -72,7 +76,6 @@ func newChecker(file *ast.File) *checker {
 		stringTypes: map[int]*symtab.Type{},
 		congruence:  map[[2]*symtab.Type]bool{},
 		setTypes:    map[*symtab.Type]*symtab.Type{},
-		progress:    progress{resumed: map[*symtab.Symbol]bool{}},
 	}
 	c.makeRoom(file)
 	return c

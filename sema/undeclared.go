@@ -125,6 +125,9 @@ func (c *checker) laterDeclaration(id *ast.Ident) *ast.Ident {
 			b.declares = map[lexer.Name]*ast.Ident{}
 			eachDeclared(b.Block.Decls, func(name *ast.Ident) { b.declares[name.Name] = name })
 		}
+		if b.outer == nil && c.File.Continued && !c.inMainBody {
+			c.seekInLaterParts(id.Name)
+		}
 		if later := b.declares[id.Name]; later != nil {
 			return later
 		}

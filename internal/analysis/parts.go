@@ -8,9 +8,9 @@ import (
 	"pascalc/sema/flow"
 )
 
-// InParts returns the diagnostics that [Run] would give for a right program. It
-// checks each part as soon as it is parsed, and never holds the whole tree. If
-// ok is false the program is wrong, or only its whole tree can tell.
+// InParts returns the diagnostics that [Run] would. It checks each declaration
+// as soon as it is parsed, and never holds the whole tree. If ok is false, only
+// Run can tell: there is a syntax error, or one part bears on an earlier one.
 func InParts(source *diag.File, settings config.Settings, depth Depth) (_ diag.List, ok bool) {
 	var (
 		r     Result
@@ -19,7 +19,7 @@ func InParts(source *diag.File, settings config.Settings, depth Depth) (_ diag.L
 	)
 	for r.File = range parser.Parts(source, settings.Dialect) {
 		if depth >= Types {
-			if r.Info, r.Diagnostics = types.Check(r.File); !r.Info.Sound {
+			if r.Info, ok = types.Check(r.File); !ok {
 				return nil, false
 			}
 		}
@@ -30,7 +30,7 @@ func InParts(source *diag.File, settings config.Settings, depth Depth) (_ diag.L
 	if r.File == nil || r.File.Continued {
 		return nil, false
 	}
-	r.Diagnostics = append(r.Diagnostics, bugs.Warnings()...)
+	r.Diagnostics = append(types.Diagnostics(), bugs.Warnings()...)
 	r.dropSilenced(settings.Disable)
 	r.Diagnostics.Sort()
 	return r.Diagnostics, true

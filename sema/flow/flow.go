@@ -31,12 +31,14 @@ func Check(info *sema.Info) diag.List {
 // zero value is ready for the first.
 type Checker struct{ state analyser }
 
-// Add analyses the bodies of the next part, if it is sound.
+// Add analyses the bodies of the next part. If that is not sound, there will be
+// no warnings about any part.
 func (c *Checker) Add(info *sema.Info) {
+	a := &c.state
 	if !info.Sound {
+		a.warnings = nil
 		return
 	}
-	a := &c.state
 	a.Info, a.source, a.standard = info, info.File.Source, info.File.Language.Dialect() != lexer.Common
 	for _, scope := range info.Bodies {
 		a.routine(scope)
