@@ -36,6 +36,9 @@ func (c *checker) forgetLocals() {
 		c.spareScopes.give(scope)
 	}
 	c.Scope.Children = c.Scope.Children[:0]
+	for i := 0; i < c.locals.used && len(c.forwards) > 0; i++ {
+		delete(c.forwards, &c.locals.symbols[i]) // a duplicate is still there
+	}
 	clear(c.locals.symbols[:c.locals.used])
 	c.locals.used = 0
 }

@@ -9,7 +9,7 @@ import (
 
 // follow takes the present state through a block, and on to those that can come next.
 func (a *analyser) follow(b *block) {
-	a.current, b.waiting, b.findings = b, false, nil
+	a.current, a.readUnset, b.waiting, b.findings = b, nil, false, nil
 	for _, s := range a.steps[b.first:b.end] {
 		a.execute(s)
 	}
