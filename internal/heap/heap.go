@@ -11,13 +11,15 @@ import (
 )
 
 const (
-	largeFile    = 512 << 10
-	bytesPerByte = 20 // of source, in the tree and tables of a dense program; only what is used costs memory
-	mostReserved = 880 << 20
-	slack        = 32 << 20
+	largeFile, hugeFile = 512 << 10, 8 << 20
+	mostReserved        = 820 << 20
+	slack               = 32 << 20
+
+	// Bytes of heap for each byte of source. Only what is used costs memory.
+	forParts, forTree, forDenseTree = 1, 8, 20
 )
 
-var firstFile, firstTree sync.Once
+var firstLimit, firstReserve sync.Once
 
 // ballast is never touched, so it takes no memory, but the collector counts it.
 var ballast = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
@@ -27,11 +29,15 @@ var ballast = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
 func ExpectMany() { ballast() }
 
 // ExpectParts readies the heap for the first large file that is checked in
-// parts. That mostly needs little room, so the first collection can wait. If one
-// comes all the same, the parts may be huge.
+// parts. That mostly needs little room, so the first collection can wait; if one
+// comes all the same, the parts are large. Large pages pay only for a huge file.
 func ExpectParts(fileSize int) {
-	if worthTuning(fileSize) {
-		firstFile.Do(func() {
+	switch {
+	case !worthTuning(fileSize):
+	case fileSize >= hugeFile:
+		reserveOnce(fileSize, forParts)
+	default:
+		firstLimit.Do(func() {
 			collectAt(slack)
 			afterCollection(func() { ExpectTree(fileSize) })
 		})
@@ -45,8 +51,7 @@ func ExpectParts(fileSize int) {
 // asks for large pages, and puts off the first collection until they are used up.
 func ExpectTree(fileSize int) {
 	if worthTuning(fileSize) {
-		firstFile.Do(func() {})
-		firstTree.Do(func() { reserve(min(int64(fileSize)*bytesPerByte, mostReserved)) })
+		reserveOnce(fileSize, forTree)
 	}
 }
 
@@ -55,9 +60,17 @@ func worthTuning(fileSize int) bool {
 	return fileSize >= largeFile && os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == ""
 }
 
-func reserve(size int64) {
+func reserveOnce(fileSize int, neededPerByte int64) {
+	firstLimit.Do(func() {}) // a lower one must not come later
+	firstReserve.Do(func() {
+		size := min(int64(fileSize)*forDenseTree, mostReserved)
+		reserve(size, size/forDenseTree*neededPerByte)
+	})
+}
+
+func reserve(size, needed int64) {
 	collectAt(size + slack)
-	prefault := useLargePages(make([]byte, size))
+	prefault := useLargePages(make([]byte, size), uintptr(needed))
 	runtime.GC() // frees that room, untouched, for what comes next
 	afterCollection(func() {
 		debug.SetGCPercent(100)

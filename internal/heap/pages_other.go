@@ -2,4 +2,4 @@
 
 package heap
 
-func useLargePages([]byte) (prefault func()) { return func() {} }
+func useLargePages([]byte, uintptr) (prefault func()) { return func() {} }
