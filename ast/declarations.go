@@ -14,8 +14,8 @@ type Program struct {
 // Block is the declarations and the body of a program or routine.
 type Block struct {
 	Extent
-	Decls []Decl // each a *Section or a *Routine
-	Body  *Compound
+	Decls []Decl    // each a *Section or a *Routine
+	Body  *Compound // nil only in a part that has no statements
 }
 
 // Section is the declarations under one 'label', 'const', 'type' or 'var'.

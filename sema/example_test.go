@@ -67,3 +67,19 @@ func Example_checkAndRender() {
 	//   3 |   n := 0;
 	//     |   ------ the value comes from here
 }
+
+func Example_checkInParts() {
+	source := diag.NewFile("parts.pas", "var n: integer; procedure p; begin n := 1.5 end; begin p end.")
+	var checker sema.Checker
+	for part := range parser.Parts(source, lexer.Common) {
+		info, ok := checker.Check(part)
+		fmt.Println(len(part.Program.Block.Decls), part.Continued, ok, info.Sound)
+	}
+	fmt.Println(checker.Diagnostics()[0].Code)
+	// Output:
+	// 0 true true true
+	// 1 true true true
+	// 1 true true false
+	// 0 false true false
+	// assignment-mismatch
+}
