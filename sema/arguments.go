@@ -17,6 +17,8 @@ func (c *checker) argument(k call, i int, args []operand) bool {
 		return true
 	case p.Is(symtab.Formal):
 		return c.routineArgument(p, e, x)
+	case byReference(p) && !x.is(variable) && c.assignable(p.Type, x.typ): // its type is not what is wrong
+		return c.variableArgument(k, p, e, x)
 	case !c.fits(p, x.typ):
 		c.argumentMismatch(k, p, e, x)
 		return false
