@@ -10,7 +10,6 @@ import (
 type parser struct {
 	source   *diag.File
 	scanned  *lexer.Result
-	tables   *lexer.Tables
 	language lexer.Language
 
 	tok    lexer.Token // the current token
@@ -64,7 +63,7 @@ const lookahead = 2
 const windowSize = 128
 
 func newParser(source *diag.File, scanned *lexer.Result, trace bool) *parser {
-	p := &parser{source: source, scanned: scanned, tables: scanned.Tables, language: scanned.Language}
+	p := &parser{source: source, scanned: scanned, language: scanned.Language}
 	if trace {
 		p.derivation = []*Derivation{{}}
 	}
@@ -168,7 +167,7 @@ func (p *parser) word() string {
 	if p.tok.Kind != lexer.Ident {
 		return ""
 	}
-	return p.tables.Names.Text(p.tok.Name())
+	return p.scanned.Tables.Names.Text(p.tok.Name())
 }
 
 // gotWord takes the current token if it is the given identifier.

@@ -34,7 +34,7 @@ func (p *parser) program(program *ast.Program) {
 // program_heading = "program" id [ "(" identifier_list ")" ]
 func (p *parser) programHeading(program *ast.Program) {
 	program.Name = p.identifier()
-	for p.language.Has(lexer.Units) && p.got(lexer.Dot) { // a name may be dotted, as a unit's is
+	for p.gotDotInName() {
 		p.identifier()
 	}
 	if p.got(lexer.LParen) {
@@ -138,18 +138,6 @@ func (p *parser) atDeclaration() bool {
 	return p.turboSection() != lexer.EOF || p.atUses()
 }
 
-// turboSection returns the keyword that a Free Pascal section word here stands for, or EOF.
-func (p *parser) turboSection() lexer.Kind {
-	switch word := p.word(); {
-	case p.peek(1) != lexer.Ident || !p.language.Has(lexer.Units):
-	case word == "resourcestring":
-		return lexer.Const
-	case word == "threadvar":
-		return lexer.Var
-	}
-	return lexer.EOF
-}
-
 // declaration parses a routine, or a section that goes on while atItem is true.
 func (p *parser) declaration(atItem func() bool) ast.Decl {
 	if p.at(lexer.Procedure) || p.at(lexer.Function) {
@@ -222,7 +210,7 @@ func (p *parser) label() *ast.Ident {
 	if !p.at(lexer.IntConst) {
 		return p.newIdent(p.bad("a label").Span(), lexer.NoName)
 	}
-	id := p.newIdent(p.tok.Span, p.tables.Names.Intern(strconv.FormatUint(p.tables.Numbers[p.tok.Index].Int, 10)))
+	id := p.newIdent(p.tok.Span, p.scanned.Tables.Names.Intern(strconv.FormatUint(p.scanned.Tables.Numbers[p.tok.Index].Int, 10)))
 	p.next()
 	return id
 }

@@ -135,7 +135,7 @@ func (p *parser) characterString() ast.Expr {
 	if span := p.tok.Span; p.peek(1) == lexer.LBracket {
 		p.require(lexer.GeneralSelectors, span)
 		return p.indexedVariable(span.Start, p.literal())
-	} else if p.peek(1) == lexer.Caret && p.language.Has(lexer.CharacterCodes) {
+	} else if p.beforeControlCharacter() {
 		return p.controlString()
 	}
 	return p.literal()
@@ -147,13 +147,6 @@ func (p *parser) literal() ast.Expr {
 	return x
 }
 
-// atControlCharacter reports whether Turbo Pascal's ^M, for #13, is here.
-func (p *parser) atControlCharacter() bool {
-	letter := p.window[p.pos+1]
-	return p.at(lexer.Caret) && p.language.Has(lexer.CharacterCodes) && letter.Kind == lexer.Ident &&
-		letter.Span == diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
-}
-
 // controlString parses strings and control characters that touch, as one string.
 func (p *parser) controlString() ast.Expr {
 	start, x := p.start(), &ast.Literal{Kind: lexer.StringConst}
@@ -162,11 +155,11 @@ func (p *parser) controlString() ast.Expr {
 		if p.got(lexer.Caret) {
 			text.WriteByte(p.source.Text[p.start()] & 0x1f)
 		} else {
-			text.WriteString(p.tables.Strings[p.tok.Index])
+			text.WriteString(p.scanned.Tables.Strings[p.tok.Index])
 		}
 		p.next()
 	}
-	x.Index, p.tables.Strings = int32(len(p.tables.Strings)), append(p.tables.Strings, text.String())
+	x.Index, p.scanned.Tables.Strings = int32(len(p.scanned.Tables.Strings)), append(p.scanned.Tables.Strings, text.String())
 	x.Extent = p.from(start)
 	return x
 }
@@ -203,28 +196,9 @@ func (p *parser) variable() ast.Expr {
 	return x
 }
 
-func (p *parser) atSelector(x ast.Expr) bool {
-	switch p.tok.Kind {
-	case lexer.LBracket, lexer.Dot, lexer.Caret, lexer.At:
-		return true
-	case lexer.LParen:
-		switch x.(type) {
-		case *ast.Ident:
-			return true
-		case *ast.Index, *ast.Selector, *ast.Deref:
-			return p.language.Has(lexer.ProceduralTypes)
-		}
-	}
-	return false
-}
-
 func (p *parser) indexedVariable(start diag.Pos, x ast.Expr) ast.Expr {
-	index := (*parser).expression
-	if p.language.Has(lexer.DynamicArrays) {
-		index = (*parser).element // a[1..3] passes part of an array
-	}
 	p.next()
-	indexes := p.expressionList(index)
+	indexes := p.expressionList(p.indexRule())
 	p.want(lexer.RBracket)
 	if len(indexes) > 1 {
 		p.requireOnce(lexer.GeneralArrays, indexes[1].Span())

@@ -84,7 +84,7 @@ func (p *parser) gotBitpacked() bool {
 
 func (p *parser) checkLabel() {
 	const largest = 9999
-	if p.at(lexer.Ident) || p.at(lexer.IntConst) && p.tables.Numbers[p.tok.Index].Int > largest {
+	if p.at(lexer.Ident) || p.at(lexer.IntConst) && p.scanned.Tables.Numbers[p.tok.Index].Int > largest {
 		p.require(lexer.NamedLabels, p.tok.Span)
 	}
 }
@@ -137,7 +137,7 @@ func (p *parser) checkTypeName(name *ast.Ident) {
 		return
 	}
 	feature := lexer.NamedTypes
-	if p.tables.Names.Text(name.Name) == "string" {
+	if p.scanned.Tables.Names.Text(name.Name) == "string" {
 		feature = lexer.StringTypes
 	}
 	p.reject(feature, name.Span(), "the type "+diag.Quote(p.source.Slice(name.Span())))

@@ -142,7 +142,7 @@ func (p *parser) collectDoubtfulNames() {
 	for _, span := range p.file.Doubts.Spans {
 		span.End = min(span.End, span.Start+enough)
 		for word := range strings.FieldsFuncSeq(p.source.Slice(span), partsWords) {
-			p.doubtName(p.tables.Names.Lookup(word))
+			p.doubtName(p.scanned.Tables.Names.Lookup(word))
 		}
 	}
 }

@@ -110,7 +110,7 @@ func (p *parser) parameterGroup() *ast.ParamGroup {
 
 	group := p.groups.new(ast.ParamGroup{Mode: p.parameterMode()})
 	group.Names = p.identifierList()
-	if group.Mode == ast.ByValue || p.at(lexer.Colon) || !p.language.Has(lexer.ParameterModes) {
+	if !p.isUntyped(group.Mode) {
 		p.want(lexer.Colon)
 		group.Type = p.parameterType(true)
 		if equal := p.tok.Span; p.got(lexer.Equal) {

@@ -45,7 +45,7 @@ func (p *parser) atStatement() bool {
 	case lexer.IntConst:
 		return p.peek(1) == lexer.Colon
 	case lexer.LParen:
-		return p.language.Has(lexer.GeneralSelectors)
+		return p.parenthesisBeginsStatement()
 	}
 	return false
 }
@@ -107,7 +107,7 @@ func (p *parser) simpleStatement() ast.Stmt {
 		}
 		return p.callStmts.new(ast.CallStmt{Extent: p.from(start), X: x})
 	}
-	if _, isCall := x.(*ast.Call); isCall && !p.language.Has(lexer.Casts) {
+	if !p.isAssignable(x) {
 		p.want(lexer.Semicolon)
 		return &ast.Bad{Extent: p.from(start)}
 	}
@@ -118,17 +118,6 @@ func (p *parser) simpleStatement() ast.Stmt {
 		p.checkCompoundAssignment(assign, op.Span)
 	}
 	return assign
-}
-
-// isCallable reports whether x has a form that can stand as a statement.
-func (p *parser) isCallable(x ast.Expr) bool {
-	switch x.(type) {
-	case *ast.Ident, *ast.Call:
-		return true
-	case *ast.Paren:
-		return false
-	}
-	return p.language.Has(lexer.ProceduralTypes)
 }
 
 // if_statement = "if" expression "then" statement [ "else" statement ]

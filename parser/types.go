@@ -91,15 +91,6 @@ func (p *parser) typeName() ast.Type {
 	return name
 }
 
-// namesUnit reports whether a '.' after name can go on to a type of a unit.
-func (p *parser) namesUnit(name *ast.Ident) bool {
-	switch p.tables.Names.Text(name.Name) {
-	case "system", "crt", "sysutils", "math":
-		return p.language.Has(lexer.Units)
-	}
-	return false
-}
-
 // enumerated_type = "(" enumerated_value { "," enumerated_value } ")"
 // enumerated_value = id [ ( "=" | ":=" ) expression ]
 func (p *parser) enumeratedType() ast.Type {

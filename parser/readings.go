@@ -1,0 +1,95 @@
+package parser
+
+import (
+	"slices"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// Some tokens begin a construct in one dialect, and are more likely a slip in
+// another. The grammar's functions ask here how to read them.
+
+// turboSection returns the keyword that a Free Pascal section word here stands for, or EOF.
+func (p *parser) turboSection() lexer.Kind {
+	switch word := p.word(); {
+	case p.peek(1) != lexer.Ident || !p.language.Has(lexer.Units):
+	case word == "resourcestring":
+		return lexer.Const
+	case word == "threadvar":
+		return lexer.Var
+	}
+	return lexer.EOF
+}
+
+// atControlCharacter reports whether Turbo Pascal's ^M, for #13, is here.
+func (p *parser) atControlCharacter() bool {
+	letter := p.window[p.pos+1]
+	return p.at(lexer.Caret) && p.language.Has(lexer.CharacterCodes) && letter.Kind == lexer.Ident &&
+		letter.Span == diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
+}
+
+func (p *parser) atSelector(x ast.Expr) bool {
+	switch p.tok.Kind {
+	case lexer.LBracket, lexer.Dot, lexer.Caret, lexer.At:
+		return true
+	case lexer.LParen:
+		switch x.(type) {
+		case *ast.Ident:
+			return true
+		case *ast.Index, *ast.Selector, *ast.Deref:
+			return p.language.Has(lexer.ProceduralTypes)
+		}
+	}
+	return false
+}
+
+// isCallable reports whether x has a form that can stand as a statement.
+func (p *parser) isCallable(x ast.Expr) bool {
+	switch x.(type) {
+	case *ast.Ident, *ast.Call:
+		return true
+	case *ast.Paren:
+		return false
+	}
+	return p.language.Has(lexer.ProceduralTypes)
+}
+
+// namesUnit reports whether a '.' after name can go on to a type: the name is
+// that of the program, or of a unit that it uses.
+func (p *parser) namesUnit(name *ast.Ident) bool {
+	isName := func(id *ast.Ident) bool { return id != nil && id.Name == name.Name }
+	return p.language.Has(lexer.Units) &&
+		(p.scanned.Tables.Names.Text(name.Name) == "system" || isName(p.file.Program.Name) || slices.ContainsFunc(p.uses, isName))
+}
+
+// gotDotInName takes a '.' in the program's name, which may be dotted as a unit's is.
+func (p *parser) gotDotInName() bool { return p.language.Has(lexer.Units) && p.got(lexer.Dot) }
+
+// beforeControlCharacter reports whether a '^' after this string goes on with it.
+func (p *parser) beforeControlCharacter() bool {
+	return p.peek(1) == lexer.Caret && p.language.Has(lexer.CharacterCodes)
+}
+
+// indexRule returns the rule for an index. In Free Pascal, a[1..3] passes part of an array.
+func (p *parser) indexRule() func(*parser) ast.Expr {
+	if p.language.Has(lexer.DynamicArrays) {
+		return (*parser).element
+	}
+	return (*parser).expression
+}
+
+// parenthesisBeginsStatement is true where "(p)^ := 1" is one.
+func (p *parser) parenthesisBeginsStatement() bool { return p.language.Has(lexer.GeneralSelectors) }
+
+// isAssignable reports whether x has a form that can stand before ':='. A call can only as a cast.
+func (p *parser) isAssignable(x ast.Expr) bool {
+	_, isCall := x.(*ast.Call)
+	return !isCall || p.language.Has(lexer.Casts)
+}
+
+// isUntyped reports whether parameters of a mode end here, without a type.
+func (p *parser) isUntyped(mode ast.ParamMode) bool {
+	return mode != ast.ByValue && !p.at(lexer.Colon) && p.language.Has(lexer.ParameterModes)
+}
