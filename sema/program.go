@@ -124,7 +124,8 @@ func (c *checker) programParameters(params []*ast.Ident) {
 }
 
 // hasStandardHeading reports whether the program lists its files, as only
-// standard Pascal needs. It is then spared Free Pascal's rules against reusing names.
+// standard Pascal needs. It is then spared Free Pascal's rules against reusing
+// names, and against a 'for' bound out of range.
 func (c *checker) hasStandardHeading() bool { return c.File.Program.Params != nil }
 
 // isProgramName reports whether a name is taken by the program, as Free Pascal has it.

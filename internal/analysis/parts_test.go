@@ -84,6 +84,8 @@ func TestWhatOnePartMeansForAnother(t *testing.T) {
 			"procedure q; var n: real; begin end; | begin q(1) end.", true, "argument-count"},
 		{"an outer label in a routine", lexer.ISO,
 			"program p(output); label 1; procedure q; begin 1: end; | begin goto 1 end.", true, "bad-label"},
+		{"another directive than for long strings", lexer.Common,
+			"{$apptype console} procedure q; var s: string; begin write(s) end; begin q end.", true, "fault-unset"},
 		{"a local duplicate that is forward", lexer.Common,
 			"procedure q; var n: real; procedure n; forward; begin end; procedure r; var a, b: real; begin end; begin end.", true, "duplicate-name"},
 		{"a condition that reads what is not set", lexer.Common,

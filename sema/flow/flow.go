@@ -52,6 +52,7 @@ func (c *Checker) Warnings() diag.List {
 		// The program may well expect a file to fail.
 		a.warnings = slices.DeleteFunc(a.warnings, func(d *diag.Diagnostic) bool { return d.Code == diag.FaultFile })
 	}
+	// By code too, so that the order at one place does not rest on that of the checks.
 	slices.SortStableFunc(a.warnings, func(x, y *diag.Diagnostic) int {
 		return cmp.Or(cmp.Compare(x.Span.Start, y.Span.Start), cmp.Compare(y.Code, x.Code))
 	})
@@ -68,13 +69,21 @@ type program struct {
 	commentsRead int
 }
 
-// readDirectives looks for one such as {$H+} before a place.
+// readDirectives looks for {$H+} or {$longstrings on} before a place.
 func (p *program) readDirectives(before diag.Pos) {
 	p.longStrings = p.longStrings || p.has(lexer.ResultVariable)
 	for comments := p.File.Comments; p.commentsRead < len(comments) && comments[p.commentsRead].Start < before; p.commentsRead++ {
-		text := p.source.Slice(comments[p.commentsRead])
-		p.longStrings = p.longStrings || !p.standard && strings.HasPrefix(text, "{$") && strings.ContainsAny(text, "HhLl")
+		p.longStrings = p.longStrings || !p.standard && turnsOnLongStrings(p.source.Slice(comments[p.commentsRead]))
 	}
+}
+
+func turnsOnLongStrings(comment string) bool {
+	if !strings.HasPrefix(comment, "{$") && !strings.HasPrefix(comment, "(*$") {
+		return false
+	}
+	directive := strings.ToLower(strings.Join(strings.Fields(comment), ""))
+	return strings.Contains(directive, "$h+") || strings.Contains(directive, ",h+") ||
+		strings.Contains(directive, "$longstringson") || strings.Contains(directive, "$longstrings+")
 }
 
 func (p *program) has(f lexer.Feature) bool { return p.File.Language.Has(f) }

@@ -73,7 +73,7 @@ func TestGivesUpOnAHugeRoutineOnly(t *testing.T) {
 	}
 }
 
-func TestParallelRoutinesComeOutInOrder(t *testing.T) {
+func TestWarningsComeOutInOrder(t *testing.T) {
 	var text strings.Builder
 	for i := range 1000 {
 		fmt.Fprintf(&text, "procedure p%d; begin end;\n", i)
