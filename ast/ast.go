@@ -51,7 +51,8 @@ type File struct {
 	Language lexer.Language
 	Tables   *lexer.Tables
 	Comments []diag.Span
-	Program  *Program // never nil
+	Switches lexer.Switches
+	Program  *Program // never nil; a unit too has one as its root
 
 	// Idents and Operations are the numbers of IDs given to identifiers and to
 	// the other expressions. Later passes keep what they learn in slices of
@@ -60,7 +61,9 @@ type File struct {
 
 	Doubts Doubts
 
-	// Continued is true for a part of a program that has more parts; see parser.Parts.
+	// Continued is always false.
+	//
+	// Deprecated: A tree is never handed over in parts.
 	Continued bool
 }
 
@@ -69,6 +72,9 @@ type File struct {
 type Doubts struct {
 	Spans []diag.Span         // in order, and not overlapping
 	Names map[lexer.Name]bool // names that may have been declared there
+	// AnyName is true if some text could not be read at all, as when an include
+	// file is missing. Any name may have been declared there.
+	AnyName bool
 }
 
 // Touch reports whether a span overlaps or adjoins a doubtful one.

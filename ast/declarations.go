@@ -2,20 +2,34 @@ package ast
 
 import "pascalc/lexer"
 
-// Program is the root of the tree.
+// Program is the root of the tree, for a program or a unit. In a unit, Uses and
+// Block are those of the implementation, and the block's body is the
+// initialization, which may be empty.
 type Program struct {
 	Extent
-	Name   *Ident // nil without a heading
+	Name   *Ident // nil without a heading; a dotted name is one identifier
 	Params []*Ident
 	Uses   []*Ident
 	Block  *Block
+
+	Interface    *Interface // nil for a program
+	Finalization *Compound  // or nil
+	// UnitFiles holds the string of each "unit in 'file'", in either 'uses'.
+	UnitFiles map[*Ident]*Literal
+}
+
+// Interface is the part of a unit that its users see.
+type Interface struct {
+	Extent
+	Uses  []*Ident
+	Decls []Decl // each a *Section, or a *Routine whose block comes later
 }
 
 // Block is the declarations and the body of a program or routine.
 type Block struct {
 	Extent
 	Decls []Decl    // each a *Section or a *Routine
-	Body  *Compound // nil only in a part that has no statements
+	Body  *Compound // never nil
 }
 
 // Section is the declarations under one 'label', 'const', 'type' or 'var'.
@@ -62,7 +76,8 @@ type Routine struct {
 	Heading  *Heading
 	Forward  bool
 	Overload bool   // it has the directive 'overload'
-	Block    *Block // nil if the routine is forward or external
+	External bool   // its body is in another language
+	Block    *Block // nil if the routine is forward or external, or in an interface
 }
 
 // Heading is the name and signature of a routine. It is also the type of a

@@ -61,7 +61,7 @@ type phrase struct {
 }
 
 func (w postfixWriter) line(at Node, phrases ...phrase) {
-	fmt.Fprintf(w, "%d:", w.source.Line(at.Span().Start))
+	fmt.Fprintf(w, "%d:", w.source.Place(at.Span().Start).Line)
 	for _, phrase := range phrases {
 		w.word(phrase.word)
 		w.expr(phrase.x)
@@ -121,7 +121,9 @@ func (w postfixWriter) expr(x Expr) {
 		if w.operation(":", x.X, x.Width); x.Decimals != nil {
 			w.operation(":", x.Decimals)
 		}
-	default:
+	case *Bad, *Aggregate, *FieldValue:
 		w.word("?")
+	default:
+		panic(fmt.Sprintf("ast: no postfix form for %T", x))
 	}
 }

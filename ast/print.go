@@ -29,6 +29,9 @@ type outline struct {
 
 func (p Printer) outline(role string, n Node) outline {
 	o := outline{Kind: reflect.TypeOf(n).Elem().Name(), Role: role, Text: p.detail(n)}
+	if root, ok := n.(*Program); ok && root.Interface != nil {
+		o.Kind = "Unit"
+	}
 	if x, ok := n.(Expr); ok && p.TypeOf != nil {
 		o.Type = p.TypeOf(x)
 	}
@@ -79,7 +82,7 @@ func (p Printer) Tree(w io.Writer) error {
 	out, depth := bufio.NewWriter(w), 0
 	var print func(string, Node)
 	print = func(role string, n Node) {
-		o, at := p.outline(role, n), p.File.Source.Position(n.Span().Start)
+		o, at := p.outline(role, n), p.File.Source.Place(n.Span().Start)
 		out.WriteString(indentation(depth))
 		if role != "" {
 			out.WriteString(role + ": ")
@@ -88,7 +91,7 @@ func (p Printer) Tree(w io.Writer) error {
 		if o.Type != "" {
 			out.WriteString(" : " + o.Type)
 		}
-		fmt.Fprintf(out, " @%d:%d\n", at.Line, at.Column)
+		fmt.Fprintf(out, " @%s\n", at)
 		depth++
 		Children(n, print)
 		depth--
@@ -110,15 +113,17 @@ func indentation(depth int) string {
 func (p Printer) JSON(w io.Writer) error {
 	type node struct {
 		outline
+		File  string        `json:"file,omitempty"` // if it is an include file
 		Start diag.Position `json:"start"`
 		End   diag.Position `json:"end"`
 	}
 	out, separator := bufio.NewWriter(w), ""
 	var print func(string, Node)
 	print = func(role string, n Node) {
-		source := p.File.Source
+		start := p.File.Source.Place(n.Span().Start)
+		file, span := p.File.Source.Locate(n.Span())
 		// Strings and integers always encode. The object is left open for its children.
-		object, _ := json.Marshal(node{p.outline(role, n), source.Position(n.Span().Start), source.Position(n.Span().End)})
+		object, _ := json.Marshal(node{p.outline(role, n), start.File, start.Position, file.Position(span.End)})
 		fmt.Fprintf(out, "%s\n%s,\"children\":[", separator, object[:len(object)-1])
 		separator = ""
 		Children(n, print)

@@ -1,5 +1,10 @@
 package ast
 
+import (
+	"fmt"
+	"reflect"
+)
+
 // Inspect calls visit for node and, if that returns true, inspects each of the
 // node's children in source order.
 func Inspect(node Node, visit func(Node) bool) {
@@ -19,8 +24,16 @@ func Children(node Node, f func(role string, child Node)) {
 	case *Program:
 		one(f, "name", n.Name)
 		all(f, "parameter", n.Params)
-		all(f, "uses", n.Uses)
+		one(f, "", n.Interface)
+		for _, unit := range n.Uses {
+			f("uses", unit)
+			one(f, "in", n.UnitFiles[unit])
+		}
 		one(f, "", n.Block)
+		one(f, "finalization", n.Finalization)
+	case *Interface:
+		all(f, "uses", n.Uses)
+		all(f, "", n.Decls)
 	case *Block:
 		all(f, "", n.Decls)
 		one(f, "body", n.Body)
@@ -164,6 +177,12 @@ func Children(node Node, f func(role string, child Node)) {
 	case *FieldValue:
 		one(f, "field", n.Field)
 		one(f, "value", n.Value)
+	case *Ident, *Literal, *Empty, *Bad, Extent, nil:
+	default:
+		// A node from outside this package has no children that we know of.
+		if t := reflect.TypeOf(n); t.Kind() == reflect.Pointer && t.Elem().PkgPath() == reflect.TypeFor[Bad]().PkgPath() {
+			panic(fmt.Sprintf("ast: no children are listed for %T", n))
+		}
 	}
 }
 

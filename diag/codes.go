@@ -13,6 +13,13 @@ const (
 	NotInDialect   Code = "not-in-dialect"
 )
 
+// Errors in how files use one another.
+const (
+	MissingInclude Code = "missing-include"
+	RunawayInclude Code = "runaway-include"
+	UnitCycle      Code = "unit-cycle"
+)
+
 // Lexical errors.
 const (
 	StrayCharacter       Code = "stray-character"
@@ -121,4 +128,7 @@ const (
 	EndlessLoop           Code = "endless-loop"
 	EmptyBody             Code = "empty-body"
 	MisleadingIndentation Code = "misleading-indentation"
+	UnitName              Code = "unit-name"
+	IgnoredDirective      Code = "ignored-directive"
+	NotInDefaultMode      Code = "not-in-default-mode"
 )

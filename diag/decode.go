@@ -116,9 +116,9 @@ func looksLikeUTF16(saved string, high int) bool {
 func (f *File) Rewrite(edits []Edit) (string, error) {
 	var out strings.Builder
 	out.WriteString(f.mark)
-	rest, done := []byte(f.saved), Pos(0)
+	rest, done := []byte(f.saved), f.base
 	for _, edit := range edits {
-		if edit.Span.Start < done || edit.Span.End < edit.Span.Start || int(edit.Span.End) > len(f.Text) {
+		if edit.Span.Start < done || edit.Span.End < edit.Span.Start || edit.Span.End > f.Span().End {
 			return "", errors.New("the edits overlap or lie outside the file")
 		}
 		kept := f.savedLength(rest, edit.Span.Start-done)

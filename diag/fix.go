@@ -25,7 +25,7 @@ func Insert(pos Pos, text string) Edit { return Edit{At(pos), text} }
 // Replace returns the edit that puts text in place of span, with a space on
 // either side where it would otherwise run into a neighbouring word.
 func (f *File) Replace(span Span, text string) Edit {
-	before, after := f.Text[:span.Start], f.Text[span.End:]
+	before, after := f.Before(span.Start), f.After(span.End)
 	if joinsWords(before, text+after[:min(1, len(after))]) {
 		text = " " + text
 	}
@@ -43,8 +43,8 @@ func (f *File) Remove(span Span) Edit {
 	if first && strings.TrimSpace(f.Slice(Span{span.End, max(span.End, f.LineSpan(line).End)})) == "" {
 		return Edit{Span: Span{span.Start - Pos(len(indent)), f.LineSpan(line + 1).Start}}
 	}
-	spaceAfter := strings.HasPrefix(f.Text[span.End:], " ")
-	if spaceAfter && (first || strings.HasSuffix(f.Text[:span.Start], " ")) {
+	spaceAfter := strings.HasPrefix(f.After(span.End), " ")
+	if spaceAfter && (first || strings.HasSuffix(f.Before(span.Start), " ")) {
 		span.End++
 	}
 	return f.Replace(span, "")

@@ -46,7 +46,8 @@ func (s Severity) style() style {
 
 // Short returns a diagnostic as one line, with its line end.
 func (r Renderer) Short(f *File, d *Diagnostic) string {
-	at := f.Position(d.Span.Start)
+	f, span := f.Locate(d.Span)
+	at := f.Position(span.Start)
 	place := fmt.Sprintf("%s:%d:%d:", Visible(f.Name), at.Line, at.Column)
 	severity := r.paint(d.Severity.style(), d.Severity.String()+":")
 	return fmt.Sprintf("%s %s %s [%s]\n", r.paint(bold, place), severity, r.paint(bold, Visible(d.Message)), d.Code)
@@ -54,45 +55,61 @@ func (r Renderer) Short(f *File, d *Diagnostic) string {
 
 // Text returns a diagnostic with its source lines, labels and help.
 func (r Renderer) Text(f *File, d *Diagnostic) string {
-	lastLine := f.Line(d.Span.Start)
+	lastLine := f.Place(d.Span.Start).Line
 	for _, related := range d.Related {
-		lastLine = max(lastLine, f.Line(related.Span.Start))
+		lastLine = max(lastLine, f.Place(related.Span.Start).Line)
 	}
-	margin := strings.Repeat(" ", 2+len(strconv.Itoa(lastLine)))
-
-	var out strings.Builder
-	out.WriteString(r.Short(f, d))
-	var shown Span
-	mark := func(span Span, s style, first, rest, label string) {
-		line := f.Line(span.Start)
-		view := window(f, f.LineSpan(line), span.Start)
-		cut := ""
-		if view.Start > f.LineSpan(line).Start {
-			cut = "…"
-		}
-		if view != shown || view == (Span{}) {
-			source := cut + Visible(f.Slice(view))
-			if view.End < f.LineSpan(line).End {
-				source += "…"
-			}
-			gutter := r.paint(blue, fmt.Sprintf("%*d |", len(margin), line))
-			out.WriteString(strings.TrimRight(gutter+" "+source, " ") + "\n")
-			shown = view
-		}
-		start := min(span.Start, view.End)
-		lead := uniseg.StringWidth(cut + Visible(f.Slice(Span{view.Start, start})))
-		width := uniseg.StringWidth(Visible(f.Slice(Span{start, max(start, min(span.End, view.End))})))
-		marks := strings.TrimRight(first+strings.Repeat(rest, max(width-1, 0))+" "+Visible(label), " ")
-		fmt.Fprintf(&out, "%s %s %*s%s\n", margin, r.paint(blue, "|"), lead, "", r.paint(s, marks))
-	}
-	mark(d.Span, d.Severity.style(), "^", "~", d.Label)
+	e := excerpts{Renderer: r, source: f, margin: strings.Repeat(" ", 2+len(strconv.Itoa(lastLine)))}
+	e.out.WriteString(r.Short(f, d))
+	e.mark(d.Span, d.Severity.style(), "^", "~", d.Label)
 	for _, related := range d.Related {
-		mark(related.Span, blue, "-", "-", related.Label)
+		e.mark(related.Span, blue, "-", "-", related.Label)
 	}
 	if d.Help != "" {
-		fmt.Fprintf(&out, "%s %s %s\n", margin, r.paint(blue, "= help:"), Visible(d.Help))
+		fmt.Fprintf(&e.out, "%s %s %s\n", e.margin, r.paint(blue, "= help:"), Visible(d.Help))
 	}
-	return out.String()
+	return e.out.String()
+}
+
+// excerpts writes the source lines of one diagnostic.
+type excerpts struct {
+	Renderer
+	source *File
+	margin string // as wide as the line numbers
+	out    strings.Builder
+
+	// What was shown last, which need not be shown again.
+	file *File
+	view Span
+}
+
+// mark shows a span's line, and underlines the span with first and then rest.
+func (e *excerpts) mark(span Span, s style, first, rest, label string) {
+	f, span := e.source.Locate(span)
+	if e.file != nil && f != e.file {
+		at := f.Position(span.Start)
+		fmt.Fprintf(&e.out, "%s %s %s\n", e.margin, e.paint(blue, "in"), Place{f.Name, at})
+	}
+	line := f.Line(span.Start)
+	view := window(f, f.LineSpan(line), span.Start)
+	cut := ""
+	if view.Start > f.LineSpan(line).Start {
+		cut = "…"
+	}
+	if f != e.file || view != e.view {
+		source := cut + Visible(f.Slice(view))
+		if view.End < f.LineSpan(line).End {
+			source += "…"
+		}
+		gutter := e.paint(blue, fmt.Sprintf("%*d |", len(e.margin), line))
+		e.out.WriteString(strings.TrimRight(gutter+" "+source, " ") + "\n")
+		e.file, e.view = f, view
+	}
+	start := min(span.Start, view.End)
+	lead := uniseg.StringWidth(cut + Visible(f.Slice(Span{view.Start, start})))
+	width := uniseg.StringWidth(Visible(f.Slice(Span{start, max(start, min(span.End, view.End))})))
+	marks := strings.TrimRight(first+strings.Repeat(rest, max(width-1, 0))+" "+Visible(label), " ")
+	fmt.Fprintf(&e.out, "%s %s %*s%s\n", e.margin, e.paint(blue, "|"), lead, "", e.paint(s, marks))
 }
 
 // window returns the part of a line to show around pos.

@@ -12,7 +12,8 @@ import (
 	"golang.org/x/text/encoding"
 )
 
-// Pos is a byte offset into the text of a [File].
+// Pos is a byte offset into the text of a [File]. For a unit in a [FileSet], it
+// counts on from the start of the unit's range.
 type Pos uint32
 
 // Span is the text from Start up to, but not including, End.
@@ -45,6 +46,12 @@ type File struct {
 	mark, saved string
 	encoding    encoding.Encoding // nil for UTF-8
 
+	// Where the file stands among others. A file on its own has none of these.
+	set      *FileSet
+	base     Pos           // the position of its first byte
+	pieces   []piece       // where its text was written
+	refusals map[Pos]error // by offset, the include files that are not there
+
 	// Correct programs never ask for a line number, so these wait until then.
 	indexLines, indexColumns sync.Once
 	lineStarts               []Pos
@@ -61,12 +68,21 @@ func NewFile(name, text string) *File {
 }
 
 // Slice returns the text of a span.
-func (f *File) Slice(s Span) string { return f.Text[s.Start:s.End] }
+func (f *File) Slice(s Span) string { return f.Text[s.Start-f.base : s.End-f.base] }
+
+// Span returns the span of the whole text.
+func (f *File) Span() Span { return Span{f.base, f.base + Pos(len(f.Text))} }
+
+// Before returns all the text before pos.
+func (f *File) Before(pos Pos) string { return f.Text[:pos-f.base] }
+
+// After returns all the text from pos on.
+func (f *File) After(pos Pos) string { return f.Text[pos-f.base:] }
 
 // Line returns the number of the line that holds pos. A line ends with LF,
 // CRLF or CR.
 func (f *File) Line(pos Pos) int {
-	index, atStart := slices.BinarySearch(f.lines(), pos)
+	index, atStart := slices.BinarySearch(f.lines(), max(pos, f.base))
 	if atStart {
 		return index + 1
 	}
@@ -76,7 +92,7 @@ func (f *File) Line(pos Pos) int {
 // LineSpan returns a line without its line end. Past the last line it returns
 // the end of the file.
 func (f *File) LineSpan(line int) Span {
-	starts, end := f.lines(), Pos(len(f.Text))
+	starts, end := f.lines(), f.Span().End
 	line = max(line, 1)
 	if line > len(starts) {
 		return At(end)
@@ -85,18 +101,18 @@ func (f *File) LineSpan(line int) Span {
 		end = starts[line]
 	}
 	start := starts[line-1]
-	return Span{start, start + Pos(len(strings.TrimRight(f.Text[start:end], "\r\n")))}
+	return Span{start, start + Pos(len(strings.TrimRight(f.Slice(Span{start, end}), "\r\n")))}
 }
 
 // Position returns the line and column of pos.
 func (f *File) Position(pos Pos) Position {
-	pos = min(pos, Pos(len(f.Text)))
+	pos = min(max(pos, f.base), f.Span().End)
 	line := f.Line(pos)
 	start := f.lineStarts[line-1]
 	if pos-start <= columnStride {
-		return Position{line, utf8.RuneCountInString(f.Text[start:pos]) + 1}
+		return Position{line, utf8.RuneCountInString(f.Slice(Span{start, pos})) + 1}
 	}
-	return Position{line, f.chars(pos) - f.chars(start) + 1}
+	return Position{line, f.chars(pos-f.base) - f.chars(start-f.base) + 1}
 }
 
 // Indent returns the blanks that begin the line of pos, and whether nothing
@@ -104,7 +120,7 @@ func (f *File) Position(pos Pos) Position {
 func (f *File) Indent(pos Pos) (indent string, first bool) {
 	const deepest = 1024 // more is no layout, and too slow to count for each token
 	start := f.lines()[f.Line(pos)-1]
-	before := f.Text[start:min(pos, start+deepest)]
+	before := f.Slice(Span{start, start + min(pos-start, deepest)})
 	indent = before[:len(before)-len(strings.TrimLeft(before, " \t\f"))]
 	return indent, start+Pos(len(indent)) == pos
 }
@@ -115,23 +131,23 @@ func (f *File) LineEnd() string {
 	if len(starts) == 1 {
 		return "\n"
 	}
-	return f.Text[f.LineSpan(1).End:starts[1]]
+	return f.Slice(Span{f.LineSpan(1).End, starts[1]})
 }
 
 func (f *File) lines() []Pos {
 	f.indexLines.Do(func() {
 		text := f.Text
-		f.lineStarts = make([]Pos, 1, strings.Count(text, "\n")+1)
+		f.lineStarts = append(make([]Pos, 0, strings.Count(text, "\n")+1), f.base)
 		for i := range len(text) {
 			if c := text[i]; c == '\n' || c == '\r' && !strings.HasPrefix(text[i+1:], "\n") {
-				f.lineStarts = append(f.lineStarts, Pos(i+1))
+				f.lineStarts = append(f.lineStarts, f.base+Pos(i+1))
 			}
 		}
 	})
 	return f.lineStarts
 }
 
-// chars returns the number of characters before pos.
+// chars returns the number of characters before an offset into the text.
 func (f *File) chars(pos Pos) int {
 	f.indexColumns.Do(func() {
 		total := 0

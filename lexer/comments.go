@@ -7,18 +7,27 @@ import (
 )
 
 // comment scans a comment that begins with '{' or '(*', and obeys it if it is a directive.
-func (s *Scanner) comment() Kind {
+func (s *Scanner) comment() (Kind, int32) {
 	start := s.pos
 	if s.src[start] == '(' {
 		s.require(ParenComments, start, start+2)
 	}
-	if text, ok := s.skipComment(); ok {
-		s.Comments = append(s.Comments, span(start, s.pos))
-		if strings.HasPrefix(text, "$") && s.Language.Has(Directives) {
-			s.directive(start, text[1:])
+	text, closed := s.skipComment()
+	if !closed {
+		return noToken, 0
+	}
+	directive, isDirective := strings.CutPrefix(text, "$")
+	isDirective = isDirective && s.Language.Has(Directives)
+	if isDirective {
+		if kind, index, ok := s.compilerValue(start, directive); ok {
+			return kind, index
 		}
 	}
-	return noToken
+	s.Comments = append(s.Comments, s.span(start, s.pos))
+	if isDirective {
+		s.directive(start, directive)
+	}
+	return noToken, 0
 }
 
 // skipComment passes over a comment and returns the text between its delimiters.
@@ -50,7 +59,7 @@ func (s *Scanner) skipComment() (text string, closed bool) {
 			s.pos += len(opener) - 1
 		case rest[0] == '{' && opener == "{" && !s.Language.Has(BraceInComment):
 			s.errorf(diag.NestedComment, s.pos, s.pos+1, "a comment cannot contain '{'").
-				WithRelated(span(start, start+1), "the comment begins here").
+				WithRelated(s.span(start, start+1), "the comment begins here").
 				WithHelp("close the first comment with '}', or remove this '{'")
 			if closesTwice(rest) {
 				depth++
@@ -61,7 +70,7 @@ func (s *Scanner) skipComment() (text string, closed bool) {
 	d := s.errorf(diag.UnclosedComment, start, start+len(opener), "this comment is never closed").
 		WithHelp("end it with '%s'", closer)
 	if inner > 0 {
-		d.WithRelated(span(inner, inner+len(opener)), "comments nest, so this '%s' needs a '%s' of its own", opener, closer)
+		d.WithRelated(s.span(inner, inner+len(opener)), "comments nest, so this '%s' needs a '%s' of its own", opener, closer)
 	}
 	return "", false
 }
@@ -76,12 +85,12 @@ func closesTwice(text string) bool {
 func (s *Scanner) lineComment() Kind {
 	start := s.pos
 	s.pos += len(firstLine(s.src[start:]))
-	s.Comments = append(s.Comments, span(start, s.pos))
+	s.Comments = append(s.Comments, s.span(start, s.pos))
 	if !s.Language.Has(LineComments) {
-		d := s.Language.Reject(&s.Diagnostics, LineComments, span(start, start+2), "")
+		d := s.Language.Reject(&s.Diagnostics, LineComments, s.span(start, start+2), "")
 		if !strings.ContainsAny(s.src[start:s.pos], "{}") && !strings.Contains(s.src[start:s.pos], "*)") {
 			d.WithHelp("write the comment in braces, or use --dialect=common").
-				WithFix(diag.Edit{Span: span(start, start+2), Text: "{"}, diag.Insert(diag.Pos(s.pos), " }"))
+				WithFix(diag.Edit{Span: s.span(start, start+2), Text: "{"}, diag.Insert(s.at(s.pos), " }"))
 		}
 	}
 	return noToken
@@ -99,10 +108,10 @@ func (s *Scanner) cComment() bool {
 		return false
 	}
 	s.pos += len("/*") + len(text) + len("*/")
-	s.Comments = append(s.Comments, span(start, s.pos))
+	s.Comments = append(s.Comments, s.span(start, s.pos))
 	d := s.errorf(diag.ForeignComment, start, start+2, "'/* */' is not a comment in Pascal").
 		WithHelp("write the comment in braces: { ... }").
-		WithFix(diag.Edit{Span: span(start, start+2), Text: "{"}, diag.Edit{Span: span(s.pos-2, s.pos), Text: "}"})
+		WithFix(diag.Edit{Span: s.span(start, start+2), Text: "{"}, diag.Edit{Span: s.span(s.pos-2, s.pos), Text: "}"})
 	d.Fix.Safe = !strings.ContainsAny(text, "{}") && !strings.Contains(text, "*)") && !strings.HasPrefix(text, "$")
 	return true
 }

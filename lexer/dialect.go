@@ -55,8 +55,9 @@ const (
 	inObjFPC
 	inTP
 	inDelphi
+	inUnion // the common dialect, in a file that names no mode
 
-	inCommon = inFPC | inObjFPC | inTP | inDelphi
+	inCommon = inFPC | inObjFPC | inTP | inDelphi | inUnion
 )
 
 // Language returns the language of a file in dialect d that chooses no mode.
@@ -67,8 +68,11 @@ func (d Dialect) Language() Language {
 	case Subset:
 		return inSubset
 	}
-	return inFPC
+	return inUnion
 }
+
+// InDefaultMode reports whether Free Pascal has the feature when no mode is chosen.
+func (f Feature) InDefaultMode() bool { return inFPC.Has(f) }
 
 // Dialect returns the dialect that the language belongs to.
 func (l Language) Dialect() Dialect {

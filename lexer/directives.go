@@ -10,7 +10,7 @@ import (
 type conditionals struct {
 	open     []conditional
 	symbols  map[string]bool // set by {$define} and {$undef}
-	switches [26]bool        // {$A+} to {$Z+}, for {$ifopt}
+	changes int // how often a symbol has been defined or undefined anew
 }
 
 // conditional is an {$ifdef} that awaits its {$endif}.
@@ -22,13 +22,6 @@ type conditional struct {
 // predefined are the symbols of Free Pascal 3.2.2 on 64-bit Linux that programs ask for.
 const predefined = " fpc ver3 ver3_2 ver3_2_2 unix linux hasunix cpu64 cpux86_64 cpuamd64 endian_little console "
 
-var modes = [...]struct {
-	name     string
-	language Language
-}{
-	{"fpc", inFPC}, {"default", inFPC}, {"iso", inFPC}, {"extendedpascal", inFPC}, {"macpas", inFPC},
-	{"objfpc", inObjFPC}, {"tp", inTP}, {"delphi", inDelphi}, {"delphiunicode", inDelphi},
-}
 
 // splitWord returns the word that begins text, in lower case, and what follows it.
 func splitWord(text string) (word, rest string) {
@@ -40,29 +33,23 @@ func splitWord(text string) (word, rest string) {
 func (s *Scanner) directive(start int, text string) {
 	name, argument := splitWord(text)
 	symbol, afterSymbol := splitWord(argument)
-	isSwitch := len(name) == 1 && (strings.HasPrefix(argument, "+") || strings.HasPrefix(argument, "-"))
 	switch {
-	case isSwitch:
-		for setting := range strings.SplitSeq(text, ",") {
-			if letter, on, ok := parseSwitch(setting); ok {
-				s.switches[letter] = on
-			}
-		}
+	case s.Switches.obey(s.at(s.pos), text):
 	case name == "mode":
 		s.setMode(start, symbol)
-	case name == "modeswitch" && symbol == "result" && s.Language == inFPC && afterSymbol != "-":
+	case name == "modeswitch" && symbol == "result" && s.Language&(inFPC|inUnion) != 0 && s.heading != pastHeading && afterSymbol != "-":
 		s.Language = inObjFPC
 	case name == "define" && strings.HasPrefix(afterSymbol, ":="):
 		s.unsupported(start, "macros are")
 	case name == "define" || name == "undef":
 		s.define(symbol, name == "define")
 	case name == "i" || name == "include":
-		s.unsupported(start, "'{$include}' is")
+		s.include(start, includedName(argument))
 	case name == "error" || name == "fatal":
 		s.errorf(diag.BadDirective, start, s.pos, "the program stops its own compilation: %s", diag.Quote(argument))
 	case opensConditional(name):
 		holds := s.condition(start, name, argument)
-		s.open = append(s.open, conditional{span(start, s.pos), holds})
+		s.open = append(s.open, conditional{s.span(start, s.pos), holds})
 		if !holds {
 			s.skipBranches()
 		}
@@ -81,31 +68,16 @@ func opensConditional(name string) bool {
 	return name == "ifdef" || name == "ifndef" || name == "if" || name == "ifopt"
 }
 
-func parseSwitch(text string) (index byte, on, ok bool) {
-	text = strings.TrimSpace(text)
-	if len(text) < 2 || charClasses[text[0]] != letter {
-		return 0, false, false
-	}
-	return text[0] | 0x20 - 'a', text[1] == '+', true
-}
 
-func (s *Scanner) setMode(start int, name string) {
-	for _, mode := range modes {
-		if mode.name == name {
-			s.Language = mode.language
-			s.define("fpc_"+name, true)
-			return
-		}
-	}
-	s.errorf(diag.BadDirective, start, s.pos, "there is no mode %s", diag.Quote(name)).
-		WithHelp("choose fpc, objfpc, tp or delphi")
-}
 
 func (s *Scanner) define(symbol string, defined bool) {
 	if s.symbols == nil {
 		s.symbols = map[string]bool{}
 	}
-	s.symbols[symbol] = defined
+	if s.defined(symbol) != defined {
+s.changes++
+}
+s.symbols[symbol] = defined
 }
 
 func (s *Scanner) defined(symbol string) bool {
@@ -117,7 +89,7 @@ func (s *Scanner) defined(symbol string) bool {
 
 func (s *Scanner) unsupported(start int, what string) {
 	s.errorf(diag.Unsupported, start, s.pos, "%s not supported", what).
-		WithHelp("pascalc checks procedural programs that stand in one file")
+		WithHelp("pascalc checks procedural programs and units")
 }
 
 // condition evaluates the argument of a conditional directive.
@@ -129,8 +101,8 @@ func (s *Scanner) condition(start int, name, argument string) bool {
 	case "ifndef":
 		return !s.defined(symbol)
 	case "ifopt":
-		letter, on, ok := parseSwitch(argument)
-		return ok && s.switches[letter] == on
+		which, on, ok := parseSwitch(argument)
+return ok && s.Switches.On(which, s.at(s.pos)) == on
 	}
 	holds, ok := evaluateCondition(argument, s.defined)
 	if !ok {
@@ -175,8 +147,8 @@ func (s *Scanner) skipBranches() {
 
 // closeConditionals reports a conditional that is open at the end of the file.
 func (s *Scanner) closeConditionals() {
-	if len(s.open) > 0 {
-		s.Diagnostics.Add(diag.BadDirective, s.open[len(s.open)-1].span, "this directive has no '{$endif}'").
+	if len(s.open) > 0 && s.expander == nil {
+s.Diagnostics.Add(diag.BadDirective, s.open[len(s.open)-1].span, "this directive has no '{$endif}'").
 			WithHelp("add '{$endif}' where the conditional text ends")
 		s.open = nil
 	}

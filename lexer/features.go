@@ -111,6 +111,10 @@ const (
 	CaseFallThrough
 	FreePascalLimits
 
+	// Later features go here, whatever their kind, so that none changes its number.
+	ProgramNameReuse
+	TurboNames
+
 	featureCount
 )
 
@@ -126,7 +130,7 @@ var features = [featureCount]struct {
 	AlternativeSymbols: {"'(.' or '.)' for a bracket", inISO | inCommon},
 	BraceInComment:     {"'{' inside a comment", inISO | inCommon},
 	MixedCommentEnds:   {"closing '{' with '*)', or '(*' with '}'", inISO},
-	NestedComments:     {"a comment inside a comment", inFPC | inObjFPC},
+	NestedComments:     {"a comment inside a comment", inFPC | inObjFPC | inUnion},
 	LineComments:       {"a '//' comment", inCommon},
 	Directives:         {"a '{$...}' directive", inCommon},
 	Underscores:        {"'_' in a name", inCommon},
@@ -139,7 +143,7 @@ var features = [featureCount]struct {
 
 	BareHeading:          {"a program heading without '(input, output)'", inISO | inCommon},
 	OptionalHeading:      {"a program without a 'program' heading", inCommon},
-	Units:                {"'uses'", inCommon},
+	Units:                {"a unit, or 'uses'", inCommon},
 	Labels:               {"a label or 'goto'", inISO | inCommon},
 	NamedLabels:          {"a label that is not a number from 0 to 9999", inCommon},
 	Constants:            {"'const'", inISO | inCommon},
@@ -200,13 +204,13 @@ var features = [featureCount]struct {
 	Casts:              {"a type cast", inCommon},
 
 	SystemUnit:              {"a name from the System unit", inCommon},
-	ShortIntegers:           {"an 'integer' of 16 bits", inFPC | inTP},
+	ShortIntegers:           {"an 'integer' of 16 bits", inFPC | inTP | inUnion},
 	LooseCompatibility:      {"mixing types that differ only in name", inCommon},
 	PointerArithmetic:       {"arithmetic on pointers", inCommon},
 	ImplicitDereference:     {"following a pointer without '^'", inDelphi},
 	ArrayConcatenation:      {"joining dynamic arrays with '+'", inDelphi},
 	FunctionNameVariable:    {"reading a function's result through its name", inCommon},
-	FunctionNameReuse:       {"naming a parameter or local as its function", inSubset | inISO | inTP | inDelphi},
+	FunctionNameReuse:       {"naming a parameter or local as its function", inSubset | inISO | inTP | inDelphi | inUnion},
 	ResultVariable:          {"'Result'", inObjFPC | inDelphi},
 	OptionalResult:          {"a function that never sets its result", inCommon},
 	ImplicitFiles:           {"using 'input' or 'output' without naming it in the heading", inCommon},
@@ -219,7 +223,10 @@ var features = [featureCount]struct {
 	PackedArguments:         {"a packed component or tag field as a 'var' argument", inCommon},
 	ZeroedGlobals:           {"starting global variables at zero", inCommon},
 	CaseFallThrough:         {"skipping a 'case' that has no arm for the value", inCommon},
-	FreePascalLimits:        {"refusing large sets, 'div 0', a 'for' bound out of range and reuse of the program's name", inCommon},
+	FreePascalLimits:        {"refusing large sets, 'div 0' and a 'for' bound out of range", inCommon},
+
+	ProgramNameReuse: {"declaring a name that the program or a unit has", inSubset | inISO | inDelphi | inUnion},
+	TurboNames:       {"a name that only Turbo Pascal for DOS has, such as 'Mem'", inUnion},
 }
 
 // String describes the feature.

@@ -32,7 +32,7 @@ func TestScan(t *testing.T) {
 		{Common, "{$define a}{$ifdef A} + {$ifndef a} - {$endif} {$else} * {$endif}", "+", ""},
 		{Common, "{$if defined(b) or (fpc_version < 3)} + {$elseif defined(fpc)} - {$else} * {$ifend}", "-", ""},
 		{Common, "{$R+}{$ifopt R-} + {$else} - {$endif}", "-", ""},
-		{Common, "{$i more.inc}", "", "unsupported"},
+		{Common, "{$i more.inc}", "", "missing-include"},
 	}
 	for _, test := range tests {
 		tokens, result := Scan(diag.NewFile("", test.text), test.dialect)

@@ -78,10 +78,10 @@ func (s *Scanner) fraction(start int) {
 	switch {
 	case point == start:
 		s.errorf(diag.MalformedNumber, start, s.pos, "a real number needs a digit before its '.'").
-			WithHelp("write %s", diag.Quote("0"+s.src[start:s.pos])).WithFix(diag.Insert(diag.Pos(start), "0"))
+			WithHelp("write %s", diag.Quote("0"+s.src[start:s.pos])).WithFix(diag.Insert(s.at(start), "0"))
 	case s.pos == point+1 && !s.Language.Has(LooseNumbers):
 		s.errorf(diag.MalformedNumber, start, s.pos, "a real number needs a digit after its '.'").
-			WithHelp("write %s", diag.Quote(s.src[start:s.pos]+"0")).WithFix(diag.Insert(diag.Pos(s.pos), "0"))
+			WithHelp("write %s", diag.Quote(s.src[start:s.pos]+"0")).WithFix(diag.Insert(s.at(s.pos), "0"))
 	}
 }
 
@@ -122,7 +122,7 @@ func (s *Scanner) wordAfterNumber(start int) (name Name, isName bool) {
 		return name, true
 	case !s.Language.Has(LooseNumbers) || word[0]|0x20 == 'e': // Free Pascal, too, reads that as an exponent
 		s.errorf(diag.MissingSeparator, start, end, "a space must separate %s from %s", diag.Quote(s.src[start:s.pos]), diag.Quote(word)).
-			WithHelp("add a space").WithFix(diag.Insert(diag.Pos(s.pos), " "))
+			WithHelp("add a space").WithFix(diag.Insert(s.at(s.pos), " "))
 	}
 	return NoName, false
 }
@@ -169,7 +169,7 @@ func (s *Scanner) addNumber(kind Kind, start, base int) (Kind, int32) {
 	default:
 		s.errorf(diag.NumberOutOfRange, start, s.pos, "%s is too large for an integer", diag.Quote(text)).
 			WithHelp("the largest integer, maxint, is %d; add '.0' to make this a real", math.MaxInt32).
-			WithSuggestion(diag.Insert(diag.Pos(s.pos), ".0"))
+			WithSuggestion(diag.Insert(s.at(s.pos), ".0"))
 	}
 	return kind, index
 }

@@ -12,6 +12,14 @@ type Result struct {
 	Tables      *Tables
 	Comments    []diag.Span // with their delimiters
 	Diagnostics diag.List
+	Switches    Switches
+}
+
+// Config says how to scan. Its zero value scans the common dialect.
+type Config struct {
+	Dialect Dialect
+	// Defines are the symbols that are defined before the file begins, as by {$define}.
+	Defines []string
 }
 
 // Scanner reads the tokens of one file. It reports each lexical error and goes
@@ -21,20 +29,28 @@ type Scanner struct {
 
 	file     *diag.File
 	src      string
-	pos      int
-	last     Kind // of the token before this one
-	keywords Name // the names below this are reserved
+	base     diag.Pos // the position of src[0]
+	pos      int      // in src
+	last     Kind     // of the token before this one
+	keywords Name     // the names below this are reserved
 
 	numbers, strings map[string]int32    // table indexes, by spelling and by value
 	smallNumbers     [smallNumbers]int32 // table indexes plus one, by value
 	oddNames         map[Name]bool       // names already reported for their characters
 	noMoreCComments  bool                // no '*/' lies ahead
 	conditionals
+	heading  heading
+	expander *expander // nil unless the scanner is looking for include files
 }
 
 // Scan returns all the tokens of a file. The last one is [EOF].
 func Scan(file *diag.File, dialect Dialect) ([]Token, *Result) {
-	s := NewScanner(file, dialect)
+	return Config{Dialect: dialect}.Scan(file)
+}
+
+// Scan returns all the tokens of a file. The last one is [EOF].
+func (c Config) Scan(file *diag.File) ([]Token, *Result) {
+	s := c.NewScanner(file)
 	var tokens []Token
 	for {
 		tokens = append(tokens, s.Next())
@@ -46,13 +62,23 @@ func Scan(file *diag.File, dialect Dialect) ([]Token, *Result) {
 
 // NewScanner returns a scanner at the start of a file.
 func NewScanner(file *diag.File, dialect Dialect) *Scanner {
+	return Config{Dialect: dialect}.NewScanner(file)
+}
+
+// NewScanner returns a scanner at the start of a file.
+func (c Config) NewScanner(file *diag.File) *Scanner {
 	s := &Scanner{
-		Result:   Result{Language: dialect.Language(), Tables: &Tables{Names: newNames(len(file.Text))}},
+		Result:   Result{Language: c.Dialect.Language(), Tables: &Tables{Names: newNames(len(file.Text))}},
 		file:     file,
 		src:      file.Text,
+		base:     file.Span().Start,
 		keywords: firstKeywordName + Name(Integer-firstKeyword),
 		numbers:  map[string]int32{},
 		strings:  map[string]int32{},
+	}
+	s.Switches.reset(s.base, s.Language)
+	for _, symbol := range c.Defines {
+		s.define(strings.ToLower(symbol), true)
 	}
 	if s.Language.Has(ReservedTypeNames) {
 		s.keywords = firstKeywordName + Name(lastKeyword-firstKeyword) + 1
@@ -134,8 +160,10 @@ func (s *Scanner) Next() Token {
 			}
 		}
 		if kind != noToken {
-			s.last = kind
-			return Token{span(start, s.pos), index, kind}
+			if s.last = kind; s.heading != pastHeading {
+				s.followHeading(kind, index)
+			}
+			return Token{s.span(start, s.pos), index, kind}
 		}
 	}
 }
@@ -209,7 +237,7 @@ func (s *Scanner) symbol() (Kind, int32) {
 	case '(':
 		switch next {
 		case '*':
-			return s.comment(), 0
+			return s.comment()
 		case '.':
 			return s.leftParenDot(), 0
 		}
@@ -223,7 +251,7 @@ func (s *Scanner) symbol() (Kind, int32) {
 		}
 		return s.either('.', DotDot, Dot), 0
 	case '{':
-		return s.comment(), 0
+		return s.comment()
 	case '\'':
 		return s.characterString()
 	case '_':
@@ -300,15 +328,21 @@ func (s *Scanner) afterOperand() bool {
 
 func isDigit(c byte) bool { return charClasses[c] == digit }
 
-func span(start, end int) diag.Span { return diag.Span{Start: diag.Pos(start), End: diag.Pos(end)} }
+// at returns the position of an offset into the text.
+func (s *Scanner) at(offset int) diag.Pos { return s.base + diag.Pos(offset) }
+
+// span returns the span between two offsets into the text.
+func (s *Scanner) span(start, end int) diag.Span {
+	return diag.Span{Start: s.at(start), End: s.at(end)}
+}
 
 func (s *Scanner) errorf(code diag.Code, start, end int, format string, args ...any) *diag.Diagnostic {
-	return s.Diagnostics.Add(code, span(start, end), format, args...)
+	return s.Diagnostics.Add(code, s.span(start, end), format, args...)
 }
 
 // require reports the text from start to end if the language lacks a feature.
 func (s *Scanner) require(f Feature, start, end int) {
 	if !s.Language.Has(f) {
-		s.Language.Reject(&s.Diagnostics, f, span(start, end), "")
+		s.Language.Reject(&s.Diagnostics, f, s.span(start, end), "")
 	}
 }

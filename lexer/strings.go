@@ -65,7 +65,7 @@ func (s *Scanner) apostrophe() bool {
 		return false
 	}
 	s.errorf(diag.UnclosedString, s.pos, s.pos+1, "this apostrophe ends the string too early").
-		WithHelp("write it twice to put an apostrophe in a string").WithFix(diag.Insert(diag.Pos(s.pos), "'"))
+		WithHelp("write it twice to put an apostrophe in a string").WithFix(diag.Insert(s.at(s.pos), "'"))
 	return true
 }
 
@@ -85,7 +85,7 @@ func (s *Scanner) unclosedString(open int) string {
 	}
 	s.pos = open + 1 + len(text)
 	d := s.errorf(diag.UnclosedString, open, s.pos, "this string has no closing quote on its line").
-		WithHelp("end the string with a quote (')").WithSuggestion(diag.Insert(diag.Pos(s.pos), "'"))
+		WithHelp("end the string with a quote (')").WithSuggestion(diag.Insert(s.at(s.pos), "'"))
 	// A comma or a second quote suggests that the string was to end sooner.
 	d.Fix.Safe = text != line && text != "" && !strings.ContainsAny(text, ",';") &&
 		s.last != Ident && !strings.Contains(s.src[max(0, open-2):open], "'")
@@ -123,10 +123,10 @@ func (s *Scanner) wronglyQuoted(open int) bool {
 	}
 	mended := "'" + strings.ReplaceAll(line[:length], "'", "''") + "'"
 	// Only quotes are edited: the text between them may not survive being encoded again.
-	edits := []diag.Edit{{Span: span(open, open+size), Text: "'"}, {Span: span(s.pos-closerSize, s.pos), Text: "'"}}
+	edits := []diag.Edit{{Span: s.span(open, open+size), Text: "'"}, {Span: s.span(s.pos-closerSize, s.pos), Text: "'"}}
 	for i := range length {
 		if line[i] == '\'' {
-			edits = append(edits, diag.Insert(diag.Pos(open+size+i), "'"))
+			edits = append(edits, diag.Insert(s.at(open+size+i), "'"))
 		}
 	}
 	s.errorf(code, open, s.pos, "a string is written in plain single quotes, not %s", name).

@@ -105,15 +105,6 @@ func (n *Names) intern(word string, head uint64) Name {
 
 const scatter = 0x9e3779b97f4a7c15
 
-// findShort returns the name of a word that is no longer than its head, or [NoName].
-func (n *Names) findShort(head uint64) Name {
-	for i := head * scatter >> (n.shift & 63); ; i++ {
-		if s := &n.slots[i&uint64(len(n.slots)-1)]; s.name == NoName || s.head == head && s.length <= headSize {
-			return s.name
-		}
-	}
-}
-
 // find returns the slot that holds word, or the empty one where it belongs.
 func (n *Names) find(word string, head uint64) *slot {
 	hash := head * scatter

@@ -56,7 +56,7 @@ func (s *Scanner) foreignOperator(length int, meant Kind) Kind {
 	start := s.pos
 	s.pos += length
 	s.errorf(diag.ForeignOperator, start, s.pos, "'%s' is not a Pascal operator", s.src[start:s.pos]).
-		WithHelp("write '%s'", meant).WithFix(s.file.Replace(span(start, s.pos), meant.String()))
+		WithHelp("write '%s'", meant).WithFix(s.file.Replace(s.span(start, s.pos), meant.String()))
 	return meant
 }
 
@@ -103,7 +103,7 @@ func (s *Scanner) typographicCharacter(r rune, name string, meant Kind) Kind {
 		plain, help = strings.ReplaceAll(run, string(r), " "), "replace it with an ordinary space"
 	}
 	s.errorf(diag.TypographicCharacter, start, s.pos, "%s (%U) cannot be used in Pascal code", name, r).
-		WithHelp("%s", help).WithFix(diag.Edit{Span: span(start, s.pos), Text: plain})
+		WithHelp("%s", help).WithFix(diag.Edit{Span: s.span(start, s.pos), Text: plain})
 	return meant
 }
 

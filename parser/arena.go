@@ -49,7 +49,7 @@ type arena struct {
 	groupLists lists[*ast.ParamGroup]
 }
 
-// reuse hands out the same memory again, once a part or a trial's tree is done with.
+// reuse hands out the same memory again, once a trial's tree is done with.
 func (a *arena) reuse() {
 	for _, used := range [...]*int{
 		&a.idents.used, &a.literals.used, &a.unaries.used, &a.binaries.used, &a.parens.used, &a.indexes.used,

@@ -53,7 +53,7 @@ func ExplainComparison(list *diag.List, source *diag.File, x *ast.Binary) {
 	case chained || logical == nil:
 		d = list.Add(diag.ChainedComparison, x.Span(), "comparisons cannot be chained").
 			WithHelp("compare two things at a time, and join the comparisons with 'and': (a < b) and (b < c)")
-	case strings.HasPrefix(source.Text[logical.OpPos:], "&") || strings.HasPrefix(source.Text[logical.OpPos:], "|"):
+	case strings.HasPrefix(source.After(logical.OpPos), "&") || strings.HasPrefix(source.After(logical.OpPos), "|"):
 		return // C's operators need no parentheses, and have been reported
 	default:
 		d = list.Add(diag.ComparisonNeedsParentheses, x.Span(), "a comparison next to '%s' needs parentheses", logical.Op).

@@ -29,7 +29,7 @@ type parser struct {
 	arena
 	depth, deepest int
 	block          *openBlock
-	uses           []*ast.Ident
+	part           unitPart
 	inInitialValue bool
 	namedLabels    map[lexer.Name]bool
 
@@ -38,8 +38,6 @@ type parser struct {
 	muted       bool // inside a section that the dialect lacks as a whole
 	doubts      []diag.Span
 	repaired    bool
-
-	parts *parts // nil unless the tree is handed over in parts
 
 	recovery
 	derivation []*Derivation // the open rules, if the parse is traced
@@ -53,11 +51,10 @@ const (
 	finished
 	wrongToken
 	tooDeep
-	abandoned // no more parts are wanted
 )
 
 // lookahead is how many tokens beyond the current one the grammar may see.
-const lookahead = 2
+const lookahead = 3
 
 // windowSize is how many tokens are scanned at a time.
 const windowSize = 128
@@ -73,14 +70,14 @@ func newParser(source *diag.File, scanned *lexer.Result, trace bool) *parser {
 
 // run parses the tokens of window and then those that more supplies.
 func (p *parser) run(window []lexer.Token, more func([]lexer.Token) []lexer.Token) {
-	p.window, p.more, p.passed, p.end, p.stop = window, more, 0, 0, running
+	p.window, p.more, p.passed, p.end, p.stop = window, more, 0, p.source.Span().Start, running
 	if len(window) <= lookahead {
 		p.window = more(window)
 	}
 	p.pos, p.tok = 0, p.window[0]
 	p.file.Program = &ast.Program{}
 	p.program(p.file.Program)
-	p.file.Language, p.file.Comments = p.scanned.Language, p.scanned.Comments
+	p.file.Language, p.file.Comments, p.file.Switches = p.scanned.Language, p.scanned.Comments, p.scanned.Switches
 	if p.stop == running {
 		p.stop, p.stopIndex = finished, p.index()
 	}
@@ -89,8 +86,10 @@ func (p *parser) run(window []lexer.Token, more func([]lexer.Token) []lexer.Toke
 // runScanning parses the tokens as they are scanned, through a small window.
 func (p *parser) runScanning(scanner *lexer.Scanner) {
 	p.run(make([]lexer.Token, 0, windowSize), func(window []lexer.Token) []lexer.Token {
-		scanner.Fill(window[len(window):cap(window)])
-		return window[:cap(window)]
+		for len(window) < cap(window) {
+			window = append(window, scanner.Next())
+		}
+		return window
 	})
 }
 

@@ -9,42 +9,6 @@ import (
 	"pascalc/parser/internal/repair"
 )
 
-// program = [ program_heading ";" ] [ "uses" identifier_list ";" ] block "."
-func (p *parser) program(program *ast.Program) {
-	defer p.enter("program").leave()
-	start := p.start()
-	if p.got(lexer.Program) {
-		p.programHeading(program)
-		p.want(lexer.Semicolon)
-	} else if !p.at(lexer.EOF) {
-		p.require(lexer.OptionalHeading, p.tok.Span)
-	}
-	if keyword := p.tok.Span; p.gotWord("uses") {
-		p.require(lexer.Units, keyword)
-		program.Uses = p.identifierList()
-		p.want(lexer.Semicolon)
-	}
-	p.uses = program.Uses
-	program.Block = p.blockOf(nil)
-	program.Uses = p.uses
-	p.want(lexer.Dot)
-	program.Extent = p.from(start)
-}
-
-// program_heading = "program" id [ "(" identifier_list ")" ]
-func (p *parser) programHeading(program *ast.Program) {
-	program.Name = p.identifier()
-	for p.gotDotInName() {
-		p.identifier()
-	}
-	if p.got(lexer.LParen) {
-		program.Params = p.identifierList()
-		p.want(lexer.RParen)
-	} else {
-		p.require(lexer.BareHeading, program.Name.Span())
-	}
-}
-
 // identifier_list = id { "," id }
 func (p *parser) identifierList() []*ast.Ident {
 	defer p.enter("identifier_list").leave()
@@ -83,35 +47,38 @@ func (p *parser) newIdent(span diag.Span, name lexer.Name) *ast.Ident {
 // openBlock is a block that is being parsed.
 type openBlock struct {
 	*ast.Block
-	heading   *ast.Heading // nil for the program
-	outer     *openBlock
-	order     declarationOrder
-	bodyStart diag.Pos
+	heading *ast.Heading // nil for the program
+	outer   *openBlock
+	order   declarationOrder
 }
 
 func (p *parser) openBlock(heading *ast.Heading) *openBlock {
-	open := openBlock{heading: heading, outer: p.block, order: declarationOrder{start: p.end}}
-	if open.outer == nil { // the program's block outlasts its parts
-		p.block = new(open)
-		p.block.Block = &ast.Block{}
-	} else {
-		open.Block = p.blocks.new(ast.Block{})
-		p.block = p.openBlocks.new(open)
-	}
-	p.block.Start = p.start()
+	block := p.blocks.new(ast.Block{Extent: ast.Extent(diag.At(p.start()))})
+	p.block = p.openBlocks.new(openBlock{Block: block, heading: heading, outer: p.block, order: declarationOrder{start: p.end}})
 	return p.block
 }
 
-// block = { section | subprogram_declaration ";" } compound_statement
+// block = declaration_list compound_statement
 func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
 	defer p.enter("block").leave()
 	p.descend()
-	start := p.start()
 	block := p.openBlock(heading)
+	block.Decls = p.declarationList()
+	block.Body = p.compoundStatement()
+	p.ascend()
+	return p.closeBlock()
+}
 
+func (p *parser) closeBlock() *ast.Block {
+	block := p.block
+	block.Extent, p.block = p.from(block.Start), block.outer
+	return block.Block
+}
+
+// declaration_list = { section | subprogram_declaration ";" }
+func (p *parser) declarationList() []ast.Decl {
 	mark := p.declLists.begin()
-	p.cutDeclarations()
-	for list := p.index(); p.atDeclaration(); p.cutDeclarations() {
+	for list := p.index(); p.atDeclaration(); {
 		p.item(list)
 		if p.atUses() {
 			p.lateUses()
@@ -121,13 +88,7 @@ func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
 			p.declLists.add(decl)
 		}
 	}
-	block.Decls, block.bodyStart = p.declLists.finish(mark), p.start()
-	block.Body = p.compoundStatement()
-	block.Extent = p.from(start)
-
-	p.block = block.outer
-	p.ascend()
-	return block.Block
+	return p.declLists.finish(mark)
 }
 
 func (p *parser) atDeclaration() bool {

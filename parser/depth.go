@@ -60,6 +60,7 @@ func (p *parser) limitDepth(program *ast.Program) {
 	}
 	measure("", program)
 	if exceeded {
-		*program = ast.Program{Block: &ast.Block{Body: &ast.Compound{}}}
+		nothing := ast.Extent(diag.At(p.source.Span().Start))
+		*program = ast.Program{Extent: nothing, Block: &ast.Block{Extent: nothing, Body: &ast.Compound{Extent: nothing}}}
 	}
 }

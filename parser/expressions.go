@@ -153,7 +153,7 @@ func (p *parser) controlString() ast.Expr {
 	var text strings.Builder
 	for more := true; more; more = p.start() == p.end && (p.at(lexer.StringConst) || p.atControlCharacter()) {
 		if p.got(lexer.Caret) {
-			text.WriteByte(p.source.Text[p.start()] & 0x1f)
+			text.WriteByte(p.source.After(p.start())[0] & 0x1f)
 		} else {
 			text.WriteString(p.scanned.Tables.Strings[p.tok.Index])
 		}

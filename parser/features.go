@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"strings"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
@@ -187,7 +189,7 @@ func (p *parser) checkEmptyInList(first bool) {
 	case p.language.Has(lexer.EmptyStatements), p.rejected[lexer.RepeatLoops] && p.at(lexer.Until):
 	case p.at(lexer.Semicolon):
 		p.rejectSemicolon(p.tok.Span, "an empty statement")
-	case !first && p.end > 0 && p.source.Text[p.end-1] == ';':
+	case !first && strings.HasSuffix(p.source.Before(p.end), ";"):
 		p.rejectSemicolon(diag.Span{Start: p.end - 1, End: p.end}, "a ';' before '"+p.tok.Kind.String()+"'")
 	}
 }

@@ -65,19 +65,28 @@ func (p *parser) atUses() bool { return p.peek(1) == lexer.Ident && p.word() == 
 
 // lateUses parses a 'uses' clause that is not in its place.
 func (p *parser) lateUses() {
-	keyword, earlier := p.tok.Span, p.uses
+	keyword, uses, place := p.tok.Span, &p.file.Program.Uses, "a program has one 'uses', straight after its heading"
+	if p.part != notInUnit {
+		place = "a unit's 'uses' goes straight after 'interface' or 'implementation'"
+	}
+	if p.part == inInterface {
+		uses = &p.file.Program.Interface.Uses
+	}
 	p.next()
-	units := p.identifierList()
+	earlier, units := *uses, p.unitList()
 	list := p.from(units[0].Start).Span()
 	p.want(lexer.Semicolon)
-	p.uses = append(slices.Clip(earlier), units...)
-	d := p.errorf(diag.DeclarationOrder, keyword, "a program has one 'uses', straight after its heading").WithHelp("list every unit there")
+	*uses = append(slices.Clip(earlier), units...)
+	d := p.errorf(diag.DeclarationOrder, keyword, "%s", place).WithHelp("list every unit there")
 	if p.trial || p.block.outer != nil {
 		return
 	}
 	move := diag.Insert(p.block.Start, "uses "+p.source.Slice(list)+";"+p.source.LineEnd())
 	if earlier != nil {
-		move = diag.Insert(earlier[len(earlier)-1].End, ", "+p.source.Slice(list))
+		move = diag.Insert(earlier[0].Start, p.source.Slice(list)+", ")
+		if last := earlier[len(earlier)-1]; p.file.Program.UnitFiles[last] == nil {
+			move = diag.Insert(last.End, ", "+p.source.Slice(list))
+		}
 	}
 	d.WithFix(move, p.source.Remove(p.from(keyword.Start).Span()))
 }
@@ -145,7 +154,7 @@ func (p *parser) offerMove(d *diag.Diagnostic, decl ast.Decl) {
 	}
 	indent, _ := p.source.Indent(p.block.Start)
 	text = p.source.LineEnd() + indent + text
-	if after == 0 {
+	if after == p.source.Span().Start {
 		text = strings.TrimLeft(text, "\r\n") + p.source.LineEnd()
 	}
 	d.WithFix(diag.Insert(after, text), p.source.Remove(decl.Span()))

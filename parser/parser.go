@@ -20,14 +20,17 @@ import (
 // Config says how to parse. Its zero value parses the common dialect.
 type Config struct {
 	Dialect lexer.Dialect
+	// Defines are the symbols that are defined before the file begins, as by {$define}.
+	Defines []string
 	// Referee, if it is set, decides between repairs of a syntax error that
 	// the grammar likes equally: the one whose tree draws the fewest
 	// diagnostics wins. sema.Referee is made for this.
 	Referee func(*ast.File) diag.List
 }
 
-// Parse scans and parses a file. It returns a tree whatever the input, and
-// all the lexical and syntax errors in order.
+// Parse scans and parses a program or a unit. It returns a tree whatever the input,
+// and all the lexical and syntax errors in order. To read include files too, give it
+// what [lexer.Config.Expand] returns.
 func Parse(source *diag.File, config Config) (*ast.File, diag.List) {
 	p := parse(source, config, false)
 	return p.file, p.diagnostics
@@ -37,11 +40,12 @@ func Parse(source *diag.File, config Config) (*ast.File, diag.List) {
 const maxRepairedTokens = 8 << 20
 
 func parse(source *diag.File, config Config, trace bool) *parser {
-	scanner := lexer.NewScanner(source, config.Dialect)
+	scanning := lexer.Config{Dialect: config.Dialect, Defines: config.Defines}
+	scanner := scanning.NewScanner(source)
 	p := newParser(source, &scanner.Result, trace)
 	p.runScanning(scanner)
-	if p.stop == wrongToken {
-		scanner = lexer.NewScanner(source, config.Dialect)
+	if p.stop == wrongToken && !slices.ContainsFunc(scanner.Diagnostics, standsAlone) {
+		scanner = scanning.NewScanner(source)
 		if tokens, ok := allTokens(scanner, len(source.Text)); ok {
 			p = parseRepaired(source, &scanner.Result, tokens, config, trace)
 		}
@@ -78,13 +82,13 @@ func parseRepaired(source *diag.File, scanned *lexer.Result, tokens []lexer.Toke
 
 // conclude settles the diagnostics and the doubts of the last parse.
 func (p *parser) conclude() {
-	end := diag.Pos(len(p.source.Text))
+	end := p.source.Span().End
 	lexical := p.scanned.Diagnostics
 	p.limitDepth(p.file.Program)
 	switch p.stop {
 	case finished:
 		// Nothing after the program is Pascal, unless its end is only supposed.
-		if !p.repaired || p.diagnostics != nil && strings.HasSuffix(p.source.Text[:p.end], ".") {
+		if !p.repaired || p.diagnostics != nil && strings.HasSuffix(p.source.Before(p.end), ".") {
 			lexical = slices.DeleteFunc(lexical, func(d *diag.Diagnostic) bool { return d.Span.Start >= p.end })
 		}
 		if p.tok.Kind != lexer.EOF && !p.touchesDoubt(diag.At(p.end)) {
@@ -102,9 +106,10 @@ func (p *parser) conclude() {
 	p.diagnostics.Sort()
 	if i := slices.IndexFunc(p.diagnostics, standsAlone); i >= 0 {
 		p.diagnostics = p.diagnostics[i : i+1]
-		p.doubts = append(p.doubts, diag.Span{End: end})
+		p.doubts, p.file.Doubts.AnyName = append(p.doubts, p.source.Span()), true
 	}
 	for _, d := range lexical {
+		p.file.Doubts.AnyName = p.file.Doubts.AnyName || d.Code == diag.MissingInclude
 		if repair.Derails(d) {
 			p.doubts = append(p.doubts, p.source.LineSpan(p.source.Line(d.Span.Start)))
 		}
@@ -115,7 +120,7 @@ func (p *parser) conclude() {
 
 // standsAlone reports whether d makes every other message about the file a guess.
 func standsAlone(d *diag.Diagnostic) bool {
-	return d.Code == diag.Unsupported || d.Code == diag.BinaryFile || d.Code == diag.NestingTooDeep
+	return d.Code == diag.Unsupported || d.Code == diag.BinaryFile || d.Code == diag.NestingTooDeep || d.Code == diag.RunawayInclude
 }
 
 func (p *parser) touchesDoubt(span diag.Span) bool {

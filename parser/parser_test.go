@@ -2,10 +2,9 @@ package parser_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
-
-	"github.com/google/go-cmp/cmp"
 
 	"pascalc/ast"
 	"pascalc/diag"
@@ -103,6 +102,9 @@ func TestISOProductions(t *testing.T) {
 func TestCommonProductions(t *testing.T) {
 	checkProductions(t, lexer.Common, []production{
 		{"uses", whole, "uses a, b; begin end. anything", "uses a b; begin end."},
+		{"uses in", whole, "uses a.b in 'c', d; begin end.", "uses a in b; begin end."},
+		{"unit", whole, "unit a.b; interface uses c; procedure d; implementation uses e; end.", "unit a; interface end."},
+		{"unit_body", whole, "unit a; interface implementation initialization b; finalization c end.", "unit a; interface implementation begin finalization end."},
 		{"typed constant", declaration, "const a: b = ((c: 1; d: 2), (c: 3));", "const a: b;"},
 		{"initialised variable", declaration, "var a: b = 1; c: d absolute a;", "var a: b := 1;"},
 		{"parameter modes", declaration, "procedure a(const b; out c: d; e: array of const; f: g = 1); overload; forward;", "procedure a(b); forward;"},
@@ -174,38 +176,6 @@ func TestDepthLimit(t *testing.T) {
 	}
 }
 
-func TestPartsHoldOneDeclarationEach(t *testing.T) {
-	const text = "program p(output); var a, b: real; procedure q; var c: real; begin end; begin q; q end."
-	source := diag.NewFile("", text)
-	var got []string
-	for part := range parser.Parts(source, lexer.ISO) {
-		var names []string
-		ast.Inspect(part.Program, func(n ast.Node) bool {
-			if id, ok := n.(*ast.Ident); ok {
-				names = append(names, fmt.Sprint(part.Tables.Names.Text(id.Name), id.ID))
-			}
-			return true
-		})
-		got = append(got, fmt.Sprint(names, part.Continued))
-	}
-	want := []string{
-		"[p0 output1] true", "[p0 output1 a2 b3 real4] true", "[p0 output1 q2 c3 real4] true", "[p0 output1 q2 q3] false",
-	}
-	if diff := cmp.Diff(want, got); diff != "" {
-		t.Error(diff)
-	}
-}
-
-func TestPartsEndEarlyAtAMistake(t *testing.T) {
-	for _, text := range []string{"", "var a real; begin end.", "var a: real; ? begin end.", "begin a := end.", "begin end"} {
-		for part := range parser.Parts(diag.NewFile("", text), lexer.Common) {
-			if !part.Continued || part.Program.Block.Body != nil {
-				t.Errorf("%q has a last part", text)
-			}
-		}
-	}
-}
-
 func TestManyMistakesAreEachReported(t *testing.T) {
 	const mistakes = 20_000
 	_, problems := parse("begin\n"+strings.Repeat("a := 1\nb = 2;\n", mistakes/2)+"end.", lexer.Common)
@@ -217,5 +187,22 @@ func TestManyMistakesAreEachReported(t *testing.T) {
 func TestSwallowedEndIsNotAccepted(t *testing.T) {
 	if _, problems := parse("begin a; { one { two }\nend.", lexer.Common); testkit.Codes(problems) != "unclosed-comment" {
 		t.Errorf("got %q", testkit.Codes(problems))
+	}
+}
+
+func TestDeprecatedPartsGivesTheWholeTree(t *testing.T) {
+	for text, want := range map[string]int{"var a: real; procedure p; begin end; begin p end.": 1, "var a real; begin end.": 0} {
+		//lint:ignore SA1019 the wrapper is what is tested
+		parts := slices.Collect(parser.Parts(diag.NewFile("", text), lexer.Common))
+		if len(parts) != want || want > 0 && len(parts[0].Program.Block.Decls) != 2 {
+			t.Errorf("%q has %d parts", text, len(parts))
+		}
+	}
+}
+
+func TestModeCountsAfterALongHeading(t *testing.T) {
+	file, problems := parse("program p("+strings.Repeat("f, ", 500)+"g); {$mode delphi} begin end.", lexer.Common)
+	if len(problems) > 0 || !file.Language.Has(lexer.ImplicitDereference) {
+		t.Errorf("the mode is not obeyed: %s", testkit.Codes(problems))
 	}
 }

@@ -2,6 +2,7 @@ package parser
 
 import (
 	"slices"
+	"strings"
 
 	"pascalc/ast"
 	"pascalc/diag"
@@ -57,15 +58,16 @@ func (p *parser) isCallable(x ast.Expr) bool {
 }
 
 // namesUnit reports whether a '.' after name can go on to a type: the name is
-// that of the program, or of a unit that it uses.
+// that of the program or of a unit that it uses, or begins a dotted one.
 func (p *parser) namesUnit(name *ast.Ident) bool {
-	isName := func(id *ast.Ident) bool { return id != nil && id.Name == name.Name }
-	return p.language.Has(lexer.Units) &&
-		(p.scanned.Tables.Names.Text(name.Name) == "system" || isName(p.file.Program.Name) || slices.ContainsFunc(p.uses, isName))
+	names, program := &p.scanned.Tables.Names, p.file.Program
+	word := names.Text(name.Name)
+	isName := func(id *ast.Ident) bool {
+		return id != nil && (id.Name == name.Name || strings.HasPrefix(names.Text(id.Name), word+"."))
+	}
+	return p.language.Has(lexer.Units) && (word == "system" || isName(program.Name) || slices.ContainsFunc(program.Uses, isName) ||
+		program.Interface != nil && slices.ContainsFunc(program.Interface.Uses, isName))
 }
-
-// gotDotInName takes a '.' in the program's name, which may be dotted as a unit's is.
-func (p *parser) gotDotInName() bool { return p.language.Has(lexer.Units) && p.got(lexer.Dot) }
 
 // beforeControlCharacter reports whether a '^' after this string goes on with it.
 func (p *parser) beforeControlCharacter() bool {

@@ -2,6 +2,7 @@ package parser
 
 import (
 	"pascalc/ast"
+	"pascalc/diag"
 	"pascalc/lexer"
 )
 
@@ -14,7 +15,13 @@ func (p *parser) subprogramDeclaration() *ast.Routine {
 	}
 	routine := p.routines.new(ast.Routine{Heading: p.subprogramHead(true)})
 	p.want(lexer.Semicolon)
-	if hasBlock := p.directives(routine); hasBlock {
+	hasBlock := p.directives(routine)
+	if p.part == inInterface {
+		if hasBlock = p.at(lexer.Begin); hasBlock {
+			p.bodyInInterface()
+		}
+	}
+	if hasBlock {
 		routine.Block = p.blockOf(routine.Heading)
 		p.want(lexer.Semicolon)
 	}
@@ -29,12 +36,16 @@ func (p *parser) directives(routine *ast.Routine) (hasBlock bool) {
 		switch word {
 		case "forward":
 			p.require(lexer.Forward, span)
+			if p.part == inInterface {
+				p.errorf(diag.BadHeading, span, "a heading in the interface needs no 'forward'").WithHelp("remove 'forward;'")
+			}
 			routine.Forward, hasBlock = true, false
 		case "overload", "external", "inline", "far", "near", "cdecl", "stdcall", "safecall", "register",
 			"pascal", "export", "interrupt", "noreturn", "varargs", "deprecated", "platform", "experimental":
 			p.require(lexer.RoutineDirectives, span)
 			routine.Overload = routine.Overload || word == "overload"
-			hasBlock = hasBlock && word != "external"
+			routine.External = routine.External || word == "external"
+			hasBlock = hasBlock && !routine.External
 		default:
 			return hasBlock
 		}

@@ -22,7 +22,6 @@ func (p *parser) statementList() []ast.Stmt {
 	defer p.enter("statement_list").leave()
 	mark, list := p.stmtLists.begin(), p.index()
 	for more := true; more; more = p.got(lexer.Semicolon) {
-		p.cutStatements()
 		p.item(list)
 		for p.got(repair.Misplaced) {
 			p.misplacedDeclaration()
@@ -39,7 +38,9 @@ func (p *parser) statementList() []ast.Stmt {
 // atStatement reports whether a statement that is not empty begins here.
 func (p *parser) atStatement() bool {
 	switch p.tok.Kind {
-	case lexer.Ident, lexer.Begin, lexer.If, lexer.While, lexer.Repeat, lexer.For, lexer.Case, lexer.With,
+	case lexer.Ident:
+		return !p.atUnitWord()
+	case lexer.Begin, lexer.If, lexer.While, lexer.Repeat, lexer.For, lexer.Case, lexer.With,
 		lexer.Goto, repair.Skipped:
 		return true
 	case lexer.IntConst:

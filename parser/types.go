@@ -60,7 +60,8 @@ func (p *parser) simpleType() ast.Type {
 		return p.subrangeType()
 	case lexer.Ident:
 		next := p.peek(1)
-		if class := next.Class(); next == lexer.DotDot || next == lexer.LParen || class == lexer.ClassAddop || class == lexer.ClassMulop {
+		if class := next.Class(); next == lexer.DotDot || next == lexer.LParen || class == lexer.ClassAddop || class == lexer.ClassMulop ||
+			next == lexer.Dot && p.peek(3) == lexer.DotDot {
 			return p.subrangeType()
 		}
 	}
@@ -85,7 +86,12 @@ func (p *parser) typeName() ast.Type {
 		p.require(lexer.StringTypes, name.Span())
 		return &ast.StringType{Extent: p.from(name.Start), Length: length}
 	case p.at(lexer.Dot) && p.namesUnit(name):
-		return p.fieldDesignator(name)
+		qualified := p.fieldDesignator(name)
+		for links := 0; p.at(lexer.Dot); links++ {
+			p.chain(links)
+			qualified = p.fieldDesignator(qualified)
+		}
+		return qualified
 	}
 	p.checkTypeName(name)
 	return name

@@ -9,7 +9,8 @@ import (
 
 func byReference(p *symtab.Symbol) bool { return p.Mode == ast.ByVar || p.Mode == ast.ByOut }
 
-// argument checks argument i of a call against its parameter.
+// argument checks argument i of a call against its parameter, and reports whether it
+// is right.
 func (c *checker) argument(k call, i int, args []operand) bool {
 	p, e, x := k.routine.typ.Params[i], k.args[i], args[i]
 	switch {
@@ -31,6 +32,10 @@ func (c *checker) argument(k call, i int, args []operand) bool {
 }
 
 // fits reports whether an argument of type t suits a parameter.
+//
+// 6.6.3.2: a value parameter takes whatever could be assigned to it. 6.6.3.3: a 'var'
+// parameter takes a variable of the very same type, since the routine works on that
+// variable itself.
 func (c *checker) fits(p *symtab.Symbol, t *symtab.Type) bool {
 	switch wanted := p.Type; {
 	case wanted == t:
@@ -50,10 +55,14 @@ func (c *checker) fits(p *symtab.Symbol, t *symtab.Type) bool {
 	return c.same(p.Type, t)
 }
 
+// sameShape reports whether two arrays have the same bounds and the same element type.
 func (c *checker) sameShape(a, b *symtab.Type) bool {
 	return b.Kind == symtab.Array && b.Form == a.Form && sameBounds(a.Index, b.Index) && b.Elem != nil && c.same(a.Elem, b.Elem)
 }
 
+// fitsOpenArray reports whether a type suits the parameter "array of elem". Free
+// Pascal takes any array of such elements, a list in brackets, or a single one. A nil
+// elem means "array of const".
 func (c *checker) fitsOpenArray(elem, t *symtab.Type) bool {
 	switch {
 	case isList(t):
@@ -67,7 +76,9 @@ func (c *checker) fitsOpenArray(elem, t *symtab.Type) bool {
 		elem.Kind == symtab.Char && t.Kind == symtab.String
 }
 
-// conforms reports whether a type fits a conformant array schema.
+// conforms reports whether a type fits a conformant array schema. 6.6.3.8: it is an
+// array, packed as the schema is, whose index is compatible and whose elements conform
+// in turn.
 func (c *checker) conforms(schema, t *symtab.Type) bool {
 	switch {
 	case schema.Form != symtab.Conformant || t.Kind == symtab.Invalid:
@@ -79,6 +90,7 @@ func (c *checker) conforms(schema, t *symtab.Type) bool {
 		c.compatible(schema.Index, t.Index) && c.conforms(schema.Elem, t.Elem)
 }
 
+// argumentMismatch reports an argument whose type does not suit its parameter.
 func (c *checker) argumentMismatch(k call, p *symtab.Symbol, e ast.Expr, x operand) {
 	role := c.quote(k.name)
 	if !p.Is(symtab.Predeclared) {
@@ -97,6 +109,8 @@ func (c *checker) argumentMismatch(k call, p *symtab.Symbol, e ast.Expr, x opera
 	}
 }
 
+// variableArgument checks the argument of a 'var' parameter. 6.6.3.3: it is a
+// variable, and neither the tag of a variant nor a part of a packed variable.
 func (c *checker) variableArgument(k call, p *symtab.Symbol, e ast.Expr, x operand) bool {
 	if !x.is(variable) && p.Is(symtab.Predeclared) {
 		c.needsVariable(k, e)
@@ -125,6 +139,8 @@ func (c *checker) needsVariable(k call, e ast.Expr) {
 	c.errorf(diag.NotAVariable, e, "%s needs a variable, and %s is not one", c.quote(k.name), c.quote(e))
 }
 
+// conformantArgument checks the further rules of 6.6.3.7: arrays whose parameters
+// share their bounds have one type, and a conformant array is not passed on by value.
 func (c *checker) conformantArgument(k call, i int, args []operand) bool {
 	p, e, x := k.routine.typ.Params[i], k.args[i], args[i]
 	switch {
@@ -140,7 +156,8 @@ func (c *checker) conformantArgument(k call, i int, args []operand) bool {
 	return false
 }
 
-// routineArgument checks the argument of a procedural or functional parameter.
+// routineArgument checks the argument of a procedural or functional parameter. 6.6.3.4
+// and 6.6.3.5: it names a routine of the program's own, whose heading matches.
 func (c *checker) routineArgument(p *symtab.Symbol, e ast.Expr, x operand) bool {
 	var d *diag.Diagnostic
 	switch {

@@ -7,6 +7,8 @@ import (
 	"pascalc/symtab"
 )
 
+// assignment checks "target := value". 6.8.2.2: the value must be assignable to the
+// target. Free Pascal's "a += b" is checked as "a := a + b".
 func (c *checker) assignment(s *ast.Assign) {
 	target := c.target(s.Target)
 	x := c.exprFor(s.Value, target.typ)
@@ -33,7 +35,8 @@ func (c *checker) assignment(s *ast.Assign) {
 	c.explainMismatch(d, s.Value, x, target.typ)
 }
 
-// target checks the left side of an assignment.
+// target checks the left side of an assignment. 6.8.2.2: that is a variable or, inside
+// a function, the function's name.
 func (c *checker) target(e ast.Expr) operand {
 	x := c.raw(e)
 	if id, ok := e.(*ast.Ident); ok && x.is(namesRoutine) {
@@ -71,6 +74,7 @@ func (c *checker) change(e ast.Expr, x operand, verb string) bool {
 	return true
 }
 
+// blockOf returns the open block of a scope.
 func (c *checker) blockOf(scope *symtab.Scope) *block {
 	b := c.block
 	for b.Scope != scope && b.outer != nil {
@@ -79,6 +83,7 @@ func (c *checker) blockOf(scope *symtab.Scope) *block {
 	return b
 }
 
+// notAVariable reports something that cannot be changed, and says what it is instead.
 func (c *checker) notAVariable(e ast.Expr, x operand, verb string) {
 	var symbol *symtab.Symbol
 	if id, ok := e.(*ast.Ident); ok {

@@ -61,7 +61,8 @@ func (c *checker) firstArguments(k call, n int) (rest []ast.Expr) {
 	return rest
 }
 
-// allocation checks new and dispose, whose further arguments select variants.
+// allocation checks new and dispose. 6.6.5.3: any further arguments are labels, each
+// of a variant that lies inside the one before.
 func (c *checker) allocation(k call) operand {
 	if len(k.args) == 0 {
 		return c.ordinaryCall(k)
@@ -99,7 +100,9 @@ func (c *checker) allocation(k call) operand {
 	return operand{}
 }
 
-// packing checks pack and unpack, given the places of their arguments.
+// packing checks pack and unpack, given the places of their arguments. 6.6.5.4: they
+// copy between an unpacked array, from some index on, and a packed one with the same
+// elements.
 func (c *checker) packing(k call, unpackedAt, startAt, packedAt int) {
 	if !c.checkCount(k, 3, 3) {
 		return
@@ -125,6 +128,7 @@ func (c *checker) packing(k call, unpackedAt, startAt, packedAt int) {
 	}
 }
 
+// exit checks Free Pascal's exit, whose argument becomes the function's result.
 func (c *checker) exit(k call) {
 	result := c.block.Result
 	if result == nil && k.args != nil {
@@ -182,6 +186,7 @@ func (c *checker) inquiry(k call, function symtab.Builtin) operand {
 	return ordinal(t, t.High)
 }
 
+// concat checks a call that joins strings, or dynamic arrays.
 func (c *checker) concat(k call) operand {
 	if !c.checkCount(k, 1, math.MaxInt) {
 		return invalid()

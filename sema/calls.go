@@ -2,6 +2,7 @@ package sema
 
 import (
 	"fmt"
+	"slices"
 
 	"pascalc/ast"
 	"pascalc/diag"
@@ -16,6 +17,7 @@ type call struct {
 	args        []ast.Expr
 }
 
+// callStatement checks a procedure statement (6.8.2.3).
 func (c *checker) callStatement(s *ast.CallStmt) {
 	name := s.X
 	e, hasArguments := s.X.(*ast.Call)
@@ -34,7 +36,7 @@ func (c *checker) callStatement(s *ast.CallStmt) {
 
 // foreignReturn reports "return" or "return(x)", if the program declares no such name.
 func (c *checker) foreignReturn(id *ast.Ident, s *ast.CallStmt) bool {
-	if c.names.Text(id.Name) != "return" || c.lookup(id) != nil || c.anyName {
+	if c.names.Text(id.Name) != "return" || c.lookup(id) != nil || c.mayComeFromElsewhere(id) {
 		return false
 	}
 	d := c.errorf(diag.ForeignStatement, id, "Pascal has no 'return'")
@@ -69,7 +71,7 @@ func (c *checker) callExpr(e *ast.Call, needsValue bool) operand {
 	return c.functionValue(call{whole: e, name: e.Fun, routine: x, args: e.Args})
 }
 
-// functionValue checks a call that must give a value.
+// functionValue checks a call that must give a value (6.7.3).
 func (c *checker) functionValue(k call) operand {
 	if !c.callable(k, "a function") {
 		return invalid()
@@ -86,6 +88,7 @@ func (c *checker) functionValue(k call) operand {
 	return x
 }
 
+// noValue reports a procedure that stands where a value is needed.
 func (c *checker) noValue(k call) operand {
 	d := c.errorf(diag.WrongKind, k.name, "%s is a procedure, so it has no value", c.quote(k.name)).
 		WithHelp("call it as a statement of its own, or make it a function")
@@ -97,7 +100,9 @@ func (c *checker) noValue(k call) operand {
 	return invalid()
 }
 
-// procedureCall checks a call that stands as a statement.
+// procedureCall checks a call that stands as a statement. The standard allows only a
+// procedure there. Turbo Pascal allows a function too, unless the compiler works it
+// out itself.
 func (c *checker) procedureCall(k call) operand {
 	if !c.callable(k, "a procedure") {
 		return invalid()
@@ -158,16 +163,40 @@ func (c *checker) unchecked(args []ast.Expr) {
 
 // invoke checks the arguments of a call. The result has no type if it is a procedure's.
 func (c *checker) invoke(k call) operand {
-	if k.routine.is(namesRoutine) {
-		if symbol := k.routine.symbol; symbol.Builtin != symtab.NotBuiltin {
-			return c.builtin(k)
-		} else if symbol.Overload != nil {
-			return c.overloaded(k)
-		} else if symbol.Is(symtab.MayNotReturn) {
-			c.mayNotReturn()
-		}
+	if !k.routine.is(namesRoutine) {
+		return c.ordinaryCall(k)
 	}
-	return c.ordinaryCall(k)
+	symbol := k.routine.symbol
+	if symbol.Is(symtab.MayNotReturn) {
+		c.mayNotReturn()
+	}
+	if symbol.Builtin != symtab.NotBuiltin {
+		return c.builtin(k)
+	}
+	var x operand
+	reported := len(c.diagnostics)
+	if symbol.Overload != nil {
+		x = c.overloaded(k)
+	} else {
+		x = c.ordinaryCall(k)
+	}
+	if c.replaceable[symbol] && c.retractMismatches(reported, k) {
+		return invalid()
+	}
+	return x
+}
+
+// retractMismatches takes back what has been said since a moment about how a
+// call's arguments fit. An unknown unit may have another routine of the name.
+func (c *checker) retractMismatches(since int, k call) (retracted bool) {
+	kept := slices.DeleteFunc(c.diagnostics[since:], func(d *diag.Diagnostic) bool {
+		isOwn := d.Span == k.whole.Span() || slices.ContainsFunc(k.args, func(e ast.Expr) bool { return e.Span() == d.Span })
+		return isOwn && (d.Code == diag.ArgumentCount || d.Code == diag.ArgumentMismatch || d.Code == diag.NoMatchingOverload || d.Code == diag.NotAVariable)
+	})
+	if retracted = since+len(kept) < len(c.diagnostics); retracted {
+		c.diagnostics, c.excused = c.diagnostics[:since+len(kept)], true
+	}
+	return retracted
 }
 
 // mayNotReturn notes that control can leave the current routine for good.
@@ -177,6 +206,8 @@ func (c *checker) mayNotReturn() {
 	}
 }
 
+// ordinaryCall checks a call by the routine's heading alone. 6.7.3: arguments and
+// parameters are paired in order.
 func (c *checker) ordinaryCall(k call) operand {
 	signature := k.routine.typ
 	if !c.checkCount(k, required(signature), len(signature.Params)) {
@@ -190,6 +221,8 @@ func (c *checker) ordinaryCall(k call) operand {
 	return c.apply(k, args)
 }
 
+// resultOfFailure returns what a wrong call gives: nothing for a procedure, and the
+// invalid type for a function.
 func resultOfFailure(signature *symtab.Type) operand {
 	if signature.Result == nil {
 		return operand{}

@@ -16,6 +16,9 @@ type caseLabel struct {
 	expr      ast.Expr
 }
 
+// caseStatement checks a 'case'. 6.8.3.5: it selects on an ordinal value, its labels
+// are constants of that type, and no two are equal. Free Pascal selects on strings
+// too.
 func (c *checker) caseStatement(s *ast.Case) {
 	t := c.expr(s.Selector).typ
 	switch {
@@ -59,6 +62,8 @@ func (c *checker) appendLabels(labels []caseLabel, exprs []ast.Expr, t *symtab.T
 	return labels
 }
 
+// labelBounds returns the first and last values of a label, which are one unless it is
+// a range.
 func (c *checker) labelBounds(e ast.Expr, t *symtab.Type) (low, high operand) {
 	r, isRange := e.(*ast.Range)
 	if !isRange {
@@ -71,6 +76,7 @@ func (c *checker) labelBounds(e ast.Expr, t *symtab.Type) (low, high operand) {
 	return low, c.labelValue(r.High, t)
 }
 
+// labelValue checks one constant of a label.
 func (c *checker) labelValue(e ast.Expr, t *symtab.Type) operand {
 	if id, ok := e.(*ast.Ident); ok && c.names.Text(id.Name) == "default" && (c.lookup(id) == nil || c.lookup(id).IsRoutine()) {
 		c.errorf(diag.ForeignStatement, id, "Pascal has no 'default' arm").WithHelp("write 'else', with no ':' after it")
@@ -109,6 +115,7 @@ func (c *checker) duplicateLabel(first, second ast.Expr, value string) {
 	}
 }
 
+// stringLabels checks the labels of a 'case' that selects on a string.
 func (c *checker) stringLabels(arms []*ast.CaseArm) {
 	seen := map[string]ast.Expr{}
 	for _, arm := range arms {

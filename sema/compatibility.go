@@ -8,12 +8,15 @@ import (
 // Pascal relates types in three ways, each looser than the one before: two
 // types may be the same, compatible, or assignable one to the other.
 
-// same reports whether two types are one. The standard goes by declaration, and
-// Free Pascal by how values are stored.
+// same reports whether two types are one. 6.4.1: each type that is written out is a
+// new one, so the standard goes by declaration. Free Pascal goes by how values are
+// stored.
 func (c *checker) same(a, b *symtab.Type) bool {
 	return a == b || a.Kind == symtab.Invalid || b.Kind == symtab.Invalid || c.loose() && c.alike(a, b, 0)
 }
 
+// alike reports whether Free Pascal stores two types in the same way. The depth counts
+// the pointers and arrays that lead here.
 func (c *checker) alike(a, b *symtab.Type, depth int) bool {
 	const deepest = 16 // pointer types can be circular
 	switch {
@@ -44,6 +47,7 @@ func (c *checker) alike(a, b *symtab.Type, depth int) bool {
 		return a.Form == b.Form && sameElem()
 	case symtab.Routine:
 		return c.congruent(a, b)
+	case symtab.Invalid, symtab.Record, symtab.Generic: // each of these is like itself only
 	}
 	return false
 }
@@ -59,6 +63,9 @@ func sameBounds(a, b *symtab.Type) bool {
 }
 
 // compatible reports whether values of two types can meet in an operation.
+//
+// 6.4.5: they can if the types are the same, are ranges of one type, are sets of
+// compatible elements that are packed alike, or are strings of one length.
 func (c *checker) compatible(a, b *symtab.Type) bool {
 	switch {
 	case a == b || a.Kind == symtab.Invalid || b.Kind == symtab.Invalid:
@@ -76,7 +83,11 @@ func (c *checker) compatible(a, b *symtab.Type) bool {
 	return c.same(a, b)
 }
 
-// assignable reports whether a value of one type can be given to a variable of another.
+// assignable reports whether a value of one type can be given to a variable of
+// another.
+//
+// 6.4.6: it can if the types are compatible and hold no file. A real variable also
+// takes an integer value. Whether the value lies in range is a question for run time.
 func (c *checker) assignable(to, from *symtab.Type) bool {
 	switch {
 	case to == from:
@@ -121,6 +132,7 @@ func (c *checker) listFits(elem, list *symtab.Type) bool {
 }
 
 // stringLength returns the length of a standard string type, and 0 for any other type.
+// 6.4.3.2: that is a packed array of char, indexed from 1 to more than 1.
 func stringLength(t *symtab.Type) int64 {
 	if t.Kind == symtab.String && t.Form == symtab.Literal {
 		return t.High
@@ -137,6 +149,7 @@ func isText(t *symtab.Type) bool {
 	return t.Kind == symtab.String || t.Kind == symtab.Char || isCharArray(t) && t.Form != symtab.Dynamic || isPChar(t)
 }
 
+// isSimple reports whether Free Pascal can write a value of the type as text.
 func isSimple(t *symtab.Type) bool { return t.IsOrdinal() || t.Kind == symtab.Real || isText(t) }
 
 func holdsChars(t *symtab.Type) bool { return t.Elem != nil && t.Elem.Kind == symtab.Char }

@@ -14,6 +14,8 @@ import (
 // An operation on constants that has no result, such as 1/0, is left as a
 // constant whose value is not known.
 
+// foldUnary applies a sign or 'not' to an operand, and works out the result if it is
+// known.
 func foldUnary(op lexer.Kind, x operand) operand {
 	t := x.typ.Base()
 	switch {

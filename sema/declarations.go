@@ -7,6 +7,7 @@ import (
 	"pascalc/symtab"
 )
 
+// declarations checks the declarations of a block, in order (6.2.1).
 func (c *checker) declarations(decls []ast.Decl) {
 	for _, decl := range decls {
 		switch decl := decl.(type) {
@@ -14,6 +15,8 @@ func (c *checker) declarations(decls []ast.Decl) {
 			c.section(decl)
 		case *ast.Routine:
 			c.routine(decl)
+		default:
+			panic(unexpected(decl))
 		}
 	}
 }
@@ -24,6 +27,9 @@ type pendingPointer struct {
 	target  ast.Type
 }
 
+// section checks the declarations under one keyword. 6.2.2.9: a pointer type may name
+// a type that the same section defines later. So pointers get their targets only at
+// the end of a 'type' section.
 func (c *checker) section(section *ast.Section) {
 	if section.Keyword == lexer.Type {
 		c.pointers = new([]pendingPointer)
@@ -39,6 +45,8 @@ func (c *checker) section(section *ast.Section) {
 			c.typeDecl(decl)
 		case *ast.VarDecl:
 			c.varDecl(decl)
+		default:
+			panic(unexpected(decl))
 		}
 	}
 }
@@ -59,6 +67,9 @@ func (c *checker) unlessInDoubt(n ast.Node, t *symtab.Type) *symtab.Type {
 	return t
 }
 
+// constDecl checks a constant definition. 6.3: the name stands for the value, and may
+// not be used in it. Turbo Pascal's constant with a type is a variable that starts
+// with a value.
 func (c *checker) constDecl(decl *ast.ConstDecl) {
 	if decl.Type != nil {
 		t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
@@ -94,6 +105,8 @@ func (c *checker) constant(e ast.Expr) operand {
 	return invalid()
 }
 
+// isSigned reports whether an expression is a name with a sign, which 6.3 allows as a
+// constant.
 func isSigned(e ast.Expr) bool {
 	sign, ok := e.(*ast.Unary)
 	if ok {
@@ -102,6 +115,8 @@ func isSigned(e ast.Expr) bool {
 	return ok && sign.Op != lexer.Not
 }
 
+// typeDecl checks a type definition (6.4.1). A type that is written out takes the
+// first name that it is given, for use in messages.
 func (c *checker) typeDecl(decl *ast.TypeDecl) {
 	t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
 	symbol := c.declare(decl.Name, symtab.TypeName, t)
@@ -119,6 +134,8 @@ func isNamed(t ast.Type) bool {
 	return false
 }
 
+// varDecl checks a variable declaration. 6.5.1: all its names share one type, even if
+// that is written out.
 func (c *checker) varDecl(decl *ast.VarDecl) {
 	// The names come first, so that "var t: t" cannot mean an outer t.
 	for _, id := range decl.Names {
@@ -145,7 +162,7 @@ func (c *checker) varDecl(decl *ast.VarDecl) {
 
 // alias notes that a variable can now be changed without being named.
 func (c *checker) alias(x operand) {
-	if x.is(variable) && x.symbol != nil && !x.symbol.Is(symtab.Predeclared) {
+	if x.is(variable) && x.symbol != nil {
 		x.symbol.Flags |= symtab.Aliased
 	}
 }

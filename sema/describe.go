@@ -42,6 +42,7 @@ func describe(t *symtab.Type) string {
 		} else if t.Name == "" && t.Elem != nil {
 			return "a pointer to " + t.Elem.String()
 		}
+	case symtab.Invalid, symtab.Enum, symtab.Record, symtab.Routine, symtab.Variant: // these go by their names
 	}
 	switch {
 	case t.Name != "" && t != pointerType:
@@ -54,6 +55,7 @@ func describe(t *symtab.Type) string {
 	return withArticle(t.String())
 }
 
+// noun returns one word for a value of the type.
 func noun(t *symtab.Type) string {
 	switch t.Kind {
 	case symtab.Array:
@@ -68,17 +70,18 @@ func noun(t *symtab.Type) string {
 		return "pointer"
 	case symtab.Routine:
 		return "routine"
+	case symtab.Invalid, symtab.Integer, symtab.Boolean, symtab.Char, symtab.Enum, symtab.Real, symtab.String, symtab.Variant, symtab.Generic:
 	}
 	return "value"
 }
 
+// describeKind returns what a message calls a symbol, such as "a constant".
 func describeKind(symbol *symtab.Symbol) string {
-	switch symbol.Kind {
-	case symtab.Bound:
+	if symbol.Kind == symtab.Bound {
 		return "the bound of an array parameter"
-	case symtab.Result:
+	} else if symbol.Kind == symtab.Result {
 		return "a function's result"
-	case symtab.Unit:
+	} else if symbol.Kind == symtab.Unit {
 		return "a unit"
 	}
 	return withArticle(symbol.Kind.String())
@@ -102,13 +105,23 @@ func plural[N int | int64](n N, word string) string {
 }
 
 func listNames(symbols []*symtab.Symbol) string {
-	const most = 6
 	var names []string
-	for _, symbol := range symbols[:min(len(symbols), most)] {
-		names = append(names, diag.Quote(symbol.Name))
+	for _, symbol := range symbols[:min(len(symbols), mostListed+1)] {
+		names = append(names, symbol.Name)
 	}
-	if len(symbols) > most {
-		names = append(names, "...")
+	return listWords(names)
+}
+
+const mostListed = 6
+
+// listWords quotes the first few words of a list.
+func listWords(words []string) string {
+	var quoted []string
+	for _, word := range words[:min(len(words), mostListed)] {
+		quoted = append(quoted, diag.Quote(word))
 	}
-	return strings.Join(names, ", ")
+	if len(words) > mostListed {
+		quoted = append(quoted, "...")
+	}
+	return strings.Join(quoted, ", ")
 }

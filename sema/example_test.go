@@ -2,6 +2,7 @@ package sema_test
 
 import (
 	"fmt"
+	"testing/fstest"
 
 	"pascalc/ast"
 	"pascalc/diag"
@@ -9,6 +10,7 @@ import (
 	"pascalc/parser"
 	"pascalc/sema"
 	"pascalc/sema/flow"
+	"pascalc/sema/project"
 )
 
 func Example_scan() {
@@ -68,18 +70,27 @@ func Example_checkAndRender() {
 	//     |   ------ the value comes from here
 }
 
-func Example_checkInParts() {
-	source := diag.NewFile("parts.pas", "var n: integer; procedure p; begin n := 1.5 end; begin p end.")
-	var checker sema.Checker
-	for part := range parser.Parts(source, lexer.Common) {
-		info, ok := checker.Check(part)
-		fmt.Println(len(part.Program.Block.Decls), part.Continued, ok, info.Sound)
+func Example_checkWithUnits() {
+	fsys := fstest.MapFS{
+		"main.pas":   {Data: []byte("uses shapes; begin writeln(area('wide')) end.")},
+		"shapes.pas": {Data: []byte("unit shapes; interface\nfunction area(r: real): real;\nimplementation {$I area} end.")},
+		"area.inc":   {Data: []byte("function area(r: real): real; begin area := pi * r * r end;")},
 	}
-	fmt.Println(checker.Diagnostics()[0].Code)
+	result, err := project.Check(fsys, "main.pas", project.Config{})
+	if err != nil {
+		panic(err)
+	}
+	for _, r := range append(result.Units(), result) {
+		for _, d := range r.Diagnostics {
+			fmt.Print(diag.Renderer{}.Text(r.File.Source, d))
+		}
+	}
 	// Output:
-	// 0 true true true
-	// 1 true true true
-	// 1 true true false
-	// 0 false true false
-	// assignment-mismatch
+	// main.pas:1:33: error: the parameter 'r' of 'area' needs a real, but this is a string [argument-mismatch]
+	//   1 | uses shapes; begin writeln(area('wide')) end.
+	//     |                                 ^~~~~~
+	//     in shapes.pas:2:15
+	//   2 | function area(r: real): real;
+	//     |               - declared here
+	//     = help: use 'val' to read a number from a string
 }

@@ -27,6 +27,8 @@ func (c *checker) exprFor(e ast.Expr, t *symtab.Type) operand {
 
 func wantsRoutine(t *symtab.Type) bool { return t.Kind == symtab.Routine || t == reference }
 
+// settleFor is settle for a place that wants type t. A routine stays uncalled there if
+// it is what is wanted, and is called if its result is.
 func (c *checker) settleFor(e ast.Expr, x operand, t *symtab.Type) operand {
 	switch {
 	case t.Kind == symtab.Invalid && x.is(namesRoutine|namesType):
@@ -97,6 +99,9 @@ func (c *checker) raw(e ast.Expr) operand {
 		return c.raw(e.X)
 	case *ast.Aggregate:
 		c.errorf(diag.BadInitialValue, e, "a list in parentheses cannot be part of an expression")
+	case *ast.Bad, *ast.Range, *ast.FieldValue: // the last two are misplaced only in a tree that was repaired
+	default:
+		panic(unexpected(e))
 	}
 	return invalid()
 }
@@ -113,6 +118,8 @@ func (c *checker) recordAt(id int32, x operand) operand {
 	return x
 }
 
+// record is recordAt for any expression. A name needs no record, since its symbol has
+// its type.
 func (c *checker) record(e ast.Expr, x operand) operand {
 	if op, ok := e.(operation); ok {
 		c.recordAt(op.OperationID(), x)
@@ -120,6 +127,8 @@ func (c *checker) record(e ast.Expr, x operand) operand {
 	return x
 }
 
+// name checks an identifier in an expression. 6.8.3.10: inside a 'with', the record's
+// fields hide every other name.
 func (c *checker) name(id *ast.Ident) operand {
 	if len(c.withs) > 0 {
 		if x, found := c.openField(id); found {
@@ -133,6 +142,7 @@ func (c *checker) name(id *ast.Ident) operand {
 	return c.operandOf(id, symbol)
 }
 
+// operandOf returns what a symbol is as an operand.
 func (c *checker) operandOf(id *ast.Ident, symbol *symtab.Symbol) operand {
 	x := operand{typ: symbol.Type, symbol: symbol}
 	switch symbol.Kind {
@@ -151,7 +161,7 @@ func (c *checker) operandOf(id *ast.Ident, symbol *symtab.Symbol) operand {
 		x.traits = namesType
 	case symtab.Unit:
 		x.traits = namesUnit
-	default:
+	case symtab.Unknown, symtab.Field, symtab.Label:
 		c.wrongKind(id, symbol, "a value")
 		return invalid()
 	}
@@ -175,6 +185,7 @@ func (c *checker) literal(e *ast.Literal) operand {
 	return ordinal(symtab.IntegerType, value.Int)
 }
 
+// parenthesised checks "(x)".
 func (c *checker) parenthesised(e *ast.Paren) operand {
 	x := c.expr(e.X)
 	if !x.isInvalid() && !c.has(lexer.GeneralSelectors) {
@@ -183,7 +194,8 @@ func (c *checker) parenthesised(e *ast.Paren) operand {
 	return x
 }
 
-// setValue checks a list in brackets. Free Pascal takes it as an array if it cannot be a set.
+// setValue checks a list in brackets. 6.7.1: the members of a set are all of one
+// ordinal type. Free Pascal takes the list as an array if it cannot be a set.
 func (c *checker) setValue(e *ast.SetValue) operand {
 	var elem *symtab.Type
 	all, hasRange := constant, false
@@ -222,6 +234,7 @@ func (c *checker) setValue(e *ast.SetValue) operand {
 	return constantIf(c.listType(elem), all)
 }
 
+// commonElem returns the element type of a list that holds values of two types.
 func commonElem(a, b *symtab.Type) *symtab.Type {
 	switch {
 	case a.IsNumeric() && b.IsNumeric():

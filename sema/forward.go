@@ -10,8 +10,12 @@ import (
 	"pascalc/symtab"
 )
 
-// redeclare handles a second routine of one name in a block: the body of a
-// forward routine, or an overload. It enters the routine's scope.
+// redeclare handles a second routine of one name in a block, and enters its scope.
+//
+// 6.6.1: a routine that is declared 'forward' gets its body later in the same block,
+// under its name alone. Free Pascal lets the heading be repeated, and takes a heading
+// with other parameters for an overload. So the parameters decide which of the two
+// this is.
 func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbol {
 	heading := decl.Heading
 	bare := heading.Params == nil && heading.Result == nil
@@ -32,7 +36,7 @@ func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbo
 
 	twin := c.twin(symbol, old)
 	switch {
-	case twin == nil && c.has(lexer.Overloading):
+	case twin == nil && c.has(lexer.Overloading) || c.predeclaring:
 		symbol.Overload = old
 		c.table.Declare(heading.Name.Name, symbol)
 		c.block.Children = append(c.block.Children, symbol.Body)
@@ -48,9 +52,8 @@ func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbo
 		delete(c.forwards, twin)
 		symbol.Scope = c.block.Scope
 	default:
-		if symbol.Scope = c.block.Scope; !c.inUnit {
-			c.duplicate(heading.Name, twin)
-		}
+		symbol.Scope = c.block.Scope
+		c.duplicate(heading.Name, twin)
 	}
 	c.reenter(heading, symbol)
 	return symbol
@@ -97,6 +100,7 @@ func (c *checker) twin(symbol, old *symtab.Symbol) *symtab.Symbol {
 	return nil
 }
 
+// sameParameterTypes reports whether a call could not tell two routines apart.
 func (c *checker) sameParameterTypes(a, b *symtab.Type) bool {
 	if a.Kind == symtab.Invalid || b.Kind == symtab.Invalid {
 		return true
@@ -124,7 +128,7 @@ func (c *checker) checkForwardHeading(heading *ast.Heading, symbol, first *symta
 		c.duplicate(name, first)
 		return
 	case symbol.Kind != first.Kind:
-		d = c.errorf(diag.ForwardMismatch, name, "%s was declared forward as a %s", c.quote(name), first.Kind)
+		d = c.errorf(diag.ForwardMismatch, name, "%s was declared %s as a %s", c.quote(name), announced(first), first.Kind)
 	case !c.has(lexer.RepeatedHeadings):
 		repeated := diag.Span{Start: name.End, End: heading.End}
 		d = c.errorf(diag.ForwardMismatch, ast.Extent(repeated), "the body of a forward routine does not repeat its heading").
@@ -133,12 +137,25 @@ func (c *checker) checkForwardHeading(heading *ast.Heading, symbol, first *symta
 	case !c.sameHeading(symbol.Type, first.Type):
 		d = c.errorf(diag.ForwardMismatch, heading, "this heading differs from the forward declaration of %s", c.quote(name)).
 			WithHelp("repeat it exactly: %s", first)
+		if first.Is(symtab.Exported) {
+			d.Message = "this heading differs from that of " + c.quote(name) + " in the interface"
+		}
 	default:
 		return
 	}
-	d.WithRelated(first.Decl, "declared forward here")
+	d.WithRelated(first.Decl, "declared %s here", announced(first))
 }
 
+// announced says how a routine was declared ahead of its body.
+func announced(routine *symtab.Symbol) string {
+	if routine.Is(symtab.Exported) {
+		return "in the interface"
+	}
+	return "forward"
+}
+
+// sameHeading reports whether two headings agree even in the names of their
+// parameters.
 func (c *checker) sameHeading(a, b *symtab.Type) bool {
 	if a.Kind != symtab.Routine || !c.congruent(a, b) {
 		return false
@@ -161,17 +178,18 @@ func (c *checker) checkForwards() {
 		// An overload that was meant as the body explains why there is none.
 		switch first := later.Overload; {
 		case first == nil || !c.forwards[first] || c.forwards[later]:
-		case later.Body == nil:
-			c.misjudged = true // its heading has gone with an earlier part
-		case later.Body.Routine != nil:
+		case later.Body != nil && later.Body.Routine != nil:
 			c.checkForwardHeading(later.Body.Routine.Heading, later, first)
 			reported[first] = true
 		}
 	}
 	for _, symbol := range c.block.Symbols {
-		if c.forwards[symbol] && !reported[symbol] && !c.File.Doubts.Names[c.names.Lookup(symbol.Name)] {
-			c.errorf(diag.MissingBody, ast.Extent(symbol.Decl), "%s is declared forward, but never gets a body", diag.Quote(symbol.Name)).
+		if c.forwards[symbol] && !reported[symbol] && !c.File.Doubts.Names[c.names.Lookup(symbol.Name)] && !c.File.Doubts.AnyName {
+			d := c.errorf(diag.MissingBody, ast.Extent(symbol.Decl), "%s is declared %s, but never gets a body", diag.Quote(symbol.Name), announced(symbol)).
 				WithHelp("declare it again later in this block, with its 'begin' and 'end'")
+			if symbol.Is(symtab.Exported) {
+				d.WithHelp("repeat its heading after 'implementation', with its 'begin' and 'end'")
+			}
 		}
 		delete(c.forwards, symbol)
 	}

@@ -39,6 +39,7 @@ var generics = sync.OnceValue(func() *symtab.Scope {
 	for name, t := range map[string]*symtab.Type{
 		"same":         sameAsArgument,
 		"reference":    reference,
+		"unchecked":    symtab.InvalidType, // for what is beyond scope, which may be used in any way
 		"ordinal":      generic("an ordinal value", (*symtab.Type).IsOrdinal),
 		"number":       generic("a number", (*symtab.Type).IsNumeric),
 		"anyinteger":   generic("an integer", ofKind(symtab.Integer)),

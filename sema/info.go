@@ -12,12 +12,14 @@ import (
 // that file's tree, and are safe for concurrent use.
 type Info struct {
 	File *ast.File
-	// Scope is the program's own scope, and Units are the predeclared ones
-	// that it sees, the nearest first.
+	// Scope is the program's own scope. Units are the scopes that it sees beyond
+	// that, the nearest first. Other files share those, so they must not be changed.
 	Scope *symtab.Scope
 	Units []*symtab.Scope
-	// Bodies are the scopes of the routines, and last of the program, whose
-	// statements end in this file.
+	// UnknownUnits are the names in 'uses' for which no interface could be had.
+	// If there are any, an undeclared name may have gone unreported.
+	UnknownUnits []*ast.Ident
+	// Bodies are the scopes of the routines that have statements, and last of the program.
 	Bodies []*symtab.Scope
 	// Sound is true if the checker found no error, and the parser made no guess.
 	Sound bool

@@ -22,17 +22,17 @@ func (c *checker) initialValue(e ast.Expr, t *symtab.Type, name *ast.Ident) {
 		c.simpleInitialValue(e, t, name)
 		return
 	}
-	switch t.Kind {
-	case symtab.Array:
+	if t.Kind == symtab.Array {
 		c.arrayValue(e, elems, t, name)
-	case symtab.Record:
+	} else if t.Kind == symtab.Record {
 		c.recordValue(elems, t, name)
-	case symtab.Invalid:
-	default:
+	} else if t.Kind != symtab.Invalid {
 		c.errorf(diag.BadInitialValue, e, "a list in parentheses cannot be the value of %s", describe(t))
 	}
 }
 
+// simpleInitialValue checks an initial value that is not a list. It must be constant,
+// or name a routine.
 func (c *checker) simpleInitialValue(e ast.Expr, t *symtab.Type, name *ast.Ident) {
 	var x operand
 	if t.Kind == symtab.Routine {
@@ -49,6 +49,8 @@ func (c *checker) simpleInitialValue(e ast.Expr, t *symtab.Type, name *ast.Ident
 	}
 }
 
+// arrayValue checks the list that an array starts with, which has a value for each
+// element.
 func (c *checker) arrayValue(e ast.Expr, elems []ast.Expr, t *symtab.Type, name *ast.Ident) {
 	// An index whose bounds could not be worked out is given the whole of its host.
 	if t.Form == symtab.Plain && t.Index.IsOrdinal() && t.Index != symtab.IntegerType && int64(len(elems)) != count(t.Index) {
@@ -63,6 +65,8 @@ func (c *checker) arrayValue(e ast.Expr, elems []ast.Expr, t *symtab.Type, name 
 	}
 }
 
+// recordValue checks the list that a record starts with. Fields may be left out, but
+// must keep their order.
 func (c *checker) recordValue(elems []ast.Expr, t *symtab.Type, name *ast.Ident) {
 	next := int32(0)
 	for _, elem := range elems {

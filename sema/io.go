@@ -8,7 +8,9 @@ import (
 	"pascalc/symtab"
 )
 
-// transfer checks read, readln, write and writeln.
+// transfer checks read, readln, write and writeln. 6.9.1 to 6.9.4: the first argument
+// may be a file, and without one they use 'input' or 'output'. Only the forms that end
+// a line may have nothing else.
 func (c *checker) transfer(k call, routine symtab.Builtin) {
 	writes := routine == symtab.Write || routine == symtab.WriteLn
 	byLine := routine == symtab.ReadLn || routine == symtab.WriteLn
@@ -45,6 +47,8 @@ func (c *checker) transfer(k call, routine symtab.Builtin) {
 	}
 }
 
+// transferFile checks the file that is a first argument, and returns its type. 6.9.2
+// and 6.9.4: only a text file has lines.
 func (c *checker) transferFile(k call, x operand, byLine bool) *symtab.Type {
 	e := k.args[0]
 	switch {
@@ -60,6 +64,8 @@ func (c *checker) transferFile(k call, x operand, byLine bool) *symtab.Type {
 	return x.typ
 }
 
+// readItem checks a variable that is read into. 6.9.1: a text file gives characters,
+// integers and reals. 6.6.5.2: any other file gives values of its element type.
 func (c *checker) readItem(file *symtab.Type, e ast.Expr, x operand) {
 	switch t := x.typ; {
 	case x.isInvalid() || file.Kind == symtab.Invalid:
@@ -74,6 +80,8 @@ func (c *checker) readItem(file *symtab.Type, e ast.Expr, x operand) {
 	}
 }
 
+// writeItem checks a value that is written. 6.9.3.1: a text file takes integers,
+// reals, characters, Booleans and strings, and only a text file takes a width.
 func (c *checker) writeItem(file *symtab.Type, e ast.Expr, x operand, format *ast.Formatted) {
 	t := x.typ
 	switch {
@@ -94,6 +102,7 @@ func (c *checker) writeItem(file *symtab.Type, e ast.Expr, x operand, format *as
 	}
 }
 
+// explainTransfer adds what to do with a value that cannot be read or written whole.
 func (c *checker) explainTransfer(d *diag.Diagnostic, t *symtab.Type) {
 	switch t.Kind {
 	case symtab.Array:
@@ -104,10 +113,12 @@ func (c *checker) explainTransfer(d *diag.Diagnostic, t *symtab.Type) {
 		d.WithHelp("a file goes first among the arguments")
 	case symtab.Boolean, symtab.Enum:
 		d.WithHelp("use a number or a character that stands for the value")
+	case symtab.Invalid, symtab.Integer, symtab.Char, symtab.Real, symtab.String, symtab.Set, symtab.Pointer, symtab.Routine, symtab.Variant, symtab.Generic:
 	}
 }
 
-// fieldWidths checks the width and decimals of a value of type t.
+// fieldWidths checks the width and decimals of a value of type t. 6.9.3.1: both are
+// integers, and only a real has decimals.
 func (c *checker) fieldWidths(format *ast.Formatted, t *symtab.Type) {
 	for _, e := range [...]ast.Expr{format.Width, format.Decimals} {
 		if e == nil {

@@ -16,7 +16,12 @@ type label struct {
 
 func (l *label) isPlaced() bool { return l.place != diag.Span{} }
 
+// labelDecl declares labels. 6.2.1: each must then mark exactly one statement of the
+// block.
 func (c *checker) labelDecl(decl *ast.LabelDecl) {
+	if c.inInterface {
+		c.errorf(diag.BadLabel, decl, "a label cannot be declared in the interface").WithHelp("declare it after 'implementation'")
+	}
 	for _, id := range decl.Labels {
 		c.labels[c.declare(id, symtab.Label, symtab.InvalidType)] = &label{}
 	}
@@ -28,15 +33,16 @@ func (c *checker) findLabel(id *ast.Ident) *symtab.Symbol {
 	case symbol != nil && symbol.Kind == symtab.Label:
 		c.symbols[id.ID] = symbol
 		return symbol
-	case id.Name == lexer.NoName || c.File.Doubts.Names[id.Name] || c.block.undeclared[id.Name] || !c.has(lexer.Labels):
+	case id.Name == lexer.NoName || c.File.Doubts.Names[id.Name] || c.missing[id.Name] != nil || !c.has(lexer.Labels):
 	default:
-		c.block.noteUndeclared(id.Name)
-		c.errorf(diag.BadLabel, id, "the label %s is not declared", c.quote(id)).
+		c.missing[id.Name] = c.errorf(diag.BadLabel, id, "the label %s is not declared", c.quote(id)).
 			WithHelp("add 'label %s;' to the declarations", c.text(id))
 	}
 	return nil
 }
 
+// labeledStatement checks "label: statement". A 'goto' may lead there from within
+// reach.
 func (c *checker) labeledStatement(s *ast.Labeled, reach diag.Span) {
 	if symbol := c.findLabel(s.Label); symbol != nil {
 		switch l := c.labels[symbol]; {
@@ -44,7 +50,7 @@ func (c *checker) labeledStatement(s *ast.Labeled, reach diag.Span) {
 			c.errorf(diag.BadLabel, s.Label, "the label %s belongs to an outer block", c.quote(s.Label)).
 				WithRelated(symbol.Decl, "declared here").WithHelp("declare it in the block whose statement it marks")
 			if !l.isPlaced() {
-				l.place, l.reach = s.Label.Span(), c.everywhere()
+				l.place, l.reach = s.Label.Span(), c.source.Span()
 			}
 		case l.isPlaced() && l.place.Start > c.block.Block.Body.Start:
 			c.errorf(diag.BadLabel, s.Label, "the label %s already marks a statement", c.quote(s.Label)).WithRelated(l.place, "first here")
@@ -55,6 +61,8 @@ func (c *checker) labeledStatement(s *ast.Labeled, reach diag.Span) {
 	c.statement(s.Body)
 }
 
+// gotoStatement notes a jump. Its label may mark a later statement, so checkLabels
+// judges it.
 func (c *checker) gotoStatement(s *ast.Goto) {
 	if symbol := c.findLabel(s.Label); symbol != nil {
 		symbol.Uses++
@@ -66,7 +74,8 @@ func (c *checker) gotoStatement(s *ast.Goto) {
 	}
 }
 
-// checkLabels checks the labels of a block whose every 'goto' has been seen.
+// checkLabels checks the labels of a block whose every 'goto' has been seen. 6.8.1: a
+// 'goto' may leave statements and routines, but may not enter a statement.
 func (c *checker) checkLabels() {
 	if len(c.labels) == 0 || c.inDoubt(c.block.Block) {
 		return

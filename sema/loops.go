@@ -19,6 +19,8 @@ func (c *checker) loopBody(l loop, body ast.Stmt) {
 	c.loops = c.loops[:len(c.loops)-1]
 }
 
+// forStatement checks a counting loop. 6.8.3.9: its variable has an ordinal type, with
+// which both bounds are compatible.
 func (c *checker) forStatement(s *ast.For) {
 	x := c.loopVariable(s.Var)
 	if !x.typ.IsOrdinal() && !x.isInvalid() {
@@ -30,7 +32,7 @@ func (c *checker) forStatement(s *ast.For) {
 		if bound := c.expr(e); !c.assignable(x.typ, bound.typ) {
 			c.explainMismatch(c.errorf(diag.AssignmentMismatch, e, "this bound is %s, but the loop counts with %s, which is %s",
 				describe(bound.typ), c.quote(s.Var), describe(x.typ)), e, bound, x.typ)
-		} else if t := x.typ; bound.is(known) && t.Host != nil && !t.Contains(bound.bits) && c.has(lexer.FreePascalLimits) && !c.hasStandardHeading() {
+		} else if t := x.typ; bound.is(known) && t.Host != nil && !t.Contains(bound.bits) && c.has(lexer.FreePascalLimits) {
 			c.errorf(diag.BadConstant, e, "the loop cannot count to %s, since %s holds only %s..%s", t.Format(c.value(bound)), c.quote(s.Var),
 				t.Format(symtab.Value{Int: t.Low}), t.Format(symtab.Value{Int: t.High})).
 				WithRelated(x.symbol.Decl, "declared here").WithHelp("give the variable a wider type, such as 'longint'")
@@ -39,6 +41,7 @@ func (c *checker) forStatement(s *ast.For) {
 	c.loopBody(loop{x.symbol, s.Var}, s.Body)
 }
 
+// forInStatement checks Free Pascal's loop over the elements of something.
 func (c *checker) forInStatement(s *ast.ForIn) {
 	x, values := c.loopVariable(s.Var), c.raw(s.Values)
 	elem := symtab.InvalidType
@@ -67,7 +70,9 @@ func (c *checker) forInStatement(s *ast.ForIn) {
 	c.loopBody(loop{x.symbol, s.Var}, s.Body)
 }
 
-// loopVariable checks the name after 'for'.
+// loopVariable checks the name after 'for'. 6.8.3.9: it is a variable of the block
+// that has the loop, and no routine of that block may change it. Free Pascal also
+// takes a global or a value parameter.
 func (c *checker) loopVariable(id *ast.Ident) operand {
 	x := c.target(id)
 	if x.isInvalid() {
@@ -85,7 +90,7 @@ func (c *checker) loopVariable(id *ast.Ident) operand {
 		what = "a '" + symbol.Mode.String() + "' parameter"
 	case symbol.Kind != symtab.Variable && !loose:
 		what = describeKind(symbol)
-	case !local && !(loose && (symbol.Scope == c.Scope || symbol.Is(symtab.Predeclared))):
+	case !local && !(loose && (symbol.Scope == c.Scope || symbol.Is(symtab.Imported))):
 		what = "declared outside this routine"
 	case symbol.Is(symtab.ChangedByInner) && !loose:
 		c.errorf(diag.LoopVariableChanged, id, "%s cannot control a 'for' loop, because a routine can change it", c.quote(id)).
@@ -102,6 +107,8 @@ func (c *checker) loopVariable(id *ast.Ident) operand {
 	return invalid()
 }
 
+// checkNotLoopVariable reports a change to the variable of an enclosing 'for', which
+// 6.8.3.9 forbids.
 func (c *checker) checkNotLoopVariable(e ast.Expr, symbol *symtab.Symbol) {
 	for _, l := range c.loops {
 		if l.variable == symbol && !c.has(lexer.ChangeableLoopVariables) {

@@ -11,20 +11,26 @@ import (
 func (c *checker) newSymbol(id *ast.Ident, kind symtab.SymbolKind, t *symtab.Type) *symtab.Symbol {
 	symbol := c.blankSymbol()
 	symbol.Name, symbol.Decl, symbol.Kind, symbol.Type = c.text(id), id.Span(), kind, t
-	if c.inUnit {
+	if c.predeclaring {
 		symbol.Decl, symbol.Flags = diag.Span{}, symtab.Predeclared
 	}
 	c.symbols[id.ID] = symbol
 	return symbol
 }
 
-// declare adds a name to the current block.
+// declare adds a name to the current block. 6.2.2.7: a block declares each name only
+// once.
 func (c *checker) declare(id *ast.Ident, kind symtab.SymbolKind, t *symtab.Type) *symtab.Symbol {
 	symbol := c.newSymbol(id, kind, t)
 	switch old := c.table.Lookup(id.Name); {
 	case id.Name == lexer.NoName:
 		symbol.Scope = c.block.Scope
 		return symbol
+	case old != nil && old.Scope == c.block.Scope && old.Kind == symtab.Unit && (symbol.IsRoutine() || c.has(lexer.ProgramNameReuse)):
+		if !symbol.IsRoutine() {
+			c.warnOfMode(lexer.ProgramNameReuse, id, "%s is already the name of a unit", c.quote(id)).
+				WithRelated(old.Decl, "used here").WithHelp("choose another name")
+		}
 	case old != nil && old.Scope == c.block.Scope:
 		c.duplicate(id, old)
 		// Which of the two a later use means is anyone's guess.
@@ -40,6 +46,7 @@ func (c *checker) declare(id *ast.Ident, kind symtab.SymbolKind, t *symtab.Type)
 	return symbol
 }
 
+// duplicate reports a second declaration of a name in one scope.
 func (c *checker) duplicate(id *ast.Ident, old *symtab.Symbol) {
 	if c.inDoubt(ast.Extent(old.Decl)) {
 		return
@@ -54,16 +61,21 @@ func (c *checker) duplicate(id *ast.Ident, old *symtab.Symbol) {
 
 // checkShadowing checks a declaration that hides an outer symbol.
 func (c *checker) checkShadowing(id *ast.Ident, outer *symtab.Symbol) {
-	if !c.has(lexer.LooseScopes) {
+	switch {
+	case !c.has(lexer.LooseScopes):
 		c.checkNotUsedSince(id, c.block.opened)
-	} else if id.Name == c.block.name && outer.Kind == symtab.Function && !c.has(lexer.FunctionNameReuse) && !c.hasStandardHeading() {
-		// To Free Pascal, the function's name is a local variable already.
+	case id.Name != c.block.name || outer.Kind != symtab.Function:
+	case c.has(lexer.FunctionNameReuse):
+		c.warnOfMode(lexer.FunctionNameReuse, id, "%s is already the name of its function", c.quote(id)).
+			WithRelated(outer.Decl, "named here").WithHelp("choose another name")
+	default: // to Free Pascal, the function's name is a local variable already
 		c.duplicate(id, outer)
 	}
 }
 
-// checkNotUsedSince applies the standard's rule that a name has one meaning in
-// the whole of its region, even before its declaration.
+// checkNotUsedSince applies 6.2.2.9: a name has one meaning in the whole of its
+// region, even before its declaration. So an outer name cannot be used first and
+// hidden afterwards.
 func (c *checker) checkNotUsedSince(id *ast.Ident, regionStart symtab.Moment) {
 	if span, used := c.table.UsedSince(id.Name, regionStart); used && !c.inDoubt(id) {
 		use := ast.Extent(span)
@@ -72,13 +84,20 @@ func (c *checker) checkNotUsedSince(id *ast.Ident, regionStart symtab.Moment) {
 	}
 }
 
-// lookup returns what a name means outside any 'with', or nil.
+// lookup returns what a name means outside any 'with', or nil. What the units
+// say of a name is put in the table, so that they are asked only once.
 func (c *checker) lookup(id *ast.Ident) *symtab.Symbol {
 	symbol := c.table.Use(id)
-	if symbol == nil && !c.isProgramName(id) {
-		if symbol = c.predeclared(c.names.Text(id.Name)); symbol != nil {
-			c.table.Predeclare(id.Name, symbol)
-		}
+	if symbol != nil || id.Name == lexer.NoName {
+		return symbol
+	}
+	name := c.names.Text(id.Name)
+	if c.isProgramName(id) && (requiredUnit.lookup(name) == nil || c.language != lexer.Common.Language()) {
+		return nil // the program's name hides it, unless the standard says otherwise
+	}
+	if symbol = c.fromUnits(name); symbol != nil {
+		c.table.Predeclare(id.Name, symbol)
+		c.cached = append(c.cached, id.Name)
 	}
 	return symbol
 }
@@ -102,10 +121,14 @@ func (c *checker) resolve(id *ast.Ident) *symtab.Symbol {
 func (c *checker) mayBeHidden(id *ast.Ident, symbol *symtab.Symbol) bool {
 	b := c.block.Block
 	return c.File.Doubts.Names[id.Name] && symbol.Scope != c.block.Scope && !symbol.Is(symtab.Predeclared) &&
-		b != nil && c.inDoubt(ast.Extent{Start: c.block.Routine.Start, End: b.Body.Start})
+		c.block.Routine != nil && c.inDoubt(ast.Extent{Start: c.block.Routine.Start, End: b.Body.Start})
 }
 
+// bind records what an identifier refers to.
 func (c *checker) bind(id *ast.Ident, symbol *symtab.Symbol) {
+	if !symbol.Is(symtab.Imported) && (symbol.Is(symtab.Predeclared) || !c.source.Span().Contains(symbol.Decl.Start)) {
+		symbol = c.own(symbol) // a field or a value of another unit's type
+	}
 	c.symbols[id.ID] = symbol
 	if !symbol.Is(symtab.Predeclared) {
 		symbol.Uses++
@@ -119,4 +142,15 @@ func (c *checker) wrongKind(at ast.Node, symbol *symtab.Symbol, wanted string) *
 	}
 	return c.errorf(diag.WrongKind, at, "%s is %s, not %s", c.quote(at), describeKind(symbol), wanted).
 		WithRelated(symbol.Decl, "declared here")
+}
+
+// blankSymbol returns a new symbol with no fields set.
+func (c *checker) blankSymbol() *symtab.Symbol {
+	if len(c.spareSymbols) == 0 {
+		const fewest, most = 16, 512
+		c.spareSymbols = make([]symtab.Symbol, min(max(c.File.Idents/8, fewest), most))
+	}
+	symbol := &c.spareSymbols[0]
+	c.spareSymbols = c.spareSymbols[1:]
+	return symbol
 }

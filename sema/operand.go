@@ -19,6 +19,7 @@ type operand struct {
 	traits
 }
 
+// traits is a set of facts about an operand.
 type traits uint16
 
 const (
@@ -49,6 +50,7 @@ func constantIf(t *symtab.Type, operands traits) operand {
 	return operand{typ: t, traits: operands & constant}
 }
 
+// ordinal returns a known constant of an ordinal type.
 func ordinal(t *symtab.Type, n int64) operand {
 	return operand{typ: t, bits: n, traits: constant | known}
 }
@@ -105,15 +107,15 @@ func (c *checker) textOf(x operand) string {
 
 // value returns the value of a known operand.
 func (c *checker) value(x operand) symtab.Value {
-	switch x.typ.Kind {
-	case symtab.Real:
+	if x.typ.Kind == symtab.Real {
 		return symtab.Value{Real: x.real()}
-	case symtab.String:
+	} else if x.typ.Kind == symtab.String {
 		return symtab.Value{Text: c.textOf(x)}
 	}
 	return symtab.Value{Int: x.bits}
 }
 
+// namedConstant returns the operand for the name of a constant.
 func (c *checker) namedConstant(symbol *symtab.Symbol) operand {
 	switch {
 	case symbol.Value == nil:

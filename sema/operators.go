@@ -8,6 +8,8 @@ import (
 	"pascalc/symtab"
 )
 
+// unary checks a sign, 'not' or '@'. 6.7.2.2: a sign needs a number. 6.7.2.3: 'not'
+// needs a Boolean.
 func (c *checker) unary(e *ast.Unary) operand {
 	if e.Op == lexer.At {
 		return c.address(e)
@@ -44,6 +46,8 @@ func (c *checker) address(e *ast.Unary) operand {
 	return invalid()
 }
 
+// binary checks an operator with two operands. Beside 'nil', a procedural variable
+// stands for itself and is not called.
 func (c *checker) binary(e *ast.Binary) operand {
 	if nothing, ok := e.Y.(*ast.Literal); ok && nothing.Kind == lexer.Nil && c.has(lexer.ProceduralTypes) {
 		return c.operate(e, c.exprFor(e.X, reference), c.expr(e.Y))
@@ -119,7 +123,8 @@ func (c *checker) chain(e *ast.Binary) operand {
 	return c.operate(e, c.expr(e.X), c.expr(e.Y))
 }
 
-// operate applies the operator of e to x and y.
+// operate applies the operator of e to x and y, and works out the result if both are
+// known.
 func (c *checker) operate(e *ast.Binary, x, y operand) operand {
 	if x.isInvalid() || y.isInvalid() {
 		return invalid()
@@ -143,7 +148,12 @@ func (c *checker) operate(e *ast.Binary, x, y operand) operand {
 	return constantIf(t, x.traits&y.traits)
 }
 
-// resultOfOperator returns the type that an addop or mulop gives, or nil if it does not apply.
+// resultOfOperator returns the type that an addop or mulop gives, or nil if it does
+// not apply.
+//
+// 6.7.2.2: '+', '-' and '*' give an integer for two integers, and otherwise a real.
+// '/' always gives a real. 'div' and 'mod' need integers. 6.7.2.4: '+', '-' and '*'
+// also join, subtract and intersect sets.
 func (c *checker) resultOfOperator(op lexer.Kind, x, y *symtab.Type) *symtab.Type {
 	integers := x.Kind == symtab.Integer && y.Kind == symtab.Integer
 	numbers := x.IsNumeric() && y.IsNumeric()
@@ -161,7 +171,7 @@ func (c *checker) resultOfOperator(op lexer.Kind, x, y *symtab.Type) *symtab.Typ
 			return symtab.IntegerType
 		}
 	case lexer.Mod, lexer.Power:
-		if integers && op == lexer.Mod || numbers && (c.usesUnit(mathUnit) || c.anyName || op == lexer.Power && !c.loose()) {
+		if integers && op == lexer.Mod || numbers && (c.usesUnit(mathUnit) || op == lexer.Power && !c.loose()) {
 			return numericResult(integers)
 		}
 	case lexer.And, lexer.Or, lexer.Xor:
@@ -212,6 +222,10 @@ func (c *checker) resultOfExtension(op lexer.Kind, x, y *symtab.Type) *symtab.Ty
 	return nil
 }
 
+// comparable reports whether a relop applies to two types.
+//
+// 6.7.2.5: numbers, compatible ordinals and strings of one length have an order. Sets
+// and pointers can be equal or not, and '<=' asks whether one set lies within another.
 func (c *checker) comparable(op lexer.Kind, x, y *symtab.Type) bool {
 	equality := op == lexer.Equal || op == lexer.NotEqual
 	switch {
@@ -233,10 +247,14 @@ func (c *checker) comparable(op lexer.Kind, x, y *symtab.Type) bool {
 	return isText(x) && isText(y) || (x.Kind == symtab.Variant || y.Kind == symtab.Variant) && c.assignable(x, y)
 }
 
+// operatorSpan returns where an operator is written. One that recovery has supposed
+// has no width.
 func operatorSpan(e *ast.Binary) diag.Span {
 	return diag.Span{Start: e.OpPos, End: min(e.OpPos+diag.Pos(len(e.Op.String())), max(e.OpPos, e.Y.Span().Start))}
 }
 
+// operandMismatch reports an operator that does not fit its operands, with the help
+// that suits the usual reason.
 func (c *checker) operandMismatch(e *ast.Binary, x, y operand) {
 	a, b := x.typ, y.typ
 	isComparison := e.Op.Class() == lexer.ClassRelop && e.Op != lexer.In
@@ -249,7 +267,7 @@ func (c *checker) operandMismatch(e *ast.Binary, x, y operand) {
 		d.WithHelp("'in' looks for an integer, a character or an enumerated value in a set")
 	case e.Op == lexer.Power && a.IsNumeric() && b.IsNumeric():
 		d.Message = "'**' needs the Math unit"
-		d.WithHelp("add 'uses math'").WithFix(c.addUses(mathUnit.name))
+		d.WithHelp("add 'uses math'").WithFix(c.addUses("math"))
 	case (e.Op == lexer.Div || e.Op == lexer.Mod) && a.IsNumeric() && b.IsNumeric():
 		d.WithHelp("'%s' needs two integers; '/' divides reals, and 'trunc' or 'round' makes an integer", e.Op)
 	case e.Op == lexer.And || e.Op == lexer.Or:

@@ -7,7 +7,8 @@ import (
 	"pascalc/symtab"
 )
 
-// resultType returns the type of a function's result, or nil for a procedure.
+// resultType returns the type of a function's result, or nil for a procedure. 6.6.2:
+// that is a simple type or a pointer.
 func (c *checker) resultType(heading *ast.Heading) *symtab.Type {
 	if !heading.IsFunction {
 		return nil
@@ -39,7 +40,7 @@ func (c *checker) formalSignature(heading *ast.Heading) *symtab.Type {
 	return &symtab.Type{Kind: symtab.Routine, Params: c.parameters(heading), Result: result, Size: pointerType.Size}
 }
 
-// parameters declares the parameters of a heading in the current scope.
+// parameters declares the parameters of a heading in the current scope (6.6.3.1).
 func (c *checker) parameters(heading *ast.Heading) (params []*symtab.Symbol) {
 	// Free Pascal knows no parameter's name until it has read every type.
 	var types []*symtab.Type
@@ -74,6 +75,8 @@ func (c *checker) parameters(heading *ast.Heading) (params []*symtab.Symbol) {
 	return params
 }
 
+// parameterType returns the type of a group of parameters. A file cannot be assigned,
+// so it cannot be passed by value (6.6.3.2).
 func (c *checker) parameterType(group *ast.ParamGroup) *symtab.Type {
 	if group.Type == nil {
 		return untyped
@@ -90,9 +93,10 @@ func (c *checker) parameterType(group *ast.ParamGroup) *symtab.Type {
 	return t
 }
 
+// checkDefault checks the value that a parameter has when its argument is left out.
 func (c *checker) checkDefault(group *ast.ParamGroup, t *symtab.Type) {
 	switch {
-	case c.inUnit:
+	case c.predeclaring:
 	case len(group.Names) > 1:
 		c.errorf(diag.BadHeading, group.Default, "a default value can belong to only one parameter")
 	case group.Mode == ast.ByVar || group.Mode == ast.ByOut:
@@ -127,6 +131,8 @@ func (c *checker) congruent(a, b *symtab.Type) bool {
 	return c.congruence[pair]
 }
 
+// sameSignature compares two headings. 6.6.3.6: they have the same result, and the
+// same parameters in the same groups. Free Pascal ignores the groups.
 func (c *checker) sameSignature(a, b *symtab.Type) bool {
 	if len(a.Params) != len(b.Params) || (a.Result == nil) != (b.Result == nil) || a.Result != nil && !c.same(a.Result, b.Result) {
 		return false

@@ -7,77 +7,63 @@ import (
 	"pascalc/symtab"
 )
 
-// block is a program or routine that is being checked.
+// block is a program, unit or routine that is being checked.
 type block struct {
 	*symtab.Scope
-	outer      *block
-	name       lexer.Name    // of the routine
-	opened     symtab.Moment // when the region of its names began
-	resultSet  bool
-	undeclared map[lexer.Name]bool       // the names that have been reported
-	declares   map[lexer.Name]*ast.Ident // made when a name is not found
+	outer     *block
+	name      lexer.Name    // of the routine
+	opened    symtab.Moment // when the region of its names began
+	resultSet bool
+	declares  map[lexer.Name]*ast.Ident // made when a name is not found
 }
 
+func (c *checker) newScope(owner *symtab.Symbol) *symtab.Scope {
+	return &symtab.Scope{Parent: c.block.Scope, Owner: owner}
+}
+
+// enter opens the scope of a routine, whose names then hide the outer ones (6.2.2.5).
 func (c *checker) enter(scope *symtab.Scope, name lexer.Name) {
-	b := c.spareBlocks.take()
-	*b = block{Scope: scope, name: name, outer: c.block, opened: c.table.Now()}
-	c.block = b
+	c.block = &block{Scope: scope, name: name, outer: c.block, opened: c.table.Now()}
 	c.table.Open(scope)
 }
 
 func (c *checker) leave() {
 	c.table.Close()
-	c.spareBlocks.give(c.block)
 	c.block = c.block.outer
 }
 
-// program checks a program, or the next part of one.
-func (c *checker) program(program *ast.Program) {
-	if c.Scope == nil {
-		c.openProgram(program)
-	}
-	c.block.Block, c.block.declares = program.Block, nil
-	c.declarations(program.Block.Decls)
-	if program.Block.Body == nil {
-		return
-	}
-	if !c.inMainBody {
-		c.inMainBody = true
-		c.checkForwards()
-		c.programParameters(c.otherFiles)
-		c.checkProgramName(program)
-	}
-	c.sequence(program.Block.Body.List, c.everywhere())
-	if !c.File.Continued {
-		c.endBody()
-	}
-}
-
-// everywhere is the reach of a label that any 'goto' may lead to.
-func (c *checker) everywhere() diag.Span { return diag.Span{End: diag.Pos(len(c.source.Text))} }
-
-// openProgram enters the program's scope, and declares what its heading names.
+// openProgram enters the outermost scope, and declares what the heading names.
 func (c *checker) openProgram(program *ast.Program) {
-	if !c.inUnit {
-		c.useUnits(program.Uses)
-	}
-	c.Scope, c.Units = &symtab.Scope{Block: program.Block}, c.units
+	c.Scope = &symtab.Scope{Block: program.Block}
 	c.enter(c.Scope, lexer.NoName)
-	for _, id := range program.Uses {
-		symbol := c.declare(id, symtab.Unit, symtab.InvalidType)
-		if u := usableUnit(c.names.Text(id.Name)); u != nil {
-			symbol.Body = u.scope()
-		}
+	if !c.predeclaring {
+		c.useLanguageUnits()
 	}
 	// A heading that is absent or broken has been reported, if it matters.
 	implicit := c.has(lexer.ImplicitFiles) || program.Name == nil || c.inDoubt(program.Name) ||
-		program.Params == nil && !c.has(lexer.BareHeading)
+		program.Params == nil && !c.has(lexer.BareHeading) || program.Interface != nil
 	c.hasInput, c.hasOutput = implicit, implicit
 	c.otherFiles = c.standardFiles(program)
 }
 
-// standardFiles declares 'input' and 'output' if the heading names them, and
-// returns the heading's other names.
+// mainBlock checks the block of a program, or the implementation of a unit.
+func (c *checker) mainBlock() {
+	program := c.File.Program
+	c.usesClause(program.Uses)
+	c.declarations(program.Block.Decls)
+	c.checkForwards()
+	c.programParameters(c.otherFiles)
+	c.checkProgramName(program)
+	c.sequence(program.Block.Body.List, c.source.Span())
+	if program.Finalization != nil {
+		c.sequence(program.Finalization.List, c.source.Span())
+	}
+	c.endBody()
+	c.listTrustedNames()
+}
+
+// standardFiles declares 'input' and 'output' if the heading names them, and returns
+// the heading's other names. 6.10: naming those two is what declares them.
 func (c *checker) standardFiles(program *ast.Program) (others []*ast.Ident) {
 	if c.has(lexer.ImplicitFiles) {
 		return nil
@@ -97,6 +83,8 @@ func (c *checker) standardFiles(program *ast.Program) (others []*ast.Ident) {
 	return others
 }
 
+// programParameters checks the heading's other names. 6.10: each is a different
+// variable of the program.
 func (c *checker) programParameters(params []*ast.Ident) {
 	seen := map[lexer.Name]*ast.Ident{}
 	for _, id := range params {
@@ -123,25 +111,39 @@ func (c *checker) programParameters(params []*ast.Ident) {
 	}
 }
 
-// hasStandardHeading reports whether the program lists its files, as only
-// standard Pascal needs. It is then spared Free Pascal's rules against reusing
-// names, and against a 'for' bound out of range.
-func (c *checker) hasStandardHeading() bool { return c.File.Program.Params != nil }
-
-// isProgramName reports whether a name is taken by the program, as Free Pascal has it.
+// isProgramName reports whether a name is the program's own. The standard gives
+// that no meaning inside the program (6.10), but to Free Pascal it is a global name.
 func (c *checker) isProgramName(id *ast.Ident) bool {
 	name := c.File.Program.Name
-	return name != nil && id != nil && id.Name == name.Name && c.has(lexer.FreePascalLimits) && !c.hasStandardHeading() && !c.inDoubt(name)
+	return name != nil && id != nil && id.Name == name.Name && c.has(lexer.Units) && !c.inDoubt(name)
 }
 
+// checkProgramName reports a global name that the program has too. Free Pascal
+// lets a routine have it.
 func (c *checker) checkProgramName(program *ast.Program) {
 	if !c.isProgramName(program.Name) {
 		return
 	}
-	if symbol := c.table.Lookup(program.Name.Name); symbol != nil && symbol.Scope == c.Scope && !symbol.IsRoutine() {
-		c.errorf(diag.DuplicateName, ast.Extent(symbol.Decl), "%s is already the name of the program", diag.Quote(symbol.Name)).
-			WithRelated(program.Name.Span(), "named here").WithHelp("give the program another name")
+	symbol := c.table.Lookup(program.Name.Name)
+	if symbol == nil || symbol.Scope != c.Scope || symbol.IsRoutine() {
+		return
 	}
+	const format = "%s is already the name of the %s"
+	var d *diag.Diagnostic
+	if at, name := ast.Extent(symbol.Decl), diag.Quote(symbol.Name); c.has(lexer.ProgramNameReuse) && symbol.Kind != symtab.Unit {
+		d = c.warnOfMode(lexer.ProgramNameReuse, at, format, name, c.fileKind())
+	} else {
+		d = c.errorf(diag.DuplicateName, at, format, name, c.fileKind())
+	}
+	d.WithRelated(program.Name.Span(), "named here").WithHelp("give the %s another name", c.fileKind())
+}
+
+// fileKind returns "program" or "unit".
+func (c *checker) fileKind() string {
+	if c.File.Program.Interface != nil {
+		return "unit"
+	}
+	return "program"
 }
 
 // endBody finishes a block whose statements have all been checked.

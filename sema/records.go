@@ -9,6 +9,8 @@ import (
 	"pascalc/symtab"
 )
 
+// recordType checks a record (6.4.3.3). Its fields have a scope of their own, which is
+// kept in the type.
 func (c *checker) recordType(t *ast.RecordType) *symtab.Type {
 	record := &symtab.Type{Kind: symtab.Record, Packed: t.Packed, Fields: &symtab.Scope{}}
 	start := c.table.Now()
@@ -40,7 +42,8 @@ func (c *checker) checkPointerTargets(record *symtab.Type, first int) {
 	}
 }
 
-// fieldList adds fields to a record, and their identifiers to names.
+// fieldList adds fields to a record, and their identifiers to names. The fields of all
+// variants share the record's scope. It returns the variant part, or nil.
 func (c *checker) fieldList(record *symtab.Type, list *ast.FieldList, names *[]*ast.Ident) *symtab.Variants {
 	for _, decl := range list.Fixed {
 		t := c.typeOf(decl.Type)
@@ -74,6 +77,8 @@ func (c *checker) fieldList(record *symtab.Type, list *ast.FieldList, names *[]*
 	return variants
 }
 
+// addField adds one field. 6.4.3.3: no two fields of a record have one name, even in
+// different variants.
 func (c *checker) addField(record *symtab.Type, id *ast.Ident, t *symtab.Type) *symtab.Symbol {
 	field := c.newSymbol(id, symtab.Field, t)
 	if old := record.Fields.Lookup(field.Name); old != nil {
@@ -85,7 +90,8 @@ func (c *checker) addField(record *symtab.Type, id *ast.Ident, t *symtab.Type) *
 	return field
 }
 
-// checkVariantLabels sees that the labels are exactly the values of the tag's type.
+// checkVariantLabels applies 6.4.3.3: the labels are exactly the values of the tag's
+// type, each once.
 func (c *checker) checkVariantLabels(part *ast.VariantPart, tag *symtab.Type, labels []caseLabel) {
 	if !c.checkDistinct(labels, tag) {
 		return
@@ -135,6 +141,7 @@ func (c *checker) field(record *symtab.Type, id *ast.Ident) *symtab.Symbol {
 	return nil
 }
 
+// withStatement checks a 'with'. 6.8.3.10: "with a, b do" means "with a do with b do".
 func (c *checker) withStatement(s *ast.With) {
 	outer := len(c.withs)
 	for _, e := range s.Records {
@@ -176,6 +183,7 @@ func (c *checker) openField(id *ast.Ident) (x operand, found bool) {
 	return x, false
 }
 
+// fieldOf returns a field of a record as an operand.
 func fieldOf(record operand, field *symtab.Symbol) operand {
 	x := component(record, field.Type)
 	if field.Is(symtab.Tag) {

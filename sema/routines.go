@@ -1,12 +1,15 @@
 package sema
 
 import (
+	"slices"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
+// routine checks the declaration of a procedure (6.6.1) or a function (6.6.2).
 func (c *checker) routine(decl *ast.Routine) {
 	heading := decl.Heading
 	old := c.table.Lookup(heading.Name.Name)
@@ -20,17 +23,19 @@ func (c *checker) routine(decl *ast.Routine) {
 		symbol = c.declareRoutine(decl, old)
 	}
 
+	if decl.Overload {
+		symbol.Flags |= symtab.Overloaded
+	}
 	switch {
-	case decl.Forward && !c.forwards[symbol]:
-		c.forwards[symbol] = true
-	case decl.Forward:
-		c.duplicate(heading.Name, symbol)
 	case decl.Block != nil:
 		delete(c.forwards, symbol)
-		calledEarlier := symbol.Uses > 0 && symbol.Decl.Start < c.partStart
-		if c.routineBody(decl, symbol); calledEarlier && symbol.Is(symtab.MayNotReturn) {
-			c.misjudged = true // its callers in those parts were taken to go on
-		}
+		c.routineBody(decl, symbol)
+	case decl.External || c.predeclaring:
+		delete(c.forwards, symbol)
+	case c.forwards[symbol]:
+		c.duplicate(heading.Name, symbol)
+	default: // it is 'forward', or in an interface
+		c.forwards[symbol] = true
 	}
 	c.leave()
 }
@@ -45,11 +50,11 @@ func routineKind(heading *ast.Heading) symtab.SymbolKind {
 // declareRoutine declares a routine whose name is new in its block, and enters its scope.
 func (c *checker) declareRoutine(decl *ast.Routine, outer *symtab.Symbol) *symtab.Symbol {
 	heading := decl.Heading
-	if decl.Overload && outer == nil {
-		outer = c.predeclared(c.names.Text(heading.Name.Name))
+	if decl.Overload && outer == nil && !c.predeclaring {
+		outer = c.fromUnits(c.names.Text(heading.Name.Name))
 	}
 	var symbol *symtab.Symbol
-	if c.has(lexer.LooseScopes) && c.namesType(heading.Name) {
+	if c.has(lexer.LooseScopes) && usesOwnName(heading) && c.namesType(heading.Name) {
 		symbol = c.declareLate(heading)
 	} else {
 		symbol = c.declare(heading.Name, routineKind(heading), symtab.InvalidType)
@@ -62,6 +67,7 @@ func (c *checker) declareRoutine(decl *ast.Routine, outer *symtab.Symbol) *symta
 	return symbol
 }
 
+// namesType reports whether an identifier stands for a type here.
 func (c *checker) namesType(id *ast.Ident) bool {
 	symbol := c.lookup(id)
 	return symbol != nil && symbol.Kind == symtab.TypeName
@@ -96,7 +102,8 @@ func (c *checker) reenter(heading *ast.Heading, symbol *symtab.Symbol) {
 	}
 }
 
-// routineBody checks the block of a routine whose scope has been entered.
+// routineBody checks the block of a routine whose scope has been entered. 6.6.2: a
+// function's block must assign to the function's name somewhere.
 func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
 	b := c.block
 	b.Routine, b.Block, b.opened = decl, decl.Block, c.table.Now()
@@ -131,4 +138,16 @@ func (c *checker) enclosing(name lexer.Name, routine *symtab.Symbol) *block {
 		}
 	}
 	return nil
+}
+
+// usesOwnName reports whether a heading has the routine's name as one of its types.
+func usesOwnName(heading *ast.Heading) bool {
+	isOwn := func(t ast.Type) bool {
+		if array, ok := t.(*ast.ArrayType); ok {
+			t = array.Elem
+		}
+		id, ok := t.(*ast.Ident)
+		return ok && id.Name == heading.Name.Name
+	}
+	return isOwn(heading.Result) || slices.ContainsFunc(heading.Params, func(group *ast.ParamGroup) bool { return isOwn(group.Type) })
 }

@@ -32,6 +32,8 @@ func (c *checker) selected(e ast.Expr) operand {
 	return x
 }
 
+// index checks "x[i]" (6.5.3.2). Brackets after a routine's name were meant as
+// parentheses.
 func (c *checker) index(e *ast.Index) operand {
 	if id, ok := e.X.(*ast.Ident); ok && len(c.withs) == 0 {
 		if f := c.lookup(id); f != nil && f.IsRoutine() && f.Type.Params != nil && c.enclosing(id.Name, f) == nil {
@@ -53,7 +55,8 @@ func (c *checker) wrongBrackets(whole, name ast.Expr, format, open, shut string)
 	}
 }
 
-// elements applies indexes, one after another, to x.
+// elements applies indexes, one after another, to x. 6.5.3.2: "a[i, j]" means
+// "a[i][j]".
 func (c *checker) elements(x operand, name ast.Expr, indexes []ast.Expr) operand {
 	for i, e := range indexes {
 		index, elem := c.indexing(x)
@@ -79,7 +82,7 @@ func (c *checker) elements(x operand, name ast.Expr, indexes []ast.Expr) operand
 func (c *checker) indexing(x operand) (index *symtab.Type, elem operand) {
 	switch t := x.typ; {
 	case t.Kind == symtab.Array && t.Elem == nil:
-		return t.Index, valueOfType(systemUnit.scope().Lookup("tvarrec").Type)
+		return t.Index, valueOfType(systemUnit.lookup("tvarrec").Type)
 	case isDynamicArray(t):
 		return t.Index, operand{typ: t.Elem, symbol: x.symbol, traits: variable}
 	case t.Kind == symtab.Array:
@@ -97,6 +100,7 @@ func (c *checker) indexing(x operand) (index *symtab.Type, elem operand) {
 	return nil, invalid()
 }
 
+// notIndexable reports index number i, for which x has no dimension.
 func (c *checker) notIndexable(name ast.Expr, x operand, indexes []ast.Expr, i int) {
 	if i > 0 {
 		c.errorf(diag.BadSelector, indexes[i], "%s has %s, but is given %d indexes", c.quote(name), plural(i, "dimension"), len(indexes))
@@ -109,6 +113,8 @@ func (c *checker) notIndexable(name ast.Expr, x operand, indexes []ast.Expr, i i
 	c.suggestCaret(d, name, x.typ)
 }
 
+// checkIndex checks one index. 6.5.3.2: it must be assignable to the array's index
+// type.
 func (c *checker) checkIndex(e ast.Expr, index *symtab.Type, array ast.Expr) operand {
 	x := c.expr(e)
 	if !c.assignable(index, x.typ) {
@@ -118,19 +124,39 @@ func (c *checker) checkIndex(e ast.Expr, index *symtab.Type, array ast.Expr) ope
 	return x
 }
 
+// selector checks "x.name": a field, a name in a unit, or a value of an enumerated type.
 func (c *checker) selector(e *ast.Selector) operand {
-	if id, ok := e.X.(*ast.Ident); ok && c.has(lexer.Units) {
-		x := c.name(id)
-		if x.is(namesUnit) {
-			return c.qualified(x.symbol, e.Field)
-		} else if x.is(namesType) && x.typ.Kind == symtab.Enum {
-			return c.qualifiedValue(x.typ, e.Field)
-		}
-		return c.fieldAccess(e, c.settle(id, x))
+	if !c.has(lexer.Units) {
+		return c.fieldAccess(e, c.selected(e.X))
 	}
-	return c.fieldAccess(e, c.selected(e.X))
+	if c.hasDottedUnits {
+		if unit := c.dottedUnit(e); unit != nil {
+			return operand{typ: unit.Type, symbol: unit, traits: namesUnit}
+		}
+	}
+	switch x := c.raw(e.X); {
+	case x.is(namesUnit):
+		return c.qualified(x.symbol, e.Field)
+	case x.is(namesType) && x.typ.Kind == symtab.Enum:
+		return c.qualifiedValue(x.typ, e.Field)
+	case x.is(namesType) && c.hasHelper(x.typ, e.Field):
+		return invalid()
+	default:
+		return c.fieldAccess(e, c.settle(e.X, x))
+	}
 }
 
+// hasHelper reports whether SysUtils gives a simple type a member of some name,
+// as in s.Length. Helpers are beyond scope, so only the name is checked.
+func (c *checker) hasHelper(t *symtab.Type, member *ast.Ident) bool {
+	if !isSimple(t) || !c.usesUnit(sysutilsUnit) {
+		return false
+	}
+	helper := map[symtab.Kind]string{symtab.Integer: "integers", symtab.Real: "reals", symtab.Boolean: "booleans", symtab.String: "strings", symtab.Char: "strings"}[t.Kind]
+	return c.mayComeFromElsewhere(member) || helper != "" && helpersUnit.lookup("for"+helper).Type.Fields.Lookup(c.names.Text(member.Name)) != nil
+}
+
+// fieldAccess checks the choice of a field from x (6.5.3.3).
 func (c *checker) fieldAccess(e *ast.Selector, x operand) operand {
 	if t := x.typ; t.Kind == symtab.Pointer && t.Elem != nil && c.has(lexer.ImplicitDereference) {
 		x = elsewhere(t.Elem)
@@ -141,7 +167,7 @@ func (c *checker) fieldAccess(e *ast.Selector, x operand) operand {
 			return fieldOf(x, field)
 		}
 	case x.isInvalid():
-	case isSimple(x.typ) && c.usesUnit(sysutilsUnit): // a helper such as s.Length, which is not checked
+	case c.hasHelper(x.typ, e.Field):
 	default:
 		d := c.errorf(diag.BadSelector, e.X, "%s is %s, so it has no field %s", c.quote(e.X), describe(x.typ), c.quote(e.Field))
 		if x.typ.Kind == symtab.Array && x.typ.Elem != nil && x.typ.Elem.Kind == symtab.Record {
@@ -152,34 +178,19 @@ func (c *checker) fieldAccess(e *ast.Selector, x operand) operand {
 	return invalid()
 }
 
-// qualified checks "unit.name".
-func (c *checker) qualified(unit *symtab.Symbol, id *ast.Ident) operand {
-	if unit.Body == nil {
-		return invalid()
-	}
-	name := c.names.Text(id.Name)
-	symbol := unit.Body.Lookup(name)
-	if symbol == nil && unit.Name == systemUnit.name {
-		symbol = standardUnit.scope().Lookup(name)
-	}
-	if symbol == nil {
-		c.errorf(diag.UndeclaredName, id, "%s is not declared in %s", c.quote(id), diag.Quote(unit.Name))
-		return invalid()
-	}
-	c.bind(id, symbol)
-	return c.operandOf(id, symbol)
-}
-
 // qualifiedValue checks "colour.red".
 func (c *checker) qualifiedValue(enum *symtab.Type, id *ast.Ident) operand {
-	if symbol := c.lookup(id); symbol != nil && symbol.Kind == symtab.Constant && symbol.Type == enum.Base() {
-		c.bind(id, symbol)
-		return c.namedConstant(symbol)
+	for _, value := range enum.Base().Values {
+		if strings.EqualFold(value.Name, c.text(id)) {
+			c.bind(id, value)
+			return c.namedConstant(value)
+		}
 	}
 	c.errorf(diag.UndeclaredName, id, "%s is not a value of %s", c.quote(id), diag.Quote(enum.String()))
 	return invalid()
 }
 
+// deref checks "x^": the target of a pointer (6.5.4), or the buffer of a file (6.5.5).
 func (c *checker) deref(e *ast.Deref) operand {
 	x := c.selected(e.X)
 	switch t := x.typ; {

@@ -1,11 +1,18 @@
-// Package sema checks the names and types of a parsed Pascal program, and
-// records what it finds beside the tree.
+// Package sema checks the names and types of a parsed Pascal program or unit,
+// and records what it finds beside the tree.
+//
+// The checker goes through the tree once, in the order of the source, since
+// Pascal declares every name before it is used. A number in a comment, such as
+// 6.4.6, is the clause of ISO 7185 that the code enforces.
 //
 // Whatever has been reported as wrong gets the invalid type, which fits
 // everywhere, so that one mistake draws one message.
 package sema
 
 import (
+	"fmt"
+	"sync"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
@@ -14,17 +21,36 @@ import (
 
 // Check checks a tree from the parser, which may be that of a wrong program.
 // It returns the diagnostics in order of position.
-func Check(file *ast.File) (*Info, diag.List) {
-	var k Checker
-	info, _ := k.Check(file)
-	return info, k.Diagnostics()
+func Check(file *ast.File) (*Info, diag.List) { return Config{}.Check(file) }
+
+// Check is like the function [Check], with the configuration's units.
+func (config Config) Check(file *ast.File) (*Info, diag.List) {
+	_, finish := config.CheckInterface(file)
+	return finish()
+}
+
+// CheckInterface checks just enough of a unit for others to use it. The rest
+// waits until finish is called, so two units whose implementations use each
+// other can both get this far first. No other file may be checked against the
+// unit while finish runs.
+func (config Config) CheckInterface(file *ast.File) (unit *Unit, finish func() (*Info, diag.List)) {
+	c := newChecker(file, config.Importer)
+	c.suggestionBudget = suggestionBudget
+	unit = c.unitInterface()
+	return unit, sync.OnceValues(func() (*Info, diag.List) {
+		c.mainBlock()
+		c.Sound = file.Doubts.Spans == nil && !c.excused && c.diagnostics.Count(diag.Error) == 0
+		c.diagnostics.Sort()
+		return c.Info, c.diagnostics
+	})
 }
 
 // Referee is a quicker [Check] that offers no spellings. It is made for
 // parser.Config.
 func Referee(file *ast.File) diag.List {
-	c := newChecker(file)
-	c.program(file.Program)
+	c := newChecker(file, nil)
+	c.unitInterface()
+	c.mainBlock()
 	return c.diagnostics
 }
 
@@ -37,20 +63,21 @@ type checker struct {
 	table       symtab.Table
 	diagnostics diag.List
 
-	units      []*symtab.Scope // where predeclared names are sought, in order
-	anyName    bool            // the program uses a unit that is not known
-	inUnit     bool            // the file is one that declares predeclared names
-	hasInput   bool
-	hasOutput  bool
-	otherFiles []*ast.Ident // in the heading, besides those two
-	progress
-	memory
+	imports
+	predeclaring bool // the file is a standard unit
+	inInterface  bool
+	excused      bool // an error has been taken back, so the tree may not be as its types say
+	hasInput     bool
+	hasOutput    bool
+	otherFiles   []*ast.Ident    // in the heading, besides those two
+	spareSymbols []symtab.Symbol // allocated together, which is quicker than one by one
 
 	block    *block
 	pointers *[]pendingPointer       // in a 'type' section, those whose targets must wait
 	forwards map[*symtab.Symbol]bool // the routines that await their bodies
 	labels   map[*symtab.Symbol]*label
-	threats  map[*symtab.Symbol]diag.Span // where an inner routine changes a variable
+	threats  map[*symtab.Symbol]diag.Span    // where an inner routine changes a variable
+	missing  map[lexer.Name]*diag.Diagnostic // the message about each undeclared name
 
 	// The statements that enclose the one being checked.
 	withs []operand // the records whose fields are visible
@@ -65,29 +92,37 @@ type checker struct {
 	suggestionBudget int
 }
 
-func newChecker(file *ast.File) *checker {
+func newChecker(file *ast.File, importer Importer) *checker {
 	c := &checker{
-		Info:        &Info{},
+		Info:        &Info{File: file, symbols: make([]*symtab.Symbol, file.Idents), types: make([]*symtab.Type, file.Operations)},
 		source:      file.Source,
 		language:    file.Language,
+		names:       &file.Tables.Names,
+		imports:     imports{importer: importer, copies: map[*symtab.Symbol]*symtab.Symbol{}},
 		forwards:    map[*symtab.Symbol]bool{},
 		labels:      map[*symtab.Symbol]*label{},
 		threats:     map[*symtab.Symbol]diag.Span{},
+		missing:     map[lexer.Name]*diag.Diagnostic{},
 		stringTypes: map[int]*symtab.Type{},
 		congruence:  map[[2]*symtab.Type]bool{},
 		setTypes:    map[*symtab.Type]*symtab.Type{},
 	}
-	c.makeRoom(file)
+	c.table.MakeRoom(c.names)
 	return c
 }
 
-// makeRoom readies the tables for the nodes and names of a file.
-func (c *checker) makeRoom(file *ast.File) {
-	c.File, c.names = file, &file.Tables.Names
-	c.symbols = append(c.symbols, make([]*symtab.Symbol, file.Idents-len(c.symbols))...)
-	c.types = append(c.types, make([]*symtab.Type, file.Operations)...)
-	c.table.MakeRoom(c.names)
+// warnOfMode warns of something that only the union of the modes lets pass:
+// Free Pascal refuses it unless it is told to use another mode.
+func (c *checker) warnOfMode(f lexer.Feature, at ast.Node, format string, args ...any) *diag.Diagnostic {
+	if c.language != lexer.Common.Language() || f.InDefaultMode() {
+		return &diag.Diagnostic{}
+	}
+	return c.errorf(diag.NotInDefaultMode, at, format+", which Free Pascal's default mode refuses", args...)
 }
+
+// unexpected is for the default of a switch that must know every kind of node.
+// No input can get there, but a test of a new kind does.
+func unexpected(n ast.Node) string { return fmt.Sprintf("sema: no rule for %T", n) }
 
 func (c *checker) has(f lexer.Feature) bool { return c.language.Has(f) }
 
@@ -108,10 +143,11 @@ func (c *checker) errorf(code diag.Code, at ast.Node, format string, args ...any
 }
 
 // reject reports a node that needs a feature which the dialect lacks.
-func (c *checker) reject(f lexer.Feature, at ast.Node, what string) {
-	if !c.inDoubt(at) {
-		c.language.Reject(&c.diagnostics, f, at.Span(), what)
+func (c *checker) reject(f lexer.Feature, at ast.Node, what string) *diag.Diagnostic {
+	if c.inDoubt(at) {
+		return &diag.Diagnostic{}
 	}
+	return c.language.Reject(&c.diagnostics, f, at.Span(), what)
 }
 
 // text returns a node as it was written.
@@ -119,3 +155,9 @@ func (c *checker) text(n ast.Node) string { return c.source.Slice(n.Span()) }
 
 // quote returns a node as a message shows it.
 func (c *checker) quote(n ast.Node) string { return diag.Quote(c.text(n)) }
+
+// Config says how to check. Its zero value knows the standard units only.
+type Config struct {
+	// Importer finds the units that a file uses.
+	Importer Importer
+}

@@ -2,6 +2,8 @@ package sema
 
 import (
 	"fmt"
+	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,6 +12,7 @@ import (
 	"pascalc/internal/testkit"
 	"pascalc/lexer"
 	"pascalc/parser"
+	"pascalc/symtab"
 )
 
 // The rules of each dialect are tested by the programs in testdata/.
@@ -23,12 +26,59 @@ func check(t *testing.T, text string, dialect lexer.Dialect) (*Info, diag.List) 
 }
 
 func TestUnitsAreRight(t *testing.T) {
-	for _, u := range append(usableUnits[:], standardUnit, systemUnit, shortUnit) {
-		if len(u.scope().Symbols) == 0 {
+	units := append([]*Unit{requiredUnit, rareUnit, turboUnit, shortUnit, systemUnit, helpersUnit}, usableUnits...)
+	if files, _ := unitFiles.ReadDir("units"); len(files) != len(units) {
+		t.Errorf("there are %d files for %d units", len(files), len(units))
+	}
+	for _, u := range units {
+		exports, problems := loadStandard(u)
+		if len(exports.Symbols) == 0 {
 			t.Errorf("%s declares nothing", u.name)
 		}
-		for _, d := range u.problems {
+		for _, d := range problems {
 			t.Errorf("%s: %s", u.name, d.Message)
+		}
+	}
+}
+
+func TestChecksShareNoSymbols(t *testing.T) {
+	const text = "uses dos; var d: datetime; begin d.year := doserror; writeln(maxint); halt end."
+	first, _ := check(t, text, lexer.Common)
+	ast.Inspect(first.File.Program, func(n ast.Node) bool {
+		if id, ok := n.(*ast.Ident); ok {
+			*first.SymbolOf(id) = symtab.Symbol{}
+		}
+		return true
+	})
+	if _, problems := check(t, text, lexer.Common); len(problems) > 0 {
+		t.Errorf("the second check finds: %s", problems[0].Message)
+	}
+}
+
+func TestDeprecatedCheckerCanBeUsedAgain(t *testing.T) {
+	var checker Checker
+	for _, want := range []string{"undeclared-name", ""} {
+		file, _ := parser.Parse(diag.NewFile("", "begin "+want[:min(5, len(want))]+" end."), parser.Config{})
+		if _, ok := checker.Check(file); !ok || testkit.Codes(checker.Diagnostics()) != want {
+			t.Errorf("got %q, want %q", testkit.Codes(checker.Diagnostics()), want)
+		}
+	}
+}
+
+func TestTypesHaveOnlyTheFieldsOfTheirKind(t *testing.T) {
+	ordinals := []symtab.Kind{symtab.Integer, symtab.Boolean, symtab.Char, symtab.Enum}
+	owners := map[string][]symtab.Kind{
+		"Low": ordinals, "High": append(ordinals, symtab.String), "Host": ordinals, "Values": {symtab.Enum},
+		"Packed": {symtab.Array, symtab.Record, symtab.Set, symtab.File}, "HasFile": {symtab.Array, symtab.Record, symtab.File},
+		"Elem": {symtab.Array, symtab.Set, symtab.File, symtab.Pointer}, "Index": {symtab.Array},
+		"Fields": {symtab.Record}, "Variants": {symtab.Record}, "Params": {symtab.Routine}, "Result": {symtab.Routine}, "Accepts": {symtab.Generic},
+	}
+	info, _ := check(t, testkit.Read(t, "testdata/common/right.pas"), lexer.Common)
+	for _, symbol := range slices.Concat(info.symbols, systemUnit.Exports().Symbols, sysutilsUnit.Exports().Symbols) {
+		for field, kinds := range owners {
+			if symbol != nil && !reflect.ValueOf(*symbol.Type).FieldByName(field).IsZero() && !slices.Contains(kinds, symbol.Type.Kind) {
+				t.Errorf("the type of %s has %s", symbol.Name, field)
+			}
 		}
 	}
 }
@@ -76,12 +126,17 @@ func TestFreePascalCorners(t *testing.T) {
 		"procedure p(n: byte); forward; procedure p; begin end; procedure p(n: byte); begin end; begin p; p(1) end.": "",
 		"procedure p(var x: real); begin end; begin p(10) end.":                                                      "not-a-variable",
 		"program p; type t = byte; var x: p.t; y: system.byte; begin x := y end.":                                    "",
-		"uses graph; var x: graph.pointtype; begin end.":                                                             "unknown-unit",
+		"uses mouse; var x: mouse.pointtype; begin end.":                                                             "unknown-unit",
+		"uses sysutils; var i: integer; begin write(i.tostring, i.nonsense) end.":                                    "bad-selector",
+		"program p(output); var p: byte; begin end.":                                                                 "not-in-default-mode",
+		"{$mode fpc} program p(output); var p: byte; begin end.":                                                     "duplicate-name",
+		"program p(output); var i: 1..5; begin for i := 1 to 6 do end.":                                              "bad-constant",
+		"uses math, strutils; begin write(ifthen(true, 1, 2) + 1, ifthen(true, 'a') + 'b') end.":                     "",
 		"program random; begin write(random(3)) end.":                                                                "wrong-kind",
 		"program p; var x: real; begin p.x := pi() end.":                                                             "",
 		"type t = byte; function f(t: t): t; var u: t; begin u := t; f := u end; begin end.":                         "",
 		"type list = array of real; var l: list; begin l := list.create(1, 'a') end.":                                "argument-mismatch",
-		"{$mode delphi} var p: ^textrec; begin end.":                                                                 "undeclared-name",
+		"{$mode delphi} var p: ^textrecord; begin end.":                                                                 "undeclared-name",
 		"type p = ^f; f = procedure(a: p); q = ^g; g = procedure(a: q); var x: f; y: g; begin x := y end.":           "",
 		"var i: integer; begin case i of 1: ; default: end end.":                                                     "foreign-statement",
 		"function f: real; begin return(1) end; begin end.":                                                          "foreign-statement",

@@ -17,6 +17,7 @@ func (c *checker) sequence(list []ast.Stmt, reach diag.Span) {
 	}
 }
 
+// statement checks any statement (6.8).
 func (c *checker) statement(s ast.Stmt) {
 	switch s := s.(type) {
 	case *ast.Assign:
@@ -51,9 +52,14 @@ func (c *checker) statement(s ast.Stmt) {
 		c.gotoStatement(s)
 	case *ast.Labeled:
 		c.labeledStatement(s, s.Span())
+	case *ast.Empty, *ast.Bad:
+	default:
+		panic(unexpected(s))
 	}
 }
 
+// condition checks the expression after a keyword. 6.8.3.4, 6.8.3.7 and 6.8.3.8: it
+// must be a Boolean.
 func (c *checker) condition(e ast.Expr, keyword string) {
 	x := c.expr(e)
 	if x.typ.Kind == symtab.Boolean || c.assignable(symtab.BooleanType, x.typ) {

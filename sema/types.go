@@ -34,8 +34,10 @@ func (c *checker) typeOf(t ast.Type) *symtab.Type {
 		return c.pointerType(t)
 	case *ast.Heading:
 		return c.formalSignature(t)
+	case *ast.Bad, *ast.IndexSpec: // an index outside an array has been reported
+		return symtab.InvalidType
 	}
-	return symtab.InvalidType
+	panic(unexpected(t))
 }
 
 // resolveType is resolve for a type's name, which in Free Pascal a parameter does not hide.
@@ -49,6 +51,8 @@ func (c *checker) resolveType(id *ast.Ident) *symtab.Symbol {
 	return c.resolve(id)
 }
 
+// namedType returns the type that a name stands for, and reports a name of anything
+// else.
 func (c *checker) namedType(name ast.Node, symbol *symtab.Symbol) *symtab.Type {
 	if symbol == nil {
 		return symtab.InvalidType
@@ -76,6 +80,7 @@ func (c *checker) ordinalType(denoter ast.Type, role string) *symtab.Type {
 	return symtab.InvalidType
 }
 
+// shortString checks Turbo Pascal's "string[n]", which keeps its length in one byte.
 func (c *checker) shortString(t *ast.StringType) *symtab.Type {
 	length := c.constant(t.Length)
 	switch {
@@ -89,6 +94,8 @@ func (c *checker) shortString(t *ast.StringType) *symtab.Type {
 	return stringType
 }
 
+// enumType checks an enumerated type. 6.4.2.3: it declares its names as constants,
+// numbered from 0.
 func (c *checker) enumType(t *ast.EnumType) *symtab.Type {
 	enum := &symtab.Type{Kind: symtab.Enum, Size: 4, High: -1}
 	for i, value := range t.Values {
@@ -118,6 +125,8 @@ func (c *checker) enumNumber(e ast.Expr, next int64, first bool) int64 {
 	return next
 }
 
+// subrangeType checks "low..high". 6.4.2.4: both are constants of one ordinal type,
+// and low is not above high.
 func (c *checker) subrangeType(t *ast.SubrangeType) *symtab.Type {
 	low, high := c.constant(t.Low), c.constant(t.High)
 	switch {
@@ -143,6 +152,8 @@ func (c *checker) subrangeType(t *ast.SubrangeType) *symtab.Type {
 	return symtab.InvalidType
 }
 
+// newSubrange returns a range of a type. A range of integers gets the fewest bytes
+// that hold it.
 func newSubrange(host *symtab.Type, low, high int64) *symtab.Type {
 	t := &symtab.Type{Kind: host.Kind, Host: host, Low: low, High: high, Size: host.Size}
 	if host.Kind != symtab.Integer {
@@ -165,6 +176,8 @@ func count(t *symtab.Type) int64 {
 	return math.MaxInt64
 }
 
+// arrayType checks an array. 6.4.3.2: "array [a, b] of t" means "array [a] of array
+// [b] of t", so each index makes a type.
 func (c *checker) arrayType(t *ast.ArrayType) *symtab.Type {
 	dimensions := make([]symtab.Type, max(1, len(t.Indexes)))
 	dimensions[0].Form, dimensions[0].Index = symtab.Dynamic, symtab.IntegerType
@@ -198,6 +211,7 @@ func (c *checker) indexSpec(spec *ast.IndexSpec) *symtab.Type {
 	return t
 }
 
+// setType checks a set. 6.4.3.4: its elements are of an ordinal type.
 func (c *checker) setType(t *ast.SetType) *symtab.Type {
 	elem := c.ordinalType(t.Elem, "the element of a set")
 	if elem.IsOrdinal() && c.has(lexer.FreePascalLimits) && (elem.Low < 0 || elem.High > math.MaxUint8) {
@@ -207,6 +221,7 @@ func (c *checker) setType(t *ast.SetType) *symtab.Type {
 	return &symtab.Type{Kind: symtab.Set, Elem: elem, Packed: t.Packed}
 }
 
+// fileType checks a file. 6.4.3.5: its elements may hold no file.
 func (c *checker) fileType(t *ast.FileType) *symtab.Type {
 	file := &symtab.Type{Kind: symtab.File, Packed: t.Packed, HasFile: true}
 	if t.Elem != nil {
@@ -221,6 +236,7 @@ func (c *checker) fileType(t *ast.FileType) *symtab.Type {
 	return file
 }
 
+// pointerType checks "^t" (6.4.4). In a 'type' section the target waits; see section.
 func (c *checker) pointerType(t *ast.PointerType) *symtab.Type {
 	pointer := &symtab.Type{Kind: symtab.Pointer, Elem: symtab.InvalidType, Size: pointerType.Size}
 	if c.pointers != nil {

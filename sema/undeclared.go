@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"fmt"
+	"slices"
 	"strings"
 
 	"pascalc/ast"
@@ -9,72 +11,104 @@ import (
 	"pascalc/symtab"
 )
 
-// undeclared reports a name that has no meaning, once in a block. It returns
-// the symbol to go on with, if the name's meaning is plain all the same.
+// undeclared reports a name that has no meaning. One message serves the whole
+// file, since one declaration would mend every use. It returns the symbol to go
+// on with, if the name's meaning is plain all the same.
 func (c *checker) undeclared(id *ast.Ident) *symtab.Symbol {
 	name := c.names.Text(id.Name)
-	switch program := c.File.Program; {
-	case id.Name == lexer.NoName || c.anyName || c.File.Doubts.Names[id.Name] || c.block.undeclared[id.Name] || c.diagnostics.Full():
-		return nil
-	case c.has(lexer.Units) && program.Name != nil && id.Name == program.Name.Name && strings.HasPrefix(c.source.Text[id.End:], "."):
-		return &symtab.Symbol{Name: c.text(id), Kind: symtab.Unit, Type: symtab.InvalidType, Body: c.Scope}
+	switch first := c.missing[id.Name]; {
+	case id.Name == lexer.NoName || c.diagnostics.Full():
+	case c.isProgramName(id) && strings.HasPrefix(strings.TrimLeft(c.source.After(id.End), " \t"), "."):
+		return c.ownUnit()
+	case c.File.Doubts.Names[id.Name]:
+	case first != nil:
+		if len(first.Related) < mostRelated && !c.inDoubt(id) {
+			first.WithRelated(id.Span(), "also used here")
+		}
+	case c.mayComeFromElsewhere(id):
+		c.trust(id)
 	case name == "input" || name == "output":
 		c.needStandardFile(id, name == "output")
-		return systemUnit.scope().Lookup(name)
+		return c.own(systemUnit.lookup(name))
+	case !c.inDoubt(id):
+		c.reportUndeclared(id)
 	}
-	c.block.noteUndeclared(id.Name)
-	if c.isProgramName(id) && c.predeclared(name) != nil {
-		c.errorf(diag.WrongKind, id, "%s is the name of the program, which hides the predeclared one", c.quote(id)).
-			WithRelated(c.File.Program.Name.Span(), "named here").WithHelp("give the program another name")
-		return nil
-	}
-	if later := c.laterDeclaration(id); later != nil && later.Start < id.Start {
-		c.errorf(diag.UndeclaredName, id, "%s cannot be used in its own definition", c.quote(id)).
-			WithRelated(later.Span(), "defined here").WithHelp("a type can refer to itself only through a pointer")
-		return nil
-	} else if later != nil {
-		c.errorf(diag.UndeclaredName, id, "%s is used before it is declared", c.quote(id)).
-			WithRelated(later.Span(), "declared here").WithHelp("move the declaration above this use")
-		return nil
-	}
-	if symbol := systemUnit.scope().Lookup(name); symbol != nil && c.isLikelyMeant(id, symbol) {
-		c.reject(lexer.SystemUnit, id, c.quote(id))
-		return nil
-	}
-	c.explainUndeclared(id, c.errorf(diag.UndeclaredName, id, "%s is not declared", c.quote(id)))
 	return nil
 }
 
-func (b *block) noteUndeclared(name lexer.Name) {
-	if b.undeclared == nil {
-		b.undeclared = map[lexer.Name]bool{}
+// reportUndeclared looks for the reason why a name has no meaning here.
+func (c *checker) reportUndeclared(id *ast.Ident) {
+	name := c.names.Text(id.Name)
+	var d *diag.Diagnostic
+	later := c.laterDeclaration(id)
+	switch {
+	case c.isProgramName(id) && c.fromUnits(name) != nil:
+		d = c.errorf(diag.WrongKind, id, "%s is the name of the %s, which hides the predeclared one", c.quote(id), c.fileKind()).
+			WithRelated(c.File.Program.Name.Span(), "named here").WithHelp("give the %s another name", c.fileKind())
+	case later != nil && later.Start < id.Start:
+		d = c.errorf(diag.UndeclaredName, id, "%s cannot be used in its own definition", c.quote(id)).
+			WithRelated(later.Span(), "defined here").WithHelp("a type can refer to itself only through a pointer")
+	case later != nil: // 6.2.2.9: a name is declared before it is used
+		d = c.errorf(diag.UndeclaredName, id, "%s is used before it is declared", c.quote(id)).
+			WithRelated(later.Span(), "declared here").WithHelp("move the declaration above this use")
+	case slices.ContainsFunc(c.units, func(u *usedUnit) bool { return c.reportPrivate(id, u.Unit) }):
+		return
+	case !c.has(lexer.SystemUnit) && c.isLikelyMeant(id, systemUnit.Exports().Lookup(name)):
+		d = c.reject(lexer.SystemUnit, id, c.quote(id))
+	default:
+		d = c.errorf(diag.UndeclaredName, id, "%s is not declared", c.quote(id))
+		if c.suggestionBudget > 0 && !c.offerUnit(id, d) {
+			c.offerSpelling(id, d)
+		}
 	}
-	b.undeclared[name] = true
+	c.missing[id.Name] = d
 }
 
 // isLikelyMeant reports whether a name is used as a unit's symbol would be. A
 // variable called 'pos' or 'sum' is more likely one that was left undeclared.
 func (c *checker) isLikelyMeant(id *ast.Ident, symbol *symtab.Symbol) bool {
-	next := strings.TrimLeft(c.source.Text[id.End:min(int(id.End)+80, len(c.source.Text))], " \t")
+	if symbol == nil || symbol.Kind == symtab.Unknown {
+		return false
+	}
+	next := strings.TrimLeft(c.source.After(id.End), " \t")
 	if symbol.IsRoutine() && required(symbol.Type) > 0 && symbol.Overload == nil {
 		return strings.HasPrefix(next, "(")
 	}
 	return symbol.Kind == symtab.Variable || !strings.HasPrefix(next, ":=") && !strings.HasPrefix(next, "[")
 }
 
-func (c *checker) explainUndeclared(id *ast.Ident, d *diag.Diagnostic) {
-	if c.suggestionBudget <= 0 {
-		return
+// offerUnit makes d say which unit has an undeclared name, if one has. That is
+// a standard unit, or one that the file sees only through another.
+func (c *checker) offerUnit(id *ast.Ident, d *diag.Diagnostic) bool {
+	if !c.has(lexer.Units) {
+		return false
+	}
+	var candidates []*Unit
+	for _, used := range c.units {
+		candidates = append(candidates, used.uses...)
 	}
 	name := c.names.Text(id.Name)
-	for _, u := range usableUnits {
-		if symbol := u.scope().Lookup(name); symbol != nil && c.has(lexer.Units) && c.isLikelyMeant(id, symbol) {
-			d.WithHelp("add 'uses %s'", u.name).WithFix(c.addUses(u.name))
-			d.Fix.Safe = symbol.Kind == symtab.Procedure
-			c.addUnit(u) // one message serves all its names
-			return
+	for _, unit := range append(candidates, usableUnits...) {
+		var symbol *symtab.Symbol
+		if unit.file == nil {
+			symbol = unit.standardLookup(name)
+		} else {
+			symbol = unit.lookup(name)
+		}
+		if c.isLikelyMeant(id, symbol) {
+			d.Message = fmt.Sprintf("%s needs 'uses %s'", c.quote(id), unit.name)
+			d.WithRelated(symbol.Decl, "declared here").WithHelp("add 'uses %s'", unit.name).WithFix(c.addUses(unit.name))
+			d.Fix.Safe = symbol.Kind == symtab.Procedure && unit == usableUnits[0]
+			c.units = slices.Insert(c.units, 0, &usedUnit{Unit: unit}) // one message serves all its names
+			return true
 		}
 	}
+	return false
+}
+
+// offerSpelling adds to d the name that may have been meant.
+func (c *checker) offerSpelling(id *ast.Ident, d *diag.Diagnostic) {
+	name := c.names.Text(id.Name)
 	meant, help := foreignName(name), "Pascal calls this '%s'"
 	if name == "result" && c.block.Result != nil {
 		meant, help = c.block.Owner.Name, "a function's result goes by the function's name, '%s'; 'Result' needs {$mode objfpc}"
@@ -88,6 +122,7 @@ func (c *checker) explainUndeclared(id *ast.Ident, d *diag.Diagnostic) {
 	}
 }
 
+// foreignName returns Pascal's word for a name from C or Python, or "".
 func foreignName(name string) string {
 	switch name {
 	case "int":
@@ -106,27 +141,17 @@ func foreignName(name string) string {
 	return ""
 }
 
-// addUses returns the edit that makes the program use a unit.
-func (c *checker) addUses(unit string) diag.Edit {
-	program := c.File.Program
-	if last := len(program.Uses) - 1; last >= 0 {
-		return diag.Insert(program.Uses[last].End, ", "+unit)
-	}
-	at := program.Block.Start
-	indent, _ := c.source.Indent(at)
-	return diag.Insert(at, "uses "+unit+";"+c.source.LineEnd()+indent)
-}
-
 // laterDeclaration returns where an enclosing block declares a name that is not
 // visible yet, or nil.
 func (c *checker) laterDeclaration(id *ast.Ident) *ast.Ident {
 	for b := c.block; b != nil; b = b.outer {
 		if b.declares == nil && b.Block != nil {
 			b.declares = map[lexer.Name]*ast.Ident{}
-			eachDeclared(b.Block.Decls, func(name *ast.Ident) { b.declares[name.Name] = name })
-		}
-		if b.outer == nil && c.File.Continued && !c.inMainBody {
-			c.seekInLaterParts(id.Name)
+			note := func(name *ast.Ident) { b.declares[name.Name] = name }
+			eachDeclared(b.Block.Decls, note)
+			if part := c.File.Program.Interface; b.outer == nil && part != nil {
+				eachDeclared(part.Decls, note)
+			}
 		}
 		if later := b.declares[id.Name]; later != nil {
 			return later
@@ -135,6 +160,8 @@ func (c *checker) laterDeclaration(id *ast.Ident) *ast.Ident {
 	return nil
 }
 
+// eachDeclared visits the names of constants, types, variables and routines that a
+// list declares.
 func eachDeclared(decls []ast.Decl, visit func(*ast.Ident)) {
 	for _, decl := range decls {
 		switch decl := decl.(type) {
@@ -150,6 +177,9 @@ func eachDeclared(decls []ast.Decl, visit func(*ast.Ident)) {
 			for _, name := range decl.Names {
 				visit(name)
 			}
+		case *ast.LabelDecl: // labels have messages of their own
+		default:
+			panic(unexpected(decl))
 		}
 	}
 }
@@ -176,6 +206,14 @@ func (c *checker) spelling(word string, scopes func(visit func(*symtab.Scope))) 
 
 // eachVisible visits the scopes whose names are visible, the nearest first.
 func (c *checker) eachVisible(visit func(*symtab.Scope)) {
+	c.eachOwnScope(visit)
+	for _, scope := range c.Units {
+		visit(scope)
+	}
+}
+
+// eachOwnScope is eachVisible without the units.
+func (c *checker) eachOwnScope(visit func(*symtab.Scope)) {
 	for i := len(c.withs) - 1; i >= 0; i-- {
 		if fields := c.withs[i].typ.Fields; fields != nil {
 			visit(fields)
@@ -184,7 +222,7 @@ func (c *checker) eachVisible(visit func(*symtab.Scope)) {
 	for b := c.block; b != nil; b = b.outer {
 		visit(b.Scope)
 	}
-	for _, scope := range c.units {
-		visit(scope)
-	}
 }
+
+// mostRelated is how many other places one message shows.
+const mostRelated = 10

@@ -136,6 +136,7 @@ func (t *Type) Format(v Value) string {
 		return text
 	case String:
 		return quote(v.Text)
+	case Invalid, Integer, Array, Record, Set, File, Pointer, Routine, Variant, Generic: // only an integer has a value
 	}
 	return strconv.FormatInt(v.Int, 10)
 }
@@ -162,6 +163,7 @@ func (s *Symbol) String() string {
 		return "var " + s.typed(0)
 	case Label, Unit, Unknown:
 		return s.Kind.String() + " " + s.Name
+	case Parameter, Bound, Result, Field, Procedure, Function:
 	}
 	return s.declaration(0)
 }

@@ -7,8 +7,8 @@ import (
 	"pascalc/diag"
 )
 
-// Symbol is what a name stands for. Predeclared symbols are shared by all
-// programs, and must not be changed.
+// Symbol is what a name stands for. A file that uses a symbol of another unit, or a
+// predeclared one, gets a copy of its own. So no check can disturb another.
 type Symbol struct {
 	Name string    // as it was declared
 	Decl diag.Span // of the name; empty if it is predeclared
@@ -62,7 +62,7 @@ func (k SymbolKind) String() string {
 type Flags uint16
 
 const (
-	// Predeclared marks a name of the language or of a unit.
+	// Predeclared marks a name of the language or of a standard unit.
 	Predeclared Flags = 1 << iota
 	// Initialised marks a variable that has a value from the start.
 	Initialised
@@ -87,6 +87,13 @@ const (
 	Pure
 	// MayNotReturn marks a routine that can halt, or leave by a 'goto'.
 	MayNotReturn
+	// Exported marks a name that the interface of a unit declares.
+	Exported
+	// Imported marks a file's own copy of a name from a unit.
+	Imported
+	// Overloaded marks a routine with the directive 'overload'. It adds to the
+	// routines of its name that are further out, and does not hide them.
+	Overloaded
 )
 
 // Is reports whether the symbol has any of the flags.

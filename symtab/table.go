@@ -39,12 +39,9 @@ type openScope struct {
 	shadowed int // how many there were when it opened
 }
 
-// MakeRoom makes room for the names of a file, or for those that it has gained.
+// MakeRoom makes room for the names of a file.
 func (t *Table) MakeRoom(names *lexer.Names) {
-	if names.Len() > cap(t.visible) { // append would grow it in small steps, each left as garbage
-		t.visible = append(make([]binding, 0, max(names.Len(), 4*cap(t.visible))), t.visible...)
-	}
-	t.visible = t.visible[:max(names.Len(), len(t.visible))]
+	t.visible = append(t.visible, make([]binding, max(0, names.Len()-len(t.visible)))...)
 }
 
 // Open makes a scope the innermost one.

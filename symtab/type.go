@@ -3,42 +3,55 @@ package symtab
 import "math"
 
 // Type is a Pascal type. Two types are the same if their pointers are.
+//
+// Every type has the first group of fields. Each other group belongs to the
+// kinds that its comment names, and is zero in a type of any other kind.
 type Type struct {
-	Kind   Kind
-	Form   Form
-	Packed bool
-	// HasFile is true for a file, and for an array or record with a file in it.
-	HasFile bool
+	Kind Kind
+	Form Form
 	// Name is the first name that the type was given, if any.
 	Name string
-
-	// Low and High bound the values of an ordinal type. High is also the
-	// length of a string.
-	Low, High int64
 	// Size is the number of bytes that Free Pascal gives a simple value or a
 	// fixed array of them, and else 0.
 	Size int
-	// Host is the type that a subrange is cut from.
-	Host *Type
-	// Values are the constants of an enumerated type.
-	Values []*Symbol
 
-	// Index is the index type of an array.
-	Index *Type
-	// Elem is the element of an array, set or file, or the target of a pointer.
-	// It is nil where any type will do, as for nil, [] and an untyped file.
+	// Integer, Boolean, Char, Enum and String:
+
+	Low, High int64 // the first and last ordinal numbers; for a string, 0 and its length
+	Host      *Type // the type that a subrange is cut from, or nil
+
+	// Enum:
+
+	Values []*Symbol // its constants, in order; a subrange leaves them to its host
+
+	// Array, Record, Set and File:
+
+	Packed  bool
+	HasFile bool // it is a file, or has one in it
+
+	// Array, Set, File and Pointer:
+
+	// Elem is the element, or the target of a pointer. It is nil where any type
+	// will do, as for nil, [] and an untyped file.
 	Elem *Type
 
-	// Fields holds every field of a record, and Variants its variant part.
-	Fields   *Scope
-	Variants *Variants
+	// Array:
 
-	// Params and Result are the signature of a routine. A procedure has no Result.
+	Index *Type
+
+	// Record:
+
+	Fields   *Scope    // all of them, those of the variants too
+	Variants *Variants // or nil
+
+	// Routine:
+
 	Params []*Symbol
-	Result *Type
+	Result *Type // nil for a procedure
 
-	// Accepts says which arguments a generic parameter takes.
-	Accepts func(*Type) bool
+	// Generic:
+
+	Accepts func(*Type) bool // which arguments it takes
 }
 
 // Kind is the broad class of a type. A subrange has the kind of its host.

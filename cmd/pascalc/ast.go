@@ -4,11 +4,11 @@ import (
 	"errors"
 
 	"pascalc/ast"
-	"pascalc/diag"
-	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/view"
 	"pascalc/parser"
+	"pascalc/sema"
+	"pascalc/sema/project"
 )
 
 type astCommand struct {
@@ -33,23 +33,22 @@ func (cmd *astCommand) Validate() error {
 
 // Run prints the tree.
 func (cmd *astCommand) Run(c *console) error {
-	return cmd.show(c, func(source *diag.File, settings config.Settings) (diag.List, error) {
-		result := analysis.Run(source, settings, analysis.Types)
+	return cmd.show(c, func(result *project.Result, settings config.Settings) error {
 		printer := ast.Printer{File: result.File}
 		if cmd.Types {
 			printer.TypeOf = view.TypeNames(result.Info)
 		}
 		switch {
 		case cmd.Derivation:
-			steps, _ := parser.Derive(source, analysis.ParserConfig(settings))
-			return result.Diagnostics, view.Derivation(c.stdout, source, steps)
+			steps, _ := parser.Derive(result.File.Source, parser.Config{Dialect: settings.Dialect, Defines: settings.Defines, Referee: sema.Referee})
+			return view.Derivation(c.stdout, result.File.Source, steps)
 		case cmd.Format == "json":
-			return result.Diagnostics, printer.JSON(c.stdout)
+			return printer.JSON(c.stdout)
 		case cmd.Format == "dot":
-			return result.Diagnostics, printer.Dot(c.stdout)
+			return printer.Dot(c.stdout)
 		case cmd.Format == "postfix":
-			return result.Diagnostics, printer.Postfix(c.stdout)
+			return printer.Postfix(c.stdout)
 		}
-		return result.Diagnostics, printer.Tree(c.stdout)
+		return printer.Tree(c.stdout)
 	})
 }

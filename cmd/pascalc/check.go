@@ -7,8 +7,8 @@ import (
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
-	"pascalc/internal/heap"
 	"pascalc/internal/report"
+	"pascalc/sema/project"
 )
 
 type checkCommand struct {
@@ -22,13 +22,16 @@ type checkCommand struct {
 }
 
 // tally counts what has been found.
-type tally struct{ files, errors, warnings, hidden int }
+type tally struct {
+	errors, warnings, hidden int
+	files, unknownUnits      map[string]bool // by name
+}
 
 // verdict is what remains of a file once it has been checked.
 type verdict struct {
-	tally
-	report string
-	failed bool
+	findings     []analysis.Findings // nil for a file that is checked as part of another
+	unknownUnits []string
+	strict       bool
 }
 
 // Run checks the files and prints their diagnostics.
@@ -37,18 +40,17 @@ func (cmd *checkCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	passes := project.AllPasses
+	if cmd.SyntaxOnly {
+		passes = project.ThroughSyntax
+	}
+	batch := analysis.NewBatch(cmd.Paths, loader, passes)
 	out := report.NewWriter(c.stdout, cmd.Format, cmd.Color.on(c.stdout), version())
-	var total tally
-	for v, err := range files.Each(files.Find(cmd.Paths), func(path string) (verdict, error) { return cmd.check(loader, out, path) }) {
+	total := tally{files: map[string]bool{}, unknownUnits: map[string]bool{}}
+	for v, err := range files.Each(batch.Files(), func(path string) (verdict, error) { return check(batch, loader, path) }) {
 		if err != nil {
 			c.trouble(err)
-			continue
-		}
-		if v.failed {
-			c.raise(statusErrors)
-		}
-		total = tally{total.files + 1, total.errors + v.errors, total.warnings + v.warnings, total.hidden + v.hidden}
-		if err := out.Write(v.report); err != nil {
+		} else if err := cmd.deliver(c, out, v, &total); err != nil {
 			return err
 		}
 	}
@@ -59,33 +61,49 @@ func (cmd *checkCommand) Run(c *console) error {
 	return nil
 }
 
-func (cmd *checkCommand) check(loader files.Loader, out *report.Writer, path string) (v verdict, err error) {
-	depth := analysis.Flow
-	if cmd.SyntaxOnly {
-		depth = analysis.Syntax
+func check(batch *analysis.Batch, loader files.Loader, path string) (verdict, error) {
+	source, settings, err := loader.Load(path)
+	if err != nil || batch.IsFragment(source, settings) {
+		return verdict{}, err
 	}
-	err = loader.Borrow(path, func(source *diag.File, settings config.Settings) {
-		heap.ExpectParts(len(source.Text))
-		all, ok := analysis.InParts(source, settings, depth)
-		if !ok {
-			heap.ExpectTree(len(source.Text))
-			all = analysis.Run(source, settings, depth).Diagnostics
+	result, err := batch.Check(source, settings)
+	if err != nil {
+		return verdict{}, err
+	}
+	return verdict{batch.Findings(result, settings), analysis.UnknownUnits(result), settings.Strict}, nil
+}
+
+// deliver prints and counts what is new in a verdict.
+func (cmd *checkCommand) deliver(c *console, out *report.Writer, v verdict, total *tally) error {
+	for _, name := range v.unknownUnits {
+		total.unknownUnits[name] = true
+	}
+	for _, findings := range v.findings {
+		all := c.seen.Fresh(findings)
+		shown, errors, warnings := cmd.limit(all), all.Count(diag.Error), all.Count(diag.Warning)
+		if errors > 0 || v.strict && warnings > 0 {
+			c.raise(statusErrors)
 		}
-		shown := cmd.limit(all)
-		v = verdict{tally: tally{1, all.Count(diag.Error), all.Count(diag.Warning), len(all) - len(shown)}, report: out.Render(source, shown)}
-		v.failed = v.errors > 0 || settings.Strict && v.warnings > 0
-	})
-	return v, err
+		total.files[findings.Name] = true
+		total.errors, total.warnings, total.hidden = total.errors+errors, total.warnings+warnings, total.hidden+len(all)-len(shown)
+		if err := out.Write(findings.Source, shown); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // summary returns the closing line. A single clean file passes in silence.
 func (t tally) summary() string {
-	if t.files <= 1 && t.errors+t.warnings == 0 {
+	if len(t.files) <= 1 && t.errors+t.warnings+len(t.unknownUnits) == 0 {
 		return ""
 	}
-	line := fmt.Sprintf("%s and %s in %s", count(t.errors, "error"), count(t.warnings, "warning"), count(t.files, "file"))
+	line := fmt.Sprintf("%s and %s in %s", count(t.errors, "error"), count(t.warnings, "warning"), count(len(t.files), "file"))
 	if t.hidden > 0 {
 		line += fmt.Sprintf("; %d not shown, which --max-errors=0 would show", t.hidden)
+	}
+	if len(t.unknownUnits) > 0 {
+		line += "; names that may come from " + count(len(t.unknownUnits), "unknown unit") + " went unchecked"
 	}
 	return line + "\n"
 }

@@ -10,9 +10,11 @@ import (
 	"github.com/rogpeppe/go-internal/diff"
 
 	"pascalc/diag"
+	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
 	"pascalc/internal/mend"
+	"pascalc/sema/project"
 )
 
 type fixCommand struct {
@@ -48,9 +50,10 @@ func (cmd *fixCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	batch := analysis.NewBatch(cmd.Paths, loader, project.ThroughTypes)
 	work := func(path string) (mended, error) {
 		source, settings, err := loader.Load(path)
-		if err != nil {
+		if err != nil || batch.IsFragment(source, settings) {
 			return mended{}, err
 		}
 		result, err := mend.File(source, settings)
@@ -59,9 +62,11 @@ func (cmd *fixCommand) Run(c *console) error {
 		}
 		return mended{result, path, source}, err
 	}
-	for m, err := range files.Each(files.Find(cmd.Paths), work) {
+	for m, err := range files.Each(batch.Files(), work) {
 		if err != nil {
 			c.trouble(err)
+		} else if m.original == nil { // an include file makes no sense on its own
+			continue
 		} else if err := cmd.deliver(c, m); err != nil {
 			return err
 		}
@@ -70,7 +75,7 @@ func (cmd *fixCommand) Run(c *console) error {
 }
 
 func (cmd *fixCommand) deliver(c *console, m mended) (err error) {
-	before, after := m.original, m.File.Source
+	before, after := m.original, m.File.Source.Origin()
 	switch {
 	case cmd.Diff:
 		_, err = c.stdout.Write(diff.Diff(before.Name, []byte(before.Text), before.Name, []byte(after.Text)))
@@ -84,6 +89,6 @@ func (cmd *fixCommand) deliver(c *console, m mended) (err error) {
 		}
 		fmt.Fprintln(c.stderr, "mended", diag.Visible(m.path))
 	}
-	cmd.complain(c, after, m.Diagnostics)
+	cmd.complain(c, m.Result.Result)
 	return err
 }

@@ -4,26 +4,36 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 
 	"golang.org/x/term"
 
 	"pascalc/diag"
+	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
 	"pascalc/internal/report"
 	"pascalc/lexer"
+	"pascalc/sema/project"
 )
 
 // sourceFlags say how to read a program.
 type sourceFlags struct {
-	Dialect   *lexer.Dialect `placeholder:"NAME" help:"The language: common (the default), iso or subset."`
-	Encoding  *string        `placeholder:"NAME" help:"The code page of files that are not Unicode (default: windows-1252)."`
-	StdinName string         `placeholder:"NAME" help:"What to call standard input."`
+	Dialect  *lexer.Dialect `placeholder:"NAME" help:"The language: common (the default), iso or subset."`
+	Encoding *string        `placeholder:"NAME" help:"The code page of files that are not Unicode (default: windows-1252)."`
+	searchFlags
+	StdinName string `placeholder:"NAME" help:"What to call standard input."`
+}
+
+// searchFlags say which other files a program is made of.
+type searchFlags struct {
+	Path   []string `placeholder:"FOLDER" sep:"none" help:"Look here too for units and include files. It may be repeated."`
+	Define []string `placeholder:"NAME" help:"Define symbols for conditional text."`
 }
 
 // loader returns the loader for the flags, and for further choices.
 func (f sourceFlags) loader(c *console, choices config.Choices) (files.Loader, error) {
-	choices.Dialect, choices.Encoding = f.Dialect, f.Encoding
+	choices.Dialect, choices.Encoding, choices.Path, choices.Define = f.Dialect, f.Encoding, f.Path, f.Define
 	finder, err := config.NewFinder(choices)
 	return files.Loader{Settings: finder, Stdin: c.stdin, StdinName: f.StdinName}, err
 }
@@ -48,12 +58,16 @@ func (f displayFlags) limit(list diag.List) diag.List {
 	return report.Limit(list, int(min(f.MaxErrors, diag.MaxDiagnostics)))
 }
 
-// complain prints diagnostics on standard error, and raises the status if any is an error.
-func (f displayFlags) complain(c *console, source *diag.File, list diag.List) {
+// complain prints a result's diagnostics on standard error, if any is an error.
+func (f displayFlags) complain(c *console, result *project.Result) {
+	all := analysis.FindingsOf(result, nil)
+	if !slices.ContainsFunc(all, func(f analysis.Findings) bool { return f.List.Count(diag.Error) > 0 }) {
+		return
+	}
+	c.raise(statusErrors)
 	out := report.NewWriter(c.stderr, report.Text, f.Color.on(c.stderr), "")
-	fmt.Fprint(c.stderr, out.Render(source, f.limit(list)))
-	if list.Count(diag.Error) > 0 {
-		c.raise(statusErrors)
+	for _, findings := range all {
+		out.Write(findings.Source, f.limit(c.seen.Fresh(findings))) // there is nowhere to report a failure
 	}
 }
 
@@ -64,8 +78,8 @@ type viewFlags struct {
 	displayFlags
 }
 
-// show loads the program and passes it to a view, which returns its diagnostics.
-func (f viewFlags) show(c *console, view func(*diag.File, config.Settings) (diag.List, error)) error {
+// show checks the program and passes the result to a view.
+func (f viewFlags) show(c *console, view func(*project.Result, config.Settings) error) error {
 	loader, err := f.loader(c, config.Choices{})
 	if err != nil {
 		return err
@@ -74,9 +88,15 @@ func (f viewFlags) show(c *console, view func(*diag.File, config.Settings) (diag
 	if err != nil {
 		return err
 	}
-	list, err := files.Guard(f.File, func(string) (diag.List, error) { return view(source, settings) })
-	if err == nil && list.Count(diag.Error) > 0 {
-		f.complain(c, source, list)
+	result, err := files.Guard(f.File, func(string) (*project.Result, error) {
+		result, err := analysis.Run(source, settings, project.ThroughTypes)
+		if err != nil {
+			return nil, err
+		}
+		return result, view(result, settings)
+	})
+	if err == nil {
+		f.complain(c, result)
 	}
 	return err
 }

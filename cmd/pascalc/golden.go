@@ -9,9 +9,11 @@ import (
 	"regexp"
 	"slices"
 
+	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
 	"pascalc/internal/golden"
+	"pascalc/sema/project"
 )
 
 type testCommand struct {
@@ -40,9 +42,10 @@ func (cmd *testCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	batch := analysis.NewBatch(cmd.Paths, loader, project.AllPasses)
 	runner := golden.Runner{Loader: loader, Update: cmd.Update, Record: cmd.Record}
 	var report golden.Report
-	for outcome, err := range files.Each(cmd.programs(), runner.Run) {
+	for outcome, err := range files.Each(cmd.programs(batch, loader), runner.Run) {
 		if report.Add(outcome, err); err != nil {
 			c.trouble(err)
 		} else if _, err := fmt.Fprint(c.stdout, describeOutcome(outcome)); err != nil {
@@ -66,13 +69,19 @@ func (cmd *testCommand) Run(c *console) error {
 	return os.WriteFile(cmd.JUnit, xml, 0o666)
 }
 
-// programs yields those that pass the filter. A folder without any is no error
-// here: finding none at all fails the run.
-func (cmd *testCommand) programs() iter.Seq2[string, error] {
+// programs yields those that pass the filter, and that are no include files. A
+// folder without any is no error here: finding none at all fails the run.
+func (cmd *testCommand) programs(batch *analysis.Batch, loader files.Loader) iter.Seq2[string, error] {
+	isLeftOut := func(path string) bool {
+		if cmd.Filter != nil && !cmd.Filter.MatchString(filepath.ToSlash(path)) {
+			return true
+		}
+		source, settings, err := loader.Load(path) // the runner reports a failure
+		return err == nil && batch.IsFragment(source, settings)
+	}
 	return func(yield func(string, error) bool) {
-		for path, err := range files.Find(cmd.Paths) {
-			filtered := err == nil && cmd.Filter != nil && !cmd.Filter.MatchString(filepath.ToSlash(path))
-			if !filtered && !errors.Is(err, files.ErrNoPascal) && !yield(path, err) {
+		for path, err := range batch.Files() {
+			if !errors.Is(err, files.ErrNoPascal) && (err != nil || !isLeftOut(path)) && !yield(path, err) {
 				return
 			}
 		}

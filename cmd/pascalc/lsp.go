@@ -10,12 +10,17 @@ import (
 
 type lspCommand struct {
 	Dialect *lexer.Dialect `placeholder:"NAME" help:"The language, whatever pascalc.json says: common, iso or subset."`
-	Stdio   bool           `hidden:""` // some clients pass it, and it is the only way
+	searchFlags
+	Stdio bool `hidden:""` // some clients pass it, and it is the only way
 }
 
 // Run serves one client.
 func (cmd *lspCommand) Run(c *console) error {
-	err := lsp.Serve(c.stdin, c.stdout, config.Choices{Dialect: cmd.Dialect}, version())
+	flags := config.Choices{Dialect: cmd.Dialect, Path: cmd.Path, Define: cmd.Define}
+	if _, err := config.NewFinder(flags); err != nil {
+		return err
+	}
+	err := lsp.Serve(c.stdin, c.stdout, flags, version())
 	if errors.Is(err, lsp.ErrNoShutdown) {
 		c.raise(statusErrors) // as the protocol asks
 		return nil

@@ -13,6 +13,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"pascalc/diag"
+	"pascalc/internal/analysis"
 )
 
 type commands struct {
@@ -42,6 +43,7 @@ type console struct {
 	stdout, stderr io.Writer
 	status         status
 	lastTrouble    string
+	seen           analysis.Seen // so that a mistake in a shared file is reported once
 }
 
 func (c *console) raise(s status) { c.status = max(c.status, s) }
@@ -63,6 +65,7 @@ func main() {
 }
 
 func (c *console) run(args []string) {
+	c.seen = analysis.Seen{}
 	if err := c.dispatch(args); err != nil && !isClosedPipe(err) {
 		c.trouble(err)
 	}
@@ -71,9 +74,6 @@ func (c *console) run(args []string) {
 func (c *console) dispatch(args []string) error {
 	if len(args) == 0 {
 		return errors.New("name a file or folder to check; 'pascalc --help' says more")
-	}
-	if check, ok := plainCheck(args); ok {
-		return check.Run(c)
 	}
 	command, err := c.parser(&commands{}).Parse(args)
 	if err != nil {

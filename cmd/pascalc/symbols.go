@@ -1,10 +1,9 @@
 package main
 
 import (
-	"pascalc/diag"
-	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/view"
+	"pascalc/sema/project"
 )
 
 type symbolsCommand struct {
@@ -14,8 +13,7 @@ type symbolsCommand struct {
 
 // Run prints the scopes.
 func (cmd *symbolsCommand) Run(c *console) error {
-	return cmd.show(c, func(source *diag.File, settings config.Settings) (diag.List, error) {
-		result := analysis.Run(source, settings, analysis.Types)
-		return result.Diagnostics, cmd.Format.write(c.stdout, view.ListSymbols(result.Info))
+	return cmd.show(c, func(result *project.Result, _ config.Settings) error {
+		return cmd.Format.write(c.stdout, view.ListSymbols(result.Info))
 	})
 }

@@ -1,10 +1,9 @@
 package main
 
 import (
-	"pascalc/diag"
-	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/view"
+	"pascalc/sema/project"
 )
 
 type tokensCommand struct {
@@ -15,8 +14,7 @@ type tokensCommand struct {
 
 // Run prints the tokens.
 func (cmd *tokensCommand) Run(c *console) error {
-	return cmd.show(c, func(source *diag.File, settings config.Settings) (diag.List, error) {
-		err := cmd.Format.write(c.stdout, view.ScanTokens(source, settings.Dialect, cmd.Tables))
-		return analysis.Run(source, settings, analysis.Types).Diagnostics, err
+	return cmd.show(c, func(result *project.Result, settings config.Settings) error {
+		return cmd.Format.write(c.stdout, view.ScanTokens(result.File.Source, settings.Scanning(), cmd.Tables))
 	})
 }

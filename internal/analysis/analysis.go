@@ -1,95 +1,80 @@
-// Package analysis runs the passes over one file, for every part of the command.
+// Package analysis checks files on disk for every part of the command. It gives
+// each file the project that its settings call for, and leaves out the warnings
+// that are switched off.
 package analysis
 
 import (
-	"slices"
-	"strings"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"sync"
 
-	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/internal/config"
-	"pascalc/parser"
-	"pascalc/sema"
-	"pascalc/sema/flow"
+	"pascalc/internal/files"
+	"pascalc/sema/project"
 )
 
-// Depth says how many of the passes to run.
-type Depth uint8
+// Workspace checks files, and each unit that they share only once. It is safe
+// for concurrent use once its fields are set.
+type Workspace struct {
+	Passes project.Passes
+	// Name says what diagnostics call the file at an absolute path.
+	Name func(path string) string
+	// Unsaved holds, by absolute path, text that counts in place of a file's.
+	Unsaved map[string]string
 
-const (
-	// Syntax scans and parses.
-	Syntax Depth = iota
-	// Types also checks names and types.
-	Types
-	// Flow also looks for bugs, if the program has no errors.
-	Flow
-)
-
-// Result is what the passes found.
-type Result struct {
-	File         *ast.File
-	Info         *sema.Info // nil at depth Syntax
-	Diagnostics  diag.List  // in order, without the warnings that are switched off
-	SyntaxErrors int        // how many of them come from the scanner and the parser
+	mu       sync.Mutex
+	projects map[string]*project.Project // by the settings that they depend on
 }
 
-// ParserConfig returns how every part of the command parses a file.
-func ParserConfig(settings config.Settings) parser.Config {
-	return parser.Config{Dialect: settings.Dialect, Referee: sema.Referee}
+// Run checks one file, and names others as seen from it.
+func Run(source *diag.File, settings config.Settings, passes project.Passes) (*project.Result, error) {
+	w := Workspace{Passes: passes, Name: NamesLike(source.Name, settings.File)}
+	return w.Check(source, settings)
 }
 
-// Run checks a file.
-func Run(source *diag.File, settings config.Settings, depth Depth) *Result {
-	r := &Result{}
-	r.File, r.Diagnostics = parser.Parse(source, ParserConfig(settings))
-	r.SyntaxErrors = len(r.Diagnostics)
-	if depth >= Types {
-		var more diag.List
-		r.Info, more = sema.Check(r.File)
-		r.Diagnostics = append(r.Diagnostics, more...)
-	}
-	if depth >= Flow && r.SyntaxErrors == 0 {
-		r.Diagnostics = append(r.Diagnostics, flow.Check(r.Info)...)
-	}
-	r.dropSilenced(settings.Disable)
-	r.Diagnostics.Sort()
-	return r
-}
-
-// dropSilenced drops the warnings that the settings or a comment switch off.
-func (r *Result) dropSilenced(disabled []diag.Code) {
-	if r.Diagnostics.Count(diag.Warning) == 0 {
-		return
-	}
-	source, ignored := r.File.Source, ignoredCodes(r.File)
-	r.Diagnostics = slices.DeleteFunc(r.Diagnostics, func(d *diag.Diagnostic) bool {
-		return d.Severity == diag.Warning &&
-			(slices.Contains(disabled, d.Code) || len(ignored) > 0 && ignored[ignore{source.Line(d.Span.Start), d.Code}])
-	})
-}
-
-type ignore struct {
-	line int
-	code diag.Code
-}
-
-// ignoredCodes reads the comments {pascalc:ignore CODE, ...}. One that has a
-// line to itself speaks of the next line.
-func ignoredCodes(file *ast.File) map[ignore]bool {
-	ignored, source := map[ignore]bool{}, file.Source
-	for _, comment := range file.Comments {
-		codes, ok := strings.CutPrefix(strings.Trim(source.Slice(comment), "{}(*)/ \t"), "pascalc:ignore")
-		if !ok {
-			continue
+// NamesLike returns the function that names files in the manner of one example:
+// relative to the same folder, or absolute.
+func NamesLike(name, absolute string) func(path string) string {
+	return func(path string) string {
+		if relative, err := filepath.Rel(filepath.Dir(absolute), path); err == nil {
+			return filepath.Join(filepath.Dir(name), relative)
 		}
-		line := source.Line(comment.Start)
-		end := source.LineSpan(source.Line(comment.End)).End
-		if _, first := source.Indent(comment.Start); first && strings.TrimSpace(source.Text[min(comment.End, end):end]) == "" {
-			line = source.Line(comment.End) + 1
-		}
-		for code := range strings.FieldsSeq(strings.ReplaceAll(codes, ",", " ")) {
-			ignored[ignore{line, diag.Code(code)}] = true
-		}
+		return path
 	}
-	return ignored
+}
+
+// Check checks a file, with its units and include files.
+func (w *Workspace) Check(source *diag.File, settings config.Settings) (*project.Result, error) {
+	r, err := w.Project(settings).CheckSource(files.ToReach(settings.File), source)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", source.Name, err)
+	}
+	r.Diagnostics = withoutSilenced(r.File, r.Diagnostics, settings.Disable)
+	return r, nil
+}
+
+// Project returns the project that all files with such settings share.
+func (w *Workspace) Project(s config.Settings) *project.Project {
+	key := fmt.Sprintf("%d %q %q %q %v", s.Dialect, s.Defines, s.Path, s.Reach, s.Encoding)
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.projects == nil {
+		w.projects = map[string]*project.Project{}
+	}
+	if w.projects[key] == nil {
+		config := project.Config{Dialect: s.Dialect, Defines: s.Defines, Encoding: s.Encoding, Passes: w.Passes}
+		config.Name = func(name string) string { return w.Name(files.FromReach(name)) }
+		for _, folder := range s.Path {
+			config.Path = append(config.Path, files.ToReach(folder))
+		}
+		reach := files.NewReach(s.Reach)
+		var fsys fs.FS = reach
+		if w.Unsaved != nil {
+			fsys = overlay{reach, w.Unsaved}
+		}
+		w.projects[key] = project.New(fsys, config)
+	}
+	return w.projects[key]
 }

@@ -14,10 +14,19 @@ import (
 	"pascalc/internal/config"
 	"pascalc/internal/testkit"
 	"pascalc/lexer"
+	"pascalc/sema/project"
 )
 
-func run(text string, dialect lexer.Dialect) *analysis.Result {
-	return analysis.Run(diag.NewFile("test.pas", text), config.Settings{Dialect: dialect}, analysis.Flow)
+func run(text string, dialect lexer.Dialect) *project.Result {
+	return runOn(diag.NewFile("test.pas", text), config.Settings{Dialect: dialect, File: "/test.pas"})
+}
+
+func runOn(source *diag.File, settings config.Settings) *project.Result {
+	result, err := analysis.Run(source, settings, project.AllPasses)
+	if err != nil {
+		panic(err)
+	}
+	return result
 }
 
 func TestCatalogueExamples(t *testing.T) {
@@ -46,7 +55,7 @@ func TestSampleIsClean(t *testing.T) {
 func TestHowAFileIsSavedDoesNotMatter(t *testing.T) {
 	const program = "program p;\n\tvar c: char; { é }\nbegin\n\f  c := 'é'; c := 'éé'\n  c := 'a'\nend."
 	short := func(source *diag.File) (lines string) {
-		for _, d := range analysis.Run(source, config.Settings{}, analysis.Flow).Diagnostics {
+		for _, d := range runOn(source, config.Settings{}).Diagnostics {
 			lines += diag.Renderer{}.Short(source, d)
 		}
 		return lines

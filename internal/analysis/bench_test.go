@@ -5,8 +5,6 @@ import (
 	"testing"
 
 	"pascalc/diag"
-	"pascalc/internal/analysis"
-	"pascalc/internal/config"
 	"pascalc/internal/testkit"
 	"pascalc/lexer"
 	"pascalc/parser"
@@ -28,19 +26,10 @@ func BenchmarkStages(b *testing.B) {
 			for s := lexer.NewScanner(source, lexer.ISO); s.Next().Kind != lexer.EOF; {
 			}
 		}},
-		{"fill", func() {
-			s, window := lexer.NewScanner(source, lexer.ISO), make([]lexer.Token, 128)
-			for s.Fill(window); window[0].Kind != lexer.EOF; {
-				s.Fill(window)
-			}
-		}},
 		{"parse", func() { parser.Parse(source, iso) }},
 		{"check", func() { sema.Check(file) }},
 		{"flow", func() { flow.Check(info) }},
 		{"whole", func() { run(text, lexer.ISO) }},
-		{"parts", func() {
-			analysis.InParts(source, config.Settings{Dialect: lexer.ISO}, analysis.Flow)
-		}},
 	} {
 		b.Run(stage.name, func(b *testing.B) {
 			b.SetBytes(int64(len(text)))

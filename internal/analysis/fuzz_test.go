@@ -2,14 +2,14 @@ package analysis_test
 
 import (
 	"io"
-	"reflect"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
 	"pascalc/internal/mend"
@@ -17,6 +17,8 @@ import (
 	"pascalc/internal/view"
 	"pascalc/lexer"
 	"pascalc/parser"
+	"pascalc/sema"
+	"pascalc/sema/flow"
 )
 
 // fuzz runs a check on saved bytes in each dialect, starting from the project's own programs.
@@ -43,7 +45,7 @@ func fuzz(f *testing.F, check func(*testing.T, string, *diag.File, config.Settin
 }
 
 func checkSpan(t *testing.T, source *diag.File, span diag.Span) {
-	if span.Start > span.End || int(span.End) > len(source.Text) {
+	if span.Start > span.End || span.Start < source.Span().Start || span.End > source.Span().End {
 		t.Fatalf("%v is not inside the file", span)
 	}
 }
@@ -82,13 +84,6 @@ func FuzzScanner(f *testing.F) {
 		}
 		checkDiagnostics(t, source, result.Diagnostics)
 
-		scanner, filled := lexer.NewScanner(source, settings.Dialect), make([]lexer.Token, len(tokens))
-		for window := range slices.Chunk(filled, 7) {
-			scanner.Fill(window)
-		}
-		if !slices.Equal(tokens, filled) || !reflect.DeepEqual(result, &scanner.Result) {
-			t.Fatal("Fill and Next disagree")
-		}
 	})
 }
 
@@ -108,8 +103,8 @@ func FuzzParser(f *testing.F) {
 
 func FuzzChecker(f *testing.F) {
 	fuzz(f, func(t *testing.T, _ string, source *diag.File, settings config.Settings) {
-		result := analysis.Run(source, settings, analysis.Flow)
-		checkDiagnostics(t, source, result.Diagnostics)
+		result := runOn(source, settings)
+		checkDiagnostics(t, result.File.Source, result.Diagnostics)
 		printer := ast.Printer{File: result.File, TypeOf: view.TypeNames(result.Info)}
 		for _, write := range []func(io.Writer) error{printer.Tree, printer.Postfix, view.ListSymbols(result.Info).Text} {
 			if err := write(io.Discard); err != nil {
@@ -119,15 +114,9 @@ func FuzzChecker(f *testing.F) {
 	})
 }
 
-func FuzzParts(f *testing.F) {
-	fuzz(f, func(t *testing.T, _ string, source *diag.File, settings config.Settings) {
-		inParts(t, source, settings)
-	})
-}
-
 func FuzzFix(f *testing.F) {
 	fuzz(f, func(t *testing.T, saved string, source *diag.File, settings config.Settings) {
-		before := analysis.Run(source, settings, analysis.Types)
+		before := runOn(source, settings)
 		after, err := mend.File(source, settings)
 		switch {
 		case err != nil:
@@ -136,6 +125,24 @@ func FuzzFix(f *testing.F) {
 			t.Fatalf("there are more syntax errors in %q", after.Saved)
 		case before.Diagnostics.Count(diag.Error) == 0 && after.Saved != saved:
 			t.Fatalf("a right program becomes %q", after.Saved)
+		}
+	})
+}
+
+// A unit's positions do not begin at 0, which must make no difference to any pass.
+func FuzzPositions(f *testing.F) {
+	fuzz(f, func(t *testing.T, _ string, source *diag.File, settings config.Settings) {
+		render := func(source *diag.File) (text string) {
+			file, problems := parser.Parse(source, parser.Config{Dialect: settings.Dialect, Referee: sema.Referee})
+			info, more := sema.Check(file)
+			for _, d := range slices.Concat(problems, more, flow.Check(info)) {
+				text += diag.Renderer{}.Text(source, d)
+			}
+			return text
+		}
+		placed, err := new(diag.FileSet).AddUnit(source)
+		if diff := cmp.Diff(render(source), render(placed)); diff != "" || err != nil {
+			t.Fatal(diff, err)
 		}
 	})
 }

@@ -4,6 +4,7 @@ package config
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -11,6 +12,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"syscall"
@@ -32,6 +34,19 @@ type Settings struct {
 	Strict   bool
 	Disable  []diag.Code
 	Encoding encoding.Encoding // of a file that is not Unicode; nil for Windows-1252
+	Defines  []string
+	Path     []string // where else units and include files are, as absolute paths
+
+	// File is the absolute path of the file that the settings are for. Units and
+	// include files are read only inside the folders of Reach: the project's root,
+	// and those that --path names. With no Reach, none are read.
+	File  string
+	Reach []string
+}
+
+// Scanning returns the settings that the scanner needs.
+func (s Settings) Scanning() lexer.Config {
+	return lexer.Config{Dialect: s.Dialect, Defines: s.Defines}
 }
 
 // Choices are settings as the user writes them. A nil field is not chosen.
@@ -40,6 +55,8 @@ type Choices struct {
 	Strict   *bool          `json:"strict"`
 	Disable  []diag.Code    `json:"disable"`
 	Encoding *string        `json:"encoding"`
+	Define   []string       `json:"define"`
+	Path     []string       `json:"path"`
 }
 
 // over returns settings with the choices made.
@@ -58,6 +75,14 @@ func (c Choices) over(s Settings) (_ Settings, err error) {
 			return s, err
 		} else if entry.Severity == diag.Error {
 			return s, fmt.Errorf("%q is an error, and only warnings can be disabled", code)
+		}
+	}
+	if c.Define != nil {
+		s.Defines = c.Define
+	}
+	for _, symbol := range c.Define {
+		if symbol == "" || strings.Trim(strings.ToLower(symbol), "abcdefghijklmnopqrstuvwxyz0123456789_") != "" {
+			return s, fmt.Errorf("cannot define %q: give a name of letters, digits and '_'", symbol)
 		}
 	}
 	if c.Encoding != nil {
@@ -98,30 +123,45 @@ type Finder struct {
 	folders map[string]found
 }
 
+// found is what holds for the files of one folder.
 type found struct {
 	Settings
-	err error
+	home     string // the folder of the pascalc.json, or ""
+	checkout string // the nearest folder with a .git, or ""
+	err      error
 }
 
 // NewFinder returns a finder whose flags outweigh every settings file.
 func NewFinder(flags Choices) (*Finder, error) {
+	f := &Finder{flags: flags, folders: map[string]found{}}
+	f.flags.Path = nil
+	for _, folder := range flags.Path {
+		absolute, err := filepath.Abs(folder)
+		if info, statErr := os.Stat(absolute); err != nil || statErr != nil || !info.IsDir() {
+			return f, fmt.Errorf("--path needs a folder, and %q is not one", folder)
+		}
+		f.flags.Path = append(f.flags.Path, absolute)
+	}
 	_, err := flags.over(Settings{})
-	return &Finder{flags: flags, folders: map[string]found{}}, err
+	return f, err
 }
 
 // For returns the settings of a file, which need not exist.
 func (f *Finder) For(path string) (Settings, error) {
-	folder, err := filepath.Abs(filepath.Dir(path))
+	path, err := filepath.Abs(path)
 	if err != nil {
 		return Settings{}, err
 	}
 	f.mu.Lock()
-	nearest := f.nearest(folder)
+	nearest := f.nearest(filepath.Dir(path))
 	f.mu.Unlock()
 	if nearest.err != nil {
 		return Settings{}, nearest.err
 	}
-	return f.flags.over(nearest.Settings)
+	settings := nearest.Settings
+	settings.File, settings.Path = path, slices.Concat(f.flags.Path, settings.Path)
+	settings.Reach = append([]string{cmp.Or(nearest.checkout, nearest.home, filepath.Dir(path))}, f.flags.Path...)
+	return f.flags.over(settings)
 }
 
 func (f *Finder) nearest(folder string) (result found) {
@@ -129,14 +169,17 @@ func (f *Finder) nearest(folder string) (result found) {
 	if known {
 		return result
 	}
+	if parent := filepath.Dir(folder); parent != folder {
+		result = f.nearest(parent)
+	}
+	if _, err := os.Lstat(filepath.Join(folder, ".git")); err == nil {
+		result.checkout = folder
+	}
 	path := filepath.Join(folder, FileName)
-	result.Settings, result.err = read(path)
-	if errors.Is(result.err, fs.ErrNotExist) || errors.Is(result.err, syscall.ENOTDIR) {
-		if result = (found{}); filepath.Dir(folder) != folder {
-			result = f.nearest(filepath.Dir(folder))
-		}
-	} else if result.err != nil {
-		result.err = &Error{path, result.err}
+	if settings, err := read(path); err == nil {
+		result.Settings, result.home, result.err = settings, folder, nil
+	} else if !errors.Is(err, fs.ErrNotExist) && !errors.Is(err, syscall.ENOTDIR) {
+		result.err = &Error{path, err}
 	}
 	f.folders[folder] = result
 	return result
@@ -152,6 +195,9 @@ type Error struct {
 func (e *Error) Error() string { return e.Path + ": " + e.Err.Error() }
 
 func read(path string) (Settings, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() { // a pipe could block for ever
+		return Settings{}, errors.New("this is not a regular file")
+	}
 	data, err := os.ReadFile(path)
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		return Settings{}, pathErr.Err
@@ -170,7 +216,14 @@ func read(path string) (Settings, error) {
 	if _, err := decoder.Token(); err != io.EOF {
 		return Settings{}, errors.New("there is text after the closing '}'")
 	}
-	return choices.over(Settings{})
+	var settings Settings
+	for _, folder := range choices.Path {
+		if folder = filepath.FromSlash(strings.ReplaceAll(folder, `\`, "/")); !filepath.IsAbs(folder) {
+			folder = filepath.Join(filepath.Dir(path), folder)
+		}
+		settings.Path = append(settings.Path, folder)
+	}
+	return choices.over(settings)
 }
 
 // explain rewords the errors of the JSON decoder for someone who knows no Go.
@@ -179,7 +232,7 @@ func explain(file *diag.File, err error) error {
 		return fmt.Errorf("line %d is not valid JSON: %w", file.Line(diag.Pos(max(syntax.Offset-1, 0))), err)
 	}
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && mismatch.Field != "" {
-		wanted := map[string]string{"strict": "true or false", "disable": "a list of codes"}[mismatch.Field]
+		wanted := map[string]string{"strict": "true or false", "disable": "a list of codes", "path": "a list of folders", "define": "a list of names"}[mismatch.Field]
 		if wanted == "" {
 			wanted = "a name in quotes"
 		}
@@ -188,7 +241,7 @@ func explain(file *diag.File, err error) error {
 		return errors.New(`the file must hold one JSON object, such as {"dialect": "iso"}`)
 	}
 	if name, ok := strings.CutPrefix(err.Error(), "json: unknown field "); ok {
-		return fmt.Errorf("unknown setting %s: choose from dialect, strict, disable and encoding", name)
+		return fmt.Errorf("unknown setting %s: choose from dialect, strict, disable, encoding, path and define", name)
 	}
 	return err
 }

@@ -5,8 +5,6 @@ import (
 	"iter"
 	"runtime"
 	"sync"
-
-	"pascalc/internal/heap"
 )
 
 // Each works on the files on every core, and yields the results in the files'
@@ -30,7 +28,6 @@ func Each[R any](paths iter.Seq2[string, error], work func(path string) (R, erro
 			close(j.done)
 		}
 		startWorkers := sync.OnceFunc(func() {
-			heap.ExpectMany()
 			for range workers {
 				go func() {
 					for j := range todo {

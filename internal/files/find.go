@@ -16,7 +16,7 @@ import (
 const Stdin = "-"
 
 // ErrNoPascal is the error for a folder with nothing to check.
-var ErrNoPascal = errors.New("this folder has no .pas, .pp or .p files")
+var ErrNoPascal = errors.New("this folder has no .pas, .pp, .p, .lpr or .dpr files")
 
 // Find yields the files that the paths name, and the Pascal files in the
 // folders that they name, in order. In place of a file it may yield an error.
@@ -69,7 +69,7 @@ func (w *walker) walk(folder string) (goOn bool) {
 
 func isPascal(path string) bool {
 	switch strings.ToLower(filepath.Ext(path)) {
-	case ".pas", ".pp", ".p":
+	case ".pas", ".pp", ".p", ".lpr", ".dpr":
 		return true
 	}
 	return false

@@ -21,26 +21,22 @@ type Loader struct {
 // Load reads and decodes one file.
 func (l Loader) Load(path string) (*diag.File, config.Settings, error) {
 	if path == Stdin {
-		return l.read(cmp.Or(l.StdinName, "<stdin>"), l.Stdin)
+		return l.read(l.Name(path), l.Stdin)
 	}
-	file, size, err := open(path)
+	file, err := os.Open(path)
 	if err != nil {
-		return nil, config.Settings{}, err
+		return nil, config.Settings{}, describe(path, err)
 	}
 	defer file.Close()
-	heap.ExpectTree(size)
 	return l.read(path, file)
 }
 
-// open returns a size of 0 for anything but a regular file within the limit.
-func open(path string) (file *os.File, size int, err error) {
-	if file, err = os.Open(path); err != nil {
-		return nil, 0, describe(path, err)
+// Name returns what the file at a path is called.
+func (l Loader) Name(path string) string {
+	if path == Stdin {
+		return cmp.Or(l.StdinName, "<stdin>")
 	}
-	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() && info.Size() <= diag.MaxFileSize {
-		size = int(info.Size())
-	}
-	return file, size, nil
+	return path
 }
 
 func (l Loader) read(name string, input io.Reader) (*diag.File, config.Settings, error) {
@@ -52,5 +48,6 @@ func (l Loader) read(name string, input io.Reader) (*diag.File, config.Settings,
 	if err != nil {
 		return nil, settings, describe(name, err)
 	}
+	heap.Expect(len(source.Text))
 	return source, settings, nil
 }

@@ -20,6 +20,7 @@ import (
 	"pascalc/internal/files"
 	"pascalc/internal/report"
 	"pascalc/internal/view"
+	"pascalc/sema/project"
 )
 
 // Kind is a kind of golden file, and its extension.
@@ -68,7 +69,10 @@ func (r Runner) Run(path string) (Outcome, error) {
 		outcome.Failure = "unrecorded: it has no .diag, .tokens, .ast or .symbols file; --update records one\n"
 		return outcome, nil
 	}
-	result := analysis.Run(source, settings, analysis.Flow)
+	result, err := analysis.Run(source, settings, project.AllPasses)
+	if err != nil {
+		return outcome, err
+	}
 	for _, kind := range kinds {
 		want, exists := recorded[kind]
 		if !exists && !(r.Update && (slices.Contains(r.Record, kind) || kind == Diag && len(recorded) == 0)) {
@@ -121,17 +125,20 @@ func readGolden(stem string) (map[Kind]string, error) {
 }
 
 // render returns the output of one kind. Writing to a strings.Builder cannot fail.
-func render(kind Kind, result *analysis.Result, settings config.Settings) string {
+func render(kind Kind, result *project.Result, settings config.Settings) string {
 	var out strings.Builder
-	switch source := result.File.Source; kind {
+	switch kind {
 	case Tokens:
-		view.ScanTokens(source, settings.Dialect, false).Text(&out)
+		view.ScanTokens(result.File.Source, settings.Scanning(), false).Text(&out)
 	case AST:
 		ast.Printer{File: result.File}.Tree(&out)
 	case Symbols:
 		view.ListSymbols(result.Info).Text(&out)
 	default:
-		return report.NewWriter(&out, report.Text, false, "").Render(source, result.Diagnostics)
+		writer, seen := report.NewWriter(&out, report.Text, false, ""), analysis.Seen{}
+		for _, findings := range analysis.FindingsOf(result, nil) {
+			writer.Write(findings.Source, seen.Fresh(findings))
+		}
 	}
 	return out.String()
 }

@@ -13,6 +13,7 @@ import (
 	"pascalc/internal/files"
 	"pascalc/internal/golden"
 	"pascalc/internal/testkit"
+	"pascalc/sema/project"
 )
 
 var wantComment = regexp.MustCompile(`\{ want ([a-z -]+) \}`)
@@ -35,8 +36,12 @@ func TestProjectPrograms(t *testing.T) {
 		for _, match := range wantComment.FindAllStringSubmatchIndex(source.Text, -1) {
 			want[source.Line(diag.Pos(match[0]))] = source.Text[match[2]:match[3]]
 		}
-		for _, d := range analysis.Run(source, settings, analysis.Flow).Diagnostics {
-			line := source.Line(d.Span.Start)
+		result, err := analysis.Run(source, settings, project.AllPasses)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, d := range result.Diagnostics {
+			line := result.File.Source.Place(d.Span.Start).Line
 			got[line], drawn[d.Code] = strings.TrimSpace(got[line]+" "+string(d.Code)), true
 		}
 		if diff := cmp.Diff(want, got); diff != "" {

@@ -1,87 +1,66 @@
-// Package heap prepares the command's heap for the work ahead. The library
-// leaves such settings to the program that uses it.
+// Package heap makes the command's garbage collector run less often. The
+// library leaves such settings to the program that uses it.
+//
+// Nearly all that a check allocates stays in use until the check ends, so early
+// collections free little. The package only moves the point at which the
+// collector next runs. It reserves no memory, and it does nothing if the user
+// has set the collector or limited the process's memory.
 package heap
 
 import (
-	"math"
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 	"sync"
 )
 
 const (
-	largeFile, hugeFile = 512 << 10, 8 << 20
-	mostReserved        = 820 << 20
-	slack               = 32 << 20
-
-	// Bytes of heap for each byte of source. Only what is used costs memory.
-	forParts, forTree, forDenseTree = 1, 8, 20
+	leastGoal, mostGoal = 32 << 20, 512 << 20 // bytes of heap before a collection
+	perSourceByte       = 14                  // what a tree and its types take
+	runtimeGoal         = 4 << 20             // the runtime's own least goal, at 100 percent
 )
 
-var firstLimit, firstReserve sync.Once
+var (
+	mu   sync.Mutex
+	goal int // the heap may grow to this, however little of it is in use
+)
 
-// ballast is never touched, so it takes no memory, but the collector counts it.
-var ballast = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
-
-// ExpectMany readies the heap for many small checks. Little stays in use
-// between them, so the collector would otherwise run after every few.
-func ExpectMany() { ballast() }
-
-// ExpectParts readies the heap for the first large file that is checked in
-// parts. That mostly needs little room, so the first collection can wait; if one
-// comes all the same, the parts are large. Large pages pay only for a huge file.
-func ExpectParts(fileSize int) {
-	switch {
-	case !worthTuning(fileSize):
-	case fileSize >= hugeFile:
-		reserveOnce(fileSize, forParts)
-	default:
-		firstLimit.Do(func() {
-			collectAt(slack)
-			afterCollection(func() { ExpectTree(fileSize) })
-		})
+// Expect readies the collector for the check of a file of some size.
+func Expect(fileSize int) {
+	mu.Lock()
+	defer mu.Unlock()
+	wanted := max(leastGoal, min(fileSize, mostGoal/perSourceByte)*perSourceByte)
+	if wanted <= goal || os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" || isLimited() {
+		return
 	}
-}
-
-// ExpectTree readies the heap for the first large tree of a run.
-//
-// Almost all of a tree stays in use to the end, so collecting is wasted work,
-// and most of the time goes to the kernel's handing out of small pages. So it
-// asks for large pages, and puts off the first collection until they are used up.
-func ExpectTree(fileSize int) {
-	if worthTuning(fileSize) {
-		reserveOnce(fileSize, forTree)
+	if goal == 0 {
+		afterCollection(retune)
+		debug.SetGCPercent(percent(wanted, 0))
+	} else {
+		debug.SetGCPercent(percent(wanted, liveBytes()))
 	}
+	goal = wanted
 }
 
-// worthTuning is false if the user has set the collector.
-func worthTuning(fileSize int) bool {
-	return fileSize >= largeFile && os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == ""
+// retune runs after each collection, since the percentage is of what survived it.
+func retune() {
+	mu.Lock()
+	defer mu.Unlock()
+	debug.SetGCPercent(percent(goal, liveBytes()))
+	afterCollection(retune)
 }
 
-func reserveOnce(fileSize int, neededPerByte int64) {
-	firstLimit.Do(func() {}) // a lower one must not come later
-	firstReserve.Do(func() {
-		size := min(int64(fileSize)*forDenseTree, mostReserved)
-		reserve(size, size/forDenseTree*neededPerByte)
-	})
+// percent returns the setting that puts the next collection at the goal. It is
+// never below the usual 100.
+func percent(goal, live int) int {
+	return max(100, min(goal/(runtimeGoal/100), (goal-live)/max(live/100, 1)))
 }
 
-func reserve(size, needed int64) {
-	collectAt(size + slack)
-	prefault := useLargePages(make([]byte, size), uintptr(needed))
-	runtime.GC() // frees that room, untouched, for what comes next
-	afterCollection(func() {
-		debug.SetGCPercent(100)
-		debug.SetMemoryLimit(math.MaxInt64)
-	})
-	go prefault() // not sooner, or the collection would wait for it
-}
-
-func collectAt(limit int64) {
-	debug.SetGCPercent(-1)
-	debug.SetMemoryLimit(limit)
+func liveBytes() int {
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(sample)
+	return int(sample[0].Value.Uint64())
 }
 
 func afterCollection(do func()) {

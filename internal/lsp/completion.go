@@ -17,8 +17,7 @@ func (s *server) completion(p *protocol.CompletionParams) ([]protocol.Completion
 	if err != nil {
 		return nil, err
 	}
-	pos := d.offset(p.Position)
-	symbols := d.visibleAt(pos)
+	pos, symbols := d.offset(p.Position), d.visibleAt(d.pos(p.Position))
 
 	// What is being typed seldom parses, so it is read from the tokens of its line.
 	line := diag.NewFile("", d.buffer.Text[d.buffer.LineSpan(d.buffer.Line(pos)).Start:pos])
@@ -37,7 +36,7 @@ func (s *server) completion(p *protocol.CompletionParams) ([]protocol.Completion
 
 	items, seen := []protocol.CompletionItem{}, map[string]bool{}
 	for _, symbol := range symbols {
-		if name := strings.ToLower(symbol.Name); !seen[name] && name != "" && symbol.Kind != symtab.Label {
+		if name := strings.ToLower(symbol.Name); !seen[name] && name != "" && symbol.Kind != symtab.Label && symbol.Kind != symtab.Unknown {
 			seen[name] = true
 			_, kind := kindsOf(symbol)
 			items = append(items, protocol.CompletionItem{Label: symbol.Name, Kind: kind, Detail: protocol.NewOptional(symbol.String())})

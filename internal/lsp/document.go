@@ -1,6 +1,8 @@
 package lsp
 
 import (
+	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 	"unicode/utf16"
@@ -12,15 +14,20 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
+	"pascalc/internal/files"
+	"pascalc/sema/project"
 )
 
 // document is an open buffer.
 type document struct {
-	key, uri uri.URI // in normal form, and as the client spells it
-	version  int32
-	buffer   *diag.File
-	settings config.Settings
-	result   *analysis.Result // nil until the present text has been analysed
+	key, uri   uri.URI // in normal form, and as the client spells it
+	path       string  // absolute; for a buffer without a file, its URI
+	version    int32
+	buffer     *diag.File
+	settings   config.Settings
+	result     *project.Result // nil until the present text has been analysed
+	reads      map[string]bool // the paths of the units and include files of the last result
+	incomplete bool            // the last result lacked some such file
 }
 
 // openParams keeps the URI as the client spells it. The protocol's own type
@@ -40,6 +47,9 @@ func (s *server) didOpen(p *openParams) (none, error) {
 		return nil, err
 	}
 	d := &document{key: key, uri: uri.URI(item.URI), version: item.Version, buffer: diag.NewFile("", item.Text)}
+	if d.path = string(key); key.IsFile() {
+		d.path = filepath.Clean(key.FsPath())
+	}
 	s.documents[key] = d
 	s.markStale(d)
 	return nil, nil
@@ -79,15 +89,29 @@ func (s *server) didClose(p *protocol.DidCloseTextDocumentParams) (none, error) 
 		return nil, err
 	}
 	delete(s.documents, d.key)
+	s.markStale(d) // its users go back to the file on disk
+	s.closed = true
 	s.send(notification(protocol.MethodTextDocumentPublishDiagnostics,
 		&protocol.PublishDiagnosticsParams{URI: d.uri, Diagnostics: []protocol.Diagnostic{}}))
 	return nil, nil
 }
 
-func (s *server) markStale(d *document) {
-	if d.result = nil; !slices.Contains(s.stale, d) {
-		s.stale = append(s.stale, d)
+// markStale has a document checked again, and those that are made of it. A
+// document that lacks a file is checked too, since this may be that file.
+func (s *server) markStale(changed *document) {
+	for _, d := range s.sorted() {
+		if d != changed && !d.reads[changed.path] && !(d.incomplete && changed.reads == nil) {
+			continue
+		}
+		if d.result = nil; !slices.Contains(s.stale, d) {
+			s.stale = append(s.stale, d)
+		}
 	}
+}
+
+// sorted returns the open documents, in an order that is the same on every run.
+func (s *server) sorted() []*document {
+	return slices.SortedFunc(maps.Values(s.documents), func(a, b *document) int { return strings.Compare(a.path, b.path) })
 }
 
 func (s *server) opened(location uri.URI) (*document, error) {
@@ -103,20 +127,51 @@ func (s *server) analysed(location uri.URI) (*document, error) {
 	if err != nil || d.result != nil {
 		return d, err
 	}
-	if len(d.buffer.Text) > diag.MaxFileSize {
-		return nil, diag.ErrTooLarge
-	}
 	d.settings = s.settingsOf(location)
-	d.result = analysis.Run(sourceOf(d.buffer.Text), d.settings, analysis.Flow)
+	if d.result, err = s.check(d, d.buffer.Text); err != nil {
+		return nil, err
+	}
+	d.reads, d.incomplete = map[string]bool{}, false
+	for _, r := range append(d.result.Units(), d.result) {
+		for _, name := range append([]string{r.Path}, r.Includes...) {
+			d.reads[files.FromReach(name)] = true
+		}
+		d.incomplete = d.incomplete || r.Info.UnknownUnits != nil || r.File.Doubts.AnyName
+	}
 	return d, nil
 }
 
-// sourceOf blanks out a byte-order mark, which keeps every offset as it is in the buffer.
-func sourceOf(text string) *diag.File {
+// check checks a text in place of a document's, against the other buffers.
+func (s *server) check(d *document, text string) (*project.Result, error) {
+	if len(text) > diag.MaxFileSize {
+		return nil, diag.ErrTooLarge
+	}
+	w := analysis.Workspace{Name: func(path string) string { return path }, Unsaved: map[string]string{}}
+	for _, other := range s.documents {
+		w.Unsaved[other.path] = other.buffer.Text
+	}
+	// Blanks in place of a byte-order mark keep every offset as it is in the buffer.
 	if rest, marked := strings.CutPrefix(text, "\ufeff"); marked {
 		text = strings.Repeat(" ", len(text)-len(rest)) + rest
 	}
-	return diag.NewFile("", text)
+	return w.Check(diag.NewFile(d.path, text), d.settings)
+}
+
+func position(file *diag.File, pos diag.Pos) protocol.Position {
+	line, units := file.Line(pos), 0
+	for _, r := range file.Text[file.LineSpan(line).Start:pos] {
+		units += utf16.RuneLen(r)
+	}
+	return protocol.Position{Line: uint32(line - 1), Character: uint32(units)}
+}
+
+// pos returns the place of a position in the document's tree.
+func (d *document) pos(p protocol.Position) diag.Pos { return d.result.File.Source.PosOf(d.offset(p)) }
+
+// holds reports whether a span of the tree was written in the document itself.
+func (d *document) holds(span diag.Span) bool {
+	file, _ := d.result.File.Source.Locate(span)
+	return file == d.result.File.Source.Origin()
 }
 
 func (s *server) settingsOf(location uri.URI) config.Settings {
@@ -149,20 +204,18 @@ func (d *document) span(r protocol.Range) diag.Span {
 	return diag.Span{Start: min(start, end), End: max(start, end)}
 }
 
-func (d *document) position(pos diag.Pos) protocol.Position {
-	line, units := d.buffer.Line(pos), 0
-	for _, r := range d.buffer.Text[d.buffer.LineSpan(line).Start:pos] {
-		units += utf16.RuneLen(r)
-	}
-	return protocol.Position{Line: uint32(line - 1), Character: uint32(units)}
-}
+func (d *document) rangeOf(span diag.Span) protocol.Range { return d.location(span).Range }
 
-func (d *document) rangeOf(span diag.Span) protocol.Range {
-	return protocol.Range{Start: d.position(span.Start), End: d.position(span.End)}
-}
-
+// location returns where a span of the tree was written, which may be another file.
 func (d *document) location(span diag.Span) protocol.Location {
-	return protocol.Location{URI: d.uri, Range: d.rangeOf(span)}
+	file, located := d.result.File.Source.Locate(span)
+	name := d.uri
+	if file == d.result.File.Source.Origin() {
+		file = d.buffer
+	} else {
+		name = uri.File(file.Name)
+	}
+	return protocol.Location{URI: name, Range: protocol.Range{Start: position(file, located.Start), End: position(file, located.End)}}
 }
 
 func (d *document) workspaceEdit(edits []diag.Edit) *protocol.WorkspaceEdit {

@@ -5,9 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
+
+	"go.lsp.dev/uri"
 
 	"pascalc/internal/config"
 	"pascalc/internal/testkit"
@@ -202,4 +206,35 @@ func BenchmarkEdit(b *testing.B) {
 	}
 	b.ReportMetric(before, "MB-before")
 	b.ReportMetric(live(), "MB-after")
+}
+
+func TestUnitsAndIncludeFiles(t *testing.T) {
+	folder := t.TempDir()
+	for name, text := range map[string]string{"lib.pas": "unit lib; interface var n: byte; implementation end.", "part.inc": "n := 'a'"} {
+		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	document := func(name string) string {
+		return fmt.Sprintf(`"textDocument":{"uri":%q`, uri.File(filepath.Join(folder, name)))
+	}
+	c := connect(t)
+	c.call("initialize", `"capabilities":{}`)
+	c.notify("textDocument/didOpen", document("main.pas")+`,"version":1,"text":"uses lib; begin {$I part}; n := 1 end."}`)
+	c.expect(c.receive(), "main.pas", `"diagnostics":[]`)
+	c.expect(c.receive(), "part.inc", "assignment-mismatch", "lib.pas")
+	at := `},"position":{"line":0,"character":27}`
+	c.expect(c.call("textDocument/definition", document("main.pas")+at), "lib.pas", `"character":24`)
+	c.expect(c.call("textDocument/rename", document("main.pas")+at+`,"newName":"k"`), "shared with other files")
+
+	// An unsaved unit counts, and its user is checked again.
+	c.notify("textDocument/didOpen", document("lib.pas")+`,"version":1,"text":"unit lib; interface var n: char; implementation end."}`)
+	c.expect(c.receive(), "lib.pas", `"diagnostics":[]`)
+	c.expect(c.receive(), "main.pas", "assignment-mismatch")
+	c.expect(c.receive(), "part.inc", `"diagnostics":[]`)
+
+	c.notify("textDocument/didClose", document("lib.pas")+"}")
+	c.expect(c.receive(), "lib.pas", `"diagnostics":[]`)
+	c.expect(c.receive(), "main.pas", `"diagnostics":[]`)
+	c.expect(c.receive(), "part.inc", "assignment-mismatch")
 }

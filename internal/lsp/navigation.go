@@ -42,7 +42,7 @@ func (s *server) mentionAt(p protocol.TextDocumentPositionParams) (m mention, er
 	if m.document, err = s.analysed(p.TextDocument.URI); err != nil {
 		return m, err
 	}
-	pos := m.offset(p.Position)
+	pos := m.pos(p.Position)
 	eachIdent(m.result.File, func(id *ast.Ident) {
 		if id.Span().Contains(pos) {
 			m.id, m.symbol = id, named(m.result.Info, id)
@@ -107,14 +107,14 @@ func (d *document) outline(scope *symtab.Scope, depth int) []protocol.DocumentSy
 	const deepest = 100 // the encoder and the editors limit the nesting of JSON
 	items := []protocol.DocumentSymbol{}
 	for _, symbol := range scope.Symbols {
-		if symbol.Decl.Start == symbol.Decl.End || depth > deepest {
+		if symbol.Decl.Start == symbol.Decl.End || !d.holds(symbol.Decl) || depth > deepest {
 			continue
 		}
 		item := protocol.DocumentSymbol{Name: symbol.Name, Detail: new(symbol.String()), Range: d.rangeOf(symbol.Decl), SelectionRange: d.rangeOf(symbol.Decl)}
 		item.Kind, _ = kindsOf(symbol)
 		switch t := symbol.Type; {
 		case symbol.IsRoutine() && symbol.Body != nil:
-			if decl := symbol.Body.Routine; decl != nil {
+			if decl := symbol.Body.Routine; decl != nil && d.holds(decl.Span()) && d.holds(decl.Heading.Name.Span()) {
 				item.Range, item.SelectionRange = d.rangeOf(decl.Span()), d.rangeOf(decl.Heading.Name.Span())
 			}
 			item.Children = d.outline(symbol.Body, depth+1)
@@ -142,6 +142,7 @@ func kindsOf(symbol *symtab.Symbol) (protocol.SymbolKind, protocol.CompletionIte
 		return protocol.SymbolKindModule, protocol.CompletionItemKindModule
 	case symtab.Label:
 		return protocol.SymbolKindKey, protocol.CompletionItemKindReference
+	case symtab.Unknown, symtab.Variable, symtab.Parameter, symtab.Bound, symtab.Result:
 	}
 	return protocol.SymbolKindVariable, protocol.CompletionItemKindVariable
 }

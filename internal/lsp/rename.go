@@ -9,8 +9,8 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/internal/analysis"
 	"pascalc/lexer"
+	"pascalc/sema/project"
 	"pascalc/symtab"
 )
 
@@ -28,6 +28,8 @@ func (s *server) rename(p *protocol.RenameParams) (*protocol.WorkspaceEdit, erro
 		return nil, refusal("there is no declared name here")
 	case m.symbol.Is(symtab.Predeclared) || m.symbol.Kind == symtab.Unit || m.symbol.Kind == symtab.Result:
 		return nil, refusal("a predeclared name cannot be renamed")
+	case m.symbol.Is(symtab.Imported|symtab.Exported) || m.isInInterface() || slices.ContainsFunc(m.all(), func(span diag.Span) bool { return !m.holds(span) }) || s.isFragment(m.document):
+		return nil, refusal(diag.Quote(m.symbol.Name) + " is shared with other files, and rename changes only this one")
 	case !m.isName(p.NewName):
 		return nil, refusal(diag.Quote(p.NewName) + " cannot be a name")
 	case m.isInUnreadableText():
@@ -38,15 +40,28 @@ func (s *server) rename(p *protocol.RenameParams) (*protocol.WorkspaceEdit, erro
 		edits = append(edits, diag.Edit{Span: span, Text: p.NewName})
 	}
 	slices.SortFunc(edits, func(a, b diag.Edit) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
-	text, err := m.buffer.Rewrite(edits)
+	inBuffer := slices.Clone(edits)
+	for i, edit := range edits {
+		_, inBuffer[i].Span = m.result.File.Source.Locate(edit.Span)
+	}
+	text, err := m.buffer.Rewrite(inBuffer)
 	if err != nil {
 		return nil, err
 	}
-	after := analysis.Run(sourceOf(text), m.settings, analysis.Types)
+	after, err := s.check(m.document, text)
+	if err != nil {
+		return nil, err
+	}
 	if after.Diagnostics.Count(diag.Error) > m.result.Diagnostics.Count(diag.Error) || !slices.Equal(bindings(m.result), bindings(after)) {
 		return nil, refusal(diag.Quote(p.NewName) + " would clash with, hide or be hidden by another name")
 	}
 	return m.workspaceEdit(edits), nil
+}
+
+// isInInterface reports whether the symbol is a field that a unit's users can see.
+func (m mention) isInInterface() bool {
+	part := m.result.File.Program.Interface
+	return m.symbol.Kind == symtab.Field && part != nil && part.Span().Contains(m.symbol.Decl.Start)
 }
 
 func (m mention) isName(text string) bool {
@@ -71,7 +86,7 @@ func (m mention) isInUnreadableText() (found bool) {
 
 // bindings gives, for each identifier in order, the number of the first that
 // has the same meaning. Renaming must leave this as it is.
-func bindings(result *analysis.Result) (firsts []int) {
+func bindings(result *project.Result) (firsts []int) {
 	const undeclared, predeclared = -1, -2
 	seen := map[*symtab.Symbol]int{nil: undeclared}
 	eachIdent(result.File, func(id *ast.Ident) {

@@ -36,14 +36,16 @@ type server struct {
 	phase     phase
 	documents map[uri.URI]*document
 	stale     []*document // whose diagnostics have not been published
+	closed    bool        // a document has been closed since the last were published
 	lastShown string
+	published map[string]bool // the paths of the files that are not open, but show diagnostics
 }
 
 // Serve speaks LSP until the client says 'exit' or its input ends. The flags
 // outweigh pascalc.json.
 func Serve(in io.Reader, out io.Writer, flags config.Choices, version string) error {
-	s := &server{out: out, flags: flags, version: version, documents: map[uri.URI]*document{}}
-	heap.ExpectMany()
+	s := &server{out: out, flags: flags, version: version, documents: map[uri.URI]*document{}, published: map[string]bool{}}
+	heap.Expect(0)
 	frames := make(chan []byte, 64)
 	go readFrames(in, frames)
 	for frame := range frames {

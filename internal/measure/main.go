@@ -19,6 +19,7 @@ import (
 	"pascalc/internal/config"
 	"pascalc/internal/files"
 	"pascalc/lexer"
+	"pascalc/sema/project"
 )
 
 func main() {
@@ -26,6 +27,7 @@ func main() {
 		BSI   bsiCommand   `cmd:"" name:"bsi" help:"Judge the Pascal Validation Suite, beside Free Pascal."`
 		Agree agreeCommand `cmd:"" help:"Compare verdicts with Free Pascal's on any programs."`
 		Typos typosCommand `cmd:"" help:"Plant typing mistakes in right programs, and see how they are diagnosed and mended."`
+		Units unitsCommand `cmd:"" help:"Probe the names of the standard units, and compare the verdicts with Free Pascal's."`
 		Speed speedCommand `cmd:"" help:"Time a pascalc binary beside fpc and wc."`
 	}
 	command := kong.Parse(&commands)
@@ -56,7 +58,9 @@ func eachProgram[R any](folders []string, work func(*diag.File) (R, error)) (res
 }
 
 func check(source *diag.File, dialect lexer.Dialect) diag.List {
-	return analysis.Run(source, config.Settings{Dialect: dialect}, analysis.Flow).Diagnostics
+	// Only a unit of some gigabytes could fail, and the files here are small.
+	result, _ := analysis.Run(source, config.Settings{Dialect: dialect}, project.AllPasses)
+	return result.Diagnostics
 }
 
 // fpcAccepts compiles a program in one of Free Pascal's modes. A compiler that hangs has not accepted it.

@@ -2,17 +2,16 @@
 package mend
 
 import (
-	"slices"
-
 	"pascalc/diag"
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
+	"pascalc/sema/project"
 )
 
 // Result is a mended file.
 type Result struct {
-	*analysis.Result        // of the mended text
-	Saved            string // the mended file as bytes, in its own encoding
+	*project.Result        // of the mended text, with only its errors
+	Saved           string // the mended file as bytes, in its own encoding
 }
 
 // One fix can uncover another mistake, so a round may make things no better.
@@ -23,34 +22,48 @@ const patience = 3
 func mostRounds(source *diag.File) int { return min(30, 2+(2<<20)/(len(source.Text)+1)) }
 
 // File mends a file until no safe fix makes it better. What it returns never
-// has more syntax errors than the file had.
+// has more syntax errors than the file had. Its units and include files are
+// read, but not mended.
 func File(source *diag.File, settings config.Settings) (Result, error) {
-	saved, err := source.Rewrite(nil)
-	current := Result{analysis.Run(source, settings, analysis.Types), saved}
+	current, err := check(source, settings)
 	best := current
 	for rounds, idle := mostRounds(source), 0; err == nil && idle < patience && rounds > 0; rounds-- {
-		edits := current.errors().SafeEdits()
+		edits := current.ownEdits()
 		if edits == nil {
 			break
 		}
-		saved, unwritable := current.File.Source.Rewrite(edits)
+		saved, unwritable := source.Rewrite(edits)
 		if unwritable != nil { // a fix would move bytes that the encoding lacks, so its error stays
 			break
 		}
 		if source, err = diag.Decode(source.Name, saved, settings.Encoding); err != nil {
 			break
 		}
-		current = Result{analysis.Run(source, settings, analysis.Types), saved}
-		if idle++; current.betterThan(best) {
+		current, err = check(source, settings)
+		if idle++; err == nil && current.betterThan(best) {
 			best, idle = current, 0
 		}
 	}
-	best.Diagnostics = best.errors()
 	return best, err
 }
 
-func (r Result) errors() diag.List {
-	return slices.DeleteFunc(slices.Clone(r.Diagnostics), func(d *diag.Diagnostic) bool { return d.Severity != diag.Error })
+func check(source *diag.File, settings config.Settings) (r Result, err error) {
+	if r.Result, err = analysis.Run(source, settings, project.ThroughTypes); err != nil {
+		return r, err
+	}
+	r.Diagnostics = analysis.Errors(r.Diagnostics)
+	r.Saved, err = source.Rewrite(nil)
+	return r, err
+}
+
+// ownEdits returns the safe edits that lie in the file itself, by its own offsets.
+func (r Result) ownEdits() (edits []diag.Edit) {
+	for _, edit := range r.Diagnostics.SafeEdits() {
+		if file, span := r.File.Source.Locate(edit.Span); file == r.File.Source.Origin() {
+			edits = append(edits, diag.Edit{Span: span, Text: edit.Text})
+		}
+	}
+	return edits
 }
 
 func (r Result) betterThan(other Result) bool {

@@ -12,6 +12,7 @@ import (
 	"pascalc/internal/mend"
 	"pascalc/internal/testkit"
 	"pascalc/lexer"
+	"pascalc/sema/project"
 )
 
 func fix(t *testing.T, text string, dialect lexer.Dialect) mend.Result {
@@ -68,7 +69,7 @@ func TestProperties(t *testing.T) {
 		}
 		for range 150 {
 			text := damage(right, dialect, random)
-			before := analysis.Run(diag.NewFile("", text), config.Settings{Dialect: dialect}, analysis.Types)
+			before, _ := analysis.Run(diag.NewFile("", text), config.Settings{Dialect: dialect}, project.ThroughTypes)
 			once := fix(t, text, dialect)
 			switch {
 			case before.Diagnostics.Count(diag.Error) == 0 && once.Saved != text:

@@ -22,8 +22,15 @@ type jsonDiagnostic struct {
 }
 
 type jsonRelated struct {
+	File string `json:"file,omitempty"` // if it is not that of the diagnostic
 	jsonRange
 	Label string `json:"label"`
+}
+
+// locate returns the name of the file that a span was written in, and its range there.
+func locate(source *diag.File, span diag.Span) (name string, _ jsonRange) {
+	file, span := source.Locate(span)
+	return file.Name, jsonRange{file.Position(span.Start), file.Position(span.End)}
 }
 
 type jsonFix struct {
@@ -36,22 +43,21 @@ type jsonEdit struct {
 	Text string `json:"text"`
 }
 
-func rangeOf(file *diag.File, span diag.Span) jsonRange {
-	return jsonRange{file.Position(span.Start), file.Position(span.End)}
-}
-
-func jsonItem(file *diag.File, d *diag.Diagnostic) string {
-	item := jsonDiagnostic{
-		File: file.Name, Severity: d.Severity.String(), Code: d.Code, Message: d.Message,
-		jsonRange: rangeOf(file, d.Span), Label: d.Label, Help: d.Help,
-	}
+func jsonItem(source *diag.File, d *diag.Diagnostic) string {
+	item := jsonDiagnostic{Severity: d.Severity.String(), Code: d.Code, Message: d.Message, Label: d.Label, Help: d.Help}
+	item.File, item.jsonRange = locate(source, d.Span)
 	for _, related := range d.Related {
-		item.Related = append(item.Related, jsonRelated{rangeOf(file, related.Span), related.Label})
+		name, place := locate(source, related.Span)
+		if name == item.File {
+			name = ""
+		}
+		item.Related = append(item.Related, jsonRelated{name, place, related.Label})
 	}
 	if d.Fix != nil {
 		item.Fix = &jsonFix{Safe: d.Fix.Safe}
 		for _, edit := range d.Fix.Edits {
-			item.Fix.Edits = append(item.Fix.Edits, jsonEdit{rangeOf(file, edit.Span), edit.Text})
+			_, place := locate(source, edit.Span)
+			item.Fix.Edits = append(item.Fix.Edits, jsonEdit{place, edit.Text})
 		}
 	}
 	return jsonLine(item)

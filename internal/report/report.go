@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
+	"strings"
 
 	"pascalc/diag"
 )
@@ -50,24 +51,15 @@ func NewWriter(out io.Writer, format Format, color bool, version string) *Writer
 	return w
 }
 
-// Render returns one file's part of the report. It may be called concurrently.
-func (w *Writer) Render(file *diag.File, list diag.List) string {
-	var part bytes.Buffer
-	for i, d := range list {
-		if i > 0 {
-			part.WriteString(w.separator)
-		}
-		part.WriteString(w.item(file, d))
-	}
-	return part.String()
-}
-
-// Write adds a rendered part to the report.
-func (w *Writer) Write(part string) error {
-	if part != "" {
-		w.write(w.pending + part)
+// Write adds diagnostics to the report. The source locates their spans.
+func (w *Writer) Write(source *diag.File, list diag.List) error {
+	var part strings.Builder
+	for _, d := range list {
+		part.WriteString(w.pending)
+		part.WriteString(w.item(source, d))
 		w.pending = w.separator
 	}
+	w.write(part.String())
 	return w.err
 }
 

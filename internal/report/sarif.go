@@ -89,27 +89,26 @@ func uriOf(path string) string {
 // SARIF reads braces in a message as placeholders.
 var sarifMessage = strings.NewReplacer("{", "{{", "}", "}}")
 
-func sarifItem(file *diag.File, d *diag.Diagnostic) string {
-	artifact := sarifArtifact{uriOf(file.Name)}
-	region := func(span diag.Span) sarifRegion {
-		r := rangeOf(file, span)
-		return sarifRegion{r.Start.Line, r.Start.Column, r.End.Line, r.End.Column}
+func sarifItem(source *diag.File, d *diag.Diagnostic) string {
+	place := func(span diag.Span) sarifPlace {
+		name, r := locate(source, span)
+		return sarifPlace{sarifArtifact{uriOf(name)}, sarifRegion{r.Start.Line, r.Start.Column, r.End.Line, r.End.Column}}
 	}
 	message := func(text string) sarifText { return sarifText{sarifMessage.Replace(text)} }
 	result := sarifResult{
 		RuleID: d.Code, sarifLevel: sarifLevel{d.Severity.String()}, Message: message(d.Message),
-		Locations: []sarifLocation{{0, sarifPlace{artifact, region(d.Span)}, message(d.Label)}},
+		Locations: []sarifLocation{{0, place(d.Span), message(d.Label)}},
 	}
 	if d.Help != "" {
 		result.Message = message(d.Message + "\nhelp: " + d.Help)
 	}
 	for i, related := range d.Related {
-		result.RelatedLocations = append(result.RelatedLocations, sarifLocation{i + 1, sarifPlace{artifact, region(related.Span)}, message(related.Label)})
+		result.RelatedLocations = append(result.RelatedLocations, sarifLocation{i + 1, place(related.Span), message(related.Label)})
 	}
 	if d.Fix != nil {
-		change := sarifChange{ArtifactLocation: artifact}
+		change := sarifChange{ArtifactLocation: place(d.Span).ArtifactLocation}
 		for _, edit := range d.Fix.Edits {
-			change.Replacements = append(change.Replacements, sarifReplacement{region(edit.Span), sarifText{edit.Text}})
+			change.Replacements = append(change.Replacements, sarifReplacement{place(edit.Span).Region, sarifText{edit.Text}})
 		}
 		result.Fixes = []sarifFix{{message(d.Help), []sarifChange{change}}}
 	}

@@ -25,13 +25,14 @@ type scope struct {
 }
 
 type symbol struct {
-	Name     string        `json:"name"`
-	Kind     string        `json:"kind"`
-	Mode     string        `json:"mode,omitempty"`
-	Type     string        `json:"type,omitempty"`
-	Value    string        `json:"value,omitempty"`
-	Declared diag.Position `json:"declared"`
-	Uses     int32         `json:"uses"`
+	Name     string     `json:"name"`
+	Kind     string     `json:"kind"`
+	Mode     string     `json:"mode,omitempty"`
+	Type     string     `json:"type,omitempty"`
+	Value    string     `json:"value,omitempty"`
+	Declared diag.Place `json:"declared"`
+	Exported bool       `json:"exported,omitempty"`
+	Uses     int32      `json:"uses"`
 }
 
 // ListSymbols returns the scopes of a checked file.
@@ -40,13 +41,17 @@ func ListSymbols(info *sema.Info) *Symbols {
 	if id := info.File.Program.Name; id != nil {
 		name = info.File.Source.Slice(id.Span())
 	}
-	return &Symbols{formatVersion, listScope(info.File.Source, info.Scope, "program", name)}
+	kind := "program"
+	if info.File.Program.Interface != nil {
+		kind = "unit"
+	}
+	return &Symbols{formatVersion, listScope(info.File.Source, info.Scope, kind, name)}
 }
 
 func listScope(source *diag.File, s *symtab.Scope, kind, name string) scope {
 	view := scope{kind, name, []symbol{}, []scope{}}
 	for _, sym := range s.Symbols {
-		row := symbol{Name: sym.Name, Kind: sym.Kind.String(), Mode: sym.Mode.String(), Declared: source.Position(sym.Decl.Start), Uses: sym.Uses}
+		row := symbol{Name: sym.Name, Kind: sym.Kind.String(), Mode: sym.Mode.String(), Declared: source.Place(sym.Decl.Start), Exported: sym.Is(symtab.Exported), Uses: sym.Uses}
 		if sym.Kind != symtab.Label && sym.Kind != symtab.Unit {
 			row.Type = sym.Definition()
 		}
@@ -54,7 +59,7 @@ func listScope(source *diag.File, s *symtab.Scope, kind, name string) scope {
 			row.Value = sym.Type.Format(*sym.Value)
 		}
 		view.Symbols = append(view.Symbols, row)
-		if t := sym.Type; sym.Kind == symtab.TypeName && t.Kind == symtab.Record && t.Name == sym.Name && t.Fields.Symbols != nil && !t.Fields.Symbols[0].Is(symtab.Predeclared) {
+		if t := sym.Type; sym.Kind == symtab.TypeName && t.Kind == symtab.Record && t.Name == sym.Name && t.Fields.Symbols != nil && !t.Fields.Symbols[0].Is(symtab.Predeclared) && source.Span().Contains(t.Fields.Symbols[0].Decl.Start) {
 			view.Scopes = append(view.Scopes, listScope(source, t.Fields, "record", sym.Name))
 		}
 	}
@@ -83,8 +88,11 @@ func (s scope) write(out io.Writer, depth int) {
 		} else if row.Value != "" {
 			row.Type += " = " + row.Value
 		}
-		fmt.Fprintf(out, "%s  %s\t%s\t%d:%d\t%d\t%s\n", indent, cell(row.Name), strings.TrimSpace(row.Mode+" "+row.Kind),
-			row.Declared.Line, row.Declared.Column, row.Uses, diag.Visible(row.Type))
+		if row.Exported {
+			row.Mode = "exported"
+		}
+		fmt.Fprintf(out, "%s  %s\t%s\t%s\t%d\t%s\n", indent, cell(row.Name), strings.TrimSpace(row.Mode+" "+row.Kind),
+			row.Declared, row.Uses, diag.Visible(row.Type))
 	}
 	for _, inner := range s.Scopes {
 		fmt.Fprintln(out)

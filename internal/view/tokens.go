@@ -23,7 +23,7 @@ type Tokens struct {
 }
 
 type token struct {
-	diag.Position
+	diag.Place
 	Text  string `json:"text"`
 	Kind  string `json:"kind"`
 	Class string `json:"class"`
@@ -38,8 +38,8 @@ type tables struct {
 }
 
 // ScanTokens scans a file.
-func ScanTokens(source *diag.File, dialect lexer.Dialect, withTables bool) *Tokens {
-	scanned, result := lexer.Scan(source, dialect)
+func ScanTokens(source *diag.File, config lexer.Config, withTables bool) *Tokens {
+	scanned, result := config.Scan(source)
 	view := &Tokens{Version: formatVersion}
 	all := &tables{Identifiers: []string{}, Constants: []string{}, Strings: append([]string{}, result.Tables.Strings...)}
 	for _, number := range result.Tables.Numbers {
@@ -48,7 +48,7 @@ func ScanTokens(source *diag.File, dialect lexer.Dialect, withTables bool) *Toke
 	// The scanner's table of names begins with the keywords, which a course's does not.
 	identifiers := map[lexer.Name]int{}
 	for _, t := range scanned {
-		row := token{source.Position(t.Span.Start), source.Slice(t.Span), t.Kind.String(), t.Kind.Class().String(), int(t.Kind), nil}
+		row := token{source.Place(t.Span.Start), source.Slice(t.Span), t.Kind.String(), t.Kind.Class().String(), int(t.Kind), nil}
 		switch t.Kind {
 		case lexer.Ident:
 			if _, seen := identifiers[t.Name()]; !seen {
@@ -76,7 +76,7 @@ func (v *Tokens) Text(w io.Writer) error {
 		if t.Index != nil {
 			index = fmt.Sprint(*t.Index)
 		}
-		fmt.Fprintf(out, "%d:%d\t%s\t%s\t%s\t%d\t%s\n", t.Line, t.Column, cell(t.Text), t.Kind, t.Class, t.Code, index)
+		fmt.Fprintf(out, "%s\t%s\t%s\t%s\t%d\t%s\n", t.Place, cell(t.Text), t.Kind, t.Class, t.Code, index)
 	}
 	if v.Tables != nil {
 		writeTable(out, "IDENTIFIERS", "%s", v.Tables.Identifiers)

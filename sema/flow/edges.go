@@ -121,18 +121,14 @@ func (a *analyser) exhausts(b *block) bool {
 	covered := 0
 	for link := b.chain; ok && link != nil; link, _ = link.Else.(*ast.If) {
 		test, isBinary := ast.Unparen(link.Cond).(*ast.Binary)
-		if isBinary && a.sameText(test.X, last.X) && a.sameText(test.Y, last.Y) {
+		if isBinary && a.same(test.X, last.X) && a.same(test.Y, last.Y) {
 			covered |= outcomes(test.Op, false)
-		} else if isBinary && a.sameText(test.X, last.Y) && a.sameText(test.Y, last.X) {
+		} else if isBinary && a.same(test.X, last.Y) && a.same(test.Y, last.X) {
 			covered |= outcomes(test.Op, true)
 		}
 		a.work++
 	}
 	return covered == all
-}
-
-func (p *program) sameText(x, y ast.Expr) bool {
-	return p.source.Slice(x.Span()) == p.source.Slice(y.Span())
 }
 
 // outcomes returns a bit for each of less, equal and greater that satisfies an operator.

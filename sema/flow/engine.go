@@ -85,7 +85,7 @@ func (a *analyser) chooseVariables() {
 	a.variables, a.slots = a.variables[:0], a.slots[:0]
 	choose := func(symbol *symtab.Symbol, follow bool) {
 		slot := int32(-1)
-		if follow && !symbol.Is(symtab.Aliased|symtab.TypedConstant) {
+		if follow && !symbol.Is(symtab.Aliased|symtab.TypedConstant|symtab.Exported) {
 			slot, a.variables = int32(len(a.variables)), append(a.variables, symbol)
 		}
 		a.slots = append(a.slots, slot)
@@ -124,6 +124,8 @@ func (a *analyser) start() {
 func (a *analyser) initial(symbol *symtab.Symbol) value {
 	t := symbol.Type
 	switch {
+	case a.resumed:
+		return something()
 	case t.Kind == symtab.File && symbol.Kind == symtab.Variable:
 		return ofKind(closed).from(symbol.Decl)
 	case symbol.Kind == symtab.Result:
@@ -140,12 +142,6 @@ func (a *analyser) initial(symbol *symtab.Symbol) value {
 		return something()
 	}
 	return value{state: unset}
-}
-
-// startsEmpty reports whether a variable of the type needs no first value.
-func (p *program) startsEmpty(t *symtab.Type) bool {
-	return t.Form == symtab.Dynamic || t.Kind == symtab.String && p.longStrings || t.Kind == symtab.Variant ||
-		t.Kind == symtab.Invalid || t.HasFile || t.Kind == symtab.Record && t.Fields.Symbols == nil
 }
 
 func (a *analyser) flowTo(t target) { a.flowInto(int(a.targets[t].block)) }
@@ -190,4 +186,11 @@ func (a *analyser) collectFindings() {
 			}
 		}
 	}
+}
+
+// startsEmpty reports whether a variable of the type needs no first value.
+func (a *analyser) startsEmpty(t *symtab.Type) bool {
+	mayBeLong := a.has(lexer.ResultVariable) || a.isOn(lexer.LongStrings, a.scope.Block.Body)
+	return t.Form == symtab.Dynamic || t.Kind == symtab.String && mayBeLong || t.Kind == symtab.Variant ||
+		t.Kind == symtab.Invalid || t.HasFile || t.Kind == symtab.Record && t.Fields.Symbols == nil
 }

@@ -3,6 +3,8 @@ package flow
 import (
 	"cmp"
 	"math"
+	"reflect"
+	"slices"
 
 	"pascalc/ast"
 	"pascalc/diag"
@@ -29,8 +31,8 @@ func (a *analyser) eval(x ast.Expr) value {
 	case *ast.SetValue:
 		return a.setValue(x)
 	case *ast.Selector:
-		if routine, _ := a.callee(x); routine != nil {
-			return a.call(x)
+		if a.isQualified(x) {
+			return a.name(x.Field)
 		}
 		a.loadPart(x)
 	case *ast.Index, *ast.Deref:
@@ -44,6 +46,8 @@ func (a *analyser) eval(x ast.Expr) value {
 		if x.Decimals != nil {
 			a.checkWidth(x.Decimals, "number of decimals")
 		}
+	default:
+		panic(unexpected(x))
 	}
 	return something()
 }
@@ -259,4 +263,44 @@ func (a *analyser) declaredAt(span diag.Span) int {
 		}
 	}
 	return -1
+}
+
+// isQualified reports whether a selector is "unit.name" or "type.value", and not a field.
+func (p *program) isQualified(x *ast.Selector) bool {
+	symbol := p.SymbolOf(x.Field)
+	return symbol != nil && symbol.Kind != symtab.Field
+}
+
+// same reports whether two expressions are alike but for spacing, parentheses and
+// the case of their letters.
+func (p *program) same(x, y ast.Expr) bool {
+	x, y = ast.Unparen(x), ast.Unparen(y)
+	switch x := x.(type) {
+	case *ast.Ident:
+		y, ok := y.(*ast.Ident)
+		return ok && x.Name == y.Name
+	case *ast.Literal:
+		y, ok := y.(*ast.Literal)
+		return ok && x.Kind == y.Kind && x.Index == y.Index
+	}
+	if reflect.TypeOf(x) != reflect.TypeOf(y) || operator(x) != operator(y) {
+		return false
+	}
+	return slices.EqualFunc(operands(x), operands(y), p.same)
+}
+
+// operator returns the operator of a unary or binary expression, and else EOF.
+func operator(x ast.Expr) lexer.Kind {
+	switch x := x.(type) {
+	case *ast.Unary:
+		return x.Op
+	case *ast.Binary:
+		return x.Op
+	}
+	return lexer.EOF
+}
+
+func operands(x ast.Expr) (list []ast.Expr) {
+	ast.Children(x, func(_ string, child ast.Node) { list = append(list, child.(ast.Expr)) })
+	return list
 }

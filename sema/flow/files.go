@@ -3,6 +3,7 @@ package flow
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
@@ -59,6 +60,9 @@ func (a *analyser) useFile(routine *symtab.Symbol, call, file ast.Expr) {
 	// Free Pascal opens a file that is not text for both reading and writing.
 	twoWay := !a.standard && symbol.Type.Form != symtab.Text
 	switch {
+	case !a.isOn(lexer.InputChecks, call): // a failure is then no fault, but something to ask IOResult about
+		a.now[slot] = something()
+		return
 	case v.kind() == closed && use.needs != unknown:
 		label := "it is not open after this"
 		if v.origin == symbol.Decl {

@@ -8,13 +8,12 @@ package flow
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
-	"strings"
 
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
-	"pascalc/parser"
 	"pascalc/sema"
 	"pascalc/symtab"
 )
@@ -22,35 +21,18 @@ import (
 // Check returns the warnings about a checked program, in order of position. It
 // returns none unless [sema.Info.Sound] is true.
 func Check(info *sema.Info) diag.List {
-	var c Checker
-	c.Add(info)
-	return c.Warnings()
-}
-
-// Checker analyses one program that comes in parts, from a [sema.Checker]. Its
-// zero value is ready for the first.
-type Checker struct{ state analyser }
-
-// Add analyses the bodies of the next part. If that is not sound, there will be
-// no warnings about any part.
-func (c *Checker) Add(info *sema.Info) {
-	a := &c.state
 	if !info.Sound {
-		a.warnings = nil
-		return
+		return nil
 	}
-	a.Info, a.source, a.standard = info, info.File.Source, info.File.Language.Dialect() != lexer.Common
+	a := analyser{program: program{info, info.File.Source, info.File.Language.Dialect() != lexer.Common}}
 	for _, scope := range info.Bodies {
-		a.routine(scope)
+		a.scope = scope
+		a.checkUnused()
+		a.body(scope.Block.Body)
 	}
-}
-
-// Warnings returns the warnings about all the parts, in order of position.
-func (c *Checker) Warnings() diag.List {
-	a := &c.state
-	if len(a.warnings) > 0 && a.File.Tables.Names.Lookup("ioresult") != lexer.NoName {
-		// The program may well expect a file to fail.
-		a.warnings = slices.DeleteFunc(a.warnings, func(d *diag.Diagnostic) bool { return d.Code == diag.FaultFile })
+	if last := info.File.Program.Finalization; last != nil {
+		a.resumed = true
+		a.body(last)
 	}
 	// By code too, so that the order at one place does not rest on that of the checks.
 	slices.SortStableFunc(a.warnings, func(x, y *diag.Diagnostic) int {
@@ -64,27 +46,16 @@ type program struct {
 	*sema.Info
 	source   *diag.File
 	standard bool // ISO 7185 says what is an error, and not Free Pascal
-	// longStrings is true once 'string' may be the kind that starts empty.
-	longStrings  bool
-	commentsRead int
 }
 
-// readDirectives looks for {$H+} or {$longstrings on} before a place.
-func (p *program) readDirectives(before diag.Pos) {
-	p.longStrings = p.longStrings || p.has(lexer.ResultVariable)
-	for comments := p.File.Comments; p.commentsRead < len(comments) && comments[p.commentsRead].Start < before; p.commentsRead++ {
-		p.longStrings = p.longStrings || !p.standard && turnsOnLongStrings(p.source.Slice(comments[p.commentsRead]))
-	}
+// isOn reports whether a compiler switch is on at a node.
+func (p *program) isOn(which lexer.Switch, at ast.Node) bool {
+	return p.File.Switches.On(which, at.Span().Start)
 }
 
-func turnsOnLongStrings(comment string) bool {
-	if !strings.HasPrefix(comment, "{$") && !strings.HasPrefix(comment, "(*$") {
-		return false
-	}
-	directive := strings.ToLower(strings.Join(strings.Fields(comment), ""))
-	return strings.Contains(directive, "$h+") || strings.Contains(directive, ",h+") ||
-		strings.Contains(directive, "$longstringson") || strings.Contains(directive, "$longstrings+")
-}
+// unexpected is for the default of a switch that must know every kind of node.
+// No input can get there, but a test of a new kind does.
+func unexpected(n ast.Node) string { return fmt.Sprintf("flow: no rule for %T", n) }
 
 func (p *program) has(f lexer.Feature) bool { return p.File.Language.Has(f) }
 
@@ -94,19 +65,21 @@ func (p *program) quote(n ast.Node) string { return diag.Quote(p.source.Slice(n.
 type analyser struct {
 	program
 	scope    *symtab.Scope
+	resumed  bool // the statements are a unit's finalization, so anything may have happened before
 	warnings diag.List
 	graph
 	engine
 }
 
-func (a *analyser) routine(scope *symtab.Scope) {
-	a.scope = scope
-	a.checkUnused()
-	if body := scope.Block.Body; body.End-body.Start > parser.LongBody {
-		return // it may not all be here, and its graph would be huge
+// longestBody is the size in bytes past which a body's graph would be too large to hold.
+const longestBody = 8 << 20
+
+// body analyses the statements of the current scope.
+func (a *analyser) body(body *ast.Compound) {
+	if body.End-body.Start > longestBody {
+		return
 	}
-	a.readDirectives(scope.Block.End)
-	a.build(scope.Block.Body)
+	a.build(body)
 	if a.solve() {
 		a.collectFindings()
 		a.checkEndlessLoops()

@@ -179,6 +179,9 @@ func (a *analyser) statement(s ast.Stmt) {
 			a.place(a.labelTarget(label))
 		}
 		a.statement(s.Body)
+	case *ast.Empty:
+	default:
+		panic(unexpected(s))
 	}
 }
 

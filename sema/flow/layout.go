@@ -13,11 +13,11 @@ func (a *analyser) checkEmptyBody(body ast.Stmt, keyword string) (reported bool)
 	if !ok {
 		return false
 	}
-	rest := strings.TrimLeft(a.source.Text[empty.End:], " \t")
+	rest := strings.TrimLeft(a.source.After(empty.End), " \t")
 	if !strings.HasPrefix(rest, ";") {
 		return false
 	}
-	at := diag.Pos(len(a.source.Text) - len(rest))
+	at := a.source.Span().End - diag.Pos(len(rest))
 	semicolon := diag.Span{Start: at, End: at + 1}
 	a.warnings.Add(diag.EmptyBody, semicolon, "this ';' leaves '%s' with nothing to do", keyword).
 		WithLabel("the statement ends here").WithHelp("remove the ';'").WithSuggestion(diag.Edit{Span: semicolon})
@@ -74,7 +74,7 @@ func controlled(s ast.Stmt) (body ast.Stmt, keyword string) {
 // indent returns the blanks before a node, if it is the first on its line. It
 // needs no table of lines, which a correct program never pays for.
 func (p *program) indent(n ast.Node) (blanks string, first bool) {
-	before := p.source.Text[:n.Span().Start]
+	before := p.source.Before(n.Span().Start)
 	rest := strings.TrimRight(before, " \t")
 	return before[len(rest):], strings.HasSuffix(rest, "\n") || strings.HasSuffix(rest, "\r")
 }

@@ -28,6 +28,8 @@ func (a *analyser) execute(s ast.Stmt) {
 		for _, record := range s.Records {
 			a.store(record, something()) // its fields' names may set it
 		}
+	default:
+		panic(unexpected(s))
 	}
 	a.readUnset = nil
 }
@@ -83,7 +85,9 @@ func (a *analyser) locate(x ast.Expr) *ast.Ident {
 	case *ast.Paren:
 		return a.locate(x.X)
 	case *ast.Selector:
-		if a.TypeOf(x.X).Kind != symtab.Pointer {
+		if a.isQualified(x) {
+			return a.locate(x.Field)
+		} else if a.TypeOf(x.X).Kind != symtab.Pointer {
 			return a.locate(x.X)
 		}
 		a.checkPointer(x.X, "follow")

@@ -10,6 +10,8 @@ func (a *analyser) checkUnused() {
 	for _, symbol := range a.scope.Symbols {
 		code, verb := diag.UnusedVariable, "used"
 		switch {
+		case symbol.Is(symtab.Exported):
+			continue
 		case symbol.IsRoutine() && !symbol.Is(symtab.UsedOutside|symtab.Formal):
 			code, verb = diag.UnusedRoutine, "called"
 		case symbol.Uses > 0:

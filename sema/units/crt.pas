@@ -1,4 +1,7 @@
-{ The Crt unit: the screen and the keyboard. }
+{ The screen and the keyboard. }
+unit Crt;
+
+interface
 
 const
   black = 0; blue = 1; green = 2; cyan = 3; red = 4; magenta = 5; brown = 6; lightgray = 7;
@@ -21,13 +24,9 @@ function keypressed: boolean;
 function readkey: char;
 procedure textmode(mode: word);
 procedure window(left, top, right, bottom: byte);
-procedure window32(left, top, right, bottom: dword);
-procedure gotoxy(x, y: byte);
-procedure gotoxy32(x, y: dword);
+procedure gotoxy(x, y: tcrtcoord);
 function wherex: byte;
 function wherey: byte;
-function wherex32: dword;
-function wherey32: dword;
 procedure clrscr;
 procedure clreol;
 procedure insline;
@@ -43,3 +42,11 @@ procedure nosound;
 procedure cursoron;
 procedure cursoroff;
 procedure cursorbig;
+
+{ The other names, which need something beyond scope or are seldom met. Their uses are not checked. }
+var
+  consolebuf, flushing, pconsolebuf, tcharattr, tconsolebuf: unchecked;
+
+implementation
+
+end.

@@ -1,4 +1,7 @@
-{ The Math unit. Using it also allows '**', and 'mod' on reals. }
+{ Mathematical routines. Using this unit also allows '**', and 'mod' on reals. }
+unit Math;
+
+interface
 
 type
   float = extended; pfloat = ^float;
@@ -17,23 +20,23 @@ const
   negativevalue = -1; zerovalue = 0; positivevalue = 1;
   lessthanvalue = -1; equalsvalue = 0; greaterthanvalue = 1;
 
-function min(a, b: int64): int64;
-function min(a, b: float): float;
-function max(a, b: int64): int64;
-function max(a, b: float): float;
-function inrange(x, least, most: float): boolean;
-function ensurerange(x, least, most: int64): int64;
-function ensurerange(x, least, most: float): float;
-function ifthen(holds: boolean; yes: int64; no: int64 = 0): int64;
-function ifthen(holds: boolean; yes: float; no: float = 0): float;
-function ifthen(holds: boolean; const yes: string; const no: string = 0): string;
+function min(a, b: int64): int64; overload;
+function min(a, b: float): float; overload;
+function max(a, b: int64): int64; overload;
+function max(a, b: float): float; overload;
+function inrange(x, least, most: float): boolean; overload;
+function ensurerange(x, least, most: int64): int64; overload;
+function ensurerange(x, least, most: float): float; overload;
+function ifthen(holds: boolean; yes: int64; no: int64 = 0): int64; overload;
+function ifthen(holds: boolean; yes: float; no: float = 0): float; overload;
+function ifthen(holds: boolean; const yes: string; const no: string = 0): string; overload;
 procedure divmod(dividend, divisor: int64; out quotient, remainder: anyinteger);
-function fmod(a, b: float): float;
-function sign(x: float): tvaluesign;
-function iszero(x: float; epsilon: float = 0): boolean;
-function isnan(x: float): boolean;
-function isinfinite(x: float): boolean;
-function samevalue(a, b: float; epsilon: float = 0): boolean;
+function fmod(a, b: float): float; overload;
+function sign(x: float): tvaluesign; overload;
+function iszero(x: float; epsilon: float = 0): boolean; overload;
+function isnan(x: float): boolean; overload;
+function isinfinite(x: float): boolean; overload;
+function samevalue(a, b: float; epsilon: float = 0): boolean; overload;
 function comparevalue(a, b: float; epsilon: float = 0): tvaluerelationship;
 function ceil(x: float): longint;
 function ceil64(x: float): int64;
@@ -103,8 +106,8 @@ procedure meanandstddev(const data: reals; out mean, deviation: anyreal);
 procedure momentskewkurtosis(const data: reals; out m1, m2, m3, m4, skew, kurtosis: anyreal);
 function randg(mean, deviation: float): float;
 function randomrange(least, limit: int64): int64;
-function randomfrom(const data: integers): int64;
-function randomfrom(const data: reals): float;
+function randomfrom(const data: integers): int64; overload;
+function randomfrom(const data: reals): float; overload;
 
 function futurevalue(rate: float; periods: longint; payment, present: float; time: tpaymenttime): float;
 function presentvalue(rate: float; periods: longint; payment, future: float; time: tpaymenttime): float;
@@ -119,3 +122,11 @@ function setprecisionmode(mode: tfpuprecisionmode): tfpuprecisionmode;
 function getexceptionmask: tfpuexceptionmask;
 function setexceptionmask(mask: tfpuexceptionmask): tfpuexceptionmask;
 procedure clearexceptions(raisepending: boolean = 0);
+
+{ The other names, which need something beyond scope or are seldom met. Their uses are not checked. }
+var
+  einvalidargument, pinteger: unchecked;
+
+implementation
+
+end.

@@ -1,4 +1,7 @@
 { Free Pascal's System unit, which every program in the common dialect uses. }
+unit System;
+
+interface
 
 type
   shortint = -128..127; smallint = -32768..32767; longint = -2147483648..2147483647;
@@ -122,8 +125,8 @@ procedure insert(const part; var a: dynamicarray; at: sizeint);
 function pos(const part, s: string; start: sizeint = 0): sizeint;
 function upcase(c: char): char;
 function upcase(const s: string): string;
-function lowercase(c: char): char;
-function lowercase(const s: string): string;
+function lowercase(c: char): char; overload;
+function lowercase(const s: string): string; overload;
 procedure str(x: ordinal; out s: string);
 procedure val(const s: string; out x: scalar; out code: anyinteger = 0);
 procedure readstr;
@@ -167,10 +170,10 @@ procedure settextlineending(var f: text; ending: string);
 procedure settextcodepage(var f: text; page: word);
 procedure setmultibyteconversioncodepage(page: word);
 function ioresult: word;
-procedure chdir(const folder: string);
-procedure mkdir(const folder: string);
-procedure rmdir(const folder: string);
-procedure getdir(drive: byte; out folder: string);
+procedure chdir(const folder: string); overload;
+procedure mkdir(const folder: string); overload;
+procedure rmdir(const folder: string); overload;
+procedure getdir(drive: byte; out folder: string); overload;
 
 { Memory }
 function assigned(p: reference): boolean;
@@ -212,3 +215,7 @@ function cseg: word;
 function dseg: word;
 function sseg: word;
 function sptr: pointer;
+
+implementation
+
+end.

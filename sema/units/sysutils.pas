@@ -1,4 +1,7 @@
-{ The procedural part of the SysUtils unit. }
+{ The procedural part of SysUtils. }
+unit SysUtils;
+
+interface
 
 type
   tbytes = array of byte; tstringarray = array of ansistring; tchararray = array of char;
@@ -96,9 +99,9 @@ procedure fmtstr(out s: string; const format: string; const arguments: array of 
 function sscanf(const s, format: string; const targets: array of pointer): longint;
 
 { Strings }
-function uppercase(const s: string): ansistring;
-function lowercase(const s: string): ansistring;
-function lowercase(c: char): char;
+function uppercase(const s: string): ansistring; overload;
+function lowercase(const s: string): ansistring; overload;
+function lowercase(c: char): char; overload;
 function ansiuppercase(const s: string): ansistring;
 function ansilowercase(const s: string): ansistring;
 function wideuppercase(const s: string): ansistring;
@@ -111,12 +114,12 @@ function rightstr(const s: string; count: longint): ansistring;
 function quotedstr(const s: string): ansistring;
 function ansiquotedstr(const s: string; quote: char): ansistring;
 function ansidequotedstr(const s: string; quote: char): ansistring;
-function comparestr(const a, b: string): longint;
-function comparetext(const a, b: string): longint;
+function comparestr(const a, b: string): longint; overload;
+function comparetext(const a, b: string): longint; overload;
 function ansicomparestr(const a, b: string): longint;
 function ansicomparetext(const a, b: string): longint;
-function samestr(const a, b: string): boolean;
-function sametext(const a, b: string): boolean;
+function samestr(const a, b: string): boolean; overload;
+function sametext(const a, b: string): boolean; overload;
 function ansisamestr(const a, b: string): boolean;
 function ansisametext(const a, b: string): boolean;
 function ansipos(const part, s: string): sizeint;
@@ -129,15 +132,15 @@ function isdelimiter(const delimiters, s: string; at: longint): boolean;
 function lastdelimiter(const delimiters, s: string): sizeint;
 function charinset(c: char; const chars: tsyscharset): boolean;
 procedure appendstr(var s: string; const more: string);
-function bytesof(const s: string): tbytes;
+function bytesof(const s: string): tbytes; overload;
 function stringof(const bytes: tbytes): ansistring;
 function comparemem(a, b: pointer; count: ptruint): boolean;
-function strcopy(target, source: pchar): pchar;
-function strlcopy(target, source: pchar; most: sizeint): pchar;
+function strcopy(target, source: pchar): pchar; overload;
+function strlcopy(target, source: pchar; most: sizeint): pchar; overload;
 function strecopy(target, source: pchar): pchar;
-function strmove(target, source: pchar; count: sizeint): pchar;
-function strpcopy(target: pchar; const source: string): pchar;
-function strplcopy(target: pchar; const source: string; most: sizeint): pchar;
+function strmove(target, source: pchar; count: sizeint): pchar; overload;
+function strpcopy(target: pchar; const source: string): pchar; overload;
+function strplcopy(target: pchar; const source: string; most: sizeint): pchar; overload;
 function strcat(target, source: pchar): pchar;
 function strlcat(target, source: pchar; most: sizeint): pchar;
 function strcomp(a, b: pchar): sizeint;
@@ -145,7 +148,7 @@ function stricomp(a, b: pchar): sizeint;
 function strlcomp(a, b: pchar; most: sizeint): sizeint;
 function strlicomp(a, b: pchar; most: sizeint): sizeint;
 function strpos(s, part: pchar): pchar;
-function strscan(s: pchar; c: char): pchar;
+function strscan(s: pchar; c: char): pchar; overload;
 function strrscan(s: pchar; c: char): pchar;
 function strend(s: pchar): pchar;
 function strupper(s: pchar): pchar;
@@ -155,9 +158,9 @@ function ansistricomp(a, b: pchar): longint;
 function ansistrupper(s: pchar): pchar;
 function ansistrlower(s: pchar): pchar;
 function ansistrpos(s, part: pchar): pchar;
-function newstr(const s: string): pstring;
-procedure disposestr(s: pstring);
-function strnew(s: pchar): pchar;
+function newstr(const s: string): pstring; overload;
+procedure disposestr(s: pstring); overload;
+function strnew(s: pchar): pchar; overload;
 function stralloc(size: cardinal): pchar;
 function strbufsize(s: pchar): cardinal;
 procedure strdispose(s: pchar);
@@ -279,3 +282,57 @@ function syserrormessage(code: longint): ansistring;
 procedure sleep(milliseconds: cardinal);
 procedure beep;
 procedure abort;
+
+{ The other names, which need something beyond scope or are seldom met. Their uses are not checked. }
+var
+  abandonsignalhandler, adddisk, addterminateproc, ansicomparefilename, ansiextractquotedstr, ansilastchar,
+  ansilowercasefilename, ansistrlastchar, ansistrlcomp, ansistrlicomp, ansistrrscan, ansistrscan,
+  ansiuppercasefilename, assignstr, bcdtoint, bytelength, bytetocharindex, bytetocharlen, bytetype,
+  callterminateprocs, chartobytelen, checkoserror, codepagenametocodepage, codepagetocodepagename, comparememrange,
+  configextension, cpuendian, createguid, dodirseparators, eabort, eabstracterror, eaccessviolation,
+  eargumentexception, eargumentnilexception, eargumentoutofrangeexception, eassertionfailed, ebuserror, econtrolc,
+  econverterror, edirectorynotfoundexception, edivbyzero, eencodingerror, eexternal, eexternalexception,
+  efilenotfoundexception, eformaterror, eheapexception, eheapmemoryerror, einouterror, einterror, eintfcasterror,
+  eintoverflow, einvalidcast, einvalidcontainer, einvalidinsert, einvalidop, einvalidopexception, einvalidpointer,
+  ematherror, emptywidestr, enoconstructexception, enodynlibssupport, enothreadsupport, enotimplemented,
+  enotsupportedexception, enowidestringsupport, eobjectcheck, eoserror, eoutofmemory, eoverflow, epackageerror,
+  epathnotfoundexception, epathtoolongexception, eprivilege, eprogrammernotfound, epropreadonly, epropwriteonly,
+  erangeerror, esafecallexception, esigquit, estackoverflow, etcustom, etdebug, eterror, ethreaderror, etinfo,
+  etwarning, eunderflow, evarianterror, exceptaddr, exceptclass, exceptframecount, exceptframes, exception,
+  exceptionerrormessage, exceptobject, execinheritshandles, expandfilenamecase, expanduncfilename,
+  extractshortpathname, ezerodivide, facompressed, faencrypted, fatemporary, favirtual, fdointerval,
+  filegetsymlinktarget, floattodecimal, floattotext, floattotextfmt, formatbuf, freeandnil, freememandnil, fvcomp,
+  fvcurrency, fvdouble, fvextended, fvreal, fvsingle, getappconfigfile, getdirs, getdriveidfromletter,
+  getfilecontents, getfilehandle, getmodulename, guid_null, guidcase, guidtostring, hashname, hexdisplayprefix,
+  hooksignal, ifthen, inquiresignal, int128rec, ireadwritesync, isequalguid, isleadchar, ispathdelimiter,
+  julianepoch, leadbytes, loadstr, loinvariantlocale, louserlocale, maxcurrency, mbleadbyte, mbsinglebyte,
+  mbtrailbyte, mincurrency, mkambiguous, mkexactmatch, mknone, mksinglematch, nullstr, onbeep, oncreateguid,
+  ongetapplicationname, ongettempdir, ongettempfile, ongetvendorname, onshowexception, outofmemoryerror, owordrec,
+  pdaytable, pfbcb4produced, pfdelphi4produced, pfdesignonly, pfexemodule, pfignoredupunits, pflibrarymodule,
+  pfmoduletypemask, pfneverbuild, pfpackagemodule, pfproducermask, pfproducerundefined, pfrunonly, pfv3produced,
+  pstring, psyscharset, raiselastoserror, rtl_sigbus, rtl_sigdefault, rtl_sigfpe, rtl_sigill, rtl_sigint,
+  rtl_siglast, rtl_sigquit, rtl_sigsegv, safeloadlibrary, seansi, seascii, sebigendianunicode, seunicode, seutf7,
+  seutf8, sfoimplicitcurrentdir, sfostripquotes, showexception, sshooked, ssnothooked, ssoverridden, strbytetype,
+  strcharlength, strfmt, stringtoguid, strlen, strlfmt, strnextchar, strpas, supports, switchchars, sysconfigdir,
+  syslocale, tansistringbuilder, tarray, tbeephandler, tbigendianunicodeencoding, tbooleanhelper, tbytebitindex,
+  tbyteboolhelper, tbytehelper, tcardinalbitindex, tcardinalhelper, tcompareoption, tcompareoptions,
+  tcreateguidfunc, tdoublehelper, tencoding, tendian, teventtype, teventtypes, texecuteflags, textendedhelper,
+  texttofloat, tfilenamecasematch, tfilesearchoption, tfilesearchoptions, tfloatrec, tfloatvalue,
+  tformatdatetimeoption, tformatdatetimeoptions, tgetappnameevent, tgettempdirevent, tgettempfileevent,
+  tgetvendornameevent, tguidhelper, thandle, tint64bitindex, tint64helper, tintegerbitindex, tintegerhelper,
+  tlocaleoptions, tlongboolhelper, tlongintbitindex, tmbcsbytetype, tmbcsencoding, tmrewexception,
+  tmultireadexclusivewritesynchronizer, tnativeintbitindex, tnativeinthelper, tnativeuintbitindex,
+  tnativeuinthelper, tprocedure, tqwordbitindex, tqwordhelper, trawbytesymlinkrec, tryfloattocurr, trystringtoguid,
+  tshortintbitindex, tshortinthelper, tsignalstate, tsimplerwsync, tsinglehelper, tsmallintbitindex,
+  tsmallinthelper, tstringbuilder, tstringhelper, tsymlinkrec, tsyslocale, tterminateproc, tunicodechararray,
+  tunicodeencoding, tunicodesearchrec, tunicodestringbuilder, tunicodesymlinkrec, tuseboolstrs, tutf7encoding,
+  tutf8encoding, twodigityearcenturywindow, twordbitindex, twordboolhelper, twordhelper, ufimplicitunit, ufmainunit,
+  uforgweakunit, ufpackageunit, ufweakpackageunit, ufweakunit, unhooksignal, unicodecomparestr, unicodecomparetext,
+  unicodefmtstr, unicodeformat, unicodeformatbuf, unicodelowercase, unicodesamestr, unicodesametext,
+  unicodestringreplace, unicodeuppercase, unixepoch, vendorname, widebytesof, widecomparestr, widecomparetext,
+  widefmtstr, wideformat, wideformatbuf, widesamestr, widesametext, widestralloc, widestringof, widestringreplace:
+  unchecked;
+
+implementation
+
+end.

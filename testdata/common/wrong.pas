@@ -9,7 +9,7 @@ type
   long = string[300];                          { want bad-range }
   row = array [1..size] of byte;               { want not-constant }
 var
-  average: real;                               { want duplicate-name }
+  average: real;                               { want not-in-default-mode }
   a, b: integer = 1;                           { want bad-initial-value }
   i: integer; big: longint; small: byte; x: real; s: string; c: char;
 
@@ -22,7 +22,7 @@ begin
   for n := 1 to 2 do;                          { want bad-loop-variable }
   exit(1)                                      { want argument-count }
 end;
-function twice(twice: integer): integer;       { want duplicate-name }
+function twice(twice: integer): integer;       { want not-in-default-mode }
 begin result := 1 end;                         { want undeclared-name }
 function later(n: integer): integer; forward;
 function later(m: integer): integer; begin end; { want forward-mismatch }

@@ -19,7 +19,7 @@ begin
 end;
 
 begin
-  totl := 4;                       { want undeclared-name }
+  totl := 4;
   total;                           { want wrong-kind }
   total := later;                  { want wrong-kind }
   half(1);                         { want wrong-kind }

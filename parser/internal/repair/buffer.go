@@ -12,7 +12,8 @@ import (
 // however long the file.
 type buffer struct {
 	tokens   []lexer.Token
-	gap, len int // where the gap begins, and its length
+	gap, len int      // where the gap begins, and its length
+	start    diag.Pos // of the file
 }
 
 func (b *buffer) count() int { return len(b.tokens) - b.len }
@@ -20,7 +21,7 @@ func (b *buffer) count() int { return len(b.tokens) - b.len }
 // at returns a token. Before the first, and after the last, comes EOF.
 func (b *buffer) at(i int) lexer.Token {
 	if i < 0 {
-		return lexer.Token{}
+		return lexer.Token{Span: diag.At(b.start)}
 	}
 	if i = min(i, b.count()-1); i >= b.gap {
 		i += b.len

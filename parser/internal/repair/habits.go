@@ -106,7 +106,7 @@ func (r *repairer) findLookalikes(word string) (found []lookalike) {
 			}
 		}
 	}
-	for _, reserved := range [...]string{"uses", "string"} { // by Turbo Pascal only
+	for _, reserved := range [...]string{"uses", "string", "unit", "interface", "implementation", "initialization", "finalization"} { // by Turbo Pascal only
 		if _, ok := diag.Misspelling(word, reserved); ok {
 			found = append(found, lookalike{misspelt, 10, []lexer.Token{{Kind: lexer.Ident, Index: int32(r.names.Intern(reserved))}}})
 		}

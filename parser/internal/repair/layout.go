@@ -221,6 +221,10 @@ func (r *repairer) outline(s segment) (marks []mark) {
 		column := func(i int) int { return indent + int(r.at(i).Span.Start) - lineStart }
 		kind, before := token.Kind, r.kind(i-1)
 		switch {
+		case r.word(i) == "initialization" || r.word(i) == "finalization" && balance(marks) == 0:
+			kind = lexer.Begin
+		case kind == lexer.End && r.endsBareUnit(i, marks):
+			continue
 		case kind == lexer.Record:
 			records++
 		case kind == lexer.Begin:
@@ -281,4 +285,25 @@ func balance(marks []mark) (surplus int) {
 		}
 	}
 	return surplus
+}
+
+// endsBareUnit reports whether the 'end' at token i closes a unit that has no
+// statements of its own, and so needs no 'begin'. Statements would show as a
+// 'begin' that no heading or 'then' accounts for.
+func (r *repairer) endsBareUnit(i int, earlier []mark) bool {
+	if r.word(0) != "unit" || r.kind(i+1) != lexer.Dot {
+		return false
+	}
+	depth, bodies := 0, 0
+	for _, m := range earlier {
+		if m.kind == lexer.Begin && (r.kind(m.index) != lexer.Begin || depth <= 0 && bodies > 0) {
+			return false
+		}
+		if depth += weight(m.kind); m.kind == lexer.Begin {
+			bodies++
+		} else if m.kind == lexer.Case {
+			depth++
+		}
+	}
+	return depth <= 0 || r.kind(i-2) == lexer.End && r.indentOf(i-2) == r.indentOf(i)
 }

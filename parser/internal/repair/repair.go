@@ -85,7 +85,7 @@ type repairer struct {
 func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, grammar Grammar) Result {
 	r := &repairer{
 		source: source, scanned: scanned, names: &scanned.Tables.Names, grammar: grammar,
-		buffer:       buffer{tokens: tokens},
+		buffer:       buffer{tokens: tokens, start: source.Span().Start},
 		remedies:     map[symptom]remedy{},
 		lookalikes:   map[lexer.Name][]lookalike{},
 		keywordNames: map[lexer.Kind]*diag.Diagnostic{},
@@ -111,7 +111,7 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 // Derails reports whether a lexical error leaves the tokens of its line in doubt.
 func Derails(d *diag.Diagnostic) bool {
 	switch d.Code {
-	case diag.StrayCharacter, diag.UnclosedComment, diag.NestedComment, diag.BadDirective:
+	case diag.StrayCharacter, diag.UnclosedComment, diag.NestedComment, diag.BadDirective, diag.MissingInclude:
 		return true
 	case diag.UnclosedString, diag.MalformedNumber:
 		return d.Fix == nil || !d.Fix.Safe

@@ -88,7 +88,7 @@ func (r *repairer) reportEnd() {
 	switch last := r.at(r.err - 1); {
 	case r.afterBrokenComment():
 	case r.count() == 1:
-		r.Diagnostics.Add(diag.EmptyFile, diag.At(0), "this file holds no program").
+		r.Diagnostics.Add(diag.EmptyFile, diag.At(r.start), "this file holds no program").
 			WithHelp("the smallest program is: program name(input, output); begin end.")
 	case r.kind(r.err) != lexer.EOF:
 		r.Diagnostics.Add(diag.SyntaxError, r.at(r.err).Span, "expected %s, but found %s", r.expected, r.name(r.err)).

@@ -13,7 +13,7 @@ func (r *repairer) outsideScope() bool {
 	for i := max(0, r.err-reach); i <= r.err; i++ {
 		if what := r.unsupportedAt(i); what != "" && !r.isDeclared(i) {
 			r.Diagnostics.Add(diag.Unsupported, r.at(i).Span, "%s not supported", what).
-				WithHelp("pascalc checks procedural programs that stand in one file")
+				WithHelp("pascalc checks procedural programs and units")
 			return true
 		}
 	}
@@ -25,7 +25,7 @@ func (r *repairer) unsupportedAt(i int) (what string) {
 	leads := r.startsStatement(i) || r.startsLine(i)
 	switch word := r.word(i); {
 	case word == "":
-	case i == 0 && (word == "unit" || word == "library" || word == "package"):
+	case i == 0 && (word == "library" || word == "package"):
 		return word + " files are"
 	case inType && word == "class", leads && (word == "constructor" || word == "destructor"):
 		return "classes are"

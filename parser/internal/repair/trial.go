@@ -3,6 +3,7 @@ package repair
 import (
 	"slices"
 
+	"pascalc/diag"
 	"pascalc/lexer"
 )
 
@@ -90,7 +91,7 @@ func (r *repairer) advance(from int) bool {
 
 // margin is how far before its end a trial's input can be trusted: the parser
 // looks ahead, and the input is cut off there.
-const margin = 3
+const margin = 4
 
 // try sets c.reach to the index of the first token that the grammar refuses
 // after c's edits, or to horizon if it gets that far.
@@ -101,7 +102,13 @@ func (r *repairer) try(c *candidate, horizon int) {
 		for ; done < e.at; done++ {
 			tokens = append(tokens, r.at(done))
 		}
-		tokens, done = append(tokens, e.put...), done+e.drop
+		for _, token := range e.put {
+			if token.Span == (diag.Span{}) { // it has no place yet, but its span must lie in the file
+				token.Span = diag.At(r.start)
+			}
+			tokens = append(tokens, token)
+		}
+		done += e.drop
 	}
 	edited := len(tokens)
 	r.scratch, r.next, r.limit = tokens, done, horizon+margin

@@ -1,0 +1,85 @@
+package analysis
+
+import (
+	"cmp"
+	"slices"
+
+	"pascalc/diag"
+	"pascalc/sema/project"
+)
+
+// Findings are the diagnostics that stand in one file, in order of position.
+type Findings struct {
+	Name   string
+	Source *diag.File // which renders them; it may be the file that includes this one
+	List   diag.List
+	// Shared is true for a unit or an include file, which other checks may report too.
+	Shared bool
+}
+
+// FindingsOf sorts a result's diagnostics by file: the file itself, its include
+// files, and then the errors of each unit that it uses. A unit is left out if
+// skip, which may be nil, says so.
+func FindingsOf(r *project.Result, skip func(*project.Result) bool) []Findings {
+	all := byFile(r, r.Diagnostics)
+	for _, unit := range r.Units() {
+		if skip == nil || !skip(unit) {
+			all = append(all, byFile(unit, Errors(unit.Diagnostics))...)
+		}
+	}
+	return all
+}
+
+// Errors returns the errors of a list.
+func Errors(list diag.List) diag.List {
+	return slices.DeleteFunc(slices.Clone(list), func(d *diag.Diagnostic) bool { return d.Severity != diag.Error })
+}
+
+func byFile(r *project.Result, list diag.List) []Findings {
+	source := r.File.Source
+	all := []Findings{{Name: source.Name, Source: source, Shared: r.File.Program.Interface != nil}}
+	if r.Includes == nil {
+		all[0].List = list
+		return all
+	}
+	index := map[*diag.File]int{source.Origin(): 0}
+	for _, d := range list {
+		file, _ := source.Locate(d.Span)
+		if _, known := index[file]; !known {
+			index[file], all = len(all), append(all, Findings{Name: file.Name, Source: source, Shared: true})
+		}
+		all[index[file]].List = append(all[index[file]].List, d)
+	}
+	for _, included := range all[1:] { // a file that is included twice begins twice
+		slices.SortStableFunc(included.List, func(a, b *diag.Diagnostic) int {
+			_, x := source.Locate(a.Span)
+			_, y := source.Locate(b.Span)
+			return cmp.Compare(x.Start, y.Start)
+		})
+	}
+	return all
+}
+
+// Seen remembers the diagnostics of shared files, so that a run reports each once.
+type Seen map[sighting]bool
+
+type sighting struct {
+	file    string
+	span    diag.Span
+	message string
+}
+
+// Fresh returns the findings that have not been seen before.
+func (seen Seen) Fresh(f Findings) diag.List {
+	if !f.Shared {
+		return f.List
+	}
+	var fresh diag.List
+	for _, d := range f.List {
+		_, span := f.Source.Locate(d.Span)
+		if key := (sighting{f.Name, span, d.Message}); !seen[key] {
+			seen[key], fresh = true, append(fresh, d)
+		}
+	}
+	return fresh
+}

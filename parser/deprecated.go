@@ -1,0 +1,26 @@
+package parser
+
+import (
+	"iter"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// LongBody is a size in bytes that nothing depends on.
+//
+// Deprecated: [Parts] does not cut up a program.
+const LongBody = 8 << 20
+
+// Parts yields the whole tree of a program as its only part, or nothing if
+// the parser has something to report.
+//
+// Deprecated: Use [Parse].
+func Parts(source *diag.File, dialect lexer.Dialect) iter.Seq[*ast.File] {
+	return func(yield func(*ast.File) bool) {
+		if file, problems := Parse(source, Config{Dialect: dialect}); len(problems) == 0 {
+			yield(file)
+		}
+	}
+}

@@ -1,0 +1,224 @@
+// Package project checks programs together with the units and include files
+// that they use. It is the one way through all the passes:
+//
+//	file ─ include files ─ tokens ─ tree ─ types ─ warnings
+//	                                         └ the interfaces of used units
+//
+// It reads only through the [fs.FS] that it is given. Paths are that file
+// system's, with forward slashes.
+package project
+
+import (
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+
+	"golang.org/x/text/encoding"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/parser"
+	"pascalc/sema"
+	"pascalc/sema/flow"
+)
+
+// Config says how to check. Its zero value runs every pass on the common dialect.
+type Config struct {
+	Dialect lexer.Dialect
+	// Defines are the symbols that are defined before each file begins.
+	Defines []string
+	// Path lists the folders that are searched for a unit or include file that
+	// is not beside the file which names it.
+	Path []string
+	// Encoding is that of files which are not Unicode; nil for Windows-1252.
+	Encoding encoding.Encoding
+	Passes   Passes
+	// Name, if it is set, says what diagnostics call the file at a path.
+	Name func(path string) string
+}
+
+// Passes says how far a check goes.
+type Passes uint8
+
+const (
+	// AllPasses also looks for bugs in what is legal.
+	AllPasses Passes = iota
+	// ThroughTypes stops after the check of names and types.
+	ThroughTypes
+	// ThroughSyntax stops after parsing, and so reads no units.
+	ThroughSyntax
+)
+
+// Result is what the passes found in one program or unit.
+type Result struct {
+	Path string
+	File *ast.File
+	Info *sema.Info // nil under [ThroughSyntax]
+	// Diagnostics are those of the file and its include files, in the order of
+	// the text. File.Source renders them, and locates their spans.
+	Diagnostics diag.List
+	// SyntaxErrors is how many of them are errors of the scanner and the parser.
+	SyntaxErrors int
+	// Includes are the paths of the include files that were read.
+	Includes []string
+
+	uses []*Result
+}
+
+// Units returns the units that the file uses, directly or through others, each
+// once and in order of path. The standard units are left out. The results are
+// shared, and have no warnings from flow analysis.
+func (r *Result) Units() []*Result {
+	units, seen := []*Result{r}, map[*ast.File]bool{r.File: true}
+	for i := 0; i < len(units); i++ {
+		for _, used := range units[i].uses {
+			if !seen[used.File] {
+				seen[used.File], units = true, append(units, used)
+			}
+		}
+	}
+	slices.SortFunc(units[1:], func(a, b *Result) int { return strings.Compare(a.Path, b.Path) })
+	return units[1:]
+}
+
+// Check checks the program or unit at a path, with all that it uses. The error
+// is for a file that cannot be read; mistakes in the Pascal are in the result.
+func Check(fsys fs.FS, path string, config Config) (*Result, error) {
+	return New(fsys, config).Check(path)
+}
+
+// Project checks many files, and each unit that they share only once. It takes
+// the files not to change meanwhile. It is safe for concurrent use.
+type Project struct {
+	fsys   fs.FS
+	config Config
+	set    diag.FileSet
+
+	folders memo[folder]
+	units   memo[*unit] // by path
+
+	// mu is held while units are checked. When it is free, every unit that has
+	// been begun is finished, so programs can be checked side by side.
+	mu         sync.Mutex
+	open       []*unit // whose interfaces are being checked, the outermost first
+	unfinished []*unit // whose implementations wait
+}
+
+// New returns a project on a file system.
+func New(fsys fs.FS, config Config) *Project { return &Project{fsys: fsys, config: config} }
+
+// Check is like the function [Check].
+func (p *Project) Check(path string) (*Result, error) {
+	source, err := p.read(path)
+	if err != nil {
+		return nil, err
+	}
+	return p.CheckSource(path, source)
+}
+
+// CheckSource is [Project.Check] for a file that has been read already, or that
+// is not saved. The path says where its units and include files are sought.
+func (p *Project) CheckSource(path string, source *diag.File) (*Result, error) {
+	var r Result
+	if text, includes := p.expand(path, source); !p.scanning().BeginsUnit(text) || p.config.Passes == ThroughSyntax {
+		r = *p.parse(path, p.set.AddProgram(text), includes)
+		if p.config.Passes != ThroughSyntax {
+			r.record(sema.Config{Importer: programImporter{p, &r}}.Check(r.File))
+		}
+	} else {
+		unit, err := p.checkUnit(path, text, includes)
+		if err != nil {
+			return nil, err
+		}
+		r = *unit
+		r.Diagnostics = slices.Clone(r.Diagnostics) // its users share the original
+		r.checkUnitName()
+	}
+	if p.config.Passes == AllPasses && r.SyntaxErrors == 0 {
+		r.add(flow.Check(r.Info))
+	}
+	r.Diagnostics.Sort()
+	return &r, nil
+}
+
+// Includes returns the paths of the files that a file includes, without checking it.
+func (p *Project) Includes(path string, source *diag.File) []string {
+	_, includes := p.expand(path, source)
+	return includes
+}
+
+func (p *Project) scanning() lexer.Config {
+	return lexer.Config{Dialect: p.config.Dialect, Defines: p.config.Defines}
+}
+
+// expand splices a file's include files into it, and returns their paths too.
+func (p *Project) expand(at string, source *diag.File) (text *diag.File, includes []string) {
+	paths, files := map[*diag.File]string{source: at}, map[string]*diag.File{at: source}
+	text = p.scanning().Expand(source, func(name string, from *diag.File) (file *diag.File, err error) {
+		for found := range p.search(includeNames(name), path.Dir(paths[from]), path.Dir(at)) {
+			if files[found] != nil {
+				return files[found], nil
+			} else if file, err = p.read(found); err == nil {
+				paths[file], files[found], includes = found, file, append(includes, found)
+				return file, nil
+			} else if !isAbsent(err) {
+				return nil, withoutPath(err)
+			}
+		}
+		return nil, fs.ErrNotExist
+	})
+	return text, includes
+}
+
+func (p *Project) parse(path string, text *diag.File, includes []string) *Result {
+	file, problems := parser.Parse(text, parser.Config{Dialect: p.config.Dialect, Defines: p.config.Defines, Referee: sema.Referee})
+	r := &Result{Path: path, File: file, SyntaxErrors: problems.Count(diag.Error), Includes: includes}
+	r.add(problems)
+	return r
+}
+
+func (r *Result) record(info *sema.Info, problems diag.List) {
+	r.Info = info
+	r.add(problems)
+	r.Diagnostics.Sort()
+}
+
+// add takes in the diagnostics of a pass. A fix is dropped unless all of it lies
+// in the file of its diagnostic, since one file is rewritten at a time.
+func (r *Result) add(problems diag.List) {
+	for _, d := range problems {
+		if d.Fix == nil || r.Includes == nil {
+			continue
+		}
+		home, _ := r.File.Source.Locate(d.Span)
+		if slices.ContainsFunc(d.Fix.Edits, func(e diag.Edit) bool {
+			file, span := r.File.Source.Locate(e.Span)
+			return file != home || span.End-span.Start != e.Span.End-e.Span.Start
+		}) {
+			d.Fix = nil
+		}
+	}
+	r.Diagnostics = append(r.Diagnostics, problems...)
+}
+
+// memo makes the value of each key once, even if goroutines ask for it together.
+type memo[T any] struct {
+	mu     sync.Mutex
+	values map[string]func() T
+}
+
+func (m *memo[T]) get(key string, compute func() T) T {
+	m.mu.Lock()
+	if m.values == nil {
+		m.values = map[string]func() T{}
+	}
+	if m.values[key] == nil {
+		m.values[key] = sync.OnceValue(compute)
+	}
+	value := m.values[key]
+	m.mu.Unlock()
+	return value()
+}

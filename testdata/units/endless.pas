@@ -1,0 +1,4 @@
+program endless;
+{$I endless.pas}               { want runaway-include }
+begin
+end.

@@ -1,0 +1,5 @@
+unit left;
+interface
+uses right;                    { want unit-cycle }
+implementation
+end.

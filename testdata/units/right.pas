@@ -1,0 +1,5 @@
+unit right;
+interface
+uses left;
+implementation
+end.
