@@ -59,7 +59,9 @@ type File struct {
 	// these lengths, beside the tree.
 	Idents, Operations int
 
-	Doubts Doubts
+	// Mistakes are the places of the scanner's and the parser's errors, in order.
+	Mistakes []diag.Span
+	Doubts   Doubts
 
 	// Continued is always false.
 	//
@@ -71,7 +73,10 @@ type File struct {
 // later passes do not blame the writer for the parser's choice.
 type Doubts struct {
 	Spans []diag.Span         // in order, and not overlapping
-	Names map[lexer.Name]bool // names that may have been declared there
+	Names map[lexer.Name]bool // the names that stand there
+	// Reach holds, for each name that may have been declared there, the text in
+	// which such a declaration would count.
+	Reach map[lexer.Name][]diag.Span
 	// AnyName is true if some text could not be read at all, as when an include
 	// file is missing. Any name may have been declared there.
 	AnyName bool
@@ -81,6 +86,11 @@ type Doubts struct {
 func (d *Doubts) Touch(span diag.Span) bool {
 	i, _ := slices.BinarySearchFunc(d.Spans, span.Start, func(s diag.Span, pos diag.Pos) int { return int(s.End) - int(pos) })
 	return i < len(d.Spans) && d.Spans[i].Start <= span.End
+}
+
+// MayDeclare reports whether doubtful text may have been meant to declare an identifier.
+func (d *Doubts) MayDeclare(id *Ident) bool {
+	return slices.ContainsFunc(d.Reach[id.Name], func(reach diag.Span) bool { return reach.Contains(id.Start) })
 }
 
 // Bad stands for an expression, statement or type that could not be parsed.

@@ -8,6 +8,7 @@ type Code string
 const (
 	BinaryFile     Code = "binary-file"
 	EmptyFile      Code = "empty-file"
+	NotPascal      Code = "not-pascal"
 	NestingTooDeep Code = "nesting-too-deep"
 	Unsupported    Code = "unsupported"
 	NotInDialect   Code = "not-in-dialect"
@@ -59,6 +60,8 @@ const (
 	ExtraEnd                   Code = "extra-end"
 	BadHeading                 Code = "bad-heading"
 	SyntaxError                Code = "syntax-error"
+	EmptySection               Code = "empty-section"
+	StrayText                  Code = "stray-text"
 )
 
 // Errors of names and types.
@@ -131,4 +134,9 @@ const (
 	UnitName              Code = "unit-name"
 	IgnoredDirective      Code = "ignored-directive"
 	NotInDefaultMode      Code = "not-in-default-mode"
+	LostInput             Code = "lost-input"
+	MissingNilTest        Code = "missing-nil-test"
+	ConstantCondition     Code = "constant-condition"
+	RepeatedCondition     Code = "repeated-condition"
+	DiscardedResult       Code = "discarded-result"
 )

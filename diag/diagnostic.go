@@ -63,7 +63,8 @@ func (d *Diagnostic) WithHelp(format string, args ...any) *Diagnostic {
 	return d
 }
 
-// WithFix attaches a fix that is safe to apply unseen, and returns d.
+// WithFix attaches a fix that its author would surely make, and returns d. Package
+// project still tries such a fix out before it lets it stay safe.
 func (d *Diagnostic) WithFix(edits ...Edit) *Diagnostic {
 	d.Fix = &Fix{Edits: edits, Safe: true}
 	return d

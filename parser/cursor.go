@@ -12,11 +12,12 @@ type parser struct {
 	scanned  *lexer.Result
 	language lexer.Language
 
-	tok    lexer.Token // the current token
-	end    diag.Pos    // the end of the one before it
-	window []lexer.Token
-	pos    int // of tok in window
-	passed int // tokens that have left the window
+	tok      lexer.Token // the current token
+	end      diag.Pos    // the end of the one before it
+	previous lexer.Kind  // and its kind
+	window   []lexer.Token
+	pos      int // of tok in window
+	passed   int // tokens that have left the window
 	// more appends more than lookahead tokens. After the last come EOFs.
 	more func([]lexer.Token) []lexer.Token
 
@@ -109,7 +110,7 @@ func (p *parser) next() {
 	if p.derivation != nil {
 		p.traceToken()
 	}
-	p.end = p.tok.Span.End
+	p.end, p.previous = p.tok.Span.End, p.tok.Kind
 	p.pos++
 	if p.pos+lookahead >= len(p.window) {
 		p.refill()

@@ -64,7 +64,11 @@ func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
 	p.descend()
 	block := p.openBlock(heading)
 	block.Decls = p.declarationList()
-	block.Body = p.compoundStatement()
+	if p.got(repair.NoBody) {
+		block.Body = &ast.Compound{Extent: p.from(p.end)}
+	} else {
+		block.Body = p.compoundStatement()
+	}
 	p.ascend()
 	return p.closeBlock()
 }
@@ -120,16 +124,16 @@ func (p *parser) section(atItem func() bool) *ast.Section {
 		section.Keyword = p.turboSection()
 	}
 	wasMuted := p.enterSection(section.Keyword)
+	keyword := p.tok
 	p.next()
-
 	mark, list := p.declLists.begin(), p.index()
-	for more := true; more; {
+	for more := !p.emptySection(keyword); more; {
 		p.item(list)
 		if !p.skippedItem() {
 			p.declLists.add(p.sectionItem(section.Keyword, p.index() == list))
 		}
 		p.want(lexer.Semicolon)
-		more = section.Keyword != lexer.Label && atItem() && p.turboSection() == lexer.EOF && !p.atUses()
+		more = section.Keyword != lexer.Label && (atItem() || section.Keyword == lexer.Var && p.atNamelessDeclaration()) && p.turboSection() == lexer.EOF && !p.atUses()
 	}
 	section.Decls, section.Extent = p.declLists.finish(mark), p.from(start)
 	p.muted = wasMuted
@@ -223,7 +227,12 @@ func (p *parser) variableDeclaration() *ast.VarDecl {
 // namesAndType parses: identifier_list ":" type
 func (p *parser) namesAndType() *ast.VarDecl {
 	start := p.start()
-	names := p.identifierList()
+	var names []*ast.Ident
+	if p.atNamelessDeclaration() {
+		names = p.missingName()
+	} else {
+		names = p.identifierList()
+	}
 	p.want(lexer.Colon)
 	denoter := p.typeDenoter()
 	return p.varDecls.new(ast.VarDecl{Extent: p.from(start), Names: names, Type: denoter})

@@ -32,6 +32,7 @@ func (p *parser) requireOrRemove(f lexer.Feature, span diag.Span) {
 		d := p.reject(f, span, "")
 		d.WithHelp("remove the %s, or use --dialect=%s", diag.Quote(p.source.Slice(span)), f.Dialect()).
 			WithFix(p.source.Replace(span, ""))
+		d.Fix.Safe = span.End-span.Start == 2 // room between two brackets suggests that something is missing
 	}
 }
 
@@ -134,16 +135,22 @@ func (p *parser) misspeltStandardType() bool {
 	return likeInteger || likeReal
 }
 
+// checkTypeName reports a type's name in the subset, which has only two types.
+// Another dialect is named only if it has a type of that name.
 func (p *parser) checkTypeName(name *ast.Ident) {
 	if p.language.Has(lexer.NamedTypes) || p.rejected[lexer.TypeDefinitions] {
 		return
 	}
-	feature := lexer.NamedTypes
-	if p.scanned.Tables.Names.Text(name.Name) == "string" {
-		feature = lexer.StringTypes
+	what := "the type " + diag.Quote(p.source.Slice(name.Span()))
+	switch p.scanned.Tables.Names.Text(name.Name) {
+	case "boolean", "char", "text":
+		p.reject(lexer.NamedTypes, name.Span(), what)
+	case "string", "ansistring", "byte", "word", "shortint", "smallint", "longint", "int64", "cardinal", "single", "double", "extended", "pointer":
+		p.reject(lexer.StringTypes, name.Span(), what)
+	default:
+		p.reject(lexer.NamedTypes, name.Span(), what).WithHelp("write 'integer' or 'real'")
 	}
-	p.reject(feature, name.Span(), "the type "+diag.Quote(p.source.Slice(name.Span())))
-	p.doubtName(name.Name)
+	p.doubtName(name.Name, p.source.Span())
 }
 
 func (p *parser) checkTagType(tag ast.Type) {
@@ -218,7 +225,10 @@ func (p *parser) checkOperator(op lexer.Token) {
 	switch op.Kind {
 	case lexer.Shl, lexer.Shr, lexer.Xor, lexer.Power, lexer.SymmetricDifference:
 		if !p.language.Has(lexer.ExtraOperators) {
-			p.reject(lexer.ExtraOperators, op.Span, diag.Quote(p.source.Slice(op.Span)))
+			d := p.reject(lexer.ExtraOperators, op.Span, diag.Quote(p.source.Slice(op.Span)))
+			if op.Kind == lexer.Power {
+				d.WithHelp("multiply, use 'sqr(x)', or write 'exp(y * ln(x))'")
+			}
 		}
 	case lexer.In:
 		if p.peek(1) != lexer.LBracket {
@@ -229,8 +239,10 @@ func (p *parser) checkOperator(op lexer.Token) {
 
 func (p *parser) checkInnerSign(x ast.Expr) {
 	if span := x.Span(); !p.language.Has(lexer.InnerSigns) {
-		p.reject(lexer.InnerSigns, span, "").WithHelp("put it in parentheses, or use --dialect=common").
+		d := p.reject(lexer.InnerSigns, span, "").WithHelp("put it in parentheses, or use --dialect=common").
 			WithFix(diag.Insert(span.Start, "("), diag.Insert(span.End, ")"))
+		// A '+', or a second '-', is more likely a key that was struck twice.
+		d.Fix.Safe = x.(*ast.Unary).Op == lexer.Minus && !strings.HasSuffix(strings.TrimSpace(p.source.Before(span.Start)), "-")
 	}
 }
 

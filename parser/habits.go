@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"strings"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
@@ -28,12 +30,6 @@ func (p *parser) checkResult(heading *ast.Heading) {
 	}
 }
 
-func (p *parser) doubt(span diag.Span) {
-	if !p.trial {
-		p.doubts = append(p.doubts, span)
-	}
-}
-
 func (p *parser) checkParameterType(denoter ast.Type, isParameter bool) {
 	switch t := denoter.(type) {
 	case *ast.Ident, *ast.Selector, *ast.Bad:
@@ -46,7 +42,9 @@ func (p *parser) checkParameterType(denoter ast.Type, isParameter bool) {
 		if !isParameter {
 			break
 		}
-		if t.Indexes != nil && !isConformant(t) && !p.language.Has(lexer.ArrayParameters) {
+		if t.Indexes == nil && t.Elem != nil {
+			p.checkOpenArray(t)
+		} else if t.Indexes != nil && !isConformant(t) && !p.language.Has(lexer.ArrayParameters) {
 			p.reject(lexer.ArrayParameters, t.Span(), "").
 				WithHelp("name the type in a 'type' section, or use --dialect=common")
 			p.doubt(t.Span())
@@ -92,5 +90,61 @@ func (p *parser) loopVariable() *ast.Ident {
 func (p *parser) checkChain(x *ast.Binary) {
 	if !p.language.Has(lexer.ChainedComparisons) && p.reporting() {
 		ExplainComparison(&p.diagnostics, p.source, x)
+	}
+}
+
+func (p *parser) checkOpenArray(array *ast.ArrayType) {
+	switch array.Elem.(type) {
+	case *ast.Ident, *ast.Selector, *ast.Bad, *ast.FileType:
+	default:
+		p.errorf(diag.BadHeading, array.Elem.Span(), "the elements of an open array must be given by the name of their type").
+			WithHelp("declare the type in a 'type' section, and write its name here")
+		p.doubt(array.Span())
+	}
+}
+
+// emptySection reports a section's keyword that is followed at once by the next
+// part of the block, if that is what is here.
+func (p *parser) emptySection(keyword lexer.Token) bool {
+	switch p.tok.Kind {
+	case lexer.Begin, lexer.Procedure, lexer.Function, lexer.Label, lexer.Const, lexer.Type, lexer.Var:
+	default:
+		return false
+	}
+	// A keyword that is used as a name, or is typed twice, is another mistake.
+	if next := p.peek(1); next == lexer.Colon || next == lexer.Comma || next == lexer.Equal || !p.startsLine() {
+		return false
+	}
+	word := diag.Quote(p.source.Slice(keyword.Span))
+	d := p.errorf(diag.EmptySection, keyword.Span, "this %s section is empty", word).WithHelp("declare something under it, or remove the %s", word)
+	if !p.trial {
+		d.WithFix(p.source.Remove(keyword.Span))
+	}
+	return true
+}
+
+// atNamelessDeclaration reports whether a line begins with the ':' of a declaration.
+func (p *parser) atNamelessDeclaration() bool { return p.at(lexer.Colon) && p.startsLine() }
+
+// missingName reports the name that is missing before the ':' here.
+func (p *parser) missingName() []*ast.Ident {
+	place := diag.At(p.start())
+	p.errorf(diag.MissingToken, place, "this declaration has no name").WithHelp("write a name before the ':', or remove the line")
+	return []*ast.Ident{p.newIdent(place, lexer.NoName)}
+}
+
+// startsLine reports whether the current token is the first on its line.
+func (p *parser) startsLine() bool {
+	before := strings.TrimRight(p.source.Before(p.start()), " \t")
+	return strings.HasSuffix(before, "\n") || strings.HasSuffix(before, "\r")
+}
+
+// missingBody finishes a routine that recovery has found to lack its statements.
+// A bare heading then counts as 'forward', which is what it is
+// if the routine follows later.
+func (p *parser) missingBody(routine *ast.Routine) {
+	if len(routine.Block.Decls) == 0 {
+		routine.Block, routine.Forward = nil, true
+		p.doubtName(routine.Heading.Name.Name)
 	}
 }

@@ -6,10 +6,8 @@
 package parser
 
 import (
-	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"pascalc/ast"
 	"pascalc/diag"
@@ -76,6 +74,7 @@ func parseRepaired(source *diag.File, scanned *lexer.Result, tokens []lexer.Toke
 
 	p := newParser(source, scanned, trace)
 	p.diagnostics, p.doubts, p.repaired = mended.Diagnostics, mended.Doubts, true
+	scanned.Diagnostics = mended.Lexical
 	p.runOn(mended.Tokens)
 	return p
 }
@@ -89,7 +88,10 @@ func (p *parser) conclude() {
 	case finished:
 		// Nothing after the program is Pascal, unless its end is only supposed.
 		if !p.repaired || p.diagnostics != nil && strings.HasSuffix(p.source.Before(p.end), ".") {
-			lexical = slices.DeleteFunc(lexical, func(d *diag.Diagnostic) bool { return d.Span.Start >= p.end })
+			lexical = slices.DeleteFunc(lexical, func(d *diag.Diagnostic) bool {
+				// But the compiler reads on to the next token, and so into an open comment.
+				return d.Span.Start >= p.end && (d.Code != diag.UnclosedComment || !p.at(lexer.EOF))
+			})
 		}
 		if p.tok.Kind != lexer.EOF && !p.touchesDoubt(diag.At(p.end)) {
 			p.require(lexer.TrailingText, p.tok.Span)
@@ -114,49 +116,16 @@ func (p *parser) conclude() {
 			p.doubts = append(p.doubts, p.source.LineSpan(p.source.Line(d.Span.Start)))
 		}
 	}
+	for _, d := range p.diagnostics {
+		if d.Severity == diag.Error {
+			p.file.Mistakes = append(p.file.Mistakes, d.Span)
+		}
+	}
 	p.file.Doubts.Spans = merge(p.doubts)
 	p.collectDoubtfulNames()
 }
 
 // standsAlone reports whether d makes every other message about the file a guess.
 func standsAlone(d *diag.Diagnostic) bool {
-	return d.Code == diag.Unsupported || d.Code == diag.BinaryFile || d.Code == diag.NestingTooDeep || d.Code == diag.RunawayInclude
-}
-
-func (p *parser) touchesDoubt(span diag.Span) bool {
-	return slices.ContainsFunc(p.doubts, func(doubt diag.Span) bool { return doubt.Contains(span.Start) })
-}
-
-// merge sorts spans and joins those that overlap.
-func merge(spans []diag.Span) (merged []diag.Span) {
-	slices.SortFunc(spans, func(a, b diag.Span) int { return cmp.Compare(a.Start, b.Start) })
-	for _, span := range spans {
-		if last := len(merged) - 1; last >= 0 && span.Start <= merged[last].End {
-			merged[last].End = max(merged[last].End, span.End)
-		} else {
-			merged = append(merged, span)
-		}
-	}
-	return merged
-}
-
-// collectDoubtfulNames notes each word in the doubtful text, even one that a
-// broken string or comment has swallowed.
-func (p *parser) collectDoubtfulNames() {
-	const enough = 1 << 16 // bytes of one span; beyond that, all is in doubt anyway
-	for _, span := range p.file.Doubts.Spans {
-		span.End = min(span.End, span.Start+enough)
-		for word := range strings.FieldsFuncSeq(p.source.Slice(span), partsWords) {
-			p.doubtName(p.scanned.Tables.Names.Lookup(word))
-		}
-	}
-}
-
-func partsWords(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }
-
-func (p *parser) doubtName(name lexer.Name) {
-	if p.file.Doubts.Names == nil {
-		p.file.Doubts.Names = map[lexer.Name]bool{}
-	}
-	p.file.Doubts.Names[name] = true
+	return d.Code == diag.Unsupported || d.Code == diag.BinaryFile || d.Code == diag.NotPascal || d.Code == diag.NestingTooDeep || d.Code == diag.RunawayInclude
 }

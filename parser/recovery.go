@@ -9,10 +9,11 @@ import (
 
 // recovery is the state of a parser that only tries out repairs.
 type recovery struct {
-	trial      bool
-	countFrom  int // the index of the first token whose complaints count
-	complaints int
-	onItem     func(list, item int)
+	trial        bool
+	countFrom    int // the index of the first token whose complaints count
+	complaints   int
+	onItem       func(list, item int)
+	openRoutines []int // the index of the first token of each
 }
 
 // errorf reports an error that does not stop the parse.
@@ -37,6 +38,14 @@ func (p *parser) reporting() bool {
 func (p *parser) item(list int) {
 	if p.onItem != nil && p.stop == running {
 		p.onItem(list, p.index())
+	}
+}
+
+// leaveRoutine ends the innermost open routine. After an error it stays open,
+// since recovery wants to know where the parse was.
+func (p *parser) leaveRoutine() {
+	if p.stop == running {
+		p.openRoutines = p.openRoutines[:len(p.openRoutines)-1]
 	}
 }
 
@@ -80,11 +89,12 @@ type oracle struct {
 // Try implements [repair.Grammar].
 func (o *oracle) Try(trial repair.Trial) repair.Outcome {
 	o.countFrom, o.complaints, o.onItem = trial.Context, 0, trial.OnItem
+	o.openRoutines = o.openRoutines[:0]
 	o.reuse()
 	o.run(trial.Tokens, trial.More)
 	return repair.Outcome{
 		Stop: o.stopIndex, Finished: o.stop == finished, TooDeep: o.stop == tooDeep,
-		Expected: o.expected, Complaints: o.complaints,
+		Expected: o.expected, Open: o.openRoutines, Complaints: o.complaints,
 	}
 }
 

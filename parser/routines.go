@@ -4,12 +4,15 @@ import (
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
+	"pascalc/parser/internal/repair"
 )
 
 // subprogram_declaration = subprogram_head ";" { directive ";" } [ block ";" ]
 func (p *parser) subprogramDeclaration() *ast.Routine {
 	defer p.enter("subprogram_declaration").leave()
 	start := p.start()
+	p.openRoutines = append(p.openRoutines, p.index())
+	defer p.leaveRoutine()
 	if p.block.heading != nil {
 		p.require(lexer.NestedRoutines, p.tok.Span)
 	}
@@ -23,7 +26,11 @@ func (p *parser) subprogramDeclaration() *ast.Routine {
 	}
 	if hasBlock {
 		routine.Block = p.blockOf(routine.Heading)
-		p.want(lexer.Semicolon)
+		if p.previous == repair.NoBody {
+			p.missingBody(routine)
+		} else {
+			p.want(lexer.Semicolon)
+		}
 	}
 	routine.Extent = p.from(start)
 	return routine

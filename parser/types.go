@@ -184,7 +184,7 @@ func (p *parser) fieldList() *ast.FieldList {
 	p.descend()
 	start, fields := p.start(), &ast.FieldList{}
 	separated := true
-	for list := p.index(); separated && p.atName(); separated = p.got(lexer.Semicolon) {
+	for list := p.index(); separated && (p.atName() || p.atNamelessDeclaration()); separated = p.got(lexer.Semicolon) {
 		p.item(list)
 		if !p.skippedItem() {
 			fields.Fixed = append(fields.Fixed, p.namesAndType())

@@ -92,13 +92,20 @@ func (c *checker) conforms(schema, t *symtab.Type) bool {
 
 // argumentMismatch reports an argument whose type does not suit its parameter.
 func (c *checker) argumentMismatch(k call, p *symtab.Symbol, e ast.Expr, x operand) {
+	if c.isMisdeclaredAs(e, x, p.Type) {
+		return
+	}
 	role := c.quote(k.name)
 	if !p.Is(symtab.Predeclared) {
 		role = "the parameter " + diag.Quote(p.Name) + " of " + role
 	}
 	d := c.errorf(diag.ArgumentMismatch, e, "%s needs %s, but this is %s", role, describe(p.Type), describe(x.typ)).
 		WithRelated(p.Decl, "declared here")
+	c.noteMisdeclared(d, x, p.Type)
 	switch {
+	case x.typ.Form == symtab.Open && (k.routine.symbol != nil && k.routine.symbol.Builtin == symtab.SetLength || isDynamicArray(p.Type)):
+		d.Message = role + " needs a dynamic array, but " + c.quote(e) + " is an open array"
+		c.explainOpenArray(d, x)
 	case byReference(p) && p.Type.Kind != symtab.Generic && c.assignable(p.Type, x.typ):
 		d.Message = role + " needs a variable of type " + diag.Quote(p.Type.String()) + ", but this has type " + diag.Quote(x.typ.String())
 		d.WithHelp("the argument of a 'var' parameter must have the very same type, declared once")

@@ -11,6 +11,7 @@ import (
 // target. Free Pascal's "a += b" is checked as "a := a + b".
 func (c *checker) assignment(s *ast.Assign) {
 	target := c.target(s.Target)
+	c.expect(s.Value, valueRole, target.typ)
 	x := c.exprFor(s.Value, target.typ)
 	if s.Op != lexer.Assign {
 		operator := [...]lexer.Kind{lexer.Plus, lexer.Minus, lexer.Star, lexer.Slash}[s.Op-lexer.PlusAssign]
@@ -26,7 +27,11 @@ func (c *checker) assignment(s *ast.Assign) {
 		return
 	}
 	d := c.errorf(diag.AssignmentMismatch, s.Value, "cannot assign %s to %s, which is %s", describe(x.typ), c.quote(s.Target), describe(target.typ))
-	if describe(x.typ) == describe(target.typ) {
+	if x.typ.Form == symtab.Open && isDynamicArray(target.typ) {
+		d.Message = "cannot assign the open array " + c.quote(s.Value) + " to the dynamic array " + c.quote(s.Target)
+		c.explainOpenArray(d, x)
+		return
+	} else if describe(x.typ) == describe(target.typ) {
 		d.Message = "cannot assign this to " + c.quote(s.Target) + ": the two types look alike, but are not the same"
 	}
 	if target.is(entire) {
@@ -38,6 +43,7 @@ func (c *checker) assignment(s *ast.Assign) {
 // target checks the left side of an assignment. 6.8.2.2: that is a variable or, inside
 // a function, the function's name.
 func (c *checker) target(e ast.Expr) operand {
+	c.expect(e, variableRole, nil)
 	x := c.raw(e)
 	if id, ok := e.(*ast.Ident); ok && x.is(namesRoutine) {
 		if result, ok := c.resultOf(id, x.symbol); ok {
@@ -91,6 +97,8 @@ func (c *checker) notAVariable(e ast.Expr, x operand, verb string) {
 	}
 	switch {
 	case x.isInvalid():
+	case x.is(namesType) && !x.symbol.Is(symtab.Imported):
+		c.typeAsVariable(e, x.symbol)
 	case x.is(readOnly):
 		c.errorf(diag.NotAVariable, e, "cannot %s %s, because %s is a 'const' parameter", verb, c.quote(e), diag.Quote(x.symbol.Name)).
 			WithRelated(x.symbol.Decl, "declared here").WithHelp("remove 'const' to change a copy, or write 'var' to change the original")
@@ -144,6 +152,14 @@ func (c *checker) explainMismatch(d *diag.Diagnostic, e ast.Expr, x operand, wan
 	case got.Kind == symtab.Array && got.Elem != nil && c.assignable(wanted, got.Elem):
 		d.WithHelp("choose one element, as in %s", diag.Quote(c.text(e)+"[i]"))
 	}
+}
+
+// explainOpenArray adds to d why a parameter is not the dynamic array that it looks like.
+func (c *checker) explainOpenArray(d *diag.Diagnostic, x operand) {
+	if x.symbol != nil {
+		d.WithRelated(x.symbol.Decl, "in a parameter list, 'array of' means an open array")
+	}
+	d.WithHelp("declare 'list = %s' under 'type', and give the parameter that type", x.typ)
 }
 
 // wrap returns the edits that make e the argument of a function.

@@ -27,6 +27,7 @@ func (c *checker) callStatement(s *ast.CallStmt) {
 	if id, ok := name.(*ast.Ident); ok && c.foreignReturn(id, s) {
 		return
 	}
+	c.expect(name, procedureRole, nil)
 	if hasArguments {
 		c.recordAt(e.ID, c.callExpr(e, false))
 	} else {
@@ -57,6 +58,9 @@ func (c *checker) foreignReturn(id *ast.Ident, s *ast.CallStmt) bool {
 func (c *checker) callExpr(e *ast.Call, needsValue bool) operand {
 	if array := c.createdArray(e.Fun); array != nil {
 		return c.arrayOf(array, e.Args)
+	}
+	if needsValue {
+		c.expect(e.Fun, functionRole, nil)
 	}
 	x := c.raw(e.Fun)
 	switch t := x.typ; {
@@ -194,7 +198,7 @@ func (c *checker) retractMismatches(since int, k call) (retracted bool) {
 		return isOwn && (d.Code == diag.ArgumentCount || d.Code == diag.ArgumentMismatch || d.Code == diag.NoMatchingOverload || d.Code == diag.NotAVariable)
 	})
 	if retracted = since+len(kept) < len(c.diagnostics); retracted {
-		c.diagnostics, c.excused = c.diagnostics[:since+len(kept)], true
+		c.diagnostics, c.Repeats = c.diagnostics[:since+len(kept)], append(c.Repeats, k.whole.Span())
 	}
 	return retracted
 }
@@ -216,6 +220,7 @@ func (c *checker) ordinaryCall(k call) operand {
 	var room [8]operand
 	args := room[:0]
 	for i, e := range k.args {
+		c.expectArgument(e, signature.Params[i])
 		args = append(args, c.exprFor(e, signature.Params[i].Type))
 	}
 	return c.apply(k, args)

@@ -90,26 +90,34 @@ func (c *checker) labelValue(e ast.Expr, t *symtab.Type) operand {
 	return invalid()
 }
 
-// checkDistinct sorts labels, and reports those that share a value.
+// checkDistinct sorts labels, and reports each that shares a value with one that
+// is written before it.
 func (c *checker) checkDistinct(labels []caseLabel, t *symtab.Type) (ok bool) {
 	slices.SortStableFunc(labels, func(a, b caseLabel) int { return cmp.Compare(a.low, b.low) })
-	ok = true
-	for i, widest := 1, 0; i < len(labels); i++ {
-		if labels[i].low <= labels[widest].high {
-			ok = false
-			c.duplicateLabel(labels[widest].expr, labels[i].expr, t.Format(symtab.Value{Int: labels[i].low}))
+	var blamed map[ast.Expr]bool
+	var open []caseLabel // those that reach the value where the next one begins
+	for _, label := range labels {
+		open = slices.DeleteFunc(open, func(other caseLabel) bool { return other.high < label.low })
+		for _, other := range open {
+			first, second := other.expr, label.expr
+			if first.Span().Start > second.Span().Start {
+				first, second = second, first
+			}
+			if blamed == nil {
+				blamed = map[ast.Expr]bool{}
+			}
+			if !blamed[second] {
+				blamed[second] = true
+				c.duplicateLabel(first, second, t.Format(symtab.Value{Int: label.low}))
+			}
 		}
-		if labels[i].high > labels[widest].high {
-			widest = i
-		}
+		const mostOpen = 64 // keeps a flood of equal labels from taking quadratic time
+		open = append(open[max(0, len(open)-mostOpen):], label)
 	}
-	return ok
+	return blamed == nil
 }
 
 func (c *checker) duplicateLabel(first, second ast.Expr, value string) {
-	if first.Span().Start > second.Span().Start {
-		first, second = second, first
-	}
 	if !c.inDoubt(first) {
 		c.errorf(diag.DuplicateCaseLabel, second, "the value %s already has a label", diag.Quote(value)).WithRelated(first.Span(), "first here")
 	}

@@ -44,8 +44,10 @@ func (c *checker) settleFor(e ast.Expr, x operand, t *symtab.Type) operand {
 func (c *checker) settle(e ast.Expr, x operand) operand {
 	switch {
 	case x.is(namesType | namesUnit):
-		if x.symbol.Kind == symtab.Unit || !x.isInvalid() {
+		if x.symbol.Kind == symtab.Unit || !x.isInvalid() && x.symbol.Is(symtab.Imported) {
 			c.wrongKind(e, x.symbol, "a value")
+		} else if !x.isInvalid() {
+			c.typeAsVariable(e, x.symbol)
 		}
 		return invalid()
 	case x.is(namesRoutine):

@@ -4,6 +4,7 @@ import (
 	"unicode/utf8"
 
 	"pascalc/ast"
+	"pascalc/diag"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -24,10 +25,19 @@ type Info struct {
 	// Sound is true if the checker found no error, and the parser made no guess.
 	Sound bool
 
+	// Repeats are the places of mistakes that draw no error of their own, since
+	// one at another place stands for them.
+	Repeats []diag.Span
+
+	unsound map[*symtab.Scope]bool
 	symbols []*symtab.Symbol       // by ast.Ident.ID
 	types   []*symtab.Type         // by ast.Operation.ID
 	values  map[int32]symtab.Value // by ast.Operation.ID
 }
+
+// IsSound reports whether one of the Bodies is free of errors and of guesses,
+// whatever is wrong in other routines.
+func (info *Info) IsSound(body *symtab.Scope) bool { return !info.unsound[body] }
 
 // operation is any expression that embeds an ast.Operation.
 type operation interface{ OperationID() int32 }

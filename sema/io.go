@@ -21,6 +21,9 @@ func (c *checker) transfer(k call, routine symtab.Builtin) {
 		if format != nil && writes {
 			e = format.X
 		}
+		if !writes {
+			c.expect(e, variableRole, nil)
+		}
 		x := c.expr(e)
 		switch {
 		case i == 0 && format == nil && x.typ.Kind == symtab.File:

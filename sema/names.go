@@ -52,7 +52,10 @@ func (c *checker) duplicate(id *ast.Ident, old *symtab.Symbol) {
 		return
 	}
 	d := c.errorf(diag.DuplicateName, id, "%s is already declared", c.quote(id)).WithRelated(old.Decl, "first declared here")
-	if old.Name != c.text(id) {
+	if old.Kind == symtab.Result {
+		d.Message, d.Related = "in this mode every function already has a variable called 'Result'", nil
+		d.WithHelp("remove this declaration and use that variable, or choose another name")
+	} else if old.Name != c.text(id) {
 		d.WithHelp("capital and small letters count as the same; choose another name")
 	} else {
 		d.WithHelp("choose another name, or remove one of the declarations")
@@ -120,7 +123,7 @@ func (c *checker) resolve(id *ast.Ident) *symtab.Symbol {
 // mayBeHidden reports whether a broken declaration may have been meant to hide a symbol.
 func (c *checker) mayBeHidden(id *ast.Ident, symbol *symtab.Symbol) bool {
 	b := c.block.Block
-	return c.File.Doubts.Names[id.Name] && symbol.Scope != c.block.Scope && !symbol.Is(symtab.Predeclared) &&
+	return c.File.Doubts.MayDeclare(id) && symbol.Scope != c.block.Scope && !symbol.Is(symtab.Predeclared) &&
 		c.block.Routine != nil && c.inDoubt(ast.Extent{Start: c.block.Routine.Start, End: b.Body.Start})
 }
 

@@ -128,12 +128,19 @@ func (c *checker) field(record *symtab.Type, id *ast.Ident) *symtab.Symbol {
 	if id.Name == lexer.NoName {
 		return nil
 	}
+	if first := c.missingFields[missingField{record, id.Name}]; first != nil {
+		c.repeat(first, id, "also used here")
+		return nil
+	}
 	owner := "the record"
 	if record.Name != "" {
 		owner += " type " + diag.Quote(record.Name)
 	}
 	d := c.errorf(diag.UnknownField, id, "%s has no field %s", owner, c.quote(id))
-	if meant := c.spelling(name, func(visit func(*symtab.Scope)) { visit(record.Fields) }); meant != "" {
+	if d.Code != "" {
+		c.missingFields[missingField{record, id.Name}] = d
+	}
+	if meant := c.spelling(name, only(record.Fields), nil); meant != "" {
 		d.WithHelp("did you mean '%s'?", meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
 	} else if fields := record.Fields.Symbols; len(fields) > 0 {
 		d.WithHelp("it has %s", listNames(fields))

@@ -123,7 +123,7 @@ func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
 	c.checkForwards()
 	c.sequence(decl.Block.Body.List, decl.Block.Span())
 	c.endBody()
-	if b.Result != nil && !b.resultSet && !c.has(lexer.OptionalResult) && !c.inDoubt(decl) {
+	if b.Result != nil && !b.resultSet && !c.has(lexer.OptionalResult) && decl.Block.Body.Start < decl.Block.Body.End && !c.inDoubt(decl) {
 		name := decl.Heading.Name
 		c.errorf(diag.ResultNotAssigned, name, "the function %s never assigns its result", c.quote(name)).
 			WithHelp("assign to its name: '%s := ...'", c.text(name))

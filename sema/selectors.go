@@ -23,6 +23,7 @@ func elsewhere(t *symtab.Type) operand { return operand{typ: t, traits: variable
 
 // selected checks what a selector is applied to. The standard allows only a variable.
 func (c *checker) selected(e ast.Expr) operand {
+	c.expect(e, wholeRole, nil)
 	x := c.expr(e)
 	if _, isName := e.(*ast.Ident); isName && !x.is(variable) && !c.has(lexer.GeneralSelectors) &&
 		!x.typ.IsOrdinal() && x.typ.Kind != symtab.Real {
@@ -106,7 +107,7 @@ func (c *checker) notIndexable(name ast.Expr, x operand, indexes []ast.Expr, i i
 		c.errorf(diag.BadSelector, indexes[i], "%s has %s, but is given %d indexes", c.quote(name), plural(i, "dimension"), len(indexes))
 		return
 	}
-	d := c.errorf(diag.BadSelector, name, "%s is %s, so it cannot be indexed", c.quote(name), describe(x.typ))
+	d := c.badSelector(name, x, "%s is %s, so it cannot be indexed", c.quote(name), describe(x.typ))
 	if x.is(entire) {
 		d.WithRelated(x.symbol.Decl, "declared here")
 	}
@@ -134,6 +135,7 @@ func (c *checker) selector(e *ast.Selector) operand {
 			return operand{typ: unit.Type, symbol: unit, traits: namesUnit}
 		}
 	}
+	c.expect(e.X, wholeRole, nil)
 	switch x := c.raw(e.X); {
 	case x.is(namesUnit):
 		return c.qualified(x.symbol, e.Field)
@@ -162,6 +164,7 @@ func (c *checker) fieldAccess(e *ast.Selector, x operand) operand {
 		x = elsewhere(t.Elem)
 	}
 	switch {
+	case x.typ.Kind == symtab.Record && x.typ.Fields.Lookup(c.names.Text(e.Field.Name)) == nil && c.isMisdeclaredFor(x, e.Field):
 	case x.typ.Kind == symtab.Record:
 		if field := c.field(x.typ, e.Field); field != nil {
 			return fieldOf(x, field)
@@ -169,7 +172,7 @@ func (c *checker) fieldAccess(e *ast.Selector, x operand) operand {
 	case x.isInvalid():
 	case c.hasHelper(x.typ, e.Field):
 	default:
-		d := c.errorf(diag.BadSelector, e.X, "%s is %s, so it has no field %s", c.quote(e.X), describe(x.typ), c.quote(e.Field))
+		d := c.badSelector(e.X, x, "%s is %s, so it has no field %s", c.quote(e.X), describe(x.typ), c.quote(e.Field))
 		if x.typ.Kind == symtab.Array && x.typ.Elem != nil && x.typ.Elem.Kind == symtab.Record {
 			d.WithHelp("choose one element first, as in %s", diag.Quote(c.text(e.X)+"[i]."+c.text(e.Field)))
 		}

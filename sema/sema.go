@@ -39,7 +39,7 @@ func (config Config) CheckInterface(file *ast.File) (unit *Unit, finish func() (
 	unit = c.unitInterface()
 	return unit, sync.OnceValues(func() (*Info, diag.List) {
 		c.mainBlock()
-		c.Sound = file.Doubts.Spans == nil && !c.excused && c.diagnostics.Count(diag.Error) == 0
+		c.judgeSoundness()
 		c.diagnostics.Sort()
 		return c.Info, c.diagnostics
 	})
@@ -66,18 +66,20 @@ type checker struct {
 	imports
 	predeclaring bool // the file is a standard unit
 	inInterface  bool
-	excused      bool // an error has been taken back, so the tree may not be as its types say
 	hasInput     bool
 	hasOutput    bool
 	otherFiles   []*ast.Ident    // in the heading, besides those two
 	spareSymbols []symtab.Symbol // allocated together, which is quicker than one by one
 
-	block    *block
-	pointers *[]pendingPointer       // in a 'type' section, those whose targets must wait
-	forwards map[*symtab.Symbol]bool // the routines that await their bodies
-	labels   map[*symtab.Symbol]*label
-	threats  map[*symtab.Symbol]diag.Span    // where an inner routine changes a variable
-	missing  map[lexer.Name]*diag.Diagnostic // the message about each undeclared name
+	block         *block
+	pointers      *[]pendingPointer       // in a 'type' section, those whose targets must wait
+	forwards      map[*symtab.Symbol]bool // the routines that await their bodies
+	labels        map[*symtab.Symbol]*label
+	threats       map[*symtab.Symbol]diag.Span    // where an inner routine changes a variable
+	missing       map[lexer.Name]*diag.Diagnostic // the message about each undeclared name
+	misused       map[*symtab.Symbol]misuse       // the names whose declarations seem to be what is wrong
+	missingFields map[missingField]*diag.Diagnostic
+	place         place // what is wanted of the name that is about to be looked up
 
 	// The statements that enclose the one being checked.
 	withs []operand // the records whose fields are visible
@@ -94,18 +96,20 @@ type checker struct {
 
 func newChecker(file *ast.File, importer Importer) *checker {
 	c := &checker{
-		Info:        &Info{File: file, symbols: make([]*symtab.Symbol, file.Idents), types: make([]*symtab.Type, file.Operations)},
-		source:      file.Source,
-		language:    file.Language,
-		names:       &file.Tables.Names,
-		imports:     imports{importer: importer, copies: map[*symtab.Symbol]*symtab.Symbol{}},
-		forwards:    map[*symtab.Symbol]bool{},
-		labels:      map[*symtab.Symbol]*label{},
-		threats:     map[*symtab.Symbol]diag.Span{},
-		missing:     map[lexer.Name]*diag.Diagnostic{},
-		stringTypes: map[int]*symtab.Type{},
-		congruence:  map[[2]*symtab.Type]bool{},
-		setTypes:    map[*symtab.Type]*symtab.Type{},
+		Info:          &Info{File: file, symbols: make([]*symtab.Symbol, file.Idents), types: make([]*symtab.Type, file.Operations)},
+		source:        file.Source,
+		language:      file.Language,
+		names:         &file.Tables.Names,
+		imports:       imports{importer: importer, copies: map[*symtab.Symbol]*symtab.Symbol{}},
+		forwards:      map[*symtab.Symbol]bool{},
+		labels:        map[*symtab.Symbol]*label{},
+		threats:       map[*symtab.Symbol]diag.Span{},
+		missing:       map[lexer.Name]*diag.Diagnostic{},
+		misused:       map[*symtab.Symbol]misuse{},
+		missingFields: map[missingField]*diag.Diagnostic{},
+		stringTypes:   map[int]*symtab.Type{},
+		congruence:    map[[2]*symtab.Type]bool{},
+		setTypes:      map[*symtab.Type]*symtab.Type{},
 	}
 	c.table.MakeRoom(c.names)
 	return c

@@ -48,6 +48,7 @@ func (c *checker) resolveType(id *ast.Ident) *symtab.Symbol {
 			return hidden
 		}
 	}
+	c.expect(id, typeRole, nil)
 	return c.resolve(id)
 }
 

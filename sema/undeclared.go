@@ -20,11 +20,11 @@ func (c *checker) undeclared(id *ast.Ident) *symtab.Symbol {
 	case id.Name == lexer.NoName || c.diagnostics.Full():
 	case c.isProgramName(id) && strings.HasPrefix(strings.TrimLeft(c.source.After(id.End), " \t"), "."):
 		return c.ownUnit()
-	case c.File.Doubts.Names[id.Name]:
+	case c.File.Doubts.MayDeclare(id):
+		c.Repeats = append(c.Repeats, id.Span())
+	case first != nil && first.Code == "": // it is taken on trust
 	case first != nil:
-		if len(first.Related) < mostRelated && !c.inDoubt(id) {
-			first.WithRelated(id.Span(), "also used here")
-		}
+		c.repeat(first, id, "also used here")
 	case c.mayComeFromElsewhere(id):
 		c.trust(id)
 	case name == "input" || name == "output":
@@ -113,10 +113,17 @@ func (c *checker) offerSpelling(id *ast.Ident, d *diag.Diagnostic) {
 	if name == "result" && c.block.Result != nil {
 		meant, help = c.block.Owner.Name, "a function's result goes by the function's name, '%s'; 'Result' needs {$mode objfpc}"
 	} else if meant == "" {
-		meant, help = c.spelling(name, c.eachVisible), "did you mean '%s'?"
+		meant, help = c.meantName(id), "did you mean '%s'?"
 	}
 	if meant != "" {
 		d.WithHelp(help, meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
+	} else if local := c.localElsewhere(name); local != nil && c.suits(c.placeOf(id), local) {
+		d.WithRelated(local.Decl, "this one exists only inside %s", diag.Quote(local.Scope.Owner.Name)).
+			WithHelp("declare it here too, or pass it as a parameter")
+	} else if role := c.placeOf(id).role; role == typeRole {
+		d.WithHelp("check its spelling, or declare it under 'type'")
+	} else if role == procedureRole || role == functionRole {
+		d.WithHelp("check its spelling, or declare the routine above this call")
 	} else {
 		d.WithHelp("check its spelling, or declare it; a variable goes under 'var', before 'begin'")
 	}
@@ -181,46 +188,6 @@ func eachDeclared(decls []ast.Decl, visit func(*ast.Ident)) {
 		default:
 			panic(unexpected(decl))
 		}
-	}
-}
-
-// suggestionBudget is how many names are compared, in one file, to find spellings.
-const suggestionBudget = 2_000_000
-
-// spelling returns the name among those of the scopes that a word is most
-// likely a slip for, or "".
-func (c *checker) spelling(word string, scopes func(visit func(*symtab.Scope))) (meant string) {
-	fewest := len(word)
-	scopes(func(scope *symtab.Scope) {
-		if c.suggestionBudget -= len(scope.Symbols) + 1; c.suggestionBudget < 0 {
-			return
-		}
-		for _, symbol := range scope.Symbols {
-			if slips, ok := diag.Misspelling(word, strings.ToLower(symbol.Name)); ok && slips < fewest {
-				meant, fewest = symbol.Name, slips
-			}
-		}
-	})
-	return meant
-}
-
-// eachVisible visits the scopes whose names are visible, the nearest first.
-func (c *checker) eachVisible(visit func(*symtab.Scope)) {
-	c.eachOwnScope(visit)
-	for _, scope := range c.Units {
-		visit(scope)
-	}
-}
-
-// eachOwnScope is eachVisible without the units.
-func (c *checker) eachOwnScope(visit func(*symtab.Scope)) {
-	for i := len(c.withs) - 1; i >= 0; i-- {
-		if fields := c.withs[i].typ.Fields; fields != nil {
-			visit(fields)
-		}
-	}
-	for b := c.block; b != nil; b = b.outer {
-		visit(b.Scope)
 	}
 }
 

@@ -217,7 +217,7 @@ func (c *checker) qualified(unit *symtab.Symbol, id *ast.Ident) operand {
 	case symbol != nil, i < 0 && c.File.Doubts.Names[id.Name], i >= 0 && c.units[i].mayDeclare(name):
 	case i < 0 || !c.reportPrivate(id, c.units[i].Unit):
 		d := c.errorf(diag.UndeclaredName, id, "%s is not declared in %s", c.quote(id), diag.Quote(unit.Name))
-		if meant := c.spelling(name, func(visit func(*symtab.Scope)) { visit(unit.Body) }); meant != "" {
+		if meant := c.spelling(name, only(unit.Body), nil); meant != "" {
 			d.WithHelp("did you mean '%s'?", meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
 		}
 	}
@@ -284,7 +284,7 @@ func (c *checker) trust(id *ast.Ident) {
 	c.missing[id.Name] = &diag.Diagnostic{}
 	for _, unit := range slices.Backward(c.units) {
 		if unit.warning != nil {
-			unit.trusted = append(unit.trusted, trustedName{id, c.spelling(c.names.Text(id.Name), c.eachOwnScope)})
+			unit.trusted = append(unit.trusted, trustedName{id, c.spelling(c.names.Text(id.Name), c.eachOwnScope, func(symbol *symtab.Symbol) bool { return c.suits(c.placeOf(id), symbol) })})
 			return
 		}
 	}

@@ -45,6 +45,7 @@ func (cmd *checkCommand) Run(c *console) error {
 		passes = project.ThroughSyntax
 	}
 	batch := analysis.NewBatch(cmd.Paths, loader, passes)
+	batch.OnlySuggest = cmd.Format != report.JSON
 	out := report.NewWriter(c.stdout, cmd.Format, cmd.Color.on(c.stdout), version())
 	total := tally{files: map[string]bool{}, unknownUnits: map[string]bool{}}
 	for v, err := range files.Each(batch.Files(), func(path string) (verdict, error) { return check(batch, loader, path) }) {

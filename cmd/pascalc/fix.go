@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/rogpeppe/go-internal/diff"
 
@@ -78,7 +79,7 @@ func (cmd *fixCommand) deliver(c *console, m mended) (err error) {
 	before, after := m.original, m.File.Source.Origin()
 	switch {
 	case cmd.Diff:
-		_, err = c.stdout.Write(diff.Diff(before.Name, []byte(before.Text), before.Name, []byte(after.Text)))
+		_, err = c.stdout.Write(diff.Diff(before.Name, patchable(before), before.Name, patchable(after)))
 	case !cmd.Write:
 		_, err = io.WriteString(c.stdout, m.Saved)
 	}
@@ -91,4 +92,13 @@ func (cmd *fixCommand) deliver(c *console, m mended) (err error) {
 	}
 	cmd.complain(c, m.Result.Result)
 	return err
+}
+
+// patchable returns a file as it is saved, so that 'patch' finds the lines of a
+// diff in it. UTF-16 is no text to 'patch', so that is shown decoded.
+func patchable(file *diag.File) []byte {
+	if saved, err := file.Rewrite(nil); err == nil && strings.Count(saved, "\x00") == strings.Count(file.Text, "\x00") {
+		return []byte(saved)
+	}
+	return []byte(file.Text)
 }

@@ -19,6 +19,8 @@ import (
 // for concurrent use once its fields are set.
 type Workspace struct {
 	Passes project.Passes
+	// OnlySuggest is for output that does not say which fixes are safe.
+	OnlySuggest bool
 	// Name says what diagnostics call the file at an absolute path.
 	Name func(path string) string
 	// Unsaved holds, by absolute path, text that counts in place of a file's.
@@ -64,7 +66,7 @@ func (w *Workspace) Project(s config.Settings) *project.Project {
 		w.projects = map[string]*project.Project{}
 	}
 	if w.projects[key] == nil {
-		config := project.Config{Dialect: s.Dialect, Defines: s.Defines, Encoding: s.Encoding, Passes: w.Passes}
+		config := project.Config{Dialect: s.Dialect, Defines: s.Defines, Encoding: s.Encoding, Passes: w.Passes, OnlySuggest: w.OnlySuggest}
 		config.Name = func(name string) string { return w.Name(files.FromReach(name)) }
 		for _, folder := range s.Path {
 			config.Path = append(config.Path, files.ToReach(folder))

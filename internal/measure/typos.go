@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strings"
 
 	"pascalc/diag"
 	"pascalc/internal/config"
 	"pascalc/internal/mend"
+	"pascalc/internal/slips"
 	"pascalc/lexer"
 )
 
@@ -18,8 +18,8 @@ type typosCommand struct {
 	Seed    uint64        `default:"1"`
 }
 
-// slips returns what a token may be typed as by mistake.
-func slips(kind lexer.Kind, text string) []string {
+// typosOf returns what a token may be typed as by mistake.
+func typosOf(kind lexer.Kind, text string) []string {
 	switch kind {
 	case lexer.Semicolon, lexer.Colon:
 		return []string{" ", ","}
@@ -68,7 +68,7 @@ func (cmd *typosCommand) plant(source *diag.File) (result typoResult, err error)
 	for range tries {
 		i := 1 + random.IntN(len(tokens)-2)
 		span := tokens[i].Span
-		choices := slips(tokens[i].Kind, source.Slice(span))
+		choices := typosOf(tokens[i].Kind, source.Slice(span))
 		if choices == nil {
 			continue
 		}
@@ -83,15 +83,7 @@ func (cmd *typosCommand) plant(source *diag.File) (result typoResult, err error)
 		}
 		line := typed.Line(found[0].Span.Start)
 		result.diagnosed = append(result.diagnosed, len(found) == 1 && source.Line(tokens[i-1].Span.Start) <= line && line <= source.Line(tokens[i+1].Span.End))
-		result.restored = append(result.restored, slices.Equal(cmd.words(mended.File.Source), cmd.words(source)))
+		result.restored = append(result.restored, slices.Equal(slips.Words(mended.Saved, cmd.Dialect), slips.Words(source.Text, cmd.Dialect)))
 	}
 	return result, nil
-}
-
-func (cmd *typosCommand) words(source *diag.File) (words []string) {
-	tokens, _ := lexer.Scan(source, cmd.Dialect)
-	for _, token := range tokens {
-		words = append(words, strings.ToLower(source.Slice(token.Span)))
-	}
-	return words
 }

@@ -10,6 +10,7 @@ import (
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/mend"
+	"pascalc/internal/slips"
 	"pascalc/internal/testkit"
 	"pascalc/lexer"
 	"pascalc/sema/project"
@@ -30,12 +31,14 @@ func TestRepairs(t *testing.T) {
 		"if a > b then a := 1; else a := 2":          "if a > b then a := 1 else a := 2",
 		"if a < b and b < 9 then a++":                "if (a < b) and (b < 9) then a := a + 1",
 		"if a == b || a != 0 then a := b % 2":        "if (a = b) or (a <> 0) then a := b mod 2",
-		"WHIEL 0 < a < b v(1) := 0":                  "WHILE (0 < a) and (a < b) do v[1] := 0",
-		"writeln(“it’s”, \"a\" a – b":                "writeln('it’s', 'a', a - b)",
+		"WHIEL 0 < a do a := 0":                      "WHILE 0 < a do a := 0",
+		"if 0 < a < b then v(1) := 0":                "if (0 < a) and (a < b) then v[1] := 0",
+		"writeln(“it’s”, \"a\", a – b)":              "writeln('it’s', 'a', a - b)",
 		"case a of 1: a := 1; b := 1; 2: a := 2 end": "case a of 1: begin a := 1; b := 1 end; 2: a := 2 end",
 		`writeln("it's", "'", "")`:                   "writeln('it''s', '''', '')",
 		// These have no one sure repair.
 		"a := a b":                  "a := a b",
+		"WHIEL 0 < a < b v(1) := 0": "WHIEL 0 < a < b v(1) := 0",
 		"a := b +":                  "a := b +",
 		"repeat a := 1 while a > b": "repeat a := 1 while a > b",
 		"a := 1.5":                  "a := 1.5",
@@ -85,5 +88,34 @@ func TestProperties(t *testing.T) {
 	}
 	if mended < 100 {
 		t.Errorf("only %d programs were changed, too few to show anything", mended)
+	}
+}
+
+// A fix is wrong if it neither gives back the original tokens nor leaves the file alone.
+func TestFixDoesNoHarm(t *testing.T) {
+	count := 1000
+	if testing.Short() {
+		count = 100
+	}
+	random, tried, restored := rand.New(rand.NewPCG(14, 1)), 0, 0
+	var wrong []string
+	for _, dialect := range []lexer.Dialect{lexer.Subset, lexer.ISO, lexer.Common} {
+		right := testkit.Read(t, "testdata/"+dialect.String()+"/right.pas")
+		for range count {
+			text, what := slips.Plant(right, dialect, random)
+			switch mended := fix(t, text, dialect); {
+			case mended.Saved == text && len(mended.Diagnostics) == 0: // the slip made another right program
+				continue
+			case mended.Saved == text:
+			case slices.Equal(slips.Words(mended.Saved, dialect), slips.Words(right, dialect)):
+				restored++
+			default:
+				wrong = append(wrong, dialect.String()+": "+what)
+			}
+			tried++
+		}
+	}
+	if len(wrong)*500 > max(tried, 500) || restored*10 < tried {
+		t.Errorf("of %d slips, %d are restored and these are mended wrongly:\n%s", tried, restored, strings.Join(wrong, "\n"))
 	}
 }

@@ -50,12 +50,10 @@ func (a *analyser) call(x ast.Expr) value {
 // unknownCall follows a call of one of the program's routines, or of nil for any.
 func (a *analyser) unknownCall(routine *symtab.Symbol, args []ast.Expr) {
 	a.arguments(routine, args)
-	a.current.changes |= otherVariable
 	a.work += len(a.now)
 	for slot, symbol := range a.variables {
 		if symbol.Is(symtab.ChangedByInner) {
 			a.now[slot] = something()
-			a.current.changes |= bit(slot)
 		}
 	}
 	if routine == nil || routine.Is(symtab.MayNotReturn) {
@@ -107,7 +105,6 @@ func (a *analyser) builtin(routine *symtab.Symbol, x ast.Expr, args []ast.Expr) 
 		if v, known := a.ValueOf(x); known {
 			return constant(v, a.TypeOf(x))
 		}
-		a.current.tests |= otherVariable
 	case b == symtab.Concat, b == symtab.WriteStr, b == symtab.ReadStr, b == symtab.Str:
 		for i, arg := range args {
 			if b == symtab.ReadStr && i > 0 || b == symtab.WriteStr && i == 0 || b == symtab.Str && i == 1 {
@@ -125,7 +122,6 @@ func (a *analyser) builtin(routine *symtab.Symbol, x ast.Expr, args []ast.Expr) 
 		}
 	case b == symtab.Dispose:
 		a.checkPointer(args[0], "dispose of")
-		a.current.changes |= otherVariable
 		if id, ok := args[0].(*ast.Ident); ok {
 			a.store(id, ofKind(disposed).from(x.Span()))
 		}

@@ -293,23 +293,3 @@ func (a *analyser) checkResult() {
 			WithHelp("give every path an assignment to '%s', or assign to it at the start", result.Name)
 	}
 }
-
-// checkEndlessLoops reports the loops that change nothing which their conditions read.
-func (a *analyser) checkEndlessLoops() {
-next:
-	for _, l := range a.loops {
-		tests := a.blocks[l.test].tests
-		if a.blocks[l.test].exit != branch || tests == 0 || tests&outsideWorld != 0 {
-			continue
-		}
-		for i := l.first; i < l.end; i++ {
-			if b := &a.blocks[i]; b.changes&tests != 0 || !b.reached && b.first < b.end {
-				continue next
-			}
-		}
-		if a.blocks[l.first+1].reached && (l.test == l.first || a.blocks[l.test].repeats) {
-			a.warnings.Add(diag.EndlessLoop, l.cond.Span(), "nothing in the loop changes this condition, so the loop may never end").
-				WithHelp("change one of the condition's variables inside the loop")
-		}
-	}
-}

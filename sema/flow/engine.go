@@ -44,13 +44,12 @@ type finding struct {
 	about *symtab.Symbol
 }
 
-// mask is a set of variables. Slots share bits, so it may hold more than was put in.
+// mask is a set of the variables that are followed. Slots share bits, so it may
+// hold more than was put in.
 type mask uint64
 
-const (
-	otherVariable mask = 1 << 63 // one that is not followed, or a part of one
-	outsideWorld  mask = 1 << 62 // the result of a call
-)
+// outsideWorld stands in a mask for the result of a call.
+const outsideWorld mask = 1 << 62
 
 func bit(slot int) mask { return 1 << (slot % 62) }
 

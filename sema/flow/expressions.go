@@ -56,7 +56,6 @@ func (a *analyser) loadPart(x ast.Expr) {
 	if root := a.locate(x); root != nil {
 		a.load(root, x)
 	}
-	a.current.tests |= otherVariable
 }
 
 func (a *analyser) name(id *ast.Ident) value {
@@ -68,9 +67,13 @@ func (a *analyser) name(id *ast.Ident) value {
 			return something()
 		}
 		return constant(*symbol.Value, symbol.Type).from(symbol.Decl)
-	case symbol.Kind == symtab.Result && symbol.Scope.Owner.Type.Params == nil && a.source.Slice(id.Span()) == symbol.Name,
-		symbol.Type.Kind == symtab.Routine:
-		a.unknownCall(nil, nil) // in some modes, the bare name is a call
+	case a.mayBeCall(id, symbol):
+		if a.File.Language == lexer.Common.Language() { // it is read, unless the compiler is Turbo Pascal
+			a.load(id, id)
+		}
+		fallthrough
+	case symbol.Type.Kind == symtab.Routine:
+		a.unknownCall(nil, nil)
 		return something()
 	}
 	return a.load(id, id)

@@ -1,9 +1,17 @@
 // Package flow finds bugs in a legal program without running it.
 //
-// Each routine becomes a graph of blocks. One engine carries what is known of
-// the routine's own variables along the edges until nothing changes, and every
-// check reads that state. Whatever a call or a pointer might change is forgotten,
-// since a false alarm costs more than a miss.
+// Each routine becomes a graph (graph.go). A block is statements that run one
+// after another, and an edge leads to a block that can run next. The engine
+// (engine.go) keeps, for the start of each block, what is known of the routine's
+// own variables: "i is 0", "p is nil", "sum has no value". It runs a block on that
+// state, and passes the result along the edges. Where two paths meet, only what
+// holds on both is kept, and a block whose state has changed is run again. Since
+// knowledge is only ever lost, this ends. A block's last run then covers every
+// path, so what it found holds.
+//
+// Whatever a call or a pointer might change is forgotten, since a false alarm
+// costs more than a miss. Some bugs show in the shape of the code alone, and need
+// no state: see conditions.go, loops.go, results.go and layout.go.
 package flow
 
 import (
@@ -18,19 +26,17 @@ import (
 	"pascalc/symtab"
 )
 
-// Check returns the warnings about a checked program, in order of position. It
-// returns none unless [sema.Info.Sound] is true.
+// Check returns the warnings about a checked program or unit, in order of position. A
+// routine that has an error draws none; see [sema.Info.IsSound].
 func Check(info *sema.Info) diag.List {
-	if !info.Sound {
-		return nil
-	}
 	a := analyser{program: program{info, info.File.Source, info.File.Language.Dialect() != lexer.Common}}
 	for _, scope := range info.Bodies {
-		a.scope = scope
-		a.checkUnused()
-		a.body(scope.Block.Body)
+		if a.scope = scope; info.IsSound(scope) {
+			a.checkUnused()
+			a.body(scope.Block.Body)
+		}
 	}
-	if last := info.File.Program.Finalization; last != nil {
+	if last := info.File.Program.Finalization; last != nil && info.IsSound(info.Scope) {
 		a.resumed = true
 		a.body(last)
 	}
@@ -69,6 +75,8 @@ type analyser struct {
 	warnings diag.List
 	graph
 	engine
+	summaries map[*symtab.Symbol]*effects // of the routines, made when first needed
+	walked    int                         // nodes that checks of shape have visited, which is bounded
 }
 
 // longestBody is the size in bytes past which a body's graph would be too large to hold.
@@ -83,5 +91,6 @@ func (a *analyser) body(body *ast.Compound) {
 	if a.solve() {
 		a.collectFindings()
 		a.checkEndlessLoops()
+		a.checkLostInput(body)
 	}
 }

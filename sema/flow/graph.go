@@ -5,6 +5,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
@@ -15,6 +16,7 @@ type graph struct {
 	targets []place    // by target
 	arms    []target   // of all the 'case' statements
 	loops   []loop
+	inputs  []input
 
 	// The state of building.
 	open   bool // the last block can take more steps
@@ -60,12 +62,18 @@ type place struct {
 
 // loop is a 'while' or 'repeat' that no jump leaves.
 type loop struct {
+	statement  ast.Stmt
 	cond       ast.Expr
 	first, end int // its blocks
 	test       int // the one that ends in the condition
 }
 
-type loopTargets struct{ again, after target }
+// loopTargets says where 'continue' and 'break' lead in an open loop.
+type loopTargets struct {
+	again, after target
+	statement    ast.Stmt
+	cond         ast.Expr // nil for a 'for'
+}
 
 func (a *analyser) build(body *ast.Compound) {
 	g := &a.graph
@@ -136,7 +144,7 @@ func (a *analyser) sequence(list []ast.Stmt) {
 		}
 		a.statement(s)
 		if i > 0 {
-			a.checkIndentation(list[i-1], s)
+			a.checkIndentation(list, i)
 		}
 	}
 }
@@ -147,6 +155,8 @@ func (a *analyser) statement(s ast.Stmt) {
 		a.step(s)
 	case *ast.CallStmt:
 		a.step(s)
+		a.noteInputs(s)
+		a.checkDiscardedResult(s)
 		a.jumpOfCall(s)
 	case *ast.Compound:
 		a.sequence(s.List)
@@ -216,6 +226,9 @@ func (a *analyser) jumpOfCall(s *ast.CallStmt) {
 }
 
 func (a *analyser) ifStatement(s, chain *ast.If) {
+	if a.checkCondition(s.Cond, lexer.If); chain != nil {
+		a.checkChain(chain, s)
+	}
 	yes, no := a.newTarget(), a.newTarget()
 	a.end(branch, s, yes, no)
 	test := &a.blocks[len(a.blocks)-1]
@@ -241,6 +254,8 @@ func (a *analyser) ifStatement(s, chain *ast.If) {
 
 func (a *analyser) whileStatement(s *ast.While) {
 	test, body, after, jumps := a.newTarget(), a.newTarget(), a.newTarget(), a.jumps
+	a.checkCondition(s.Cond, lexer.While)
+	a.checkListWalk(s)
 	a.place(test)
 	first := len(a.blocks) - 1
 	if a.isConstant(s.Cond, true) {
@@ -249,12 +264,12 @@ func (a *analyser) whileStatement(s *ast.While) {
 		a.end(branch, s.Cond, body, after)
 	}
 	a.place(body)
-	a.inside = append(a.inside, loopTargets{test, after})
+	a.inside = append(a.inside, loopTargets{test, after, s, s.Cond})
 	a.statement(s.Body)
 	a.inside = a.inside[:len(a.inside)-1]
 	a.jumpTo(test)
 	if a.jumps == jumps {
-		a.loops = append(a.loops, loop{s.Cond, first, len(a.blocks), first})
+		a.loops = append(a.loops, loop{s, s.Cond, first, len(a.blocks), first})
 	}
 	a.place(after)
 	if _, empty := s.Body.(*ast.Empty); empty && !a.waits(s.Cond) && a.checkEmptyBody(s.Body, "do") {
@@ -266,7 +281,8 @@ func (a *analyser) repeatStatement(s *ast.Repeat) {
 	body, test, after, jumps := a.newTarget(), a.newTarget(), a.newTarget(), a.jumps
 	a.place(body)
 	first := len(a.blocks) - 1
-	a.inside = append(a.inside, loopTargets{test, after})
+	a.inside = append(a.inside, loopTargets{test, after, s, s.Cond})
+	a.checkCondition(s.Cond, lexer.Until)
 	a.sequence(s.List)
 	a.inside = a.inside[:len(a.inside)-1]
 	a.place(test)
@@ -276,7 +292,7 @@ func (a *analyser) repeatStatement(s *ast.Repeat) {
 		a.end(branch, s.Cond, after, body)
 	}
 	if a.jumps == jumps {
-		a.loops = append(a.loops, loop{s.Cond, first, len(a.blocks), len(a.blocks) - 1})
+		a.loops = append(a.loops, loop{s, s.Cond, first, len(a.blocks), len(a.blocks) - 1})
 	}
 	a.place(after)
 }
@@ -297,7 +313,7 @@ func (a *analyser) forStatement(s, statement ast.Stmt) {
 	a.end(enterFor, s, body, after)
 	entry := len(a.blocks) - 1
 	a.place(body)
-	a.inside = append(a.inside, loopTargets{again, after})
+	a.inside = append(a.inside, loopTargets{again, after, s, nil})
 	a.statement(statement)
 	a.inside = a.inside[:len(a.inside)-1]
 	a.place(again)

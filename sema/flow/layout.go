@@ -5,6 +5,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/lexer"
 )
 
 // checkEmptyBody reports a ';' that stands straight after a keyword, in place of a statement.
@@ -25,7 +26,8 @@ func (a *analyser) checkEmptyBody(body ast.Stmt, keyword string) (reported bool)
 }
 
 // checkIndentation reports a statement that is indented as if it belonged to the one before it.
-func (a *analyser) checkIndentation(before, s ast.Stmt) {
+func (a *analyser) checkIndentation(list []ast.Stmt, i int) {
+	before, s := list[i-1], list[i]
 	owner, keyword := before, ""
 	body, bodyKeyword := controlled(before)
 	if body == nil {
@@ -44,11 +46,52 @@ func (a *analyser) checkIndentation(before, s ast.Stmt) {
 	indent, ok := a.indent(s)
 	bodyIndent, bodyOK := a.indent(body)
 	outer, outerOK := a.indent(before)
-	if ok && bodyOK && outerOK && indent == bodyIndent && len(indent) > len(outer) && strings.HasPrefix(indent, outer) {
+	if ok && bodyOK && outerOK && indent == bodyIndent && len(indent) > len(outer) && strings.HasPrefix(indent, outer) &&
+		(a.couldBelong(owner, body, s) || a.standsOut(list, i, outer)) {
 		a.warnings.Add(diag.MisleadingIndentation, a.firstLine(s), "this is indented as part of the '%s' above, but it is not", keyword).
 			WithRelated(a.firstLine(owner), "this controls only one statement").
 			WithHelp("put both statements between 'begin' and 'end', or indent this one less")
 	}
+}
+
+// couldBelong reports whether a statement that is lined up with a body seems to
+// need that body's condition. Loose indentation is far commoner than a forgotten
+// 'begin', so the layout alone is no evidence.
+func (a *analyser) couldBelong(owner, body, s ast.Stmt) bool {
+	if a.source.Line(s.Span().Start) > a.source.Line(body.Span().End)+1 {
+		return false // a blank line sets it apart
+	}
+	switch owner := owner.(type) {
+	case *ast.While: // without more statements, the loop could not end
+		return !a.mayChange(a.effectsOf(owner), owner.Cond)
+	case *ast.For: // it uses the loop's variable
+		return a.mentions(s, owner.Var)
+	case *ast.If:
+		// The body takes a value that the condition has compared, and more assignments
+		// follow: "if x > best then best := x; place := i", or an exchange.
+		first, isAssignment := body.(*ast.Assign)
+		_, followed := s.(*ast.Assign)
+		test, isTest := ast.Unparen(owner.Cond).(*ast.Binary)
+		return isAssignment && followed && isTest && owner.Else == nil && test.Op.Class() == lexer.ClassRelop &&
+			(a.same(first.Value, test.X) || a.same(first.Value, test.Y)) && !a.isStep(s)
+	}
+	return false
+}
+
+// isStep reports whether the loop around a statement needs it on every pass.
+func (a *analyser) isStep(s ast.Stmt) bool {
+	last := len(a.inside) - 1
+	return last >= 0 && a.inside[last].cond != nil && a.mayChange(a.effectsOf(s), a.inside[last].cond)
+}
+
+// mentions reports whether a statement reads a variable, without a loop of its own over it.
+func (a *analyser) mentions(s ast.Stmt, variable *ast.Ident) (found bool) {
+	a.inspect(s, func(n ast.Node) bool {
+		id, ok := n.(*ast.Ident)
+		found = found || ok && id.Name == variable.Name
+		return !found
+	})
+	return found && !a.effectsOf(s).writes[a.SymbolOf(variable)]
 }
 
 // controlled returns the last statement that s controls, and s's keyword.
@@ -83,4 +126,17 @@ func (p *program) indent(n ast.Node) (blanks string, first bool) {
 func (p *program) firstLine(n ast.Node) diag.Span {
 	span := n.Span()
 	return diag.Span{Start: span.Start, End: min(span.End, p.source.LineSpan(p.source.Line(span.Start)).End)}
+}
+
+// standsOut reports whether statement i is the only one of a long list that is out of line.
+func (a *analyser) standsOut(list []ast.Stmt, i int, outer string) bool {
+	const fewest, mostLookedAt = 6, 40
+	for k := max(0, i-mostLookedAt); k < min(len(list), i+mostLookedAt); k++ {
+		if _, empty := list[k].(*ast.Empty); k != i && !empty {
+			if indent, first := a.indent(list[k]); !first || indent != outer {
+				return false
+			}
+		}
+	}
+	return len(list) >= fewest && i+2 < len(list)
 }

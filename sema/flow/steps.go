@@ -57,9 +57,6 @@ func (a *analyser) store(target ast.Expr, v value) {
 	if id != nil {
 		slot = a.slotOf(a.SymbolOf(id))
 	}
-	if slot < 0 || !whole || isStructured(a.variables[slot].Type) {
-		a.current.changes |= otherVariable
-	}
 	if slot < 0 {
 		return
 	}
@@ -118,7 +115,6 @@ func (a *analyser) load(id *ast.Ident, x ast.Expr) value {
 	symbol := a.SymbolOf(id)
 	slot := a.slotOf(symbol)
 	if slot < 0 {
-		a.current.tests |= otherVariable
 		return something()
 	}
 	a.current.tests |= bit(slot)
@@ -126,9 +122,6 @@ func (a *analyser) load(id *ast.Ident, x ast.Expr) value {
 	if v.state&^kindMask != set {
 		a.checkSet(id, x, symbol, v)
 		return something()
-	}
-	if isStructured(symbol.Type) {
-		a.current.tests |= otherVariable
 	}
 	return v
 }
@@ -139,6 +132,10 @@ func (a *analyser) checkSet(id *ast.Ident, x ast.Expr, symbol *symtab.Symbol, v 
 	case v.state == finished:
 		a.warn(diag.FaultLoopVariable, id, symbol, "%s has no value once its 'for' loop has ended", a.quote(id)).
 			WithRelated(v.origin, "the loop is here").WithHelp("assign to it again, or write a 'while' loop")
+	case !v.has(set) && symbol.Kind == symtab.Result && a.File.Tables.Names.Text(id.Name) != "result" && symbol.Scope.Owner.Type.Params == nil:
+		a.readUnset = symbol
+		a.warn(diag.FaultUnset, id, symbol, "to Free Pascal this %s is no call, but the function's result, which has no value yet", a.quote(id)).
+			WithHelp("write '%s()' to call the function, or assign to it first", symbol.Name)
 	case !v.has(set):
 		a.readUnset = symbol
 		a.warn(diag.FaultUnset, id, symbol, "%s is used before it is given a value", a.quote(id)).

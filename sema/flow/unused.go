@@ -14,7 +14,7 @@ func (a *analyser) checkUnused() {
 			continue
 		case symbol.IsRoutine() && !symbol.Is(symtab.UsedOutside|symtab.Formal):
 			code, verb = diag.UnusedRoutine, "called"
-		case symbol.Uses > 0:
+		case symbol.Uses > 0 || symbol.Is(symtab.UsedOutside):
 			continue
 		case symbol.Is(symtab.TypedConstant), symbol.Kind == symtab.Constant && symbol.Type.Kind != symtab.Enum:
 			code = diag.UnusedConstant

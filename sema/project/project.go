@@ -36,6 +36,9 @@ type Config struct {
 	// Encoding is that of files which are not Unicode; nil for Windows-1252.
 	Encoding encoding.Encoding
 	Passes   Passes
+	// OnlySuggest marks no fix as safe. That saves checking a wrong file again
+	// with its fixes made, which is how a fix is found to be safe.
+	OnlySuggest bool
 	// Name, if it is set, says what diagnostics call the file at a path.
 	Name func(path string) string
 }
@@ -70,7 +73,7 @@ type Result struct {
 
 // Units returns the units that the file uses, directly or through others, each
 // once and in order of path. The standard units are left out. The results are
-// shared, and have no warnings from flow analysis.
+// shared, and have neither warnings from flow analysis nor safe fixes.
 func (r *Result) Units() []*Result {
 	units, seen := []*Result{r}, map[*ast.File]bool{r.File: true}
 	for i := 0; i < len(units); i++ {
@@ -133,11 +136,12 @@ func (p *Project) CheckSource(path string, source *diag.File) (*Result, error) {
 		if err != nil {
 			return nil, err
 		}
-		r = *unit
-		r.Diagnostics = slices.Clone(r.Diagnostics) // its users share the original
+		r = *unit.Result
+		r.Diagnostics = slices.Clone(unit.proposed)
 		r.checkUnitName()
 	}
-	if p.config.Passes == AllPasses && r.SyntaxErrors == 0 {
+	p.vetFixes(&r)
+	if p.config.Passes == AllPasses {
 		r.add(flow.Check(r.Info))
 	}
 	r.Diagnostics.Sort()

@@ -23,10 +23,11 @@ type unit struct {
 	beyondScope bool
 
 	// The rest is guarded by Project.mu.
-	exports *sema.Unit // nil until the interface has been checked
-	finish  func() (*sema.Info, diag.List)
-	isOpen  bool
-	cycle   *sema.CycleError // that the use which it is waiting for is part of
+	exports  *sema.Unit // nil until the interface has been checked
+	finish   func() (*sema.Info, diag.List)
+	proposed diag.List // its diagnostics, with the fixes that the passes took for safe
+	isOpen   bool
+	cycle    *sema.CycleError // that the use which it is waiting for is part of
 }
 
 func (p *Project) parseUnit(path string, text *diag.File, includes []string) *unit {
@@ -54,7 +55,7 @@ func (p *Project) loadUnit(path string) *unit {
 }
 
 // checkUnit checks a unit that is asked for by its path, and not by 'uses'.
-func (p *Project) checkUnit(at string, text *diag.File, includes []string) (*Result, error) {
+func (p *Project) checkUnit(at string, text *diag.File, includes []string) (*unit, error) {
 	u := p.units.get(at, func() *unit { return p.parseUnit(at, text, includes) })
 	if u.Result == nil { // the importer could not read it, but the caller could
 		if u = p.parseUnit(at, text, includes); u.err != nil {
@@ -70,7 +71,7 @@ func (p *Project) checkUnit(at string, text *diag.File, includes []string) (*Res
 	defer p.mu.Unlock()
 	defer p.finishUnits()
 	p.checkInterface(u)
-	return u.Result, nil
+	return u, nil
 }
 
 // copiedFrom returns the path of another file that the unit's name leads to, or "".
@@ -121,7 +122,12 @@ func (p *Project) finishUnits() {
 		u := p.unfinished[0]
 		p.unfinished = p.unfinished[1:]
 		u.record(u.finish())
-		u.finish = nil
+		u.finish, u.proposed = nil, slices.Clone(u.Diagnostics)
+		for i, d := range u.Diagnostics { // only a check of the unit itself tries its fixes out
+			if d.Fix != nil && d.Fix.Safe {
+				u.Diagnostics[i] = asSuggestion(d)
+			}
+		}
 	}
 }
 

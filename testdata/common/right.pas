@@ -40,7 +40,7 @@ begin
   s := UpperCase(copy(s, 1, 2)) + IntToStr(Max(i, limit)) + Format('%d %s', [i, first_name]) + line_end;
   case s of 'a', 'bc': show(1); 'd'..'f': show(s) else show(empty); halt(1) end;
   SetLength(v, 3); v[0] := total(v, i) + total([1, 2], i); v := nil;
-  op := @add; wide := op(1, 2) xor not i and 3; add(1, 2);
+  op := @add; wide := op(1, 2) xor not i and 3; total([1, 2], i);
   new(q); q^ := moved(origin); p := q; q := p; writeln(moved(q^, 2).y:0:1, 2 ** 3);
   letters := ['a'..'z']; include(letters, chr(primes[1]));
   for c in s do if c in letters then continue else break;

@@ -33,6 +33,16 @@ func (r *repairer) describeHabit(list *diag.List, c *candidate) *diag.Diagnostic
 		}
 		return list.Add(diag.WrongBrackets, r.spanOf(open).To(r.spanOf(e)), "this needs %s, not %s %s", right, r.kind(open.at), r.kind(e.at)).
 			WithHelp("an array takes [ ], and a procedure or function takes ( )").WithFix(r.replaceText(open), r.replaceText(e))
+	case needlessBrackets:
+		open := c.edits[0]
+		return list.Add(diag.WrongBrackets, r.spanOf(open).To(r.spanOf(e)), "a type is not written in [ ]").
+			WithHelp("remove both brackets").WithFix(r.source.Replace(r.spanOf(open), ""), r.source.Replace(r.spanOf(e), ""))
+	case swapped:
+		first, second := r.at(e.at).Span, r.at(e.at+1).Span
+		return list.Add(diag.WrongToken, r.spanOf(e), "%s and %s are in the wrong order", r.name(e.at), r.name(e.at+1)).
+			WithHelp("exchange them").WithSuggestion(r.source.Replace(first, r.text(e.at+1)), r.source.Replace(second, r.text(e.at)))
+	case note:
+		return r.describeStrayText(list, r.spanOf(e), "this text after the ';' is not a statement, and is not in a comment")
 	case bareArguments:
 		open := c.edits[0]
 		return list.Add(diag.MissingToken, r.at(open.at).Span.To(r.at(e.at-1).Span), "the arguments of %s need parentheses", r.name(open.at-1)).

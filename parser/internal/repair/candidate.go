@@ -37,6 +37,9 @@ const (
 	misplacedDeclaration
 	missingBlockWord // placed by the indentation
 	missingBlock     // both 'begin' and 'end'
+	needlessBrackets
+	swapped
+	note // after a statement, and not in a comment
 	unreadable
 )
 
@@ -62,7 +65,9 @@ type candidate struct {
 	complaints int
 	finishes   bool
 	score      cost
-	sure       bool
+	errors     *int // that the referee finds; nil until it is asked
+	sure       bool // it is very likely what was meant
+	alone      bool // and nothing else could have been, so its fix may be safe
 }
 
 // end returns the index of the first token after the edits.
@@ -71,19 +76,24 @@ func (c *candidate) end() int {
 	return last.at + last.drop
 }
 
-// guesses reports whether the candidate makes up, or throws away, something
+// invents reports whether the candidate makes up, or throws away, something
 // that has a meaning. Such a repair is never applied unseen.
-func (r *repairer) guesses(c *candidate) bool {
+func (r *repairer) invents(c *candidate) bool {
 	e := c.edits[0]
 	switch c.form {
 	case missing:
 		return e.put[0].Kind == Skipped || r.isMissingOperator(e)
 	case extra:
-		return isOperand(r.kind(e.at)) && r.text(e.at) != r.text(e.at-1) || r.kind(e.at) == lexer.Illegal && strings.ContainsAny(r.text(e.at), `|&!%#$~\`)
+		joinsLines := r.kind(e.at) == lexer.Semicolon && r.startsLine(e.at+1) && r.kind(e.at+1) == lexer.LParen
+		return joinsLines || r.kind(e.at) == lexer.Caret || isOperand(r.kind(e.at)) && r.text(e.at) != r.text(e.at-1) || r.kind(e.at) == lexer.Illegal && strings.ContainsAny(r.text(e.at), `|&!%#$~\`)
+	case wronglySpaced:
+		return len(e.put) == 1 && e.put[0].Kind == lexer.Ident && (r.kind(e.at-1) == lexer.Program || r.kind(e.at-1) == lexer.For)
+	case misspelt:
+		return r.isDeclared(e.at)
 	case wrong:
-		return r.kind(e.at) == lexer.While || isOperand(r.kind(e.at)) || isOperator(e.put[0].Kind) && r.kind(e.at) != lexer.Assign && r.kind(e.at) != lexer.Colon
+		return r.kind(e.at) == lexer.While || isOperand(r.kind(e.at)) || r.isMissingOperator(e) && r.kind(e.at) != lexer.Assign
 	}
-	return c.form == unreadable || c.form == keywordAsName || c.form == misconception || c.form == bareName
+	return c.form == unreadable || c.form == keywordAsName || c.form == misconception || c.form == note || c.form == bareName
 }
 
 // isMissingOperator reports whether an insertion is of an operator, and not of the '=' of a definition.

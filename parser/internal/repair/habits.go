@@ -243,7 +243,9 @@ func (r *repairer) proposeOtherBrackets(open int) {
 	case closer < 0:
 	case r.kind(open) == lexer.LParen && r.kind(closer) == lexer.RParen:
 		r.propose(wrongBrackets, 15, replacement(open, lexer.LBracket), replacement(closer, lexer.RBracket))
-	case r.kind(open) == lexer.LBracket && r.kind(closer) == lexer.RBracket:
+	case r.kind(open) == lexer.LBracket && r.kind(closer) == lexer.RBracket && open == r.err && r.expected == "a type" && !r.has(lexer.Comma, open, closer):
+		r.propose(needlessBrackets, 15, deletion(open), deletion(closer)) // in parentheses, a name would be a new type
+	case r.kind(open) == lexer.LBracket && r.kind(closer) == lexer.RBracket && (open < r.err || r.expected != "'end'" && r.expected != "'until'"):
 		r.propose(wrongBrackets, 25, replacement(open, lexer.LParen), replacement(closer, lexer.RParen))
 	}
 }

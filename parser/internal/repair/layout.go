@@ -83,6 +83,20 @@ func (r *repairer) proposeByLayout() {
 	r.proposeMisspeltBlockWords(current)
 }
 
+// layoutShows reports whether the text shows where a missing 'begin' or 'end'
+// belongs. A change of indentation alone does not, since many people indent loosely.
+func (r *repairer) layoutShows(c *candidate) bool {
+	e := c.edits[0]
+	if c.form != missingBlockWord || strings.Count(r.gapBefore(e.at), r.source.LineEnd()) > 1 && r.kind(e.at) != lexer.Begin {
+		return true // there is a gap where the word was
+	}
+	next := r.kind(e.at)
+	if e.put[0].Kind == lexer.Begin { // it goes where a statement is controlled, or a body starts
+		return next != lexer.Begin && (r.kind(e.at-1) != lexer.Semicolon || r.firstStatementOfBody(e.at))
+	}
+	return closes(next) || next == lexer.Else || next == lexer.Semicolon || next == lexer.Dot || next == lexer.EOF || e.at == r.err
+}
+
 // chargeForImbalance makes the edits proposed so far dearer if they would leave
 // the blocks of the routine less balanced than they are.
 func (r *repairer) chargeForImbalance(surplus int) {
@@ -192,15 +206,11 @@ func (r *repairer) proposeMisspeltBlockWords(s segment) {
 }
 
 func (r *repairer) segmentAround(i int) segment {
-	isHeading := func(k int) bool {
-		return (r.kind(k) == lexer.Procedure || r.kind(k) == lexer.Function) && r.kind(k+1) == lexer.Ident &&
-			(r.kind(k-1) == lexer.Semicolon || r.startsLine(k))
-	}
 	s := segment{max(i, 0), i + 1}
-	for s.start > max(0, i-segmentReach) && !isHeading(s.start) {
+	for s.start > max(0, i-segmentReach) && !r.isRoutineHeading(s.start) {
 		s.start--
 	}
-	for s.end < min(r.count()-1, i+segmentReach) && !isHeading(s.end) &&
+	for s.end < min(r.count()-1, i+segmentReach) && !r.isRoutineHeading(s.end) &&
 		!(r.kind(s.end-1) == lexer.Dot && r.kind(s.end-2) == lexer.End && s.end > r.err) {
 		s.end++
 	}
@@ -306,4 +316,18 @@ func (r *repairer) endsBareUnit(i int, earlier []mark) bool {
 		}
 	}
 	return depth <= 0 || r.kind(i-2) == lexer.End && r.indentOf(i-2) == r.indentOf(i)
+}
+
+// endsIndentedBlock reports whether a missing 'end' is supposed just where the
+// lines indented under its partner stop, and the partner's own indentation returns.
+func (r *repairer) endsIndentedBlock(c *candidate) bool {
+	at, outer := c.edits[0].at, width(r.indentOf(c.anchor))
+	first := r.lineEnd(c.anchor)
+	for i := first; i < at; i = r.lineEnd(i) {
+		if width(r.indentOf(i)) <= outer {
+			return false
+		}
+	}
+	// One line is too few, since a block is written to hold several statements.
+	return r.lineEnd(first) < at && r.startsLine(at) && width(r.indentOf(at)) == outer
 }

@@ -24,7 +24,7 @@ func (r *repairer) describe(list *diag.List, c *candidate) *diag.Diagnostic {
 		d = r.describeHabit(list, c)
 	}
 	if d.Fix != nil {
-		d.Fix.Safe = d.Fix.Safe && c.sure
+		d.Fix.Safe = d.Fix.Safe && c.sure && c.alone
 	}
 	return d
 }
@@ -98,7 +98,15 @@ func (r *repairer) describeMissingBlockWord(list *diag.List, c *candidate) *diag
 			d.Message = "missing '" + spell(e.put) + "' at the end of the program"
 		}
 	}
-	if c.anchor > 0 {
+	if d.Code == diag.MissingEnd && c.anchor > 0 && !r.layoutShows(c) && !r.endsIndentedBlock(c) {
+		d.Span, d.Message = r.at(c.anchor).Span, "this "+r.name(c.anchor)+" has no 'end'"
+		return d.WithRelated(r.at(e.at-1).Span, "it may belong after this").
+			WithHelp("add 'end' where the block is meant to stop").WithSuggestion(r.insertBlockWord(e, c.anchor))
+	} else if d.Code == diag.MissingBegin && c.anchor > 0 && !r.layoutShows(c) {
+		d.Span, d.Message = r.at(c.anchor).Span, "this "+r.name(c.anchor)+" has no 'begin' to close"
+		return d.WithRelated(r.at(e.at).Span, "one may belong before this").
+			WithHelp("add the missing 'begin', or remove an 'end'").WithSuggestion(r.insertBlockWord(e, c.anchor))
+	} else if c.anchor > 0 {
 		verb := "close"
 		if d.Code == diag.MissingBegin {
 			verb = "match"

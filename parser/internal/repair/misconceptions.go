@@ -29,14 +29,22 @@ var (
 		"write 'for i := 1 to 10 do'"}
 	decimalComma = &lesson{diag.MalformedNumber, "a real number has a point, not a comma",
 		"write 1.5, not 1,5"}
+	unusedValue = &lesson{diag.SyntaxError, "this works out a value, but does nothing with it",
+		"a statement stores a value, as in 'x := x + 1', or calls a procedure"}
+	repeatWhile = &lesson{diag.ForeignStatement, "a 'repeat' loop ends with 'until', not 'while'",
+		"write 'until' and the condition that stops the loop, with no 'do'"}
+	endlessRepeat = &lesson{diag.MissingToken, "this 'repeat' has no 'until'",
+		"end the loop with 'until' and the condition that stops it"}
+	unquotedText = &lesson{diag.SyntaxError, "these words are not in quotes",
+		"write text between single quotes: 'like this'"}
 	caretForPower = &lesson{diag.ForeignOperator, "'^' does not raise to a power in Pascal",
 		"use 'sqr(x)', multiply, or write 'exp(y * ln(x))'"}
 )
 
 // teach proposes an edit that steps over a construct, whose message points at token at.
-func (r *repairer) teach(l *lesson, at int, e edit) {
+func (r *repairer) teach(l *lesson, at int, edits ...edit) {
 	const price = 20
-	r.propose(misconception, price, e)
+	r.propose(misconception, price, edits...)
 	c := &r.candidates[len(r.candidates)-1]
 	c.misconception, c.anchor = l, at
 }
@@ -66,10 +74,17 @@ func (r *repairer) proposeLessons(i int) {
 		r.teach(chainedAssignment, i, edit{at: i - 1, drop: 2})
 	case isOperator(kind) || isOperand(kind) && kind != lexer.Ident && r.startsStatement(i) && !isOperand(r.kind(i+1)):
 		r.proposeAssignedValue(i)
+	case r.expected == "'until'" && (kind == lexer.End || kind == lexer.EOF):
+		r.proposeUntil(i)
+	case kind == lexer.Ident && r.kind(i-2) == lexer.LParen:
+		if closer := r.partner(i, +1); closer >= 0 && r.wordsInARow(i-1, closer) >= 2 && !r.has(lexer.Colon, i, closer-1) {
+			r.teach(unquotedText, i-1, edit{i - 1, closer - i + 1, tokensOf(Skipped)})
+		}
 	}
 }
 
-// proposeAssignedValue reads a statement that fails at token i as "a + b := c" or "5 := c".
+// proposeAssignedValue reads a statement that fails at token i as "a + b := c" or
+// "5 := c", or as a value that stands alone.
 func (r *repairer) proposeAssignedValue(i int) {
 	first := i
 	for ; !r.startsStatement(first); first-- {
@@ -77,11 +92,45 @@ func (r *repairer) proposeAssignedValue(i int) {
 			return
 		}
 	}
-	for k := first; k <= r.find(lexer.Assign, i); k++ {
-		if r.kind(k).Class() == lexer.ClassKeyword {
+	end := r.endOfStatement(i)
+	for k := first; k < end; k++ {
+		if r.kind(k).Class() == lexer.ClassKeyword || r.kind(k) == lexer.Equal || r.kind(k) == lexer.Colon {
 			return
-		} else if r.kind(k) == lexer.Assign {
+		} else if r.kind(k) == lexer.Assign && k > i {
 			r.teach(assignedValue, first, edit{first, r.endOfStatement(k) - first, tokensOf(Skipped)})
+			return
+		}
+	}
+	if first < i && end > i+1 && r.kind(i).Class() != lexer.ClassRelop && r.kind(i+1) != r.kind(i) && r.expected != "':'" && r.expected != "'='" {
+		r.teach(unusedValue, first, edit{first, end - first, tokensOf(Skipped)})
+	}
+}
+
+// proposeUntil closes the 'repeat' that is still open at token i. A 'while' that
+// is indented no further than the 'repeat' was meant to close it, as in C.
+func (r *repairer) proposeUntil(i int) {
+	var whiles []int
+	for k, depth := i-1, 0; k >= max(0, i-segmentReach); k-- {
+		switch kind := r.kind(k); {
+		case closes(kind):
+			depth++
+		case opens(kind) && depth > 0:
+			depth--
+		case kind == lexer.While && depth == 0:
+			whiles = append(whiles, k)
+		case kind == lexer.Repeat:
+			for _, while := range whiles {
+				if do := r.find(lexer.Do, while); do >= 0 && width(r.indentOf(while)) <= width(r.indentOf(k)) {
+					r.teach(repeatWhile, while, replacement(while, lexer.Until), replacement(do, lexer.Semicolon))
+					return
+				}
+			}
+			if r.teach(endlessRepeat, k, insertion(i, lexer.Until, Skipped)); r.startsLine(i) {
+				r.candidates[len(r.candidates)-1].cost = 45 // an extra 'end' is likelier, if the layout says so
+			}
+			return
+		case opens(kind):
+			return
 		}
 	}
 }

@@ -45,7 +45,7 @@ func (r *repairer) quickSearch() *candidate {
 	}
 	if best != nil {
 		r.remedies[seen] = r.remedyOf(best)
-		best.sure = best.cost <= quicklySure && !r.guesses(best)
+		best.sure = best.cost <= quicklySure && !r.invents(best)
 		return best
 	}
 	r.priciest, r.candidates = hopeless, r.candidates[:0]

@@ -1,9 +1,29 @@
 // Package repair mends the tokens of a program that does not parse.
 //
-// At each error it lists small edits that people's mistakes call for, has the
-// grammar try each one, and keeps the cheapest of those that get farthest.
-// The method follows Burke and Fisher. If no edit serves, it skips to a token
-// where the grammar can go on. It knows the grammar only through [Grammar].
+// The grammar stops at the first token that it cannot take. The mistake is
+// there, or somewhere before. The method, after Burke and Fisher, is to suppose
+// each mistake that people make, undo it, and see how far the grammar then gets.
+// In "if a > b c := 1", putting 'then' before 'c' lets the whole file parse,
+// while putting '*' there fails again at ':='. So 'then' is what was left out.
+//
+// For each error, in order:
+//
+//  1. Look for a mistake that is larger than a token, and that no small edit
+//     would explain: prose (prose.go), or a heading with no body (bodies.go).
+//  2. Otherwise list the candidates. Each is one to three edits, with a cost that
+//     says how rare that mistake is (slips.go, habits.go, misconceptions.go and
+//     layout.go).
+//  3. Try each (trial.go), and add to its cost if it soon fails again. The lowest
+//     score wins (search.go). Between candidates that parse equally well, the
+//     checker of names and types decides (referee.go).
+//  4. If none serves, skip to a token where the grammar can go on (skip.go).
+//  5. Word the mistake (report.go), make the edits, and parse on.
+//
+// A repair that has a close rival, or that makes something up, is a guess. Its
+// text is recorded as doubtful, so that the checker builds nothing on it. Guesses
+// that crowd together become one message (crowds.go).
+//
+// The package knows the grammar only through [Grammar].
 package repair
 
 import (
@@ -17,6 +37,8 @@ const (
 	Skipped lexer.Kind = 0xfe
 	// Misplaced goes before a declaration that stands among statements.
 	Misplaced lexer.Kind = 0xfd
+	// NoBody stands for the statements of a routine that has none, and the ';' after them.
+	NoBody lexer.Kind = 0xfc
 )
 
 // Grammar is the parser, as an oracle.
@@ -41,6 +63,7 @@ type Outcome struct {
 	Stop              int // the index of the first token that was not taken
 	Finished, TooDeep bool
 	Expected          string // what should have come at Stop
+	Open              []int  // the first tokens of the routines that enclose Stop, the outermost first
 	Complaints        int    // errors that did not stop the parse
 }
 
@@ -48,6 +71,7 @@ type Outcome struct {
 type Result struct {
 	Tokens      []lexer.Token
 	Diagnostics diag.List
+	Lexical     diag.List   // those of the scanner's that no larger mistake explains
 	Doubts      []diag.Span // where a repair is a guess
 }
 
@@ -68,6 +92,7 @@ type repairer struct {
 
 	err      int    // the index of the token that the grammar refused
 	expected string // what it wanted there
+	open     []int  // the first tokens of the routines that enclose it
 
 	candidates []candidate
 	priciest   cost // candidates above this are not wanted
@@ -78,6 +103,8 @@ type repairer struct {
 	keywordNames map[lexer.Kind]*diag.Diagnostic // keywords found in use as names
 	derailed     map[int]*diag.Diagnostic        // by line: an error that explains any other there
 	lastGuess    int                             // the index just past the last unsure repair
+	guesses      []diag.Span                     // where each unsure repair was made, reported or not
+	explained    []diag.Span                     // text that one message has covered as a whole
 }
 
 // Tokens repairs tokens until the grammar takes them or the work runs out.
@@ -94,7 +121,11 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 	}
 	r.more = r.supply
 	r.noteLexicalErrors()
-	for from := 0; r.advance(from) && !r.outsideScope(); {
+	for from := 0; r.advance(from) && !r.outsideScope() && !(from == 0 && r.notPascal()); {
+		if at, mended := r.mendStretch(); mended {
+			from = at
+			continue
+		}
 		best, found := r.search()
 		if !found {
 			r.reportEnd()
@@ -104,8 +135,24 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 		r.apply(best)
 		from = best.edits[0].at
 	}
+	r.joinCrowds()
 	r.Tokens = r.close()
 	return r.Result
+}
+
+// mendStretch deals with a mistake that is larger than a token, if the error is
+// one. It returns the index of the first token that it has changed.
+func (r *repairer) mendStretch() (at int, mended bool) {
+	if r.work > allWork || r.Diagnostics.Full() {
+		return 0, false
+	}
+	for _, mend := range [...]func() (int, bool){r.dropLineNumbers, r.skipPreamble, r.skipProse, r.supposeMissingBodies} {
+		if at, mended = mend(); mended {
+			r.forgetFrom(at)
+			return at, true
+		}
+	}
+	return 0, false
 }
 
 // Derails reports whether a lexical error leaves the tokens of its line in doubt.

@@ -16,20 +16,28 @@ func (r *repairer) report(c *candidate) {
 		place = r.spanOf(e)
 	}
 	firstLine, lastLine := r.source.Line(place.Start), r.source.Line(place.End)
+	if c.form == note {
+		delete(r.derailed, firstLine) // what the scanner made of the note no longer counts
+	}
 	cause := r.derailed[firstLine]
 	if cause == nil && c.form != missingBlockWord {
 		cause = r.causeOnErrorLine(c)
 	}
-	echo := cause != nil || r.followsGuess(e.at) && c.form != misconception || r.afterBrokenComment()
+	echo := cause != nil || r.followsGuess(e.at) && c.form != misconception && c.form != note || r.afterBrokenComment()
 	if echo {
 		c.sure = c.sure && cause != nil && cause.Span == place
 	}
 	if !c.sure || c.form == increment || c.form == returnStatement {
-		r.Doubts = append(r.Doubts, r.source.LineSpan(firstLine).To(r.source.LineSpan(lastLine)))
+		r.Doubts = append(r.Doubts, r.statementAround(c))
 	} else if c.form == wrongBrackets {
 		r.Doubts = append(r.Doubts, place)
 	}
 
+	if c.form == note {
+		r.explained = append(r.explained, place)
+	} else if !c.sure && !r.isExplained(c) {
+		r.guesses = append(r.guesses, place)
+	}
 	switch {
 	case c.form == misplacedDeclaration: // the parser reports it, knowing where it ends
 		c.sure = true
@@ -37,7 +45,7 @@ func (r *repairer) report(c *candidate) {
 		fix := r.keywordNames[r.kind(e.at)].Fix
 		fix.Edits = append(fix.Edits, diag.Edit{Span: place, Text: fix.Edits[0].Text})
 		c.sure = true
-	case cause != nil && cause.Span == place && cause.Fix == nil && !r.guesses(c) && c.form != unreadable:
+	case cause != nil && cause.Span == place && cause.Fix == nil && !r.invents(c) && c.form != unreadable:
 		// The scanner found a stray character; now it is known what to do with it.
 		described := r.describe(new(diag.List), c)
 		cause.Help, cause.Fix = described.Help, described.Fix
@@ -47,6 +55,32 @@ func (r *repairer) report(c *candidate) {
 			r.derailed[firstLine], r.derailed[lastLine] = d, d
 		}
 	}
+}
+
+// isExplained reports whether a mistake is plain to name, even if its repair is not sure.
+func (r *repairer) isExplained(c *candidate) bool {
+	switch c.form {
+	case misconception, keywordAsName, bareName, misplacedDeclaration, missingBlockWord:
+		return true
+	}
+	return c.cost <= everyday
+}
+
+// statementAround returns the text that a guess may have misread: from the start
+// of its statement to the end, within its lines.
+func (r *repairer) statementAround(c *candidate) diag.Span {
+	e := c.edits[c.count-1]
+	first, end := e.at, e.at+e.drop
+	if e.drop == 0 && first > 0 {
+		first--
+	}
+	for first > max(0, e.at-farLookBack) && !r.startsLine(first) && r.kind(first-1) != lexer.Semicolon {
+		first--
+	}
+	for end < e.at+e.drop+farLookBack && r.kind(end) != lexer.EOF && !r.startsLine(end) && r.kind(end) != lexer.Semicolon {
+		end++
+	}
+	return r.at(first).Span.To(r.at(max(first, end-1)).Span)
 }
 
 // causeOnErrorLine returns the error on the refused token's line that may
@@ -93,6 +127,9 @@ func (r *repairer) reportEnd() {
 	case r.kind(r.err) != lexer.EOF:
 		r.Diagnostics.Add(diag.SyntaxError, r.at(r.err).Span, "expected %s, but found %s", r.expected, r.name(r.err)).
 			WithHelp("there are too many mistakes to follow; the rest of the file is not checked")
+	case r.expected == "'begin'" && len(r.open) == 0 && r.kind(r.err-2) == lexer.End && r.word(0) != "unit":
+		r.Diagnostics.Add(diag.SyntaxError, diag.At(last.Span.End), "the file has no main program").
+			WithHelp("after the last routine, write the program's statements between 'begin' and 'end.'")
 	case r.err >= r.lastGuess+echoDistance && r.derailed[r.source.Line(last.Span.Start)] == nil:
 		r.Diagnostics.Add(diag.SyntaxError, diag.At(last.Span.End), "the file ends before the program does").
 			WithLabel("expected %s after this", r.expected).WithHelp("a program ends with 'end.'")

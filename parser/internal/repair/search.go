@@ -23,7 +23,7 @@ const (
 	fallsBehind    cost = 70  // it fails where a rival goes on
 	getsNowhere    cost = 160 // it fails again at once
 	hopeless       cost = math.MaxInt32
-	clearLead      cost = 10 // over the runner-up, to be sure
+	everyday       cost = 25 // the dearest of the commonest mistakes
 	worthSkipping  cost = 90 // a best score above this invites skipping
 	worthJudging   cost = 45 // behind the best
 	dearestSureFix cost = 60
@@ -49,6 +49,7 @@ func (r *repairer) search() (best *candidate, found bool) {
 func (r *repairer) thoroughSearch() *candidate {
 	r.priciest = hopeless
 	r.proposeNearby(lookBack)
+	r.proposeNote()
 	r.proposeByLayout()
 	ranked := r.rank(r.candidates)
 	if len(ranked) == 0 || ranked[0].score > worthSkipping {
@@ -61,14 +62,25 @@ func (r *repairer) thoroughSearch() *candidate {
 	}
 	r.consultReferee(ranked)
 	best := &ranked[0]
-	best.sure = best.score <= dearestSureFix+secondMistake+perFalseError && best.cost <= dearestSureFix && !r.guesses(best)
-	for i := range ranked[1:] {
-		if rival := &ranked[1+i]; rival.score < best.score+clearLead && !r.equivalent(best, rival) {
-			best.sure = false
+	best.sure = r.isSure(best, ranked[1:])
+	best.alone = best.sure && r.hasNoRival(best, ranked[1:])
+	return best
+}
+
+// clearLead is the lead over the runner-up that makes a repair the likely one.
+const clearLead cost = 10
+
+// isSure reports whether the checker may build on a repair.
+func (r *repairer) isSure(best *candidate, rest []candidate) bool {
+	if best.score > dearestSureFix+secondMistake+perFalseError || best.cost > dearestSureFix || r.invents(best) || !r.layoutShows(best) {
+		return false
+	}
+	for i := range rest {
+		if rival := &rest[i]; rival.score < best.score+clearLead && !r.equivalent(best, rival) {
+			return false
 		}
 	}
-	best.sure = best.sure && (r.isEveryday(best) || r.makesSense(best))
-	return best
+	return r.isEveryday(best) || r.makesSense(best)
 }
 
 // rank tries the candidates and returns those that help, best first.

@@ -19,10 +19,10 @@ type priced struct {
 var omissions = [...]priced{
 	{lexer.Semicolon, 15}, {lexer.Then, 20}, {lexer.Do, 20}, {lexer.Of, 20}, {lexer.RParen, 25}, {lexer.RBracket, 25},
 	{lexer.Comma, 30}, {lexer.Colon, 30}, {lexer.LParen, 30}, {lexer.LBracket, 30},
-	{lexer.Var, 40}, {lexer.Assign, 45}, {lexer.Equal, 50}, {lexer.DotDot, 50}, {lexer.To, 50}, {lexer.Begin, 55},
+	{lexer.Var, 40}, {lexer.Assign, 45}, {lexer.Equal, 50}, {lexer.DotDot, 50}, {lexer.To, 50}, {lexer.Downto, 55}, {lexer.Begin, 55},
 	{lexer.Const, 55}, {lexer.Type, 55}, {lexer.End, 60}, {Skipped, 60}, {lexer.Dot, 65}, {lexer.If, 65},
 	{lexer.While, 65}, {lexer.For, 65}, {lexer.Case, 65}, {lexer.Procedure, 65}, {lexer.Function, 65},
-	{lexer.Program, 65}, {lexer.Array, 65}, {lexer.Record, 65}, {lexer.Until, 70}, {lexer.Star, 75}, {lexer.And, 80},
+	{lexer.Program, 65}, {lexer.Array, 65}, {lexer.Record, 65}, {lexer.Until, 70}, {lexer.Else, 70}, {lexer.Star, 75}, {lexer.And, 80},
 }
 
 // confusions gives, for a token, what it is often typed in place of.
@@ -54,7 +54,7 @@ var confusions = [256][]priced{
 const unlikely cost = 75
 
 var anyReplacement = [...]lexer.Kind{
-	lexer.Semicolon, lexer.Comma, lexer.Colon, lexer.Assign, lexer.Equal, lexer.RParen, lexer.Then, lexer.Do, lexer.Of,
+	lexer.Semicolon, lexer.Comma, lexer.Colon, lexer.Assign, lexer.Equal, lexer.LParen, lexer.RParen, lexer.RBracket, lexer.Then, lexer.Do, lexer.Of,
 	lexer.To, lexer.Begin, lexer.End, lexer.Else, lexer.If, lexer.While, lexer.Until, lexer.Var, lexer.Program,
 	lexer.Procedure, lexer.Function, lexer.Array, Skipped,
 }
@@ -77,7 +77,19 @@ func (r *repairer) proposeNearby(back int) {
 			r.propose(extra, r.costOfExtra(i)+lookBack+4, deletion(i))
 		}
 	}
+	r.proposeEarlyCloser()
 	r.proposeEnding()
+}
+
+// proposeEarlyCloser closes a parameter list at the end of an earlier line. The
+// 'var' section that follows a heading passes for more parameters.
+func (r *repairer) proposeEarlyCloser() {
+	open := r.partner(r.err-1, -1)
+	for i := open + 1; open >= 0 && r.kind(open) == lexer.LParen && i < r.err-lookBack; i++ {
+		if r.kind(i) == lexer.Semicolon && r.kind(i+1) == lexer.Var && r.startsLine(i+1) {
+			r.propose(missing, 25, insertion(i, lexer.RParen))
+		}
+	}
 }
 
 // proposeSlips proposes the edits at token i, each dearer by distance.
@@ -92,9 +104,10 @@ func (r *repairer) proposeSlips(i int, distance cost) {
 	if found == lexer.EOF || found == Skipped || found == Misplaced {
 		return
 	}
-	if i == r.err || found != r.kind(i+1) { // of two alike, it is the second that goes
+	if i == r.err || found != r.kind(i+1) || r.at(i).Index != r.at(i+1).Index { // of two alike, it is the second that goes
 		r.propose(extra, r.costOfExtra(i)+distance, deletion(i))
 	}
+	r.proposeSwap(i, distance)
 	for _, meant := range confusions[found] {
 		r.propose(wrong, meant.cost+distance+r.contextCost(i, i+1, meant.kind), replacement(i, meant.kind))
 	}
@@ -105,6 +118,21 @@ func (r *repairer) proposeSlips(i int, distance cost) {
 			}
 		}
 	}
+}
+
+// proposeSwap reads token i and the next as typed in the wrong order. Between
+// lines, only a ';' that begins the second line suggests that.
+func (r *repairer) proposeSwap(i int, distance cost) {
+	first, second, price := r.at(i), r.at(i+1), cost(58)
+	switch {
+	case r.err-i > 2 || first.Kind == second.Kind || second.Kind == lexer.EOF || r.text(i) == "" || r.text(i+1) == "":
+		return
+	case r.startsLine(i+1) && second.Kind != lexer.Semicolon, first.Kind == lexer.Semicolon && second.Kind == lexer.End && r.gapBefore(i) == "":
+		return
+	case first.Kind == lexer.Semicolon && (r.startsLine(i) || second.Kind == lexer.End), r.startsLine(i + 1):
+		price = 30 // hardly anyone sets a ';' apart from what it ends
+	}
+	r.propose(swapped, price+distance, edit{i, 2, []lexer.Token{second, first}})
 }
 
 // couldBeMeant rules out the replacements that would parse, but make no sense.
@@ -138,12 +166,20 @@ func (r *repairer) proposeInsertion(i int, kind lexer.Kind, price cost) {
 func (r *repairer) contextCost(i, next int, kind lexer.Kind) cost {
 	atLineEnd := r.startsLine(next) || r.kind(next) == lexer.EOF
 	switch {
+	case kind == lexer.Semicolon && r.kind(next) == lexer.Semicolon:
+		return 40
 	case kind == lexer.Semicolon && !atLineEnd && i == next:
 		return 20
 	case kind == lexer.Dot && r.kind(next) == lexer.EOF && i == next:
 		return -50
 	case kind == lexer.Dot && atLineEnd && r.kind(i-1) != lexer.End:
 		return 50
+	case kind == lexer.Var && r.kind(i-1) == lexer.LParen: // an untyped parameter is rarer than a forgotten type
+		return 30
+	case kind == lexer.Else && i == next && r.suggestsElse(i):
+		return -35
+	case (kind == lexer.Then || kind == lexer.Do) && i == next && r.kind(next) == lexer.Semicolon: // the body would be empty
+		return 35
 	case kind == lexer.Colon:
 		return r.costOfColon(i, next)
 	case kind == lexer.LParen && i == next:
@@ -155,6 +191,22 @@ func (r *repairer) contextCost(i, next int, kind lexer.Kind) cost {
 		return 25
 	}
 	return 0
+}
+
+// suggestsElse reports whether token i is placed as the start of an 'else' part
+// would be: it is a 'begin', or it is indented under the 'if' before it.
+func (r *repairer) suggestsElse(i int) bool {
+	if r.kind(i) == lexer.Begin || r.kind(i) == lexer.If && !r.startsLine(i) {
+		return true
+	}
+	for k, depth := i-1, 0; k >= max(0, i-farLookBack) && depth >= 0; k-- {
+		if depth -= weight(r.kind(k)); depth == 0 && r.kind(k) == lexer.If {
+			return !r.startsLine(i) || width(r.indentOf(i)) > width(r.indentOf(k))
+		} else if depth == 0 && r.kind(k) == lexer.Semicolon {
+			break
+		}
+	}
+	return false
 }
 
 // costOfColon weighs ':' against ',' in a list of arguments.
@@ -169,6 +221,9 @@ func (r *repairer) costOfColon(i, next int) cost {
 	}
 	return 0
 }
+
+// roundOneOperand is what it costs to suppose parentheses that hold no operator.
+const roundOneOperand cost = 15
 
 // costOfGroup weighs parentheses that open at token open and hold the tokens
 // from first up to end. People do not put them round a single operand.
@@ -191,7 +246,7 @@ func (r *repairer) costOfGroup(open, first, end int) cost {
 		}
 	}
 	if !operator {
-		return 15
+		return roundOneOperand
 	}
 	return 0
 }

@@ -85,7 +85,10 @@ func (r *repairer) advance(from int) bool {
 		}
 	}})
 	r.work += len(r.origins) + 1
-	r.err, r.expected = origin(outcome.Stop), outcome.Expected
+	r.err, r.expected, r.open = origin(outcome.Stop), outcome.Expected, r.open[:0]
+	for _, heading := range outcome.Open {
+		r.open = append(r.open, origin(heading))
+	}
 	return !outcome.Finished && !outcome.TooDeep
 }
 

@@ -1,0 +1,236 @@
+package repair
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// People leave the text of their task, or a note to themselves, outside a
+// comment. Small edits can turn any words into some program, so prose must be
+// known before the search begins. Its mark is words that follow one another with
+// nothing between them, which Pascal hardly ever has.
+
+// longestLine bounds the tokens of a line that are looked at.
+const longestLine = 200
+
+// lineEnd returns the index of the first token after the line of token i.
+func (r *repairer) lineEnd(i int) int {
+	end := i + 1
+	for end < i+longestLine && r.kind(end) != lexer.EOF && !r.startsLine(end) {
+		end++
+	}
+	r.work += end - i
+	return end
+}
+
+// wordsInARow counts, among some tokens, the names and numbers that come straight after another.
+func (r *repairer) wordsInARow(from, to int) (count int) {
+	isWord := func(i int) bool {
+		return r.kind(i) == lexer.Ident && !isCodeWord(r.word(i)) || r.kind(i) == lexer.IntConst
+	}
+	for i := from + 1; i < to; i++ {
+		if isWord(i) && isWord(i-1) {
+			count++
+		}
+	}
+	return count
+}
+
+// isCodeWord reports whether an identifier can stand beside another in a program.
+func isCodeWord(word string) bool {
+	switch word {
+	case "xor", "shl", "shr", "uses", "unit", "absolute", "out", "constref", "external", "otherwise", "interface", "implementation":
+		return true
+	}
+	return false
+}
+
+// has reports whether a kind of token is among some tokens.
+func (r *repairer) has(kind lexer.Kind, from, to int) bool {
+	for i := from; i < to; i++ {
+		if r.kind(i) == kind {
+			return true
+		}
+	}
+	return false
+}
+
+// looksLikeCode reports whether the tokens of a line have some sure sign of Pascal.
+func (r *repairer) looksLikeCode(from, to int) bool {
+	switch r.kind(to - 1) {
+	case lexer.Semicolon, lexer.Then, lexer.Do, lexer.Of, lexer.Begin:
+		if r.wordsInARow(from, to) < 4 {
+			return true
+		}
+	}
+	switch r.kind(from) {
+	case lexer.Begin, lexer.End, lexer.Var, lexer.Const, lexer.Type, lexer.Procedure, lexer.Function, lexer.Program,
+		lexer.Repeat, lexer.Until, lexer.Else, lexer.If, lexer.While, lexer.For, lexer.Case, lexer.With:
+		return r.wordsInARow(from, to) < 3
+	}
+	return r.has(lexer.Assign, from, to) || isCodeWord(r.word(from)) ||
+		r.kind(from) == lexer.Ident && r.kind(from+1) == lexer.LParen && r.gapBefore(from+1) == ""
+}
+
+// isProse reports whether the tokens of a line are words, or a rule such as "-----".
+func (r *repairer) isProse(from, to int) bool {
+	const shortestRule = 4
+	text := r.source.Slice(r.at(from).Span.To(r.at(to - 1).Span))
+	isRule := len(text) >= shortestRule && strings.Trim(text, "-=*_#~+. ") == ""
+	return isRule || r.wordsInARow(from, to) >= 2 && !r.looksLikeCode(from, to)
+}
+
+// dropLineNumbers takes out the numbers of a listing that was copied with them.
+// They show as lines that begin with 1, 2, 3 and so on.
+func (r *repairer) dropLineNumbers() (at int, ok bool) {
+	const fewest = 4
+	isNumber := func(i, n int) bool { return r.startsLine(i) && strings.TrimRight(r.text(i), ".") == strconv.Itoa(n) }
+	if !isNumber(r.err, 1) {
+		return 0, false
+	}
+	var numbers []int
+	for i := r.err; r.kind(i) != lexer.EOF && isNumber(i, len(numbers)+1); i = r.lineEnd(i) {
+		numbers = append(numbers, i)
+	}
+	if len(numbers) < fewest {
+		return 0, false
+	}
+	r.Diagnostics.Add(diag.StrayText, r.at(r.err).Span, "the lines begin with numbers, which are not part of a program").
+		WithHelp("remove the number from the start of each line")
+	for _, i := range slices.Backward(numbers) {
+		r.splice(i, 1, nil)
+	}
+	return r.err, true
+}
+
+// notPascal reports a file that has next to no line of Pascal, if this is one.
+func (r *repairer) notPascal() bool {
+	const fewestLines, mostLines = 2, 2000
+	lines, pascal := 0, 0
+	for i := 0; r.kind(i) != lexer.EOF && lines < mostLines; lines++ {
+		end := r.lineEnd(i)
+		switch first := r.kind(i); {
+		case r.isHeading(i), first == lexer.Begin && r.wordsInARow(i, end) == 0, r.kind(end-1) == lexer.Begin:
+			return false
+		case r.has(lexer.Assign, i, end), first == lexer.End && end <= i+2, strings.HasPrefix(r.word(i), "writeln"),
+			r.kind(end-1) == lexer.Semicolon && (first == lexer.Procedure || r.word(i) == "uses" || first == lexer.Ident && r.kind(i+1) == lexer.Equal && r.isUnderSection() || r.has(lexer.Colon, i, end) && !r.has(lexer.LParen, i, end)):
+			pascal++
+		}
+		i = end
+	}
+	if lines < fewestLines && r.wordsInARow(0, r.lineEnd(0)) < 3 || pascal*8 > lines {
+		return false
+	}
+	r.Diagnostics.Add(diag.NotPascal, r.at(0).Span, "this file does not look like Pascal").
+		WithHelp("a program begins with 'program name;' and has its statements between 'begin' and 'end.'")
+	return true
+}
+
+// isUnderSection reports whether the file begins with 'const' or 'type', as a list of definitions does.
+func (r *repairer) isUnderSection() bool { return r.kind(0) == lexer.Const || r.kind(0) == lexer.Type }
+
+// isHeading reports whether the heading of a program or unit begins at token i.
+func (r *repairer) isHeading(i int) bool {
+	return (r.kind(i) == lexer.Program || r.word(i) == "unit") && r.startsLine(i) && r.kind(i+1) == lexer.Ident &&
+		(r.kind(i+2) == lexer.Semicolon || r.kind(i+2) == lexer.LParen || r.startsLine(i+2))
+}
+
+// skipPreamble drops whatever stands before the program's heading.
+func (r *repairer) skipPreamble() (at int, ok bool) {
+	const longestPreamble = 20_000
+	if r.kind(0) == lexer.Program || r.isHeading(0) || len(r.Diagnostics) > 0 {
+		return 0, false
+	}
+	for i := 1; i < min(r.count(), longestPreamble) && !(r.kind(i) == lexer.Dot && r.kind(i-1) == lexer.End); i++ {
+		if r.isHeading(i) && i >= r.err {
+			if i == 1 && r.kind(0) != lexer.Ident || r.word(0) == "uses" || r.kind(0) == lexer.Var || r.kind(0) == lexer.Const {
+				break // a stray symbol, or code in the wrong order
+			}
+			r.dropText(0, i, "this text before the heading is not in a comment")
+			return 0, true
+		}
+	}
+	return 0, false
+}
+
+// skipProse drops the prose that the error is in: the rest of its line after the
+// last finished statement, and the lines that go on with it.
+func (r *repairer) skipProse() (at int, ok bool) {
+	start := r.err
+	for start > max(0, r.err-longestLine) && !r.startsLine(start) && r.kind(start-1) != lexer.Semicolon && r.kind(start-1) != lexer.Begin {
+		start--
+	}
+	end := r.lineEnd(start)
+	if r.kind(r.err) == lexer.EOF || !r.isProse(start, end) || r.goesOnAsCode(start, end) {
+		return 0, false
+	}
+	// A short line, such as a title, counts if more prose follows it soon.
+	const mostShortLines = 3
+	for next, short := end, 0; r.kind(next) != lexer.EOF && short <= mostShortLines; {
+		after := r.lineEnd(next)
+		if r.looksLikeCode(next, after) {
+			break
+		} else if short++; r.wordsInARow(next, after) > 0 || r.kind(after-1) == lexer.Dot {
+			end, short = after, 0
+		}
+		next = after
+	}
+	if start > 0 && r.startsLine(start) && r.kind(start-1) == lexer.Ident && r.startsLine(start-1) && !isCodeWord(r.word(start-1)) {
+		start-- // a title of one word, which the grammar has taken for a name
+	}
+	r.dropText(start, end, "this text is not Pascal, and is not in a comment")
+	return start, true
+}
+
+// dropText reports some tokens as prose, and takes them out.
+func (r *repairer) dropText(from, to int, message string) {
+	whole := r.at(from).Span.To(r.at(to - 1).Span)
+	if !r.afterBrokenComment() {
+		r.describeStrayText(&r.Diagnostics, whole, message)
+	}
+	r.explained = append(r.explained, whole)
+	doubt := diag.At(whole.Start)
+	if r.kind(to-1) == lexer.Semicolon {
+		doubt = whole // it may be a broken declaration
+	}
+	r.Doubts = append(r.Doubts, doubt)
+	r.splice(from, to-from, nil)
+	r.lastGuess = from
+}
+
+func (r *repairer) describeStrayText(list *diag.List, whole diag.Span, message string) *diag.Diagnostic {
+	d := list.Add(diag.StrayText, whole, "%s", message).WithHelp("put it between '{' and '}', or remove it")
+	if first, last := r.source.Place(whole.Start).Line, r.source.Place(whole.End).Line; last > first {
+		d.WithLabel("it goes on to line %d", last)
+	}
+	if !strings.ContainsAny(r.source.Slice(whole), "{}") {
+		d.WithSuggestion(diag.Insert(whole.Start, "{ "), diag.Insert(whole.End, " }"))
+	}
+	return d
+}
+
+// proposeNote reads the rest of the error's line, after a ';', as a short note.
+func (r *repairer) proposeNote() {
+	start := r.err
+	for start > max(0, r.err-lookBack) && !r.startsLine(start) && r.kind(start-1) != lexer.Semicolon {
+		start--
+	}
+	if end := r.lineEnd(start); !r.startsLine(start) && r.kind(start-1) == lexer.Semicolon && end > start+1 && !r.looksLikeCode(start, end) {
+		r.propose(note, 30, edit{at: start, drop: end - start})
+	}
+}
+
+// goesOnAsCode reports whether a line has several statements or declarations, as no sentence does.
+func (r *repairer) goesOnAsCode(from, to int) bool {
+	semicolons := 0
+	for i := from; i < to; i++ {
+		if r.kind(i) == lexer.Semicolon {
+			semicolons++
+		}
+	}
+	return semicolons > 2
+}

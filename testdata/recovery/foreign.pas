@@ -1,0 +1,4 @@
+#include <stdio.h>                         { want not-pascal }
+int main(void) {
+  printf("hello\n");
+}

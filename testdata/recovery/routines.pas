@@ -1,0 +1,4 @@
+procedure greet(name: string);
+begin
+  writeln(name)
+end;                                       { want syntax-error }
