@@ -52,13 +52,23 @@ type ConstDecl struct {
 	Name  *Ident
 	Type  Type // or nil
 	Value Expr
+	Hint  *Hint // or nil
 }
 
 // TypeDecl is "Name = Type".
 type TypeDecl struct {
 	Extent
-	Name *Ident
-	Type Type
+	Name     *Ident
+	Type     Type
+	Hint     *Hint // or nil
+	Distinct bool  // it is "Name = type Type"
+}
+
+// Hint is a word after a declaration, such as 'deprecated', that warns of using it.
+type Hint struct {
+	Extent
+	Word   string   // in lower case
+	Reason *Literal // or nil
 }
 
 // VarDecl is "Names: Type". It declares variables, or the fields of a record.
@@ -66,8 +76,11 @@ type VarDecl struct {
 	Extent
 	Names    []*Ident
 	Type     Type
-	Value    Expr // the initial value, or nil
-	Absolute Expr // the variable whose storage is shared, or nil
+	Value    Expr  // the initial value, or nil
+	Absolute Expr  // the variable whose storage is shared, or an address, or nil
+	Hint     *Hint // or nil
+	External bool  // code in another language may use it
+	Static   bool  // it is a field that all objects of its type share
 }
 
 // Routine declares a procedure or a function.
@@ -77,7 +90,11 @@ type Routine struct {
 	Forward  bool
 	Overload bool   // it has the directive 'overload'
 	External bool   // its body is in another language
-	Block    *Block // nil if the routine is forward or external, or in an interface
+	Block    *Block // nil if the routine is forward or external, or in an interface or an object type
+	Hint     *Hint  // or nil
+
+	// The directives of a method, each nil if it is absent.
+	Virtual, Abstract, Static *Ident
 }
 
 // Heading is the name and signature of a routine. It is also the type of a
@@ -88,6 +105,37 @@ type Heading struct {
 	Params     []*ParamGroup
 	Result     Type // or nil
 	IsFunction bool
+
+	Owner      *Ident // the object type, before the name of a method's body; else nil
+	Role       Role
+	Convention string // a calling convention other than the default, in lower case
+	OfObject   bool   // it is the procedural type of a method
+}
+
+// Role tells the two special kinds of method from all other routines.
+type Role uint8
+
+// The roles of a routine.
+const (
+	Ordinary Role = iota
+	Constructor
+	Destructor
+)
+
+// Keyword returns the word that begins the heading.
+func (h *Heading) Keyword() string { return h.Role.Keyword(h.IsFunction) }
+
+// Keyword returns the word that begins the heading of a routine with this role.
+func (r Role) Keyword(isFunction bool) string {
+	switch {
+	case r == Constructor:
+		return "constructor"
+	case r == Destructor:
+		return "destructor"
+	case isFunction:
+		return "function"
+	}
+	return "procedure"
 }
 
 // ParamMode says how an argument is passed.

@@ -108,6 +108,18 @@ type FieldValue struct {
 	Value Expr
 }
 
+// Inherited is "inherited Name": a method of the parent of the current object.
+type Inherited struct {
+	Operation
+	Name *Ident // nil for the method of the current one's name
+}
+
+// FarAddress is "Segment:Offset", an address under DOS.
+type FarAddress struct {
+	Extent
+	Segment, Offset Expr
+}
+
 // Unparen returns x without the parentheses around it.
 func Unparen(x Expr) Expr {
 	for {
@@ -119,6 +131,8 @@ func Unparen(x Expr) Expr {
 	}
 }
 
+func (*Inherited) exprNode()  {}
+func (*FarAddress) exprNode() {}
 func (*Ident) exprNode()      {}
 func (*Literal) exprNode()    {}
 func (*Unary) exprNode()      {}

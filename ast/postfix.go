@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"strings"
 
 	"pascalc/diag"
 	"pascalc/lexer"
@@ -107,6 +108,10 @@ func (w postfixWriter) expr(x Expr) {
 		}
 	case *Selector:
 		w.operation("."+w.source.Slice(x.Field.Span()), x.X)
+	case *Inherited:
+		w.word(strings.Join(strings.Fields(w.source.Slice(x.Span())), "-"))
+	case *FarAddress:
+		w.operation(":", x.Segment, x.Offset)
 	case *Deref:
 		w.operation("^", x.X)
 	case *Call:

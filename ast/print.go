@@ -60,9 +60,15 @@ func (p Printer) detail(n Node) string {
 	case *ParamGroup:
 		return n.Mode.String()
 	case *Heading:
-		return when(n.IsFunction, "function") + when(!n.IsFunction, "procedure")
+		return n.Keyword()
 	case *Routine:
-		return when(n.Forward, "forward")
+		return when(n.Forward, "forward") + when(n.Virtual != nil, "virtual") + when(n.Abstract != nil, " abstract")
+	case *Members:
+		return n.Visibility.String()
+	case *Hint:
+		return n.Word
+	case *ObjectType:
+		return when(n.Packed, "packed")
 	case *For:
 		return when(n.Down, "down") + lexer.To.String()
 	case *ArrayType:

@@ -99,6 +99,13 @@ type Labeled struct {
 	Body  Stmt
 }
 
+// Asm is "asm ... end", or Turbo Pascal's "inline(...)". Only its words are kept.
+type Asm struct {
+	Extent
+	Words []*Ident
+}
+
+func (*Asm) stmtNode()      {}
 func (*Empty) stmtNode()    {}
 func (*Assign) stmtNode()   {}
 func (*CallStmt) stmtNode() {}

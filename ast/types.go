@@ -50,6 +50,38 @@ type RecordType struct {
 	Packed bool
 }
 
+// ObjectType is "object (Parent) Parts end".
+type ObjectType struct {
+	Extent
+	Parent Type // or nil
+	Parts  []*Members
+	Packed bool
+}
+
+// Members is the part of an object type that has one visibility.
+type Members struct {
+	Extent
+	Visibility Visibility
+	Decls      []Decl // each a *VarDecl, a *Routine without a block, or a *Section
+}
+
+// Visibility says who may use a member of an object.
+type Visibility uint8
+
+// The visibilities.
+const (
+	Public          Visibility = iota
+	Protected                  // its own file, and the methods of descendants
+	Private                    // its own file
+	StrictProtected            // the methods of its object and of descendants
+	StrictPrivate              // the methods of its object
+)
+
+// String returns the words that mark the visibility.
+func (v Visibility) String() string {
+	return [...]string{"public", "protected", "private", "strict protected", "strict private"}[min(v, StrictPrivate)]
+}
+
 // FieldList is the fields of a record, or of one of its variants.
 type FieldList struct {
 	Extent
@@ -100,6 +132,7 @@ func (*SubrangeType) typeNode() {}
 func (*ArrayType) typeNode()    {}
 func (*IndexSpec) typeNode()    {}
 func (*RecordType) typeNode()   {}
+func (*ObjectType) typeNode()   {}
 func (*SetType) typeNode()      {}
 func (*FileType) typeNode()     {}
 func (*PointerType) typeNode()  {}

@@ -45,18 +45,25 @@ func Children(node Node, f func(role string, child Node)) {
 		one(f, "name", n.Name)
 		one(f, "type", n.Type)
 		one(f, "value", n.Value)
+		one(f, "", n.Hint)
 	case *TypeDecl:
 		one(f, "name", n.Name)
 		one(f, "type", n.Type)
+		one(f, "", n.Hint)
+	case *Hint:
+		one(f, "reason", n.Reason)
 	case *VarDecl:
 		all(f, "name", n.Names)
 		one(f, "type", n.Type)
 		one(f, "value", n.Value)
 		one(f, "absolute", n.Absolute)
+		one(f, "", n.Hint)
 	case *Routine:
 		one(f, "", n.Heading)
+		one(f, "", n.Hint)
 		one(f, "", n.Block)
 	case *Heading:
+		one(f, "object", n.Owner)
 		one(f, "name", n.Name)
 		all(f, "", n.Params)
 		one(f, "result", n.Result)
@@ -86,6 +93,11 @@ func Children(node Node, f func(role string, child Node)) {
 		one(f, "type", n.Type)
 	case *RecordType:
 		one(f, "", n.Fields)
+	case *ObjectType:
+		one(f, "parent", n.Parent)
+		all(f, "", n.Parts)
+	case *Members:
+		all(f, "", n.Decls)
 	case *FieldList:
 		all(f, "", n.Fixed)
 		one(f, "", n.Variant)
@@ -139,6 +151,8 @@ func Children(node Node, f func(role string, child Node)) {
 	case *With:
 		all(f, "record", n.Records)
 		one(f, "body", n.Body)
+	case *Asm:
+		all(f, "word", n.Words)
 	case *Goto:
 		one(f, "label", n.Label)
 	case *Labeled:
@@ -158,6 +172,11 @@ func Children(node Node, f func(role string, child Node)) {
 	case *Selector:
 		one(f, "", n.X)
 		one(f, "field", n.Field)
+	case *Inherited:
+		one(f, "name", n.Name)
+	case *FarAddress:
+		one(f, "segment", n.Segment)
+		one(f, "offset", n.Offset)
 	case *Deref:
 		one(f, "", n.X)
 	case *Call:

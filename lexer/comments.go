@@ -54,7 +54,7 @@ func (s *Scanner) skipComment() (text string, closed bool) {
 				s.pos++
 				return text, true
 			}
-		case strings.HasPrefix(rest, opener) && s.Language.Has(NestedComments) && !strings.HasPrefix(rest, "(*)"):
+		case strings.HasPrefix(rest, opener) && s.Language.Has(NestedComments) && !s.flatComments && !strings.HasPrefix(rest, "(*)"):
 			depth, inner = depth+1, s.pos
 			s.pos += len(opener) - 1
 		case rest[0] == '{' && opener == "{" && !s.Language.Has(BraceInComment):
@@ -65,6 +65,9 @@ func (s *Scanner) skipComment() (text string, closed bool) {
 				depth++
 			}
 		}
+	}
+	if inner > 0 && s.Language == inUnion && strings.Contains(s.src[start+len(opener):], closer) {
+		return s.skipFlatComment(start, opener)
 	}
 	s.pos = len(s.src)
 	d := s.errorf(diag.UnclosedComment, start, start+len(opener), "this comment is never closed").
@@ -114,4 +117,16 @@ func (s *Scanner) cComment() bool {
 		WithFix(diag.Edit{Span: s.span(start, start+2), Text: "{"}, diag.Edit{Span: s.span(s.pos-2, s.pos), Text: "}"})
 	d.Fix.Safe = !strings.ContainsAny(text, "{}") && !strings.Contains(text, "*)") && !strings.HasPrefix(text, "$")
 	return true
+}
+
+// skipFlatComment reads a comment again as Turbo Pascal does, which ends it at its
+// first closer. Free Pascal's reading has run to the end of the file.
+func (s *Scanner) skipFlatComment(start int, opener string) (text string, closed bool) {
+	s.pos, s.flatComments = start, true
+	text, closed = s.skipComment()
+	inner := start + len(opener) + strings.Index(text, opener)
+	s.errorf(diag.NotInDefaultMode, inner, inner+len(opener), "this '%s' stands inside a comment, which Free Pascal's default mode refuses", opener).
+		WithRelated(s.span(start, start+len(opener)), "the comment begins here").
+		WithHelp("close the first comment before it, or remove this '%s'", opener)
+	return text, closed
 }

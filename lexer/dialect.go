@@ -17,17 +17,32 @@ const (
 	ISO
 	// Subset is the subset that compiler courses teach.
 	Subset
+	// FPC is the default mode of Free Pascal 3.2.2. In this and the next three, as in
+	// Common, a file that names its own {$mode} is held to that.
+	FPC
+	// ObjFPC is Free Pascal's objfpc mode.
+	ObjFPC
+	// TP is Free Pascal's mode for Turbo Pascal.
+	TP
+	// Delphi is Free Pascal's mode for Delphi.
+	Delphi
 )
+
+// dialects gives the name and the column of each dialect.
+var dialects = [...]struct {
+	name     string
+	language Language
+}{
+	Common: {"common", inUnion}, ISO: {"iso", inISO}, Subset: {"subset", inSubset},
+	FPC: {"fpc", inFPC}, ObjFPC: {"objfpc", inObjFPC}, TP: {"tp", inTP}, Delphi: {"delphi", inDelphi},
+}
 
 // String returns the dialect's name on the command line.
 func (d Dialect) String() string {
-	switch d {
-	case ISO:
-		return "iso"
-	case Subset:
-		return "subset"
+	if int(d) >= len(dialects) {
+		d = Common
 	}
-	return "common"
+	return dialects[d].name
 }
 
 // MarshalText returns the dialect's name.
@@ -35,13 +50,13 @@ func (d Dialect) MarshalText() ([]byte, error) { return []byte(d.String()), nil 
 
 // UnmarshalText sets the dialect from its name.
 func (d *Dialect) UnmarshalText(name []byte) error {
-	for _, dialect := range [...]Dialect{Common, ISO, Subset} {
-		if dialect.String() == string(name) {
-			*d = dialect
+	for dialect, row := range dialects {
+		if row.name == string(name) {
+			*d = Dialect(dialect)
 			return nil
 		}
 	}
-	return fmt.Errorf("unknown dialect %q: choose common, iso or subset", name)
+	return fmt.Errorf("unknown dialect %q: choose common, iso, subset, fpc, objfpc, tp or delphi", name)
 }
 
 // Language is a dialect together with the {$mode} that a file has chosen. It
@@ -57,24 +72,36 @@ const (
 	inDelphi
 	inUnion // the common dialect, in a file that names no mode
 
-	inCommon = inFPC | inObjFPC | inTP | inDelphi | inUnion
+	// inSwitched is added to a mode by {$modeswitch}. It has whatever such a directive can turn on.
+	inSwitched
+
+	inFreePascal = inFPC | inObjFPC | inUnion
+	inTurbo      = inTP | inDelphi
+	inCommon     = inFreePascal | inTurbo
 )
 
 // Language returns the language of a file in dialect d that chooses no mode.
 func (d Dialect) Language() Language {
-	switch d {
-	case ISO:
-		return inISO
-	case Subset:
-		return inSubset
+	if int(d) >= len(dialects) {
+		d = Common
 	}
-	return inUnion
+	return dialects[d].language
 }
 
 // InDefaultMode reports whether Free Pascal has the feature when no mode is chosen.
 func (f Feature) InDefaultMode() bool { return inFPC.Has(f) }
 
-// Dialect returns the dialect that the language belongs to.
+// Mode returns the mode of Free Pascal that the language is, if it is one.
+func (l Language) Mode() (mode Dialect, ok bool) {
+	for mode = FPC; mode <= Delphi; mode++ {
+		if l&mode.Language() != 0 {
+			return mode, true
+		}
+	}
+	return Common, false
+}
+
+// Dialect returns the dialect that the language belongs to. Every mode belongs to [Common].
 func (l Language) Dialect() Dialect {
 	switch l {
 	case inISO:
@@ -94,6 +121,9 @@ func (l Language) Reject(list *diag.List, f Feature, span diag.Span, what string
 	if what == "" {
 		what = f.String()
 	}
+	if mode, ok := l.Mode(); ok {
+		return list.Add(diag.NotInDialect, span, "%s is not part of the %s mode", what, mode).WithHelp("%s", f.whereElse())
+	}
 	return list.Add(diag.NotInDialect, span, "%s is not part of the %s dialect", what, l.Dialect()).
 		WithHelp("the %s dialect has it: use --dialect=%[1]s", f.Dialect())
 }
@@ -104,4 +134,17 @@ func (f Feature) Dialect() Dialect {
 		return ISO
 	}
 	return Common
+}
+
+// whereElse tells someone whose mode lacks a feature where it is to be had.
+func (f Feature) whereElse() string {
+	for mode := FPC; mode <= Delphi; mode++ {
+		if mode.Language().Has(f) {
+			return fmt.Sprintf("the %s mode has it: write '{$mode %[1]s}' at the top of the file", mode)
+		}
+	}
+	if ISO.Language().Has(f) {
+		return "standard Pascal has it, but Free Pascal's usual modes do not"
+	}
+	return "no mode of Free Pascal has it"
 }

@@ -8,9 +8,10 @@ import (
 
 // conditionals is the state of conditional compilation.
 type conditionals struct {
-	open     []conditional
-	symbols  map[string]bool // set by {$define} and {$undef}
-	changes int // how often a symbol has been defined or undefined anew
+	open    []conditional
+	symbols map[string]bool // set by {$define} and {$undef}
+	changes int             // how often a symbol has been defined or undefined anew
+	glimpse *glimpse        // nil unless an {$if} may ask about the program
 }
 
 // conditional is an {$ifdef} that awaits its {$endif}.
@@ -20,8 +21,8 @@ type conditional struct {
 }
 
 // predefined are the symbols of Free Pascal 3.2.2 on 64-bit Linux that programs ask for.
-const predefined = " fpc ver3 ver3_2 ver3_2_2 unix linux hasunix cpu64 cpux86_64 cpuamd64 endian_little console "
-
+const predefined = " fpc ver3 ver3_2 ver3_2_2 unix linux hasunix cpu64 cpux86_64 cpuamd64 cpux64 endian_little fpc_little_endian console " +
+	"fpc_has_type_single fpc_has_type_double fpc_has_type_extended fpc_has_unicodestring fpc_has_cpstring fpc_dynarraycopy_fixed "
 
 // splitWord returns the word that begins text, in lower case, and what follows it.
 func splitWord(text string) (word, rest string) {
@@ -37,15 +38,20 @@ func (s *Scanner) directive(start int, text string) {
 	case s.Switches.obey(s.at(s.pos), text):
 	case name == "mode":
 		s.setMode(start, symbol)
-	case name == "modeswitch" && symbol == "result" && s.Language&(inFPC|inUnion) != 0 && s.heading != pastHeading && afterSymbol != "-":
-		s.Language = inObjFPC
+	case name == "modeswitch" && s.heading != pastHeading:
+		s.switchMode(symbol, afterSymbol != "-" && !strings.EqualFold(afterSymbol, "off"))
+	case name == "pointermath":
+		s.switchMode(name, symbol != "off")
 	case name == "define" && strings.HasPrefix(afterSymbol, ":="):
 		s.unsupported(start, "macros are")
 	case name == "define" || name == "undef":
 		s.define(symbol, name == "define")
 	case name == "i" || name == "include":
 		s.include(start, includedName(argument))
-	case name == "error" || name == "fatal":
+	case name == "message" && (symbol == "error" || symbol == "fatal"):
+		argument = strings.Trim(afterSymbol, "'")
+		fallthrough
+	case name == "error" || name == "fatal" || name == "stop":
 		s.errorf(diag.BadDirective, start, s.pos, "the program stops its own compilation: %s", diag.Quote(argument))
 	case opensConditional(name):
 		holds := s.condition(start, name, argument)
@@ -68,16 +74,14 @@ func opensConditional(name string) bool {
 	return name == "ifdef" || name == "ifndef" || name == "if" || name == "ifopt"
 }
 
-
-
 func (s *Scanner) define(symbol string, defined bool) {
 	if s.symbols == nil {
 		s.symbols = map[string]bool{}
 	}
 	if s.defined(symbol) != defined {
-s.changes++
-}
-s.symbols[symbol] = defined
+		s.changes++
+	}
+	s.symbols[symbol] = defined
 }
 
 func (s *Scanner) defined(symbol string) bool {
@@ -102,11 +106,11 @@ func (s *Scanner) condition(start int, name, argument string) bool {
 		return !s.defined(symbol)
 	case "ifopt":
 		which, on, ok := parseSwitch(argument)
-return ok && s.Switches.On(which, s.at(s.pos)) == on
+		return ok && s.Switches.On(which, s.at(s.pos)) == on
 	}
-	holds, ok := evaluateCondition(argument, s.defined)
+	holds, ok := s.evaluateCondition(argument)
 	if !ok {
-		s.unsupported(start, "an '{$if}' that asks about anything but defined() and the compiler's version is")
+		s.unsupported(start, "an '{$if}' that needs more than the file's own integer and Boolean constants is")
 	}
 	return holds
 }
@@ -148,7 +152,7 @@ func (s *Scanner) skipBranches() {
 // closeConditionals reports a conditional that is open at the end of the file.
 func (s *Scanner) closeConditionals() {
 	if len(s.open) > 0 && s.expander == nil {
-s.Diagnostics.Add(diag.BadDirective, s.open[len(s.open)-1].span, "this directive has no '{$endif}'").
+		s.Diagnostics.Add(diag.BadDirective, s.open[len(s.open)-1].span, "this directive has no '{$endif}'").
 			WithHelp("add '{$endif}' where the conditional text ends")
 		s.open = nil
 	}

@@ -114,6 +114,28 @@ const (
 	// Later features go here, whatever their kind, so that none changes its number.
 	ProgramNameReuse
 	TurboNames
+	Objects
+	Assembler
+	MachineCode
+	Hints
+	InitialValues
+	UnitSections
+	BinaryNumbers
+	OutParameters
+	ConstArrays
+	UnmarkedOverloads
+	ShortenedHeadings
+	MemberNameReuse
+	BareRoutineValues
+	ProceduralVariableValues
+	UntypedRoutineValues
+	StringCases
+	TypedPointerArithmetic
+	UntypedAllocation
+	FileBuffers
+	ConvertingCasts
+	EitherStringType
+	DOSSizes
 
 	featureCount
 )
@@ -130,7 +152,7 @@ var features = [featureCount]struct {
 	AlternativeSymbols: {"'(.' or '.)' for a bracket", inISO | inCommon},
 	BraceInComment:     {"'{' inside a comment", inISO | inCommon},
 	MixedCommentEnds:   {"closing '{' with '*)', or '(*' with '}'", inISO},
-	NestedComments:     {"a comment inside a comment", inFPC | inObjFPC | inUnion},
+	NestedComments:     {"a comment inside a comment", inFreePascal},
 	LineComments:       {"a '//' comment", inCommon},
 	Directives:         {"a '{$...}' directive", inCommon},
 	Underscores:        {"'_' in a name", inCommon},
@@ -162,15 +184,15 @@ var features = [featureCount]struct {
 	StructuredResults:    {"a function that returns an array, record or set", inCommon},
 	VarParameters:        {"a 'var' parameter", inISO | inCommon},
 	ParameterModes:       {"a 'const', 'out' or untyped parameter", inCommon},
-	DefaultParameters:    {"a default value for a parameter", inCommon},
-	RoutineParameters:    {"a procedure or function as a parameter", inISO | inCommon},
-	ConformantArrays:     {"a conformant array parameter", inISO | inCommon},
-	ArrayParameters:      {"an array type written out in a parameter list", inSubset | inCommon},
+	DefaultParameters:    {"a default value for a parameter", inObjFPC | inDelphi | inUnion | inSwitched},
+	RoutineParameters:    {"a procedure or function as a parameter", inISO | inUnion | inSwitched},
+	ConformantArrays:     {"a conformant array parameter", inISO | inUnion},
+	ArrayParameters:      {"an array type written out in a parameter list", inSubset | inUnion},
 	EmptyParentheses:     {"an empty '()'", inCommon},
 
 	NamedTypes:        {"a type name other than 'integer' or 'real'", inISO | inCommon},
 	Enumerations:      {"an enumerated type", inISO | inCommon},
-	EnumerationValues: {"numbering the values of an enumerated type", inCommon},
+	EnumerationValues: {"numbering the values of an enumerated type", inCommon &^ inTP},
 	Subranges:         {"a subrange type", inISO | inCommon},
 	GeneralArrays:     {"an array other than 'array [num .. num] of' integer or real", inISO | inCommon},
 	DynamicArrays:     {"a dynamic or open array", inCommon},
@@ -207,9 +229,9 @@ var features = [featureCount]struct {
 	ShortIntegers:           {"an 'integer' of 16 bits", inFPC | inTP | inUnion},
 	LooseCompatibility:      {"mixing types that differ only in name", inCommon},
 	PointerArithmetic:       {"arithmetic on pointers", inCommon},
-	ImplicitDereference:     {"following a pointer without '^'", inDelphi},
-	ArrayConcatenation:      {"joining dynamic arrays with '+'", inDelphi},
-	FunctionNameVariable:    {"reading a function's result through its name", inCommon},
+	ImplicitDereference:     {"following a pointer without '^'", inDelphi | inSwitched},
+	ArrayConcatenation:      {"joining dynamic arrays with '+'", inDelphi | inSwitched},
+	FunctionNameVariable:    {"reading a function's result through its name", inFreePascal},
 	FunctionNameReuse:       {"naming a parameter or local as its function", inSubset | inISO | inTP | inDelphi | inUnion},
 	ResultVariable:          {"'Result'", inObjFPC | inDelphi},
 	OptionalResult:          {"a function that never sets its result", inCommon},
@@ -217,7 +239,7 @@ var features = [featureCount]struct {
 	LooseScopes:             {"using an outer name before redeclaring it", inCommon},
 	LooseLabels:             {"an unplaced label, or a 'goto' into a statement", inCommon},
 	LooseLoopVariables:      {"a global or a parameter as a 'for' variable", inCommon},
-	ChangeableLoopVariables: {"changing a 'for' variable in its loop", inTP},
+	ChangeableLoopVariables: {"changing a 'for' variable in its loop", inTP | inUnion},
 	LooseVariants:           {"missing or repeated variant labels", inCommon},
 	LooseFiles:              {"copying a file variable, or a file of files", inCommon},
 	PackedArguments:         {"a packed component or tag field as a 'var' argument", inCommon},
@@ -227,6 +249,29 @@ var features = [featureCount]struct {
 
 	ProgramNameReuse: {"declaring a name that the program or a unit has", inSubset | inISO | inDelphi | inUnion},
 	TurboNames:       {"a name that only Turbo Pascal for DOS has, such as 'Mem'", inUnion},
+
+	Objects: {"an object type", inCommon},
+	Assembler: {"'asm'", inCommon},
+	MachineCode: {"Turbo Pascal's 'inline(...)', 'segment:offset' or numbered 'virtual'", inUnion},
+	Hints: {"a hint such as 'deprecated'", inCommon &^ inTP},
+	InitialValues: {"a variable with an initial value", inCommon&^inTP | inSwitched},
+	UnitSections: {"'initialization' or 'finalization'", inCommon&^inTP | inSwitched},
+	BinaryNumbers: {"an octal or binary number", inFreePascal},
+	OutParameters: {"an 'out' parameter", inObjFPC | inDelphi | inUnion | inSwitched},
+	ConstArrays: {"'array of const'", inObjFPC | inDelphi | inUnion | inSwitched},
+	UnmarkedOverloads: {"overloading without 'overload'", inFreePascal},
+	ShortenedHeadings: {"leaving the parameters out of a body's heading", inISO | inTurbo | inUnion | inSwitched},
+	MemberNameReuse: {"naming a method's parameter as a member of its object", inTurbo | inUnion | inSwitched},
+	BareRoutineValues: {"a routine as a value without '@'", inSubset | inISO | inTurbo | inUnion | inSwitched},
+	ProceduralVariableValues: {"a procedural variable as a value without '@'", inFreePascal},
+	UntypedRoutineValues: {"a pointer as the value of a procedural variable", inDelphi | inUnion},
+	StringCases: {"a 'case' that selects on a string", inFreePascal},
+	TypedPointerArithmetic: {"indexing or adding to a pointer other than 'pchar'", inFreePascal | inSwitched},
+	UntypedAllocation: {"'new' or 'dispose' of a pointer without a type", inTurbo | inUnion},
+	FileBuffers: {"a file's buffer, 'get', 'put' or 'page'", inSubset | inISO | inUnion},
+	ConvertingCasts: {"casting an integer to a real of another size", inFreePascal},
+	EitherStringType: {"taking 'string' as short or long, whichever fits", inUnion},
+	DOSSizes: {"a cast between types whose sizes match only under DOS", inUnion},
 }
 
 // String describes the feature.

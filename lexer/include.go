@@ -25,20 +25,24 @@ func (c Config) Expand(file *diag.File, include Includer) *diag.File {
 		return file
 	}
 	e := &expander{scanner: c.NewScanner(file), include: include, seen: map[*diag.File]bool{}}
-	e.scanner.expander = e
+	e.scanner.expander, e.scanner.glimpse = e, newGlimpse() // an include file may have an {$if}
 	e.expand(file, e.scanner.src)
 	return e.splicer.File()
 }
 
 // mayInclude is a quick test that spares most files from being scanned twice.
 func mayInclude(text string) bool {
+	return hasDirective(text, func(name, rest string) bool {
+		return name == "include" || name == "i" && !strings.HasPrefix(rest, "+") && !strings.HasPrefix(rest, "-")
+	})
+}
+
+// hasDirective reports whether some '$' is followed by a word that is wanted.
+// Only words that begin with 'i' or 'e' are tried.
+func hasDirective(text string, wanted func(name, rest string) bool) bool {
 	for more := true; more; {
 		_, text, more = strings.Cut(text, "$")
-		if text == "" || text[0]|0x20 != 'i' {
-			continue
-		}
-		name, rest := splitWord(text[:min(len(text), 64)])
-		if name == "include" || name == "i" && !strings.HasPrefix(rest, "+") && !strings.HasPrefix(rest, "-") {
+		if text != "" && (text[0]|0x20 == 'i' || text[0]|0x20 == 'e') && wanted(splitWord(text[:min(len(text), 64)])) {
 			return true
 		}
 	}

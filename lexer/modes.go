@@ -48,13 +48,15 @@ func (c Config) HasHeading(file *diag.File) bool {
 
 var modes = map[string]Language{
 	"fpc": inFPC, "default": inFPC, "objfpc": inObjFPC, "tp": inTP, "delphi": inDelphi, "delphiunicode": inDelphi,
-	"iso": inUnion, "extendedpascal": inUnion, "macpas": inUnion,
+	"iso": inUnion,
 }
 
 // setMode obeys the {$mode} that runs from start to here.
 func (s *Scanner) setMode(start int, name string) {
 	language, exists := modes[name]
 	switch {
+	case name == "macpas" || name == "extendedpascal":
+		s.unsupported(start, "the "+name+" mode is")
 	case !exists:
 		s.errorf(diag.BadDirective, start, s.pos, "there is no mode %s", diag.Quote(name)).
 			WithHelp("choose fpc, objfpc, tp or delphi")
@@ -65,5 +67,19 @@ func (s *Scanner) setMode(start int, name string) {
 		s.Language = language
 		s.Switches.reset(s.at(s.pos), language)
 		s.define("fpc_"+name, true)
+	}
+}
+
+// switchMode obeys a directive that turns one of a mode's features on or off.
+func (s *Scanner) switchMode(name string, on bool) {
+	_, isMode := s.Language.Mode()
+	switch {
+	case !on:
+	case name == "result" && s.Language&(inFPC|inUnion) != 0:
+		s.Language = s.Language&inSwitched | inObjFPC
+	case name == "ansistrings" || name == "unicodestrings":
+		s.Switches.set(s.at(s.pos), LongStrings, true)
+	case isMode:
+		s.Language |= inSwitched
 	}
 }

@@ -132,7 +132,9 @@ func (s *Scanner) radixNumber(base int) (Kind, int32) {
 	start := s.pos
 	s.pos++
 	s.digitsIn(base)
-	s.require(RadixNumbers, start, s.pos)
+	if s.require(RadixNumbers, start, s.pos); base != 16 && s.Language.Has(RadixNumbers) {
+		s.require(BinaryNumbers, start, s.pos)
+	}
 	return s.addNumber(IntConst, start, base)
 }
 

@@ -20,6 +20,9 @@ type Config struct {
 	Dialect Dialect
 	// Defines are the symbols that are defined before the file begins, as by {$define}.
 	Defines []string
+	// IsPredeclared, if it is set, tells {$if declared(name)} which names need no
+	// declaration. The name is in lower case. sema.IsPredeclared is made for this.
+	IsPredeclared func(name string) bool
 }
 
 // Scanner reads the tokens of one file. It reports each lexical error and goes
@@ -38,9 +41,12 @@ type Scanner struct {
 	smallNumbers     [smallNumbers]int32 // table indexes plus one, by value
 	oddNames         map[Name]bool       // names already reported for their characters
 	noMoreCComments  bool                // no '*/' lies ahead
+	flatComments     bool                // comments do not nest in this file, though they may in its language
+	asmIsName        bool                // the file uses the word 'asm' as a name
 	conditionals
-	heading  heading
-	expander *expander // nil unless the scanner is looking for include files
+	isPredeclared func(name string) bool
+	heading       heading
+	expander      *expander // nil unless the scanner is looking for include files
 }
 
 // Scan returns all the tokens of a file. The last one is [EOF].
@@ -77,6 +83,12 @@ func (c Config) NewScanner(file *diag.File) *Scanner {
 		strings:  map[string]int32{},
 	}
 	s.Switches.reset(s.base, s.Language)
+	if s.isPredeclared = c.IsPredeclared; s.Language.Has(Directives) && mayAsk(s.src) {
+		s.glimpse = newGlimpse()
+	}
+	if mode, ok := s.Language.Mode(); ok && mode != FPC {
+		s.define("fpc_"+mode.String(), true)
+	}
 	for _, symbol := range c.Defines {
 		s.define(strings.ToLower(symbol), true)
 	}
@@ -163,6 +175,9 @@ func (s *Scanner) Next() Token {
 			if s.last = kind; s.heading != pastHeading {
 				s.followHeading(kind, index)
 			}
+			if s.glimpse != nil {
+				s.watch(s.termOf(kind, index))
+			}
 			return Token{s.span(start, s.pos), index, kind}
 		}
 	}
@@ -179,7 +194,9 @@ func (s *Scanner) word() (Kind, int32) {
 	if end < len(src) && (src[end] == '_' || src[end] >= 0x80) && s.unusualEnd(end) > end {
 		return s.unusualWord()
 	}
-	s.pos = end
+	if s.pos = end; end-start == len("asm") && src[start+1]|0x20 == 's' && s.beginsAssembly(src[start:end]) {
+		return s.assembly(start)
+	}
 	name := s.Tables.Names.intern(src[start:end], headOf(src[start:], end-start))
 	return s.kindOf(name), int32(name)
 }
@@ -320,7 +337,7 @@ func firstLine(text string) string {
 // afterOperand reports whether the last token can end an operand.
 func (s *Scanner) afterOperand() bool {
 	switch s.last {
-	case Ident, IntConst, RealConst, StringConst, RParen, RBracket, Caret:
+	case Ident, IntConst, RealConst, StringConst, RParen, RBracket, Caret, Assembly:
 		return true
 	}
 	return false

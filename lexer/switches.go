@@ -75,6 +75,8 @@ func (s *Switches) set(from diag.Pos, which Switch, on bool) {
 // reset sets the switches that a mode decides.
 func (s *Switches) reset(from diag.Pos, language Language) {
 	s.set(from, LongStrings, language == inDelphi)
+	s.set(from, OpenStrings, language == inDelphi)
+	s.set(from, StrictStrings, language&inTurbo != 0)
 }
 
 // obey follows a directive if it is about switches, and reports whether it is.

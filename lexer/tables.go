@@ -10,9 +10,10 @@ import (
 
 // Tables holds each distinct name and constant of one file once.
 type Tables struct {
-	Names   Names
-	Numbers []Number
-	Strings []string // the characters of each string, without its quotes
+	Names    Names
+	Numbers  []Number
+	Strings  []string  // the characters of each string, without its quotes
+	Assembly [][]Token // the words in each block of assembler, as identifiers
 }
 
 // Number is an entry in the table of numeric constants.

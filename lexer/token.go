@@ -12,7 +12,8 @@ import (
 type Token struct {
 	Span diag.Span
 	// Index is the token's place in its table: [Tables.Names] for a word,
-	// [Tables.Numbers] for a number, [Tables.Strings] for a string.
+	// [Tables.Numbers] for a number, [Tables.Strings] for a string, [Tables.Assembly]
+	// for a block of assembler.
 	Index int32
 	Kind  Kind
 }
@@ -104,6 +105,8 @@ const (
 	Integer // a keyword in the subset only
 	Real    // a keyword in the subset only
 
+	Assembly // all the text from 'asm' to its 'end'
+
 	firstKeyword, lastKeyword = And, Real
 )
 
@@ -126,6 +129,8 @@ var spellings = [...]string{
 	Program: "program", Record: "record", Repeat: "repeat", Set: "set", Then: "then",
 	To: "to", Type: "type", Until: "until", Var: "var", While: "while", With: "with",
 	Integer: "integer", Real: "real",
+
+	Assembly: "assembler",
 }
 
 // String returns the spelling of a symbol or keyword, or the name of any other kind.

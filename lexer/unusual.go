@@ -27,9 +27,14 @@ func (s *Scanner) unusualSymbol() (Kind, int32) {
 	case r == '%' && !infix && isDigitIn(2, next):
 		return s.radixNumber(2)
 	case r == '&' && !infix && charClasses[next] == letter && s.Language.Has(Underscores):
-		s.pos++ // Free Pascal's way to use a keyword as a name
+		s.pos++      // Free Pascal's way to use a keyword as a name
+		s.last = Dot // after which no word begins assembler
 		_, name := s.word()
 		return Ident, name
+	case (r == '\\' || r == '?') && s.last == Caret && s.src[max(0, start-1)] == '^' && s.Language.Has(CharacterCodes):
+		return s.take(1, Illegal), 0 // the parser takes it as a control character
+	case r == 0 && s.Language.Has(CharacterCodes): // Free Pascal passes over it
+		return s.take(1, noToken), 0
 	case r == '!' && next == '=':
 		return s.foreignOperator(2, NotEqual), 0
 	case r == '!' && !infix:

@@ -32,6 +32,10 @@ type parser struct {
 	block          *openBlock
 	part           unitPart
 	inInitialValue bool
+	inTypeSection  bool
+	inObject       bool // among the members of an object type
+	hasNestedTypes bool // some object declares a type, so "a.b" may name one
+	inlineIsName   bool // a routine is called 'inline'
 	namedLabels    map[lexer.Name]bool
 
 	diagnostics diag.List
@@ -75,7 +79,7 @@ func (p *parser) run(window []lexer.Token, more func([]lexer.Token) []lexer.Toke
 	if len(window) <= lookahead {
 		p.window = more(window)
 	}
-	p.pos, p.tok = 0, p.window[0]
+	p.pos, p.tok, p.inObject = 0, p.window[0], false
 	p.file.Program = &ast.Program{}
 	p.program(p.file.Program)
 	p.file.Language, p.file.Comments, p.file.Switches = p.scanned.Language, p.scanned.Comments, p.scanned.Switches

@@ -47,18 +47,20 @@ func (p *parser) newIdent(span diag.Span, name lexer.Name) *ast.Ident {
 // openBlock is a block that is being parsed.
 type openBlock struct {
 	*ast.Block
-	heading *ast.Heading // nil for the program
-	outer   *openBlock
-	order   declarationOrder
+	heading  *ast.Heading // nil for the program
+	outer    *openBlock
+	order    declarationOrder
+	inMethod bool // it is a method's, or lies inside one
 }
 
 func (p *parser) openBlock(heading *ast.Heading) *openBlock {
 	block := p.blocks.new(ast.Block{Extent: ast.Extent(diag.At(p.start()))})
 	p.block = p.openBlocks.new(openBlock{Block: block, heading: heading, outer: p.block, order: declarationOrder{start: p.end}})
+	p.block.inMethod = heading != nil && (heading.Owner != nil || p.block.outer.inMethod)
 	return p.block
 }
 
-// block = declaration_list compound_statement
+// block = declaration_list ( compound_statement | asm_statement )
 func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
 	defer p.enter("block").leave()
 	p.descend()
@@ -66,6 +68,9 @@ func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
 	block.Decls = p.declarationList()
 	if p.got(repair.NoBody) {
 		block.Body = &ast.Compound{Extent: p.from(p.end)}
+	} else if heading != nil && p.at(lexer.Assembly) {
+		asm := p.asmStatement()
+		block.Body = &ast.Compound{Extent: asm.Extent, List: []ast.Stmt{asm}}
 	} else {
 		block.Body = p.compoundStatement()
 	}
@@ -100,12 +105,12 @@ func (p *parser) atDeclaration() bool {
 	case lexer.Label, lexer.Const, lexer.Type, lexer.Var, lexer.Procedure, lexer.Function, repair.Skipped:
 		return true
 	}
-	return p.turboSection() != lexer.EOF || p.atUses()
+	return p.turboSection() != lexer.EOF || p.atUses() || p.atRoutine()
 }
 
 // declaration parses a routine, or a section that goes on while atItem is true.
 func (p *parser) declaration(atItem func() bool) ast.Decl {
-	if p.at(lexer.Procedure) || p.at(lexer.Function) {
+	if p.atRoutine() {
 		return p.subprogramDeclaration()
 	}
 	return p.section(atItem)
@@ -187,44 +192,58 @@ func (p *parser) constantDefinition() *ast.ConstDecl {
 	if colon := p.tok.Span; p.got(lexer.Colon) {
 		p.require(lexer.TypedConstants, colon)
 		decl.Type = p.typeDenoter()
+		decl.Hint = p.hints(nil)
 		p.want(lexer.Equal)
 		decl.Value = p.initialValue()
 	} else {
 		p.want(lexer.Equal)
 		decl.Value = p.constant((*parser).expression)
 	}
+	if decl.Hint = p.hints(decl.Hint); decl.Type != nil {
+		p.variableDirectives(&ast.VarDecl{})
+	}
 	decl.Extent = p.from(decl.Name.Start)
 	return decl
 }
 
-// type_definition = id "=" [ "type" ] type
+// type_definition = id "=" [ "type" ] type hints
 func (p *parser) typeDefinition() *ast.TypeDecl {
 	defer p.enter("type_definition").leave()
-	name := p.identifier()
+	decl := &ast.TypeDecl{Name: p.identifier()}
 	p.want(lexer.Equal)
 	if keyword := p.tok.Span; p.got(lexer.Type) {
 		p.require(lexer.DistinctTypes, keyword)
+		decl.Distinct = true
 	}
-	denoter := p.typeDenoter()
-	return &ast.TypeDecl{Extent: p.from(name.Start), Name: name, Type: denoter}
+	p.inTypeSection = true
+	decl.Type = p.typeDenoter()
+	p.inTypeSection = false
+	if _, isProcedural := decl.Type.(*ast.Heading); isProcedural && p.directiveAt(1) == hint && p.peek(2) != lexer.Equal {
+		p.got(lexer.Semicolon)
+	}
+	decl.Hint = p.hints(nil)
+	decl.Extent = p.from(decl.Name.Start)
+	return decl
 }
 
-// variable_declaration = identifier_list ":" type [ "=" initial_value | "absolute" variable ]
+// variable_declaration = identifier_list ":" type hints [ "=" initial_value | "absolute" address ]
 func (p *parser) variableDeclaration() *ast.VarDecl {
 	decl := p.namesAndType()
 	switch marker := p.tok.Span; {
 	case p.got(lexer.Equal):
-		p.require(lexer.InitialisedVariables, marker)
+		p.requireBoth(lexer.InitialisedVariables, lexer.InitialValues, marker)
 		decl.Value = p.initialValue()
 	case p.gotWord("absolute"):
 		p.require(lexer.InitialisedVariables, marker)
-		decl.Absolute = p.expression()
+		decl.Absolute = p.address()
 	}
+	decl.Hint = p.hints(decl.Hint)
+	p.variableDirectives(decl)
 	decl.End = p.end
 	return decl
 }
 
-// namesAndType parses: identifier_list ":" type
+// namesAndType parses: identifier_list ":" type hints
 func (p *parser) namesAndType() *ast.VarDecl {
 	start := p.start()
 	var names []*ast.Ident
@@ -235,7 +254,8 @@ func (p *parser) namesAndType() *ast.VarDecl {
 	}
 	p.want(lexer.Colon)
 	denoter := p.typeDenoter()
-	return p.varDecls.new(ast.VarDecl{Extent: p.from(start), Names: names, Type: denoter})
+	hint := p.hints(nil)
+	return p.varDecls.new(ast.VarDecl{Extent: p.from(start), Names: names, Type: denoter, Hint: hint})
 }
 
 // constant = [ sign ] ( num | id ) | string

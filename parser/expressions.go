@@ -104,6 +104,12 @@ func (p *parser) factor() (x ast.Expr) {
 		x = p.variable()
 	case lexer.IntConst, lexer.RealConst:
 		x = p.literal()
+	case lexer.File: // Turbo Pascal's cast to a file without a type
+		if p.peek(1) == lexer.LParen && p.language.Has(lexer.UntypedFiles) {
+			x = p.variable()
+		} else {
+			x = p.bad("an expression")
+		}
 	case lexer.StringConst:
 		x = p.characterString()
 	case lexer.Nil:
@@ -153,7 +159,7 @@ func (p *parser) controlString() ast.Expr {
 	var text strings.Builder
 	for more := true; more; more = p.start() == p.end && (p.at(lexer.StringConst) || p.atControlCharacter()) {
 		if p.got(lexer.Caret) {
-			text.WriteByte(p.source.After(p.start())[0] & 0x1f)
+			text.WriteByte(strings.ToUpper(p.source.Slice(p.tok.Span))[0]&0x7f ^ 0x40)
 		} else {
 			text.WriteString(p.scanned.Tables.Strings[p.tok.Index])
 		}
@@ -166,7 +172,7 @@ func (p *parser) controlString() ast.Expr {
 
 // variable parses:
 //
-//	variable = ( id | "(" expression ")" ) { selector }
+//	variable = ( id | inherited | "(" expression ")" ) { selector }
 //	selector = "[" expression_list "]" | "." id | "^" | "(" expression_list ")"
 //
 // Calls are parsed here too: only the checker knows what a name stands for.
@@ -175,6 +181,8 @@ func (p *parser) variable() ast.Expr {
 	var x ast.Expr
 	if p.at(lexer.LParen) {
 		x = p.parenthesised()
+	} else if p.tok.Span.End-start == diag.Pos(len("inherited")) && p.atInherited() {
+		x = p.inherited()
 	} else {
 		x = p.takeIdent()
 	}
@@ -198,7 +206,7 @@ func (p *parser) variable() ast.Expr {
 
 func (p *parser) indexedVariable(start diag.Pos, x ast.Expr) ast.Expr {
 	p.next()
-	indexes := p.expressionList(p.indexRule())
+	indexes := p.expressionList(p.indexRule(x))
 	p.want(lexer.RBracket)
 	if len(indexes) > 1 {
 		p.requireOnce(lexer.GeneralArrays, indexes[1].Span())

@@ -18,6 +18,13 @@ func (p *parser) require(f lexer.Feature, span diag.Span) {
 	}
 }
 
+// requireBoth is require for a construct that needs a second feature on top of a first.
+func (p *parser) requireBoth(first, second lexer.Feature, span diag.Span) {
+	if p.require(first, span); p.language.Has(first) {
+		p.require(second, span)
+	}
+}
+
 // requireOnce is require for the use of something whose declaration may
 // already have been reported.
 func (p *parser) requireOnce(f lexer.Feature, span diag.Span) {
@@ -82,7 +89,7 @@ func (p *parser) requireOwnVar() {
 // gotBitpacked takes Free Pascal's other word for 'packed', if it is here.
 func (p *parser) gotBitpacked() bool {
 	next := p.peek(1)
-	return (next == lexer.Array || next == lexer.Record) && p.language.Has(lexer.Units) && p.gotWord("bitpacked")
+	return (next == lexer.Array || next == lexer.Record || next == lexer.Set || next == lexer.Ident) && p.language.Has(lexer.Units) && p.gotWord("bitpacked")
 }
 
 func (p *parser) checkLabel() {
@@ -166,7 +173,9 @@ func (p *parser) checkTagType(tag ast.Type) {
 func (p *parser) checkArray(array *ast.ArrayType, conformant bool) {
 	switch {
 	case array.Indexes == nil:
-		p.require(lexer.DynamicArrays, array.Span())
+		if p.require(lexer.DynamicArrays, array.Span()); array.Elem == nil && p.language.Has(lexer.DynamicArrays) {
+			p.require(lexer.ConstArrays, array.Span())
+		}
 	case conformant:
 		p.require(lexer.ConformantArrays, array.Span())
 		p.checkConformantArray(array)

@@ -45,8 +45,10 @@ func (p *parser) checkParameterType(denoter ast.Type, isParameter bool) {
 		if t.Indexes == nil && t.Elem != nil {
 			p.checkOpenArray(t)
 		} else if t.Indexes != nil && !isConformant(t) && !p.language.Has(lexer.ArrayParameters) {
-			p.reject(lexer.ArrayParameters, t.Span(), "").
-				WithHelp("name the type in a 'type' section, or use --dialect=common")
+			d := p.reject(lexer.ArrayParameters, t.Span(), "").WithHelp("name the type in a 'type' section, or use --dialect=common")
+			if _, isMode := p.language.Mode(); isMode {
+				d.WithHelp("name the type in a 'type' section, and write its name here")
+			}
 			p.doubt(t.Span())
 		}
 		return

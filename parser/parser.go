@@ -20,6 +20,8 @@ type Config struct {
 	Dialect lexer.Dialect
 	// Defines are the symbols that are defined before the file begins, as by {$define}.
 	Defines []string
+	// IsPredeclared is as in [lexer.Config].
+	IsPredeclared func(name string) bool
 	// Referee, if it is set, decides between repairs of a syntax error that
 	// the grammar likes equally: the one whose tree draws the fewest
 	// diagnostics wins. sema.Referee is made for this.
@@ -38,7 +40,7 @@ func Parse(source *diag.File, config Config) (*ast.File, diag.List) {
 const maxRepairedTokens = 8 << 20
 
 func parse(source *diag.File, config Config, trace bool) *parser {
-	scanning := lexer.Config{Dialect: config.Dialect, Defines: config.Defines}
+	scanning := lexer.Config{Dialect: config.Dialect, Defines: config.Defines, IsPredeclared: config.IsPredeclared}
 	scanner := scanning.NewScanner(source)
 	p := newParser(source, &scanner.Result, trace)
 	p.runScanning(scanner)

@@ -33,6 +33,7 @@ func (p *parser) programHeading(program *ast.Program) {
 		return
 	}
 	program.Name = p.dottedName()
+	p.hints(nil)
 	if p.got(lexer.LParen) {
 		program.Params = p.identifierList()
 		p.want(lexer.RParen)
@@ -94,13 +95,14 @@ const (
 
 // unit parses:
 //
-//	unit = "unit" dotted_name ";"
+//	unit = "unit" dotted_name hints ";"
 //	       "interface" [ uses_clause ] declaration_list
 //	       "implementation" [ uses_clause ] declaration_list unit_body
 func (p *parser) unit(unit *ast.Program) {
 	p.require(lexer.Units, p.tok.Span)
 	p.next()
 	unit.Name = p.dottedName()
+	p.hints(nil)
 	p.want(lexer.Semicolon)
 
 	p.part, unit.Interface = inInterface, &ast.Interface{}
@@ -149,6 +151,9 @@ func (p *parser) statementsAfter(word string) *ast.Compound {
 	start := p.start()
 	if !p.gotWord(word) {
 		return nil
+	}
+	if p.language.Has(lexer.Units) {
+		p.requireOnce(lexer.UnitSections, p.from(start).Span())
 	}
 	list := p.statementList()
 	return &ast.Compound{Extent: p.from(start), List: list}

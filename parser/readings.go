@@ -26,9 +26,11 @@ func (p *parser) turboSection() lexer.Kind {
 
 // atControlCharacter reports whether Turbo Pascal's ^M, for #13, is here.
 func (p *parser) atControlCharacter() bool {
-	letter := p.window[p.pos+1]
-	return p.at(lexer.Caret) && p.language.Has(lexer.CharacterCodes) && letter.Kind == lexer.Ident &&
-		letter.Span == diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
+	switch letter := p.window[p.pos+1]; letter.Kind {
+	case lexer.Ident, lexer.IntConst, lexer.At, lexer.LBracket, lexer.RBracket, lexer.Caret, lexer.Illegal:
+		return p.at(lexer.Caret) && p.language.Has(lexer.CharacterCodes) && letter.Span == diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
+	}
+	return false
 }
 
 func (p *parser) atSelector(x ast.Expr) bool {
@@ -37,8 +39,10 @@ func (p *parser) atSelector(x ast.Expr) bool {
 		return true
 	case lexer.LParen:
 		switch x.(type) {
-		case *ast.Ident:
+		case *ast.Ident, *ast.Inherited:
 			return true
+		case *ast.Call: // apart from the ')', it is more likely a slip
+			return p.language.Has(lexer.ProceduralTypes) && p.start() == p.end
 		case *ast.Index, *ast.Selector, *ast.Deref:
 			return p.language.Has(lexer.ProceduralTypes)
 		}
@@ -51,7 +55,7 @@ func (p *parser) isCallable(x ast.Expr) bool {
 	switch x.(type) {
 	case *ast.Ident, *ast.Call:
 		return true
-	case *ast.Paren:
+	case *ast.Paren, *ast.Unary:
 		return false
 	}
 	return p.language.Has(lexer.ProceduralTypes)
@@ -75,8 +79,10 @@ func (p *parser) beforeControlCharacter() bool {
 }
 
 // indexRule returns the rule for an index. In Free Pascal, a[1..3] passes part of an array.
-func (p *parser) indexRule() func(*parser) ast.Expr {
-	if p.language.Has(lexer.DynamicArrays) {
+func (p *parser) indexRule(array ast.Expr) func(*parser) ast.Expr {
+	if p.peek(1) != lexer.DotDot && p.isMemory(array) {
+		return (*parser).address
+	} else if p.language.Has(lexer.DynamicArrays) {
 		return (*parser).element
 	}
 	return (*parser).expression

@@ -78,7 +78,9 @@ func (p *parser) bad(expected string) *ast.Bad {
 }
 
 // atName reports whether an identifier is here, or something in place of one.
-func (p *parser) atName() bool { return p.at(lexer.Ident) && !p.atUnitWord() || p.at(repair.Skipped) }
+func (p *parser) atName() bool {
+	return p.at(lexer.Ident) && !p.atUnitWord() && p.role() == ast.Ordinary && !p.atVisibility() || p.at(repair.Skipped)
+}
 
 // oracle answers the questions that the search for a repair puts to the grammar.
 type oracle struct {

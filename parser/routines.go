@@ -2,12 +2,11 @@ package parser
 
 import (
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/lexer"
 	"pascalc/parser/internal/repair"
 )
 
-// subprogram_declaration = subprogram_head ";" { directive ";" } [ block ";" ]
+// subprogram_declaration = subprogram_head directives [ block ";" ]
 func (p *parser) subprogramDeclaration() *ast.Routine {
 	defer p.enter("subprogram_declaration").leave()
 	start := p.start()
@@ -17,7 +16,6 @@ func (p *parser) subprogramDeclaration() *ast.Routine {
 		p.require(lexer.NestedRoutines, p.tok.Span)
 	}
 	routine := p.routines.new(ast.Routine{Heading: p.subprogramHead(true)})
-	p.want(lexer.Semicolon)
 	hasBlock := p.directives(routine)
 	if p.part == inInterface {
 		if hasBlock = p.at(lexer.Begin); hasBlock {
@@ -36,42 +34,25 @@ func (p *parser) subprogramDeclaration() *ast.Routine {
 	return routine
 }
 
-// directive = "forward" | "external" [ string ] [ "name" string ] | "overload" | "inline" | ...
-func (p *parser) directives(routine *ast.Routine) (hasBlock bool) {
-	for hasBlock = true; ; p.want(lexer.Semicolon) {
-		word, span := p.word(), p.tok.Span
-		switch word {
-		case "forward":
-			p.require(lexer.Forward, span)
-			if p.part == inInterface {
-				p.errorf(diag.BadHeading, span, "a heading in the interface needs no 'forward'").WithHelp("remove 'forward;'")
-			}
-			routine.Forward, hasBlock = true, false
-		case "overload", "external", "inline", "far", "near", "cdecl", "stdcall", "safecall", "register",
-			"pascal", "export", "interrupt", "noreturn", "varargs", "deprecated", "platform", "experimental":
-			p.require(lexer.RoutineDirectives, span)
-			routine.Overload = routine.Overload || word == "overload"
-			routine.External = routine.External || word == "external"
-			hasBlock = hasBlock && !routine.External
-		default:
-			return hasBlock
-		}
-		p.next()
-		for (word == "external" || word == "deprecated") && (p.at(lexer.StringConst) || p.at(lexer.Ident)) {
-			p.next()
-		}
-	}
-}
-
-// subprogram_head = "procedure" id arguments | "function" id arguments [ ":" type ]
+// subprogramHead parses:
+//
+//	subprogram_head = ( "procedure" | "constructor" | "destructor" ) [ id "." ] id arguments
+//	                | "function" [ id "." ] id arguments [ ":" type ]
 //
 // A procedural type is a head without a name.
 func (p *parser) subprogramHead(named bool) *ast.Heading {
 	defer p.enter("subprogram_head").leave()
-	start, heading := p.start(), p.headings.new(ast.Heading{IsFunction: p.at(lexer.Function)})
-	p.next()
-	if named {
+	start, heading := p.start(), p.headings.new(ast.Heading{IsFunction: p.at(lexer.Function), Role: p.role()})
+	if heading.Role != ast.Ordinary {
+		p.requireOnce(lexer.Objects, p.tok.Span)
+	}
+	if p.next(); named {
+		p.inlineIsName = p.inlineIsName || p.word() == "inline"
 		heading.Name = p.identifier()
+		if !p.inObject && p.peek(1) == lexer.Ident && p.got(lexer.Dot) {
+			p.requireOnce(lexer.Objects, heading.Name.Span())
+			heading.Owner, heading.Name = heading.Name, p.identifier()
+		}
 	}
 	heading.Params = p.arguments()
 	if p.got(lexer.Colon) {
@@ -151,7 +132,7 @@ func (p *parser) parameterMode() ast.ParamMode {
 		p.require(lexer.ParameterModes, span)
 		return ast.ByConst
 	case nameFollows && p.gotWord("out"):
-		p.require(lexer.ParameterModes, span)
+		p.requireBoth(lexer.ParameterModes, lexer.OutParameters, span)
 		return ast.ByOut
 	}
 	return ast.ByValue

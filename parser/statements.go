@@ -41,8 +41,10 @@ func (p *parser) atStatement() bool {
 	case lexer.Ident:
 		return !p.atUnitWord()
 	case lexer.Begin, lexer.If, lexer.While, lexer.Repeat, lexer.For, lexer.Case, lexer.With,
-		lexer.Goto, repair.Skipped:
+		lexer.Goto, lexer.Assembly, repair.Skipped:
 		return true
+	case lexer.At:
+		return p.language.Has(lexer.AddressOperator)
 	case lexer.IntConst:
 		return p.peek(1) == lexer.Colon
 	case lexer.LParen:
@@ -55,7 +57,7 @@ func (p *parser) atStatement() bool {
 //
 //	statement = [ label ":" ] ( simple_statement | compound_statement | if_statement
 //	          | while_statement | repeat_statement | for_statement | case_statement
-//	          | with_statement | "goto" label | ε )
+//	          | with_statement | "goto" label | asm_statement | machine_code | ε )
 func (p *parser) statement() ast.Stmt {
 	p.enter("statement")
 	p.descend()
@@ -87,8 +89,13 @@ func (p *parser) oneStatement() ast.Stmt {
 		return p.withStatement()
 	case lexer.Goto:
 		return p.gotoStatement()
+	case lexer.Assembly:
+		return p.asmStatement()
 	case repair.Skipped:
 		return p.bad("a statement")
+	}
+	if p.atMachineCode() {
+		return p.machineCode()
 	}
 	// Only a declared label may be a name: otherwise "x: 1" is a slip for "x := 1".
 	if p.peek(1) == lexer.Colon && (p.at(lexer.IntConst) || p.namedLabels[p.tok.Name()]) {
@@ -97,10 +104,15 @@ func (p *parser) oneStatement() ast.Stmt {
 	return p.simpleStatement()
 }
 
-// simple_statement = variable assignop expression | id [ "(" expression_list ")" ]
+// simple_statement = [ "@" ] variable assignop expression | id [ "(" expression_list ")" ]
 func (p *parser) simpleStatement() ast.Stmt {
 	start := p.start()
-	x := p.variable()
+	var x ast.Expr
+	if p.at(lexer.At) {
+		x = p.unary((*parser).factor)
+	} else {
+		x = p.variable()
+	}
 	op := p.tok
 	if op.Kind.Class() != lexer.ClassAssignop {
 		if !p.isCallable(x) {

@@ -8,8 +8,8 @@ import (
 
 // typeDenoter parses:
 //
-//	type = type_name | enumerated_type | subrange_type | pointer_type | subprogram_head
-//	     | [ "packed" ] ( array_type | record_type | set_type | file_type )
+//	type = type_name | enumerated_type | subrange_type | pointer_type | procedural_type
+//	     | [ "packed" ] ( array_type | record_type | object_type | set_type | file_type )
 func (p *parser) typeDenoter() ast.Type {
 	defer p.enter("type").leave()
 	p.descend()
@@ -25,17 +25,18 @@ func (p *parser) oneType() ast.Type {
 		return p.arrayType(start, packed, false)
 	case p.at(lexer.Record):
 		return p.recordType(start, packed)
+	case p.atObjectType():
+		return p.objectType(start, packed)
 	case p.at(lexer.Set):
 		return p.setType(start, packed)
 	case p.at(lexer.File):
 		return p.fileType(start, packed)
 	case packed:
 		return p.bad("'array', 'record', 'set' or 'file'")
-	case p.at(lexer.Caret), p.at(lexer.At):
+	case p.at(lexer.Caret) && p.peek(2) != lexer.DotDot, p.at(lexer.At):
 		return p.pointerType()
 	case p.at(lexer.Procedure), p.at(lexer.Function):
-		p.require(lexer.ProceduralTypes, p.tok.Span)
-		return p.subprogramHead(false)
+		return p.proceduralType()
 	}
 	simple := p.simpleType()
 	if _, isSubrange := simple.(*ast.SubrangeType); isSubrange {
@@ -58,6 +59,10 @@ func (p *parser) simpleType() ast.Type {
 		return p.enumeratedType()
 	case lexer.IntConst, lexer.RealConst, lexer.StringConst, lexer.Plus, lexer.Minus:
 		return p.subrangeType()
+	case lexer.Caret:
+		if p.atControlCharacter() {
+			return p.subrangeType()
+		}
 	case lexer.Ident:
 		next := p.peek(1)
 		if class := next.Class(); next == lexer.DotDot || next == lexer.LParen || class == lexer.ClassAddop || class == lexer.ClassMulop ||
@@ -85,7 +90,7 @@ func (p *parser) typeName() ast.Type {
 		p.want(lexer.RBracket)
 		p.require(lexer.StringTypes, name.Span())
 		return &ast.StringType{Extent: p.from(name.Start), Length: length}
-	case p.at(lexer.Dot) && p.namesUnit(name):
+	case p.at(lexer.Dot) && (p.namesUnit(name) || p.peek(1) == lexer.Ident && p.hasNestedTypes):
 		qualified := p.fieldDesignator(name)
 		for links := 0; p.at(lexer.Dot); links++ {
 			p.chain(links)
@@ -256,7 +261,12 @@ func (p *parser) pointerType() ast.Type {
 	defer p.enter("pointer_type").leave()
 	start, wasMuted := p.start(), p.enterConstruct(lexer.Pointers)
 	p.next()
-	target := p.typeName()
+	var target ast.Type
+	if p.at(lexer.File) && p.peek(1) != lexer.Of && p.language.Has(lexer.UntypedFiles) {
+		target = p.fileType(p.start(), false)
+	} else {
+		target = p.typeName()
+	}
 	p.muted = wasMuted
 	return &ast.PointerType{Extent: p.from(start), Target: target}
 }

@@ -23,11 +23,12 @@ func (c *checker) argument(k call, i int, args []operand) bool {
 	case !c.fits(p, x.typ):
 		c.argumentMismatch(k, p, e, x)
 		return false
-	case byReference(p) && !c.variableArgument(k, p, e, x):
+	case byReference(p) && !(c.variableArgument(k, p, e, x) && c.checkStringLength(k, p, e, x.typ)):
 		return false
 	case p.Type.Form == symtab.Conformant:
 		return c.conformantArgument(k, i, args)
 	}
+	c.checkConstantFits(e, x, p.Type)
 	return true
 }
 
@@ -47,8 +48,10 @@ func (c *checker) fits(p *symtab.Symbol, t *symtab.Type) bool {
 	case !byReference(p) || wanted.Kind == symtab.Generic:
 		// An array that the subset writes out in a heading takes any of its shape.
 		return c.assignable(wanted, t) || wanted.Kind == symtab.Array && c.has(lexer.ArrayParameters) && c.sameShape(wanted, t)
-	case c.loose() && (wanted.Kind == symtab.Pointer && c.compatible(wanted, t) || t == untyped):
+	case c.loose() && (wanted.Kind == symtab.Pointer && (c.compatible(wanted, t) || t.Kind == symtab.Pointer && descends(t.Elem, wanted.Elem)) || t == untyped), descends(t, wanted):
 		return true
+	case wanted.Kind == symtab.String && t.Kind == symtab.String:
+		return p.Is(symtab.Predeclared) || c.sameStorage(wanted, t)
 	case c.loose() && wanted.Kind == symtab.File && wanted.Elem == nil:
 		return t.Kind == symtab.File && t.Form != symtab.Text
 	}

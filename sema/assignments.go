@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"strings"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
@@ -12,13 +14,15 @@ import (
 func (c *checker) assignment(s *ast.Assign) {
 	target := c.target(s.Target)
 	c.expect(s.Value, valueRole, target.typ)
+	c.inValue = true
 	x := c.exprFor(s.Value, target.typ)
-	if s.Op != lexer.Assign {
+	if c.inValue = false; s.Op != lexer.Assign {
 		operator := [...]lexer.Kind{lexer.Plus, lexer.Minus, lexer.Star, lexer.Slash}[s.Op-lexer.PlusAssign]
 		whole := &ast.Binary{Operation: ast.Operation{Extent: s.Extent}, X: s.Target, Op: operator, OpPos: s.Target.Span().End, Y: s.Value}
 		x = c.operate(whole, valueOfType(target.typ), x)
 	}
 	if c.assignable(target.typ, x.typ) {
+		c.checkConstantFits(s.Value, x, target.typ)
 		return
 	}
 	if target.typ == x.typ {
@@ -99,6 +103,9 @@ func (c *checker) notAVariable(e ast.Expr, x operand, verb string) {
 	case x.isInvalid():
 	case x.is(namesType) && !x.symbol.Is(symtab.Imported):
 		c.typeAsVariable(e, x.symbol)
+	case x.is(readOnly) && x.symbol.Is(symtab.ReadOnly):
+		c.errorf(diag.NotAVariable, e, "cannot %s %s, because %s is a constant", verb, c.quote(e), diag.Quote(x.symbol.Name)).
+			WithRelated(x.symbol.Decl, "declared here, under '{$J-}'").WithHelp("declare it under 'var'")
 	case x.is(readOnly):
 		c.errorf(diag.NotAVariable, e, "cannot %s %s, because %s is a 'const' parameter", verb, c.quote(e), diag.Quote(x.symbol.Name)).
 			WithRelated(x.symbol.Decl, "declared here").WithHelp("remove 'const' to change a copy, or write 'var' to change the original")
@@ -147,6 +154,10 @@ func (c *checker) explainMismatch(d *diag.Diagnostic, e ast.Expr, x operand, wan
 		d.WithHelp("a packed set and an unpacked one do not mix")
 	case wanted.Kind == got.Kind && (c.alike(wanted, got, 0) || wanted.Kind == symtab.Record && wanted.Name == got.Name):
 		d.WithHelp("types that are written out separately differ, even if they look alike; name the type once under 'type'")
+	case descends(wanted, got), wanted.Kind == symtab.Pointer && got.Kind == symtab.Pointer && descends(wanted.Elem, got.Elem):
+		d.WithHelp("a descendant can stand for its ancestor, but not the other way round")
+	case wanted.Kind == symtab.Routine && got == pointerType && strings.HasPrefix(c.text(e), "@"):
+		d.WithHelp("in this mode a routine is assigned without '@'").WithSuggestion(diag.Edit{Span: diag.Span{Start: e.Span().Start, End: e.Span().Start + 1}})
 	case got.Kind == symtab.Pointer && got.Elem != nil && got.Elem == wanted:
 		c.suggestCaret(d, e, got)
 	case got.Kind == symtab.Array && got.Elem != nil && c.assignable(wanted, got.Elem):
@@ -165,4 +176,15 @@ func (c *checker) explainOpenArray(d *diag.Diagnostic, x operand) {
 // wrap returns the edits that make e the argument of a function.
 func wrap(e ast.Expr, function string) []diag.Edit {
 	return []diag.Edit{diag.Insert(e.Span().Start, function+"("), diag.Insert(e.Span().End, ")")}
+}
+
+// checkConstantFits applies {$R+}, under which a constant outside its type is an
+// error. Only a plain number is judged: $FFFF or 'not 0' may be meant as bits.
+func (c *checker) checkConstantFits(e ast.Expr, x operand, t *symtab.Type) {
+	if !x.is(known) || t.Kind != symtab.Integer || x.typ.Kind != symtab.Integer || t.Contains(x.bits) || !c.isOn(lexer.RangeChecks, e) {
+		return
+	}
+	if strings.Trim(c.text(e), "-0123456789") == "" {
+		c.errorf(diag.BadConstant, e, "%d lies outside %d..%d, and '{$R+}' is on", x.bits, t.Low, t.High)
+	}
 }

@@ -1,6 +1,7 @@
 package sema
 
 import (
+	"cmp"
 	"math"
 
 	"pascalc/ast"
@@ -16,11 +17,19 @@ func (c *checker) builtin(k call) operand {
 		c.transfer(k, b)
 	case symtab.ReadStr, symtab.WriteStr, symtab.Str:
 		c.transferString(k, b)
-	case symtab.EOF, symtab.EOLn, symtab.Page:
-		if k.args == nil {
+	case symtab.EOF, symtab.EOLn, symtab.Page, symtab.Get, symtab.Put:
+		if b != symtab.EOF && b != symtab.EOLn && !c.has(lexer.FileBuffers) {
+			c.reject(lexer.FileBuffers, k.name, c.quote(k.name))
+		} else if k.args == nil && b != symtab.Get && b != symtab.Put {
 			c.needStandardFile(k.name, b == symtab.Page)
 		}
 		return c.ordinaryCall(k)
+	case symtab.Fail:
+		c.fail(k)
+	case symtab.TypeOf:
+		return c.typeOfObject(k)
+	case symtab.Addr:
+		return c.addressOf(k)
 	case symtab.New, symtab.Dispose:
 		return c.allocation(k)
 	case symtab.Pack:
@@ -61,23 +70,47 @@ func (c *checker) firstArguments(k call, n int) (rest []ast.Expr) {
 	return rest
 }
 
-// allocation checks new and dispose. 6.6.5.3: any further arguments are labels, each
-// of a variant that lies inside the one before.
-func (c *checker) allocation(k call) operand {
+// allocation checks new and dispose. Turbo Pascal's "new(type)" is a function, and a
+// second argument may call a constructor or destructor.
+func (c *checker) allocation(k call) (result operand) {
 	if len(k.args) == 0 {
 		return c.ordinaryCall(k)
 	}
-	if id, ok := k.args[0].(*ast.Ident); ok && len(k.args) == 1 && c.loose() && len(c.withs) == 0 && c.namesType(id) {
-		if t := c.name(id).typ; t.Kind == symtab.Pointer {
-			return valueOfType(t)
+	isNew, first := k.routine.symbol.Builtin == symtab.New, k
+	first.args = k.args[:1]
+	x := c.raw(k.args[0])
+	switch {
+	case isNew && c.loose() && x.isInvalid():
+		result = invalid()
+	case isNew && c.loose() && x.is(namesType) && x.typ.Kind == symtab.Pointer:
+		result = valueOfType(x.typ)
+	case isUntypedPointer(x.typ) && c.has(lexer.UntypedAllocation) && x.is(variable):
+		c.warnOfMode(lexer.UntypedAllocation, k.args[0], "%s is a pointer without a type", c.quote(k.args[0])).WithHelp("use 'getmem' and 'freemem', with a size")
+	default:
+		x = c.settle(k.args[0], x)
+		c.apply(first, []operand{x})
+	}
+	switch target := cmp.Or(x.typ.Elem, symtab.InvalidType); {
+	case len(k.args) == 1:
+	case target.Form == symtab.Object || target.Kind == symtab.Invalid && c.has(lexer.Objects):
+		role := ast.Destructor
+		if isNew {
+			role = ast.Constructor
 		}
+		c.lifeCall(k, target, role)
+	case target.Kind == symtab.Invalid:
+		c.unchecked(k.args[1:])
+	case !c.has(lexer.FileBuffers) && target.Variants != nil:
+		c.reject(lexer.FileBuffers, k.args[1], "choosing a variant in "+c.quote(k.name))
+	default:
+		c.variantTags(target, k.args[1:])
 	}
-	tags := c.firstArguments(k, 1)
-	target := c.TypeOf(k.args[0]).Elem
-	if target == nil || target.Kind == symtab.Invalid {
-		c.unchecked(tags)
-		return operand{}
-	}
+	return result
+}
+
+// variantTags checks the further arguments of new and dispose. 6.6.5.3: they are
+// labels, each of a variant that lies inside the one before.
+func (c *checker) variantTags(target *symtab.Type, tags []ast.Expr) {
 	variants := target.Variants
 	for i, e := range tags {
 		if variants == nil {
@@ -97,7 +130,6 @@ func (c *checker) allocation(k call) operand {
 		}
 		variants = inner
 	}
-	return operand{}
 }
 
 // packing checks pack and unpack, given the places of their arguments. 6.6.5.4: they

@@ -81,6 +81,10 @@ func (c *checker) functionValue(k call) operand {
 		return invalid()
 	}
 	symbol := k.routine.symbol
+	if k.routine.is(namesRoutine) && symbol.Role() == ast.Constructor { // it is false after 'fail'
+		c.invoke(k)
+		return valueOfType(symtab.BooleanType)
+	}
 	if k.routine.typ.Result == nil && !(k.routine.is(namesRoutine) && (symbol.Overload != nil || symbol.Builtin == symtab.New)) {
 		c.unchecked(k.args)
 		return c.noValue(k)
@@ -113,7 +117,7 @@ func (c *checker) procedureCall(k call) operand {
 	}
 	symbol := k.routine.symbol
 	if k.routine.is(namesRoutine) && symbol.Kind == symtab.Function &&
-		(!c.has(lexer.FunctionStatements) || symbol.Is(symtab.Pure) && symbol.Builtin != symtab.Odd) {
+		(!c.has(lexer.FunctionStatements) || !c.isOn(lexer.ExtendedSyntax, k.name) && !symbol.Is(symtab.Predeclared) && symbol.Overload == nil || symbol.Is(symtab.Pure) && symbol.Builtin != symtab.Odd) {
 		c.unchecked(k.args)
 		c.wrongKind(k.name, symbol, "a procedure").WithHelp("use its result, as in 'x := %s'", c.text(k.name)+argumentDots(k))
 		return invalid()
@@ -167,12 +171,23 @@ func (c *checker) unchecked(args []ast.Expr) {
 
 // invoke checks the arguments of a call. The result has no type if it is a procedure's.
 func (c *checker) invoke(k call) operand {
+	wasInValue := c.inValue
+	c.inValue = true
+	x := c.dispatch(k)
+	c.inValue = wasInValue
+	return x
+}
+
+func (c *checker) dispatch(k call) operand {
 	if !k.routine.is(namesRoutine) {
 		return c.ordinaryCall(k)
 	}
 	symbol := k.routine.symbol
 	if symbol.Is(symtab.MayNotReturn) {
 		c.mayNotReturn()
+	}
+	if symbol.Member != nil {
+		c.checkMethodCall(k)
 	}
 	if symbol.Builtin != symtab.NotBuiltin {
 		return c.builtin(k)

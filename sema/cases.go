@@ -29,6 +29,9 @@ func (c *checker) caseStatement(s *ast.Case) {
 		}
 		c.checkDistinct(c.caseLabels, t)
 	case isText(t) && c.has(lexer.StringTypes):
+		if !c.has(lexer.StringCases) {
+			c.reject(lexer.StringCases, s.Selector, "")
+		}
 		c.stringLabels(s.Arms)
 	default:
 		if t.Kind != symtab.Invalid && t.Kind != symtab.Variant {
@@ -123,21 +126,35 @@ func (c *checker) duplicateLabel(first, second ast.Expr, value string) {
 	}
 }
 
-// stringLabels checks the labels of a 'case' that selects on a string.
+// stringLabels checks the labels of a 'case' that selects on a string. A range holds
+// every string that sorts between its bounds.
 func (c *checker) stringLabels(arms []*ast.CaseArm) {
-	seen := map[string]ast.Expr{}
+	type textLabel struct {
+		low, high string
+		expr      ast.Expr
+	}
+	var labels []textLabel
 	for _, arm := range arms {
 		for _, e := range arm.Labels {
-			low, high := c.labelBounds(e, stringType)
-			if low != high || !low.is(known) {
-				continue
+			switch low, high := c.labelBounds(e, stringType); {
+			case !low.is(known) || !high.is(known):
+			case c.textOf(low) > c.textOf(high):
+				c.errorf(diag.BadRange, e, "the range %s is empty: its lower bound is above its upper one", c.quote(e))
+			default:
+				labels = append(labels, textLabel{c.textOf(low), c.textOf(high), e})
 			}
-			text := c.textOf(low)
-			if first := seen[text]; first != nil {
-				c.duplicateLabel(first, e, stringType.Format(symtab.Value{Text: text}))
-			} else {
-				seen[text] = e
+		}
+	}
+	slices.SortStableFunc(labels, func(a, b textLabel) int { return cmp.Compare(a.low, b.low) })
+	for i, widest := 1, 0; i < len(labels); i++ {
+		if first, second := labels[widest].expr, labels[i].expr; labels[i].low <= labels[widest].high {
+			if first.Span().Start > second.Span().Start {
+				first, second = second, first
 			}
+			c.duplicateLabel(first, second, stringType.Format(symtab.Value{Text: labels[i].low}))
+		}
+		if labels[i].high > labels[widest].high {
+			widest = i
 		}
 	}
 }

@@ -17,13 +17,16 @@ func (c *checker) cast(e *ast.Call, t *symtab.Type) operand {
 	if !c.checkCount(call{whole: e, name: e.Fun, args: e.Args}, 1, 1) {
 		return invalid()
 	}
-	x := c.exprFor(e.Args[0], t)
+	x := c.castOperand(e.Args[0], t)
 	if x.isInvalid() {
 		return x
 	}
 	from, to := sizeOf(x.typ), sizeOf(t)
-	reinterprets := from == to || from == 0 && x.typ.Kind != symtab.String || to == 0 && t.Kind != symtab.String
-	if !c.convertible(t, x.typ) && (!reinterprets || x.typ.Form == symtab.Literal || t.Kind == symtab.String) {
+	reinterprets := from == to || from == 0 && x.typ.Kind != symtab.String || to == 0 && t.Kind != symtab.String ||
+		c.has(lexer.DOSSizes) && (differsUnderDOS(t) && x.typ.Kind == symtab.Array || differsUnderDOS(x.typ) && t.Kind == symtab.Array)
+	if t.Kind == symtab.Real && x.typ.Kind == symtab.Integer && !reinterprets && !x.is(constant) && !c.has(lexer.ConvertingCasts) {
+		c.reject(lexer.ConvertingCasts, e, "").WithHelp("assign the integer to a real variable; no cast is needed")
+	} else if !c.convertible(t, x.typ) && (!reinterprets || x.typ.Form == symtab.Literal || t.Kind == symtab.String && !x.is(variable)) {
 		d := c.errorf(diag.InvalidCast, e, "cannot convert %s to %s", describe(x.typ), c.quote(e.Fun))
 		c.explainMismatch(d, e.Args[0], x, t)
 		d.Fix = nil
@@ -74,4 +77,19 @@ func sizeOf(t *symtab.Type) int64 {
 		return t.High + 1
 	}
 	return int64(t.Size)
+}
+
+// castOperand checks what is cast. Turbo Pascal does not call a procedure that is
+// cast to a pointer or a record.
+func (c *checker) castOperand(e ast.Expr, t *symtab.Type) operand {
+	x := c.raw(e)
+	if x.typ.Kind == symtab.Routine && !x.is(namesType|namesRoutine) && (x.typ.Result == nil || x.typ.Params != nil || t.Kind == symtab.Pointer || t.Kind == symtab.Routine) {
+		return x
+	}
+	return c.settleFor(e, x, t)
+}
+
+// differsUnderDOS reports whether Turbo Pascal 7 gives a type another size than Free Pascal does.
+func differsUnderDOS(t *symtab.Type) bool {
+	return t == symtab.RealType || t.Kind == symtab.Pointer || t.Kind == symtab.Routine || t.Kind == symtab.Enum
 }

@@ -46,8 +46,11 @@ func (c *checker) alike(a, b *symtab.Type, depth int) bool {
 	case symtab.File, symtab.Pointer:
 		return a.Form == b.Form && sameElem()
 	case symtab.Routine:
-		return c.congruent(a, b)
-	case symtab.Invalid, symtab.Record, symtab.Generic: // each of these is like itself only
+		_, exact := c.language.Mode()
+		return c.congruent(a, b) && a.Form == b.Form && (!exact || a.Convention == b.Convention)
+	case symtab.Record:
+		return a.Fields == b.Fields
+	case symtab.Invalid, symtab.Generic: // each of these is like itself only
 	}
 	return false
 }
@@ -115,15 +118,19 @@ func (c *checker) converts(to, from *symtab.Type) bool {
 		return from.Kind == symtab.String || from.Kind == symtab.Char || isPChar(from)
 	case isPChar(to):
 		return from.Form == symtab.Literal && from.Kind == symtab.String || from.Kind == symtab.Char ||
-			isCharArray(from) && from.Index.Low == 0
+			isCharBuffer(from) || from.Kind == symtab.Routine && c.has(lexer.BareRoutineValues)
 	case isDynamicArray(to):
 		return from == symtab.NilType || isList(from) && c.listFits(to.Elem, from)
 	case to.Kind == symtab.Routine:
-		return from.Kind == symtab.Pointer && from.Elem == nil
-	case to == pointerType:
-		return from.Kind == symtab.Routine || isDynamicArray(from)
+		return from == symtab.NilType || isUntypedPointer(from) && c.has(lexer.UntypedRoutineValues)
+	case isUntypedPointer(to):
+		return from.Kind == symtab.Routine || isDynamicArray(from) || isCharBuffer(from) && c.has(lexer.BareRoutineValues)
+	case to.Kind == symtab.Pointer && from.Kind == symtab.Pointer:
+		return descends(from.Elem, to.Elem)
+	case to.Kind == symtab.Pointer: // to Turbo Pascal, the address of a routine has no type
+		return from.Kind == symtab.Routine && c.has(lexer.BareRoutineValues)
 	}
-	return false
+	return descends(from, to)
 }
 
 // listFits reports whether a list in brackets can become an array of elem.
@@ -170,4 +177,8 @@ func isList(t *symtab.Type) bool {
 // isReference reports whether a value of the type can be nil.
 func isReference(t *symtab.Type) bool {
 	return t.Kind == symtab.Pointer || t.Kind == symtab.Routine || isDynamicArray(t)
+}
+
+func isUntypedPointer(t *symtab.Type) bool {
+	return t.Kind == symtab.Pointer && t.Elem == nil && t.Form == symtab.Plain
 }

@@ -73,13 +73,17 @@ func (c *checker) unlessInDoubt(n ast.Node, t *symtab.Type) *symtab.Type {
 func (c *checker) constDecl(decl *ast.ConstDecl) {
 	if decl.Type != nil {
 		t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
-		c.declare(decl.Name, symtab.Variable, t).Flags |= symtab.Initialised | symtab.TypedConstant
+		symbol := c.declare(decl.Name, symtab.Variable, t)
+		symbol.Flags, symbol.Hint = symbol.Flags|symtab.Initialised|symtab.TypedConstant, c.hintOf(decl.Hint)
+		if !c.isOn(lexer.WritableConstants, decl) {
+			symbol.Flags |= symtab.ReadOnly
+		}
 		c.initialValue(decl.Value, t, decl.Name)
 		return
 	}
 	x := c.constant(decl.Value)
 	symbol := c.declare(decl.Name, symtab.Constant, c.unlessInDoubt(decl, x.typ))
-	if x.is(known) && symbol.Type == x.typ {
+	if symbol.Hint = c.hintOf(decl.Hint); x.is(known) && symbol.Type == x.typ {
 		value := c.value(x)
 		symbol.Value = &value
 	}
@@ -118,11 +122,32 @@ func isSigned(e ast.Expr) bool {
 // typeDecl checks a type definition (6.4.1). A type that is written out takes the
 // first name that it is given, for use in messages.
 func (c *checker) typeDecl(decl *ast.TypeDecl) {
+	if object, ok := decl.Type.(*ast.ObjectType); ok {
+		c.objectDecl(decl.Name, object).Hint = c.hintOf(decl.Hint)
+		return
+	}
 	t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
+	if decl.Distinct && isNamed(decl.Type) && t.Kind != symtab.Invalid && !c.isPending(t) {
+		t = distinctCopy(t, c.text(decl.Name))
+	}
 	symbol := c.declare(decl.Name, symtab.TypeName, t)
-	if t.Name == "" && !isNamed(decl.Type) {
+	if symbol.Hint = c.hintOf(decl.Hint); t.Name == "" && !isNamed(decl.Type) {
 		t.Name = symbol.Name
 	}
+}
+
+// distinctCopy returns the type that "name = type t" makes.
+func distinctCopy(t *symtab.Type, name string) *symtab.Type {
+	own := *t
+	if own.Name, own.Distinct = name, true; t.Kind == symtab.Enum {
+		own.Host = t.Base()
+	}
+	return &own
+}
+
+// isPending reports whether a type is a pointer whose target is not yet known.
+func (c *checker) isPending(t *symtab.Type) bool {
+	return t.Kind == symtab.Pointer && t.Elem == symtab.InvalidType
 }
 
 // isNamed reports whether a type is given by its name.
@@ -152,11 +177,14 @@ func (c *checker) varDecl(decl *ast.VarDecl) {
 		c.initialValue(decl.Value, t, decl.Names[0])
 	case decl.Absolute != nil:
 		flags = symtab.Initialised | symtab.Aliased
-		c.alias(c.expr(decl.Absolute))
+		c.alias(c.raw(decl.Absolute))
+	}
+	if decl.External {
+		flags |= symtab.Initialised | symtab.Aliased | symtab.UsedOutside
 	}
 	for _, id := range decl.Names {
 		symbol := c.symbols[id.ID]
-		symbol.Type, symbol.Flags = t, symbol.Flags|flags
+		symbol.Type, symbol.Flags, symbol.Hint = t, symbol.Flags|flags, c.hintOf(decl.Hint)
 	}
 }
 

@@ -61,6 +61,9 @@ func noun(t *symtab.Type) string {
 	case symtab.Array:
 		return "array"
 	case symtab.Record:
+		if t.Form == symtab.Object {
+			return "object"
+		}
 		return "record"
 	case symtab.Set:
 		return "set"
@@ -81,6 +84,8 @@ func describeKind(symbol *symtab.Symbol) string {
 		return "the bound of an array parameter"
 	} else if symbol.Kind == symtab.Result {
 		return "a function's result"
+	} else if symbol.Member != nil && symbol.IsRoutine() {
+		return "a method"
 	} else if symbol.Kind == symtab.Unit {
 		return "a unit"
 	}

@@ -34,8 +34,11 @@ func (c *checker) settleFor(e ast.Expr, x operand, t *symtab.Type) operand {
 	case t.Kind == symtab.Invalid && x.is(namesRoutine|namesType):
 		return invalid()
 	case !wantsRoutine(t) || x.typ.Kind != symtab.Routine || x.is(namesType):
+	case x.is(routineAddress):
+		return c.routineValue(e, x, t)
+	case x.is(namesRoutine) && !c.has(lexer.BareRoutineValues) && x.typ.Result != nil && isReference(x.typ.Result):
 	case x.typ.Result == nil || !c.same(x.typ.Result, t) && x.typ.Result.Kind != symtab.Pointer || t.Result != nil && t.Result.Kind == symtab.Pointer:
-		return x
+		return c.routineValue(e, x, t)
 	}
 	return c.settle(e, x)
 }
@@ -51,12 +54,12 @@ func (c *checker) settle(e ast.Expr, x operand) operand {
 		}
 		return invalid()
 	case x.is(namesRoutine):
-		if id, ok := e.(*ast.Ident); ok && c.has(lexer.FunctionNameVariable) {
+		if id, ok := e.(*ast.Ident); ok && (c.has(lexer.FunctionNameVariable) || c.loose() && !c.inValue) {
 			if result, ok := c.resultOf(id, x.symbol); ok {
 				return result
 			}
 		}
-	case x.typ.Kind != symtab.Routine || !x.is(variable) || x.typ.Result == nil || x.typ.Params != nil:
+	case x.typ.Kind != symtab.Routine || !x.is(variable) || x.typ.Result == nil || x.typ.Params != nil || !c.has(lexer.BareRoutineValues):
 		return x
 	}
 	return c.record(e, c.functionValue(call{whole: e, name: e, routine: x}))
@@ -95,6 +98,10 @@ func (c *checker) raw(e ast.Expr) operand {
 		return c.recordAt(e.ID, c.unary(e))
 	case *ast.SetValue:
 		return c.recordAt(e.ID, c.setValue(e))
+	case *ast.Inherited:
+		return c.recordAt(e.ID, c.inherited(e))
+	case *ast.FarAddress:
+		return c.farAddress(e)
 	case *ast.Formatted:
 		c.errorf(diag.BadWriteFormat, ast.Extent{Start: e.X.Span().End, End: e.End}, "only 'write' and 'writeln' take a field width").
 			WithHelp("remove the ':' and what follows it")
@@ -141,6 +148,9 @@ func (c *checker) name(id *ast.Ident) operand {
 	if symbol == nil {
 		return invalid()
 	}
+	if symbol.Member != nil {
+		return c.memberOperand(elsewhere(c.object), id, symbol)
+	}
 	return c.operandOf(id, symbol)
 }
 
@@ -149,7 +159,7 @@ func (c *checker) operandOf(id *ast.Ident, symbol *symtab.Symbol) operand {
 	x := operand{typ: symbol.Type, symbol: symbol}
 	switch symbol.Kind {
 	case symtab.Variable, symtab.Parameter, symtab.Result:
-		if x.traits = variable | entire; symbol.Mode == ast.ByConst {
+		if x.traits = variable | entire; symbol.Mode == ast.ByConst || symbol.Is(symtab.ReadOnly) {
 			x.traits |= readOnly
 		}
 	case symtab.Constant:
@@ -160,7 +170,7 @@ func (c *checker) operandOf(id *ast.Ident, symbol *symtab.Symbol) operand {
 			symbol.Flags |= symtab.UsedOutside
 		}
 	case symtab.TypeName:
-		x.traits = namesType
+		x.typ, x.traits = c.typeNamedBy(symbol, id), namesType
 	case symtab.Unit:
 		x.traits = namesUnit
 	case symtab.Unknown, symtab.Field, symtab.Label:

@@ -20,6 +20,7 @@ func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbo
 	heading := decl.Heading
 	bare := heading.Params == nil && heading.Result == nil
 	if c.forwards[old] && bare && routineKind(heading) == old.Kind && !c.isOverloadOf(heading, old) {
+		c.checkShortenedHeading(heading, old)
 		return c.resume(heading, old)
 	}
 	symbol := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
@@ -34,9 +35,10 @@ func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbo
 	c.enterRoutine(heading, symbol)
 	c.leave()
 
-	twin := c.twin(symbol, old)
+	twin := c.twin(symbol, old, c.block.Scope)
 	switch {
 	case twin == nil && c.has(lexer.Overloading) || c.predeclaring:
+		c.checkOverloadMark(decl, old)
 		symbol.Overload = old
 		c.table.Declare(heading.Name.Name, symbol)
 		c.block.Children = append(c.block.Children, symbol.Body)
@@ -86,10 +88,10 @@ func (c *checker) rebind(heading *ast.Heading, first *symtab.Symbol) {
 // mostOverloads bounds the routines of one name that are compared or tried.
 const mostOverloads = 200
 
-// twin returns the routine of this block whose parameters cannot be told from symbol's, or nil.
-func (c *checker) twin(symbol, old *symtab.Symbol) *symtab.Symbol {
+// twin returns the routine of a scope whose parameters cannot be told from symbol's, or nil.
+func (c *checker) twin(symbol, old *symtab.Symbol, scope *symtab.Scope) *symtab.Symbol {
 	for range mostOverloads {
-		if old == nil || old.Scope != c.block.Scope {
+		if old == nil || old.Scope != scope {
 			break
 		}
 		if c.sameParameterTypes(symbol.Type, old.Type) {
@@ -109,7 +111,7 @@ func (c *checker) sameParameterTypes(a, b *symtab.Type) bool {
 		return false
 	}
 	for i, p := range a.Params {
-		if q := b.Params[i].Type; !c.sameParameterType(p.Type, q) || p.Type.Kind == symtab.String && p.Type.Form != q.Form {
+		if q := b.Params[i].Type; !c.sameParameterType(p.Type, q) || tellsApart(p.Type, q) {
 			return false
 		}
 	}
@@ -192,5 +194,32 @@ func (c *checker) checkForwards() {
 			}
 		}
 		delete(c.forwards, symbol)
+	}
+}
+
+// tellsApart reports whether two types that are stored alike still make different overloads.
+func tellsApart(a, b *symtab.Type) bool {
+	switch {
+	case a == b || a.Kind != b.Kind:
+		return false
+	case a.Kind == symtab.Array && a.Form == symtab.Open && a.Elem != nil && b.Elem != nil:
+		return tellsApart(a.Elem, b.Elem)
+	}
+	return a.Distinct || b.Distinct || a.Kind == symtab.String && (a.Form != b.Form || a.Elem != b.Elem)
+}
+
+// checkShortenedHeading checks a body's heading that gives only the name of its routine.
+func (c *checker) checkShortenedHeading(heading *ast.Heading, first *symtab.Symbol) {
+	if !c.has(lexer.ShortenedHeadings) && c.loose() && (first.Type.Params != nil || first.Type.Result != nil) {
+		c.reject(lexer.ShortenedHeadings, heading, "").WithRelated(first.Decl, "declared here").WithHelp("repeat the whole heading: %s", first)
+	}
+}
+
+// checkOverloadMark checks a second routine of one name. Turbo Pascal's modes need 'overload' on it.
+// One that is meant as the body of a forward routine is reported as that.
+func (c *checker) checkOverloadMark(decl *ast.Routine, old *symtab.Symbol) {
+	if !c.has(lexer.UnmarkedOverloads) && !decl.Overload && !old.Is(symtab.Overloaded) && !c.forwards[old] {
+		c.reject(lexer.UnmarkedOverloads, decl.Heading.Name, "").WithRelated(old.Decl, "first declared here").
+			WithHelp("write 'overload;' after both headings, or choose another name")
 	}
 }

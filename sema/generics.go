@@ -54,7 +54,7 @@ var generics = sync.OnceValue(func() *symtab.Scope {
 		"resizable":    generic("a string or a dynamic array", func(t *symtab.Type) bool { return t.Kind == symtab.String || isDynamicArray(t) }),
 		"dynamicarray": generic("a dynamic array", func(t *symtab.Type) bool { return isDynamicArray(t) || t.Form == symtab.Open }),
 		"binaryfile":   generic("a file that is not a text file", func(t *symtab.Type) bool { return t.Kind == symtab.File && t.Form != symtab.Text }),
-		"typedpointer": generic("a pointer to some type", func(t *symtab.Type) bool { return t.Kind == symtab.Pointer && t != pointerType }),
+		"typedpointer": generic("a pointer to some type", func(t *symtab.Type) bool { return t.Kind == symtab.Pointer && !isUntypedPointer(t) }),
 		"integers":     generic("an array of integers", listOf(symtab.Integer)),
 		"reals":        generic("an array of reals", listOf(symtab.Real)),
 		"numbers":      generic("an array of numbers", listOf(symtab.Integer, symtab.Real)),

@@ -35,7 +35,7 @@ func (c *checker) initialValue(e ast.Expr, t *symtab.Type, name *ast.Ident) {
 // or name a routine.
 func (c *checker) simpleInitialValue(e ast.Expr, t *symtab.Type, name *ast.Ident) {
 	var x operand
-	if t.Kind == symtab.Routine {
+	if t.Kind == symtab.Routine || t.Kind == symtab.Invalid {
 		x = c.exprFor(e, t)
 	} else {
 		x = c.constant(e)
@@ -46,6 +46,8 @@ func (c *checker) simpleInitialValue(e ast.Expr, t *symtab.Type, name *ast.Ident
 			describe(x.typ), c.quote(name), describe(t)), e, x, t)
 	case t.Kind == symtab.Array && t.Form == symtab.Plain && x.typ.Kind == symtab.String && x.typ.High > count(t.Index):
 		c.errorf(diag.BadInitialValue, e, "this string has %d characters, but the array holds %d", x.typ.High, count(t.Index))
+	default:
+		c.checkConstantFits(e, x, t)
 	}
 }
 
@@ -68,7 +70,7 @@ func (c *checker) arrayValue(e ast.Expr, elems []ast.Expr, t *symtab.Type, name 
 // recordValue checks the list that a record starts with. Fields may be left out, but
 // must keep their order.
 func (c *checker) recordValue(elems []ast.Expr, t *symtab.Type, name *ast.Ident) {
-	next := int32(0)
+	next, last := int32(0), t.Fields // an object's fields come from several scopes
 	for _, elem := range elems {
 		given, named := elem.(*ast.FieldValue)
 		if !named {
@@ -80,11 +82,14 @@ func (c *checker) recordValue(elems []ast.Expr, t *symtab.Type, name *ast.Ident)
 		if field == nil {
 			continue
 		}
-		if field.Index < next && !field.Is(symtab.Predeclared) {
+		if field.Kind != symtab.Field {
+			c.wrongKind(given.Field, field, "a field")
+			continue
+		} else if field.Index < next && field.Scope == last && !field.Is(symtab.Predeclared) {
 			c.errorf(diag.BadInitialValue, given.Field, "the field %s is out of order", c.quote(given.Field)).
 				WithHelp("give each field once, in the order of the record's declaration")
 		}
-		next = field.Index + 1
+		next, last = field.Index+1, field.Scope
 		c.initialValue(given.Value, field.Type, name)
 	}
 }

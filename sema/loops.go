@@ -25,7 +25,7 @@ func (c *checker) forStatement(s *ast.For) {
 	x := c.loopVariable(s.Var)
 	if !x.typ.IsOrdinal() && !x.isInvalid() {
 		c.errorf(diag.BadLoopVariable, s.Var, "a 'for' loop cannot count with %s, which is %s", c.quote(s.Var), describe(x.typ)).
-			WithRelated(x.symbol.Decl, "declared here").WithHelp("use an integer, or write a 'while' loop")
+			WithRelated(c.SymbolOf(s.Var).Decl, "declared here").WithHelp("use an integer, or write a 'while' loop")
 		x.typ = symtab.InvalidType
 	}
 	for _, e := range [...]ast.Expr{s.First, s.Last} {
@@ -35,8 +35,11 @@ func (c *checker) forStatement(s *ast.For) {
 		} else if t := x.typ; bound.is(known) && t.Host != nil && !t.Contains(bound.bits) && c.has(lexer.FreePascalLimits) {
 			c.errorf(diag.BadConstant, e, "the loop cannot count to %s, since %s holds only %s..%s", t.Format(c.value(bound)), c.quote(s.Var),
 				t.Format(symtab.Value{Int: t.Low}), t.Format(symtab.Value{Int: t.High})).
-				WithRelated(x.symbol.Decl, "declared here").WithHelp("give the variable a wider type, such as 'longint'")
+				WithRelated(c.SymbolOf(s.Var).Decl, "declared here").WithHelp("give the variable a wider type, such as 'longint'")
 		}
+	}
+	if !x.is(entire) { // a field, whose record may well change
+		x.symbol = nil
 	}
 	c.loopBody(loop{x.symbol, s.Var}, s.Body)
 }
@@ -82,9 +85,15 @@ func (c *checker) loopVariable(id *ast.Ident) operand {
 	local, loose := symbol.Scope == c.block.Scope, c.has(lexer.LooseLoopVariables)
 	var what string
 	switch {
+	case symbol.Kind == symtab.Field && symbol.Member != nil && !c.has(lexer.ChangeableLoopVariables):
+		what = "a field of an object"
+	case (symbol.Kind == symtab.Field || symbol.Is(symtab.TypedConstant)) && c.has(lexer.ChangeableLoopVariables):
+		c.warnOfMode(lexer.ChangeableLoopVariables, id, "the loop counts with %s, which is not a plain variable", c.quote(id)).
+			WithRelated(symbol.Decl, "declared here").WithHelp("declare a variable for the loop under this block's 'var'")
+		return x
 	case symbol.Kind == symtab.Field:
 		what = "a field of a record"
-	case symbol.Is(symtab.TypedConstant) && !c.has(lexer.ChangeableLoopVariables):
+	case symbol.Is(symtab.TypedConstant):
 		what = "a constant with a type"
 	case symbol.Mode != ast.ByValue:
 		what = "a '" + symbol.Mode.String() + "' parameter"
@@ -111,7 +120,12 @@ func (c *checker) loopVariable(id *ast.Ident) operand {
 // 6.8.3.9 forbids.
 func (c *checker) checkNotLoopVariable(e ast.Expr, symbol *symtab.Symbol) {
 	for _, l := range c.loops {
-		if l.variable == symbol && !c.has(lexer.ChangeableLoopVariables) {
+		if l.variable == symbol && c.has(lexer.ChangeableLoopVariables) {
+			symbol.Flags |= symtab.Aliased // the loop's bounds no longer tell its values
+			c.warnOfMode(lexer.ChangeableLoopVariables, e, "%s is changed inside its own 'for' loop", c.quote(e)).
+				WithRelated(l.name.Span(), "the loop counts with it").WithHelp("use another variable here, or write a 'while' loop")
+			return
+		} else if l.variable == symbol {
 			c.errorf(diag.LoopVariableChanged, e, "%s cannot be changed inside its own 'for' loop", c.quote(e)).
 				WithRelated(l.name.Span(), "the loop counts with it").WithHelp("use another variable here, or write a 'while' loop")
 			return

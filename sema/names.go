@@ -42,6 +42,9 @@ func (c *checker) declare(id *ast.Ident, kind symtab.SymbolKind, t *symtab.Type)
 	case old != nil:
 		c.checkShadowing(id, old)
 	}
+	if c.object != nil && c.block.Block != nil && c.block.Owner != nil && c.block.Owner.Member != nil {
+		c.checkLocalName(id)
+	}
 	c.table.Declare(id.Name, symbol)
 	return symbol
 }
@@ -87,9 +90,17 @@ func (c *checker) checkNotUsedSince(id *ast.Ident, regionStart symtab.Moment) {
 	}
 }
 
-// lookup returns what a name means outside any 'with', or nil. What the units
-// say of a name is put in the table, so that they are asked only once.
+// lookup returns what a name means outside any 'with', or nil.
 func (c *checker) lookup(id *ast.Ident) *symtab.Symbol {
+	if c.object != nil {
+		return c.inObject(id, c.lookupInScopes(id))
+	}
+	return c.lookupInScopes(id)
+}
+
+// lookupInScopes is lookup without the members of objects. What the units say of a
+// name is put in the table, so that they are asked only once.
+func (c *checker) lookupInScopes(id *ast.Ident) *symtab.Symbol {
 	symbol := c.table.Use(id)
 	if symbol != nil || id.Name == lexer.NoName {
 		return symbol
@@ -135,6 +146,9 @@ func (c *checker) bind(id *ast.Ident, symbol *symtab.Symbol) {
 	c.symbols[id.ID] = symbol
 	if !symbol.Is(symtab.Predeclared) {
 		symbol.Uses++
+	}
+	if symbol.Hint != nil && symbol.Overload == nil { // which overload is meant is not yet known
+		c.warnOfHint(id, symbol)
 	}
 }
 

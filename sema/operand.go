@@ -34,6 +34,10 @@ const (
 	namesRoutine
 	namesType
 	namesUnit
+
+	routineAddress // "@routine"
+	direct         // a method that is named through its type or 'inherited', so that no descendant replaces it
+	lacksObject    // a method that is named through its type, where there is no Self
 )
 
 func (t traits) is(any traits) bool { return t&any != 0 }

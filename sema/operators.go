@@ -30,26 +30,10 @@ func (c *checker) unary(e *ast.Unary) operand {
 	return invalid()
 }
 
-// address checks "@x".
-func (c *checker) address(e *ast.Unary) operand {
-	x := c.raw(e.X)
-	switch {
-	case x.is(namesRoutine):
-		return operand{typ: x.typ, symbol: x.symbol, traits: constant}
-	case x.is(variable):
-		c.alias(x)
-		return constantIf(pointerType, constant)
-	case x.typ.Kind == symtab.Char && x.symbol != nil:
-		return valueOfType(pointerType)
-	}
-	c.notAVariable(e.X, x, "take the address of")
-	return invalid()
-}
-
 // binary checks an operator with two operands. Beside 'nil', a procedural variable
 // stands for itself and is not called.
 func (c *checker) binary(e *ast.Binary) operand {
-	if nothing, ok := e.Y.(*ast.Literal); ok && nothing.Kind == lexer.Nil && c.has(lexer.ProceduralTypes) {
+	if nothing, ok := e.Y.(*ast.Literal); ok && nothing.Kind == lexer.Nil && c.has(lexer.ProceduralVariableValues) {
 		return c.operate(e, c.exprFor(e.X, reference), c.expr(e.Y))
 	}
 	if e.Op.Class() == lexer.ClassRelop && mayLackParentheses(e) {
@@ -210,14 +194,18 @@ func (c *checker) resultOfExtension(op lexer.Kind, x, y *symtab.Type) *symtab.Ty
 		return y
 	case op == lexer.Plus && isText(x) && isText(y) && !(isPChar(x) && isPChar(y)):
 		return stringType
-	case (op == lexer.Plus || op == lexer.Minus) && x.Kind == symtab.Pointer && y.Kind == symtab.Integer:
+	case (op == lexer.Plus || op == lexer.Minus) && c.hasArithmetic(x) && y.Kind == symtab.Integer:
 		return x
-	case op == lexer.Plus && x.Kind == symtab.Integer && y.Kind == symtab.Pointer:
+	case (op == lexer.Plus || op == lexer.Minus) && isCharBuffer(x) && y.Kind == symtab.Integer:
+		return systemUnit.lookup("pchar").Type
+	case op == lexer.Plus && x.Kind == symtab.Integer && c.hasArithmetic(y):
 		return y
-	case op == lexer.Minus && x.Kind == symtab.Pointer && c.compatible(x, y):
+	case op == lexer.Minus && (x.Kind == symtab.Pointer && (c.compatible(x, y) || isPChar(x) && isCharBuffer(y)) || isCharBuffer(x) && isPChar(y)):
 		return symtab.IntegerType
 	case op == lexer.Plus && isDynamicArray(x) && c.assignable(x, y) && c.has(lexer.ArrayConcatenation):
 		return x
+	case op == lexer.Plus && isDynamicArray(y) && c.assignable(y, x) && c.has(lexer.ArrayConcatenation):
+		return y
 	}
 	return nil
 }
@@ -238,7 +226,7 @@ func (c *checker) comparable(op lexer.Kind, x, y *symtab.Type) bool {
 	case x.Kind == symtab.Set:
 		return op != lexer.Less && op != lexer.Greater && c.compatible(x, y)
 	case x.Kind == symtab.Pointer && y.Kind == symtab.Pointer:
-		return (equality || c.has(lexer.PointerArithmetic)) && c.compatible(x, y)
+		return (equality || c.has(lexer.PointerArithmetic)) && (c.compatible(x, y) || descends(x.Elem, y.Elem) || descends(y.Elem, x.Elem))
 	case !c.loose():
 		return stringLength(x) > 0 && c.compatible(x, y)
 	case isReference(x) && isReference(y):
@@ -286,4 +274,10 @@ func (c *checker) operandMismatch(e *ast.Binary, x, y operand) {
 	case isText(a) && b.IsNumeric() || a.IsNumeric() && isText(b):
 		d.WithHelp("text in quotes is not a number, even if it is made of digits")
 	}
+}
+
+// hasArithmetic reports whether a type is a pointer that can be indexed and added to.
+// In Turbo Pascal's modes, those that the file itself declares cannot, but for characters.
+func (c *checker) hasArithmetic(t *symtab.Type) bool {
+	return t.Kind == symtab.Pointer && c.has(lexer.PointerArithmetic) && (!c.plainPointers[t] || holdsChars(t))
 }

@@ -37,7 +37,11 @@ func (c *checker) formalSignature(heading *ast.Heading) *symtab.Type {
 	result := c.resultType(heading)
 	c.enter(c.newScope(nil), lexer.NoName)
 	defer c.leave()
-	return &symtab.Type{Kind: symtab.Routine, Params: c.parameters(heading), Result: result, Size: pointerType.Size}
+	t := &symtab.Type{Kind: symtab.Routine, Params: c.parameters(heading), Result: result, Size: pointerType.Size, Convention: heading.Convention}
+	if heading.OfObject {
+		t.Form, t.Size = symtab.Method, 2*pointerType.Size
+	}
+	return t
 }
 
 // parameters declares the parameters of a heading in the current scope (6.6.3.1).
@@ -84,6 +88,9 @@ func (c *checker) parameterType(group *ast.ParamGroup) *symtab.Type {
 	t := c.typeOf(group.Type)
 	if array, ok := group.Type.(*ast.ArrayType); ok && array.Indexes == nil {
 		t.Form = symtab.Open
+	}
+	if group.Mode == ast.ByVar && t.Kind == symtab.String && t.High == stringType.High && c.isOn(lexer.OpenStrings, group) {
+		return openStringType
 	}
 	if group.Mode == ast.ByValue && (t.Kind == symtab.File || t.HasFile && !c.has(lexer.LooseFiles)) {
 		c.errorf(diag.InvalidType, group, "a file cannot be passed by value").

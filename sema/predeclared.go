@@ -32,13 +32,15 @@ var builtinNames = [...]string{
 	symtab.Reset: "reset", symtab.Rewrite: "rewrite", symtab.Round: "round", symtab.SetLength: "setlength",
 	symtab.SizeOf: "sizeof", symtab.Sqr: "sqr", symtab.Sqrt: "sqrt", symtab.Str: "str", symtab.Succ: "succ",
 	symtab.Trunc: "trunc", symtab.Unpack: "unpack", symtab.Write: "write", symtab.WriteLn: "writeln",
-	symtab.WriteStr: "writestr",
+	symtab.WriteStr: "writestr", symtab.Fail: "fail", symtab.TypeOf: "typeof", symtab.Addr: "addr",
 }
 
 func builtinNamed(name string) symtab.Builtin {
 	switch name {
 	case "assignfile", "closefile":
 		name = strings.TrimSuffix(name, "file")
+	case "seg", "ofs":
+		name = "addr"
 	case "runerror":
 		name = "halt"
 	}
@@ -52,8 +54,12 @@ func builtinNamed(name string) symtab.Builtin {
 
 // The types of the System unit that the checker itself makes values of.
 var (
-	stringType  = &symtab.Type{Kind: symtab.String, Name: "string", High: math.MaxUint8}
-	pointerType = &symtab.Type{Kind: symtab.Pointer, Name: "pointer", Size: 8}
+	stringType = &symtab.Type{Kind: symtab.String, Name: "string", High: math.MaxUint8}
+	// longStringType is what 'string' means under {$H+}.
+	longStringType = &symtab.Type{Kind: symtab.String, Name: "string", Form: symtab.Dynamic, Size: 8}
+	// openStringType takes a short string of any length as a 'var' argument.
+	openStringType = &symtab.Type{Kind: symtab.String, Name: "openstring", High: math.MaxUint8}
+	pointerType    = &symtab.Type{Kind: symtab.Pointer, Name: "pointer", Size: 8}
 )
 
 // requiredBasics returns the simple types of 6.4.2.2, and 'text' of 6.4.3.5.
@@ -67,11 +73,14 @@ func requiredBasics() []*symtab.Symbol {
 
 func systemBasics() []*symtab.Symbol {
 	sized := func(name string, kind symtab.Kind, size int, high int64) *symtab.Type {
-		return &symtab.Type{Name: name, Kind: kind, Size: size, High: high}
+		return &symtab.Type{Name: name, Kind: kind, Size: size, High: high, Distinct: kind == symtab.Real || kind == symtab.Boolean}
 	}
-	return typeNames(stringType, pointerType,
+	wideChar := sized("widechar", symtab.Char, 2, math.MaxUint16)
+	return typeNames(stringType, openStringType, pointerType, wideChar, sized("shortstring", symtab.String, 0, math.MaxUint8),
 		&symtab.Type{Name: "ansistring", Kind: symtab.String, Form: symtab.Dynamic, Size: 8},
-		sized("qword", symtab.Integer, 8, math.MaxInt64), sized("widechar", symtab.Char, 2, math.MaxUint16),
+		&symtab.Type{Name: "unicodestring", Kind: symtab.String, Form: symtab.Dynamic, Size: 8, Elem: wideChar},
+		&symtab.Type{Name: "file", Kind: symtab.File, HasFile: true}, // for a cast
+		sized("qword", symtab.Integer, 8, math.MaxInt64),
 		sized("bytebool", symtab.Boolean, 1, 1), sized("wordbool", symtab.Boolean, 2, 1),
 		sized("longbool", symtab.Boolean, 4, 1), sized("qwordbool", symtab.Boolean, 8, 1),
 		sized("single", symtab.Real, 4, 0), sized("extended", symtab.Real, 10, 0),

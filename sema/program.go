@@ -52,6 +52,7 @@ func (c *checker) mainBlock() {
 	c.usesClause(program.Uses)
 	c.declarations(program.Block.Decls)
 	c.checkForwards()
+	c.checkMethodBodies()
 	c.programParameters(c.otherFiles)
 	c.checkProgramName(program)
 	c.sequence(program.Block.Body.List, c.source.Span())

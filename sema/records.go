@@ -48,7 +48,7 @@ func (c *checker) fieldList(record *symtab.Type, list *ast.FieldList, names *[]*
 	for _, decl := range list.Fixed {
 		t := c.typeOf(decl.Type)
 		for _, id := range decl.Names {
-			c.addField(record, id, t)
+			c.addField(record, id, t).Hint = c.hintOf(decl.Hint)
 		}
 		*names = append(*names, decl.Names...)
 	}
@@ -118,31 +118,38 @@ func (c *checker) checkVariantLabels(part *ast.VariantPart, tag *symtab.Type, la
 	}
 }
 
-// field binds an identifier to the field of a record. It returns nil if there is none.
+// field binds an identifier to a field of a record, or a member of an object. It
+// returns nil if there is none.
 func (c *checker) field(record *symtab.Type, id *ast.Ident) *symtab.Symbol {
 	name := c.names.Text(id.Name)
-	if field := record.Fields.Lookup(name); field != nil {
+	switch field, hidden := c.memberOf(record, id); {
+	case field != nil:
 		c.bind(id, field)
 		return field
-	}
-	if id.Name == lexer.NoName {
+	case id.Name == lexer.NoName || record.HasUnknownAncestor():
+		return nil
+	case hidden != nil:
+		c.reportHidden(id, hidden)
 		return nil
 	}
 	if first := c.missingFields[missingField{record, id.Name}]; first != nil {
 		c.repeat(first, id, "also used here")
 		return nil
 	}
-	owner := "the record"
+	owner, what := "the "+noun(record), "field"
+	if record.Form == symtab.Object {
+		what = "field or method"
+	}
 	if record.Name != "" {
 		owner += " type " + diag.Quote(record.Name)
 	}
-	d := c.errorf(diag.UnknownField, id, "%s has no field %s", owner, c.quote(id))
+	d := c.errorf(diag.UnknownField, id, "%s has no %s %s", owner, what, c.quote(id))
 	if d.Code != "" {
 		c.missingFields[missingField{record, id.Name}] = d
 	}
-	if meant := c.spelling(name, only(record.Fields), nil); meant != "" {
+	if meant := c.spelling(name, only(&symtab.Scope{Symbols: record.Members()}), nil); meant != "" {
 		d.WithHelp("did you mean '%s'?", meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
-	} else if fields := record.Fields.Symbols; len(fields) > 0 {
+	} else if fields := record.Members(); len(fields) > 0 {
 		d.WithHelp("it has %s", listNames(fields))
 	}
 	return nil
@@ -170,31 +177,21 @@ func (c *checker) withStatement(s *ast.With) {
 
 // openField looks a name up in the records of the enclosing 'with' statements.
 func (c *checker) openField(id *ast.Ident) (x operand, found bool) {
-	name := c.names.Text(id.Name)
 	for i := len(c.withs) - 1; i >= 0; i-- {
 		record := c.withs[i]
-		if record.isInvalid() { // any name might be one of its fields
+		if field, _ := c.memberOf(record.typ, id); field != nil {
+			c.bind(id, field)
+			return c.memberOperand(record, id, field), true
+		} else if record.typ.HasUnknownAncestor() { // any name might be one of its members
 			symbol := c.lookup(id)
-			if symbol != nil && symbol.IsRoutine() {
+			if symbol != nil && symbol.IsRoutine() && (record.isInvalid() && !c.mayComeFromElsewhere(id) || c.maybeMember(id, symbol) == symbol) {
 				continue
-			} else if symbol != nil && symbol.Kind != symtab.Label {
+			} else if symbol != nil && symbol.Kind != symtab.Label && symbol.Kind != symtab.Unknown {
 				c.bind(id, symbol)
-				c.alias(operand{symbol: symbol, traits: variable})
+				c.alias(operand{symbol: c.SymbolOf(id), traits: variable})
 			}
 			return invalid(), true
-		} else if field := record.typ.Fields.Lookup(name); field != nil {
-			c.bind(id, field)
-			return fieldOf(record, field), true
 		}
 	}
 	return x, false
-}
-
-// fieldOf returns a field of a record as an operand.
-func fieldOf(record operand, field *symtab.Symbol) operand {
-	x := component(record, field.Type)
-	if field.Is(symtab.Tag) {
-		x.traits |= tagField
-	}
-	return x
 }

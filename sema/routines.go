@@ -12,6 +12,11 @@ import (
 // routine checks the declaration of a procedure (6.6.1) or a function (6.6.2).
 func (c *checker) routine(decl *ast.Routine) {
 	heading := decl.Heading
+	if heading.Owner != nil || heading.Role != ast.Ordinary {
+		c.methodBody(decl)
+		return
+	}
+	c.checkNoMethodDirective(decl)
 	old := c.table.Lookup(heading.Name.Name)
 	if old == nil || !old.IsRoutine() {
 		old = nil
@@ -25,6 +30,9 @@ func (c *checker) routine(decl *ast.Routine) {
 
 	if decl.Overload {
 		symbol.Flags |= symtab.Overloaded
+	}
+	if decl.Hint != nil {
+		symbol.Hint = c.hintOf(decl.Hint)
 	}
 	switch {
 	case decl.Block != nil:
@@ -90,7 +98,7 @@ func (c *checker) enterRoutine(heading *ast.Heading, symbol *symtab.Symbol) {
 	result := c.resultType(heading)
 	symbol.Body = c.newScope(symbol)
 	c.enter(symbol.Body, heading.Name.Name)
-	signature := &symtab.Type{Kind: symtab.Routine, Params: c.parameters(heading), Result: result, Size: pointerType.Size}
+	signature := &symtab.Type{Kind: symtab.Routine, Params: c.parameters(heading), Result: result, Size: pointerType.Size, Convention: heading.Convention}
 	symbol.Type = c.unlessInDoubt(heading, signature)
 }
 
@@ -133,7 +141,7 @@ func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
 // enclosing returns the open block of the routine that an identifier names, or nil.
 func (c *checker) enclosing(name lexer.Name, routine *symtab.Symbol) *block {
 	for b := c.block; b.outer != nil && b.Scope != routine.Scope; b = b.outer {
-		if b.name == name && b.Parent == routine.Scope {
+		if b.name == name && (b.Parent == routine.Scope && b.Owner.Member == nil || routine.Member != nil && b.Owner.Member != nil) {
 			return b
 		}
 	}

@@ -1,6 +1,7 @@
 package sema
 
 import (
+	"cmp"
 	"strings"
 
 	"pascalc/ast"
@@ -89,11 +90,10 @@ func (c *checker) indexing(x operand) (index *symtab.Type, elem operand) {
 	case t.Kind == symtab.Array:
 		return t.Index, component(x, t.Elem)
 	case t.Kind == symtab.String:
-		return symtab.IntegerType, component(x, symtab.CharType)
-	case t.Kind == symtab.Pointer && t.Elem != nil && c.has(lexer.PointerArithmetic):
-		if t.Elem.Kind == symtab.Array && c.has(lexer.ImplicitDereference) {
-			return c.indexing(elsewhere(t.Elem))
-		}
+		return symtab.IntegerType, component(x, cmp.Or(t.Elem, symtab.CharType))
+	case t.Kind == symtab.Pointer && t.Elem != nil && t.Elem.Kind == symtab.Array && c.has(lexer.ImplicitDereference) && !c.has(lexer.ProceduralVariableValues):
+		return c.indexing(elsewhere(t.Elem))
+	case t.Elem != nil && c.hasArithmetic(t):
 		return symtab.IntegerType, elsewhere(t.Elem)
 	case t.Kind == symtab.Variant:
 		return symtab.IntegerType, elsewhere(t)
@@ -141,6 +141,8 @@ func (c *checker) selector(e *ast.Selector) operand {
 		return c.qualified(x.symbol, e.Field)
 	case x.is(namesType) && x.typ.Kind == symtab.Enum:
 		return c.qualifiedValue(x.typ, e.Field)
+	case x.is(namesType) && x.typ.Kind == symtab.Record && (x.typ.Form == symtab.Object || c.inValue):
+		return c.typeMember(e, x.typ)
 	case x.is(namesType) && c.hasHelper(x.typ, e.Field):
 		return invalid()
 	default:
@@ -164,10 +166,10 @@ func (c *checker) fieldAccess(e *ast.Selector, x operand) operand {
 		x = elsewhere(t.Elem)
 	}
 	switch {
-	case x.typ.Kind == symtab.Record && x.typ.Fields.Lookup(c.names.Text(e.Field.Name)) == nil && c.isMisdeclaredFor(x, e.Field):
+	case x.typ.Kind == symtab.Record && x.typ.Member(c.names.Text(e.Field.Name)) == nil && c.isMisdeclaredFor(x, e.Field):
 	case x.typ.Kind == symtab.Record:
 		if field := c.field(x.typ, e.Field); field != nil {
-			return fieldOf(x, field)
+			return c.memberOperand(x, e.Field, field)
 		}
 	case x.isInvalid():
 	case c.hasHelper(x.typ, e.Field):
@@ -197,11 +199,14 @@ func (c *checker) qualifiedValue(enum *symtab.Type, id *ast.Ident) operand {
 func (c *checker) deref(e *ast.Deref) operand {
 	x := c.selected(e.X)
 	switch t := x.typ; {
-	case t == pointerType:
+	case isUntypedPointer(t):
 		return elsewhere(untyped)
 	case t.Kind == symtab.Pointer && t.Elem != nil:
 		return elsewhere(t.Elem)
 	case t.Kind == symtab.File && t.Elem != nil:
+		if !c.has(lexer.FileBuffers) {
+			c.reject(lexer.FileBuffers, e, "a file's buffer")
+		}
 		return operand{typ: t.Elem, symbol: x.symbol, traits: variable}
 	case !x.isInvalid():
 		c.errorf(diag.BadSelector, e, "%s is %s, so '^' cannot follow it", c.quote(e.X), describe(t)).

@@ -81,6 +81,13 @@ type checker struct {
 	missingFields map[missingField]*diag.Diagnostic
 	place         place // what is wanted of the name that is about to be looked up
 
+	object  *symtab.Type            // whose type or method is being checked, or nil
+	methods []*symtab.Symbol        // those that need a body
+	excused map[*symtab.Symbol]bool // the methods whose lack of one another error explains
+
+	plainPointers map[*symtab.Type]bool // the pointer types that have no arithmetic
+	inValue       bool                  // after a ':=' or among arguments
+
 	// The statements that enclose the one being checked.
 	withs []operand // the records whose fields are visible
 	loops []loop
@@ -108,6 +115,8 @@ func newChecker(file *ast.File, importer Importer) *checker {
 		misused:       map[*symtab.Symbol]misuse{},
 		missingFields: map[missingField]*diag.Diagnostic{},
 		stringTypes:   map[int]*symtab.Type{},
+		excused:       map[*symtab.Symbol]bool{},
+		plainPointers: map[*symtab.Type]bool{},
 		congruence:    map[[2]*symtab.Type]bool{},
 		setTypes:      map[*symtab.Type]*symtab.Type{},
 	}
@@ -129,6 +138,11 @@ func (c *checker) warnOfMode(f lexer.Feature, at ast.Node, format string, args .
 func unexpected(n ast.Node) string { return fmt.Sprintf("sema: no rule for %T", n) }
 
 func (c *checker) has(f lexer.Feature) bool { return c.language.Has(f) }
+
+// isOn reports whether a compiler switch is on at a node.
+func (c *checker) isOn(which lexer.Switch, at ast.Node) bool {
+	return c.File.Switches.On(which, at.Span().Start)
+}
 
 // loose reports whether types are matched as Free Pascal does, by their shape.
 func (c *checker) loose() bool { return c.has(lexer.LooseCompatibility) }

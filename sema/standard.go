@@ -66,6 +66,9 @@ func (StandardUnits) Import(use Use) (*Unit, error) {
 	return nil, &NotFoundError{others}
 }
 
+// IsPredeclared reports whether the System unit has a name. It is made for lexer.Config.
+func IsPredeclared(name string) bool { return systemUnit.lookup(name) != nil }
+
 func (u *Unit) standardSource() string {
 	text, _ := unitFiles.ReadFile("units/" + strings.ToLower(u.name) + ".pas") // a test reads them all
 	return string(text)

@@ -52,6 +52,8 @@ func (c *checker) statement(s ast.Stmt) {
 		c.gotoStatement(s)
 	case *ast.Labeled:
 		c.labeledStatement(s, s.Span())
+	case *ast.Asm:
+		c.asmStatement(s)
 	case *ast.Empty, *ast.Bad:
 	default:
 		panic(unexpected(s))

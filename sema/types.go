@@ -26,6 +26,8 @@ func (c *checker) typeOf(t ast.Type) *symtab.Type {
 		return c.arrayType(t)
 	case *ast.RecordType:
 		return c.recordType(t)
+	case *ast.ObjectType:
+		return c.unnamedObject(t)
 	case *ast.SetType:
 		return c.setType(t)
 	case *ast.FileType:
@@ -67,7 +69,7 @@ func (c *checker) namedType(name ast.Node, symbol *symtab.Symbol) *symtab.Type {
 		}
 		return symtab.InvalidType
 	}
-	return symbol.Type
+	return c.typeNamedBy(symbol, name)
 }
 
 // ordinalType is typeOf for a place that needs an ordinal type.
@@ -196,8 +198,13 @@ func (c *checker) arrayType(t *ast.ArrayType) *symtab.Type {
 	for i := len(dimensions) - 1; i >= 0; i-- {
 		array := &dimensions[i]
 		array.Kind, array.Elem, array.Packed, array.HasFile = symtab.Array, elem, t.Packed, elem != nil && elem.HasFile
-		if array.Form == symtab.Plain && array.Index.IsOrdinal() && sizeOf(elem) > 0 && count(array.Index) < math.MaxInt32/sizeOf(elem) {
+		switch {
+		case array.Form != symtab.Plain || !array.Index.IsOrdinal():
+		case count(array.Index) < math.MaxInt/max(1, sizeOf(elem)):
 			array.Size = int(count(array.Index) * sizeOf(elem))
+		case c.has(lexer.FreePascalLimits) && count(array.Index) >= math.MaxInt64/max(1, sizeOf(elem)):
+			c.errorf(diag.InvalidType, t, "this array is too large for any memory").WithHelp("give it a smaller index type")
+			return symtab.InvalidType
 		}
 		elem = array
 	}
@@ -240,6 +247,9 @@ func (c *checker) fileType(t *ast.FileType) *symtab.Type {
 // pointerType checks "^t" (6.4.4). In a 'type' section the target waits; see section.
 func (c *checker) pointerType(t *ast.PointerType) *symtab.Type {
 	pointer := &symtab.Type{Kind: symtab.Pointer, Elem: symtab.InvalidType, Size: pointerType.Size}
+	if !c.has(lexer.TypedPointerArithmetic) && c.loose() {
+		c.plainPointers[pointer] = true
+	}
 	if c.pointers != nil {
 		*c.pointers = append(*c.pointers, pendingPointer{pointer, t.Target})
 	} else {

@@ -54,4 +54,9 @@ const (
 	Write
 	WriteLn
 	WriteStr
+
+	// Later ones go here, so that none changes its number.
+	Fail
+	TypeOf
+	Addr
 )

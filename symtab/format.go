@@ -43,7 +43,7 @@ func (t *Type) definition(level int) string {
 		return t.Format(Value{Int: t.Low}) + ".." + t.Format(Value{Int: t.High})
 	case t.Kind == Enum:
 		return "(" + join(t.Values, ", ", func(s *Symbol) string { return s.Name }) + ")"
-	case t.Kind == String && t.Form == Plain && t.Name != "string":
+	case t.Kind == String && t.Form == Plain && t.Name != "string" && t.Name != "shortstring" && t.Name != "openstring":
 		return fmt.Sprintf("string[%d]", t.High)
 	case t.Kind == String:
 		return "string"
@@ -53,6 +53,10 @@ func (t *Type) definition(level int) string {
 		return elem("conformant array ["+t.Index.text(level+1)+"] of ", "")
 	case t.Kind == Array:
 		return elem("array of ", "array of const")
+	case t.Form == Object && t.Parent != nil:
+		return packed + "object (" + t.Parent.text(level+1) + ")"
+	case t.Form == Object:
+		return packed + "object"
 	case t.Kind == Record:
 		return packed + "record " + join(t.Fields.Symbols, "; ", func(s *Symbol) string { return s.typed(level) }) + " end"
 	case t.Kind == Set:
@@ -62,22 +66,20 @@ func (t *Type) definition(level int) string {
 	case t.Kind == Pointer && t.Form != Literal:
 		return elem("^", "pointer")
 	case t.Kind == Routine:
-		return t.heading("", level)
+		return t.heading(ast.Ordinary, "", level)
 	}
 	return t.Name
 }
 
-func (t *Type) heading(name string, level int) string {
-	if name != "" {
-		name = " " + name
-	}
+func (t *Type) heading(role ast.Role, name string, level int) string {
+	text := strings.TrimSpace(role.Keyword(t.Result != nil) + " " + name)
 	if t.Params != nil {
-		name += "(" + t.parameters(level+1) + ")"
+		text += "(" + t.parameters(level+1) + ")"
 	}
-	if t.Result == nil {
-		return "procedure" + name
+	if t.Result != nil {
+		text += ": " + t.Result.text(level+1)
 	}
-	return "function" + name + ": " + t.Result.text(level+1)
+	return text
 }
 
 // parameters lists the parameters in the groups that they were declared in.
@@ -182,7 +184,7 @@ func (s *Symbol) declaration(level int) string {
 	case level > mostLevels:
 		return "..."
 	case s.IsRoutine() && s.Type.Kind == Routine:
-		return s.Type.heading(s.Name, level)
+		return s.Type.heading(s.Role(), s.Name, level)
 	case s.Mode != ast.ByValue:
 		return s.Mode.String() + " " + s.typed(level)
 	}

@@ -11,7 +11,7 @@ type Scope struct {
 	Parent   *Scope
 	Children []*Scope     // of the routines that it declares
 	Symbols  []*Symbol    // in order of declaration
-	Owner    *Symbol      // the routine or unit; nil for the program and for a record
+	Owner    *Symbol      // the routine, unit or object type; nil for the program and for a record
 	Result   *Symbol      // of a function
 	Routine  *ast.Routine // the declaration that has the routine's body
 	Block    *ast.Block   // nil if there is none

@@ -18,12 +18,20 @@ type Symbol struct {
 	Body     *Scope  // the parameters and locals of a routine
 	Value    *Value  // of a constant, if it is known
 	Overload *Symbol // an earlier routine of the same name
+	Member   *Member // nil unless it belongs to an object
+	Hint     *Hint   // or nil
 	Index    int32   // in Scope.Symbols
 	Uses     int32   // mentions besides its declaration; not counted if it is predeclared
 	Kind     SymbolKind
 	Mode     ast.ParamMode // of a parameter
 	Builtin  Builtin
 	Flags    Flags
+}
+
+// Hint is the warning that a declaration gives to those who use it.
+type Hint struct {
+	Word   string // such as "deprecated"
+	Reason string // or ""
 }
 
 // SymbolKind says what kind of thing a symbol is.
@@ -94,6 +102,8 @@ const (
 	// Overloaded marks a routine with the directive 'overload'. It adds to the
 	// routines of its name that are further out, and does not hide them.
 	Overloaded
+	// ReadOnly marks a constant with a type that {$J-} protects.
+	ReadOnly
 )
 
 // Is reports whether the symbol has any of the flags.
@@ -112,4 +122,20 @@ type Value struct {
 	Int  int64 // the ordinal number of an integer, Boolean, character or enumerated value
 	Real float64
 	Text string
+}
+
+// Role returns whether the symbol is a constructor, a destructor or neither.
+func (s *Symbol) Role() ast.Role {
+	if s.Member == nil {
+		return ast.Ordinary
+	}
+	return s.Member.Role
+}
+
+// FullName returns the name, which for a member of an object follows that of the object.
+func (s *Symbol) FullName() string {
+	if s.Member == nil || s.Member.Object.Name == "" {
+		return s.Name
+	}
+	return s.Member.Object.Name + "." + s.Name
 }

@@ -14,6 +14,8 @@ type Type struct {
 	// Size is the number of bytes that Free Pascal gives a simple value or a
 	// fixed array of them, and else 0.
 	Size int
+	// Distinct is true of a type made by "type T". It is like T, but can tell overloads apart.
+	Distinct bool
 
 	// Integer, Boolean, Char, Enum and String:
 
@@ -32,7 +34,7 @@ type Type struct {
 	// Array, Set, File and Pointer:
 
 	// Elem is the element, or the target of a pointer. It is nil where any type
-	// will do, as for nil, [] and an untyped file.
+	// will do, as for nil, [] and an untyped file. A string of wide characters has one too.
 	Elem *Type
 
 	// Array:
@@ -43,11 +45,14 @@ type Type struct {
 
 	Fields   *Scope    // all of them, those of the variants too
 	Variants *Variants // or nil
+	// Parent is the ancestor of an object, or nil. It is [InvalidType] if it is not known.
+	Parent *Type
 
 	// Routine:
 
-	Params []*Symbol
-	Result *Type // nil for a procedure
+	Params     []*Symbol
+	Result     *Type  // nil for a procedure
+	Convention string // as in [ast.Heading]
 
 	// Generic:
 
@@ -95,6 +100,11 @@ const (
 	Open
 	// Conformant is the form of the parameter type "array [a..b: I] of T".
 	Conformant
+	// Object is the form of a record that is an object. Its Fields hold its own
+	// methods too, but nothing that it inherits.
+	Object
+	// Method is the form of a routine that is called for an object.
+	Method
 )
 
 // Variants is the variant part of a record, or of one of its variants.

@@ -40,7 +40,7 @@ func (cmd *astCommand) Run(c *console) error {
 		}
 		switch {
 		case cmd.Derivation:
-			steps, _ := parser.Derive(result.File.Source, parser.Config{Dialect: settings.Dialect, Defines: settings.Defines, Referee: sema.Referee})
+			steps, _ := parser.Derive(result.File.Source, parser.Config{Dialect: settings.Dialect, Defines: settings.Defines, IsPredeclared: sema.IsPredeclared, Referee: sema.Referee})
 			return view.Derivation(c.stdout, result.File.Source, steps)
 		case cmd.Format == "json":
 			return printer.JSON(c.stdout)

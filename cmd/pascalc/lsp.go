@@ -9,7 +9,7 @@ import (
 )
 
 type lspCommand struct {
-	Dialect *lexer.Dialect `placeholder:"NAME" help:"The language, whatever pascalc.json says: common, iso or subset."`
+	Dialect *lexer.Dialect `placeholder:"NAME" help:"The language, whatever pascalc.json says: common, iso, subset, fpc, objfpc, tp or delphi."`
 	searchFlags
 	Stdio bool `hidden:""` // some clients pass it, and it is the only way
 }

@@ -23,6 +23,7 @@ import (
 
 	"pascalc/diag"
 	"pascalc/lexer"
+	"pascalc/sema"
 )
 
 // FileName is the name of a settings file.
@@ -46,7 +47,7 @@ type Settings struct {
 
 // Scanning returns the settings that the scanner needs.
 func (s Settings) Scanning() lexer.Config {
-	return lexer.Config{Dialect: s.Dialect, Defines: s.Defines}
+	return lexer.Config{Dialect: s.Dialect, Defines: s.Defines, IsPredeclared: sema.IsPredeclared}
 }
 
 // Choices are settings as the user writes them. A nil field is not chosen.

@@ -28,7 +28,7 @@ func (s *server) completion(p *protocol.CompletionParams) ([]protocol.Completion
 	}
 	if last := len(tokens) - 1; last >= 0 && tokens[last].Kind == lexer.Dot {
 		if t := (designator{line, symbols}).typeOf(tokens[:last]); t != nil && t.Kind == symtab.Record {
-			symbols = t.Fields.Symbols
+			symbols = t.Members()
 		} else {
 			symbols = nil
 		}
@@ -70,7 +70,7 @@ func (d *document) visibleAt(pos diag.Pos) (symbols []*symtab.Symbol) {
 		if with, ok := n.(*ast.With); ok && with.Span().Contains(pos) {
 			for _, record := range with.Records {
 				if t := info.TypeOf(record); t.Kind == symtab.Record && record.Span().End < pos {
-					symbols = append(symbols, t.Fields.Symbols...)
+					symbols = append(symbols, t.Members()...)
 				}
 			}
 		}
@@ -123,7 +123,7 @@ func (d designator) typeOfName(before []lexer.Token, name string) *symtab.Type {
 		if record == nil || record.Kind != symtab.Record {
 			return nil
 		}
-		candidates = record.Fields.Symbols
+		candidates = record.Members()
 	}
 	for _, symbol := range candidates {
 		if strings.EqualFold(symbol.Name, name) && symbol.IsRoutine() {

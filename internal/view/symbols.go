@@ -60,11 +60,15 @@ func listScope(source *diag.File, s *symtab.Scope, kind, name string) scope {
 		}
 		view.Symbols = append(view.Symbols, row)
 		if t := sym.Type; sym.Kind == symtab.TypeName && t.Kind == symtab.Record && t.Name == sym.Name && t.Fields.Symbols != nil && !t.Fields.Symbols[0].Is(symtab.Predeclared) && source.Span().Contains(t.Fields.Symbols[0].Decl.Start) {
-			view.Scopes = append(view.Scopes, listScope(source, t.Fields, "record", sym.Name))
+			kind := "record"
+			if t.Form == symtab.Object {
+				kind = "object"
+			}
+			view.Scopes = append(view.Scopes, listScope(source, t.Fields, kind, sym.Name))
 		}
 	}
 	for _, child := range s.Children {
-		view.Scopes = append(view.Scopes, listScope(source, child, child.Owner.Kind.String(), child.Owner.Name))
+		view.Scopes = append(view.Scopes, listScope(source, child, child.Owner.Role().Keyword(child.Owner.Kind == symtab.Function), child.Owner.FullName()))
 	}
 	return view
 }

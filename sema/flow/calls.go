@@ -15,6 +15,8 @@ func (p *program) callee(x ast.Expr) (routine *symtab.Symbol, args []ast.Expr) {
 	}
 	if qualified, ok := x.(*ast.Selector); ok {
 		x = qualified.Field
+	} else if inherited, ok := x.(*ast.Inherited); ok && inherited.Name != nil {
+		x = inherited.Name
 	}
 	if id, ok := x.(*ast.Ident); ok {
 		if symbol := p.SymbolOf(id); symbol != nil && (symbol.IsRoutine() || symbol.Kind == symtab.TypeName) {
@@ -43,8 +45,27 @@ func (a *analyser) call(x ast.Expr) value {
 		a.arguments(routine, args)
 	default:
 		a.unknownCall(routine, args)
+		if object := a.receiver(x); object != nil {
+			a.store(object, something())
+		}
 	}
 	return something()
+}
+
+// receiver returns the object in "object.method", or nil. The method may set any of its fields.
+func (p *program) receiver(x ast.Expr) ast.Expr {
+	if call, ok := x.(*ast.Call); ok {
+		x = call.Fun
+	}
+	if selector, ok := x.(*ast.Selector); ok && p.isMethod(selector) {
+		return selector.X
+	}
+	return nil
+}
+
+func (p *program) isMethod(x *ast.Selector) bool {
+	member := p.SymbolOf(x.Field)
+	return member != nil && member.Member != nil && member.IsRoutine()
 }
 
 // unknownCall follows a call of one of the program's routines, or of nil for any.
@@ -99,7 +120,10 @@ func (a *analyser) builtin(routine *symtab.Symbol, x ast.Expr, args []ast.Expr) 
 	switch b := routine.Builtin; {
 	case usesFile(b):
 		a.fileCall(routine, x, args)
-	case args == nil:
+	case args == nil, b == symtab.TypeOf, b == symtab.Addr:
+	case (b == symtab.New || b == symtab.Dispose) && len(args) == 2 && a.isMethodCall(args[1]):
+		a.call(args[1])
+		return a.builtin(routine, x, args[:1])
 	case b == symtab.Low, b == symtab.High, b == symtab.SizeOf, b == symtab.Default,
 		b == symtab.Length && a.TypeOf(args[0]).Kind == symtab.Array:
 		if v, known := a.ValueOf(x); known {
@@ -227,4 +251,10 @@ func (a *analyser) numeric(b symtab.Builtin, x ast.Expr, v value, r float64) val
 func (a *analyser) outsideDomain(x ast.Expr, v value, argument string) {
 	routine, _ := a.callee(x)
 	a.showOrigin(a.warn(diag.FaultDomain, x, nil, "'%s' has no result for %s", routine.Name, argument), v)
+}
+
+func (p *program) isMethodCall(x ast.Expr) bool {
+	routine, _ := p.callee(x)
+	_, isCall := x.(*ast.Call)
+	return routine != nil && routine.Member != nil || routine == nil && isCall
 }

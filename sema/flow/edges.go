@@ -240,7 +240,7 @@ func (a *analyser) enterFor(b *block) {
 // setLaterRounds works out what the loop's variable holds after its first round.
 func (a *analyser) setLaterRounds(b *block, s *ast.For, first, last value) {
 	later := something()
-	if first.kind() == number && !a.has(lexer.ChangeableLoopVariables) {
+	if first.kind() == number {
 		later = value{first.low, first.low, s.First.Span().To(s.Last.Span()), passing | set}
 		if last.kind() == number && b.whole && a.TypeOf(s.Var).Contains(last.low) {
 			later.low, later.high = min(first.low, last.low), max(first.low, last.low)

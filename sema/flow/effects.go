@@ -82,11 +82,13 @@ func (a *analyser) ownEffects(s ast.Stmt) *effects {
 			a.noteWrite(e, n.Var)
 		case *ast.Goto:
 			e.external = true
+		case *ast.Asm, *ast.Inherited:
+			e.opaque = true
 		case *ast.Call:
 			a.noteArguments(e, n)
 		case *ast.Ident:
 			switch symbol := a.SymbolOf(n); {
-			case symbol == nil || symbol.Is(symtab.Formal) || symbol.Type.Kind == symtab.Routine && !symbol.IsRoutine():
+			case symbol == nil || symbol.Is(symtab.Formal) || symbol.Member != nil && symbol.IsRoutine() || symbol.Type.Kind == symtab.Routine && !symbol.IsRoutine():
 				e.opaque = true
 			case symbol.Is(symtab.Predeclared) && symbol.IsRoutine():
 				e.external = e.external || !symbol.Is(symtab.Pure) && !onlyComputes[symbol.Name]

@@ -33,8 +33,15 @@ func (a *analyser) eval(x ast.Expr) value {
 	case *ast.Selector:
 		if a.isQualified(x) {
 			return a.name(x.Field)
+		} else if a.isMethod(x) {
+			return a.call(x)
 		}
 		a.loadPart(x)
+	case *ast.Inherited:
+		return a.call(x)
+	case *ast.FarAddress:
+		a.eval(x.Segment)
+		a.eval(x.Offset)
 	case *ast.Index, *ast.Deref:
 		a.loadPart(x)
 	case *ast.Range:

@@ -158,6 +158,9 @@ func (a *analyser) statement(s ast.Stmt) {
 		a.noteInputs(s)
 		a.checkDiscardedResult(s)
 		a.jumpOfCall(s)
+	case *ast.Asm:
+		a.step(s)
+		a.jumps++
 	case *ast.Compound:
 		a.sequence(s.List)
 	case *ast.If:
@@ -217,7 +220,7 @@ func (a *analyser) jumpOfCall(s *ast.CallStmt) {
 		a.jumpTo(a.inside[len(a.inside)-1].again)
 	case routine.Builtin == symtab.Exit:
 		a.jumpTo(a.finish)
-	case routine.Builtin == symtab.Halt:
+	case routine.Builtin == symtab.Halt, routine.Builtin == symtab.Fail:
 		a.end(stop, nil, 0, 0)
 	case !routine.Is(symtab.MayNotReturn):
 		return

@@ -24,6 +24,11 @@ func (a *analyser) execute(s ast.Stmt) {
 		a.store(s.Target, converted(v, t).from(s.Span()))
 	case *ast.CallStmt:
 		a.call(s.X)
+	case *ast.Asm:
+		a.unknownCall(nil, nil)
+		if slot := a.slotOf(a.scope.Result); slot >= 0 {
+			a.now[slot] = something()
+		}
 	case *ast.With:
 		for _, record := range s.Records {
 			a.store(record, something()) // its fields' names may set it
@@ -84,6 +89,12 @@ func (a *analyser) locate(x ast.Expr) *ast.Ident {
 	case *ast.Selector:
 		if a.isQualified(x) {
 			return a.locate(x.Field)
+		} else if a.isMethod(x) {
+			a.call(x)
+			return nil
+		} else if a.SymbolOf(x.Field) == nil { // it may be a method of an unknown unit's object
+			a.store(x.X, something())
+			return nil
 		} else if a.TypeOf(x.X).Kind != symtab.Pointer {
 			return a.locate(x.X)
 		}

@@ -155,7 +155,7 @@ func (p *Project) Includes(path string, source *diag.File) []string {
 }
 
 func (p *Project) scanning() lexer.Config {
-	return lexer.Config{Dialect: p.config.Dialect, Defines: p.config.Defines}
+	return lexer.Config{Dialect: p.config.Dialect, Defines: p.config.Defines, IsPredeclared: sema.IsPredeclared}
 }
 
 // expand splices a file's include files into it, and returns their paths too.
@@ -178,7 +178,7 @@ func (p *Project) expand(at string, source *diag.File) (text *diag.File, include
 }
 
 func (p *Project) parse(path string, text *diag.File, includes []string) *Result {
-	file, problems := parser.Parse(text, parser.Config{Dialect: p.config.Dialect, Defines: p.config.Defines, Referee: sema.Referee})
+	file, problems := parser.Parse(text, parser.Config{Dialect: p.config.Dialect, Defines: p.config.Defines, IsPredeclared: sema.IsPredeclared, Referee: sema.Referee})
 	r := &Result{Path: path, File: file, SyntaxErrors: problems.Count(diag.Error), Includes: includes}
 	r.add(problems)
 	return r

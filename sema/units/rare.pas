@@ -93,7 +93,7 @@ var
   tthreadmanager, tthreadsetpriorityhandler, tthreadsetthreaddebugnamehandlera, tthreadsetthreaddebugnamehandleru,
   tthreadswitchhandler, ttypekind, tucs4chararray, tunicodestringmanager, tunloadlibraryhandler, tvararray,
   tvararraybound, tvararrayboundarray, tvararraycoorarray, tvardata, tvariantmanager, tvarop, tvartype, tvmt,
-  twaitforthreadterminatehandler, typeinfo, typeof, ucs2char, ucs4string, ucs4stringtounicodestring,
+  twaitforthreadterminatehandler, typeinfo, ucs2char, ucs4string, ucs4stringtounicodestring,
   ucs4stringtowidestring, unaligned, unicodecharlentostring, unicodecharlentostrvar, unicodechartostring,
   unicodechartostrvar, unicodestringtoucs4string, unicodetoutf8, unixgetmodulebyaddrhook, unloadlibrary,
   unlockresource, unusedhandle, utf8char, utf8codepointlen, utf8comparelocale, utf8tostring, utf8tounicode,

@@ -12,12 +12,11 @@ type
   uint8 = byte; uint16 = word; uint32 = longword; uint64 = qword;
   sizeint = int64; sizeuint = qword; ptrint = int64; ptruint = qword; intptr = int64; uintptr = qword;
   nativeint = int64; nativeuint = qword; valsint = int64; valuint = qword; thandle = longint; hresult = longint;
-  double = real; valreal = extended; cextended = extended; real48 = array [0..5] of byte;
-  tdatetime = double; tdate = double; ttime = double;
+    double = type real; valreal = extended; cextended = extended; real48 = array [0..5] of byte;
+    tdatetime = type double; tdate = type double; ttime = type double;
   ansichar = char; unicodechar = widechar; wchar = widechar; ucs4char = 0..$10ffff;
-  boolean8 = boolean; boolean16 = wordbool; boolean32 = longbool; boolean64 = qwordbool;
-  shortstring = string; openstring = string; rawbytestring = ansistring; utf8string = ansistring;
-  widestring = ansistring; unicodestring = ansistring;
+  boolean8 = boolean; boolean16 = type wordbool; boolean32 = type longbool; boolean64 = type qwordbool;
+    rawbytestring = type ansistring; utf8string = type ansistring; widestring = type unicodestring;
   textfile = text; typedfile = file; olevariant = variant; codepointer = pointer;
   pchar = ^char; pansichar = pchar; pwidechar = ^widechar; ppchar = ^pchar; ppointer = ^pointer;
   pbyte = ^byte; pword = ^word; plongword = ^longword; pcardinal = plongword; pdword = plongword; pqword = ^qword;
@@ -58,6 +57,7 @@ var
 procedure break;
 procedure continue;
 procedure exit;
+procedure fail;
 procedure halt(code: longint = 0);
 procedure runerror(code: word = 0);
 procedure assert(holds: boolean; const message: string = 0);
@@ -178,6 +178,7 @@ procedure getdir(drive: byte; out folder: string); overload;
 { Memory }
 function assigned(p: reference): boolean;
 function addr(var x): pointer;
+function typeof(const x): pointer;
 function ptr(segment, offset: longint): pointer;
 function ofs(var x): longint;
 function seg(var x): longint;

@@ -43,7 +43,8 @@ func (r *repairer) wordsInARow(from, to int) (count int) {
 // isCodeWord reports whether an identifier can stand beside another in a program.
 func isCodeWord(word string) bool {
 	switch word {
-	case "xor", "shl", "shr", "uses", "unit", "absolute", "out", "constref", "external", "otherwise", "interface", "implementation":
+	case "xor", "shl", "shr", "uses", "unit", "absolute", "out", "constref", "external", "otherwise", "interface", "implementation",
+		"object", "constructor", "destructor", "inherited", "private", "protected", "public", "strict", "virtual", "deprecated", "platform":
 		return true
 	}
 	return false

@@ -11,7 +11,7 @@ import (
 func (r *repairer) outsideScope() bool {
 	const reach = 8
 	for i := max(0, r.err-reach); i <= r.err; i++ {
-		if what := r.unsupportedAt(i); what != "" && !r.isDeclared(i) {
+		if what := r.unsupportedAt(i); what != "" && (r.word(i) == "" || r.kind(i+1) == lexer.Less || r.isRecordMember(i) || !r.isDeclared(i)) {
 			r.Diagnostics.Add(diag.Unsupported, r.at(i).Span, "%s not supported", what).
 				WithHelp("pascalc checks procedural programs and units")
 			return true
@@ -21,31 +21,80 @@ func (r *repairer) outsideScope() bool {
 }
 
 func (r *repairer) unsupportedAt(i int) (what string) {
-	inType := r.kind(i-1) == lexer.Equal || r.kind(i-1) == lexer.Packed || r.kind(i-1) == lexer.Colon
-	leads := r.startsStatement(i) || r.startsLine(i)
+	before, next := r.kind(i-1), r.kind(i+1)
+	inType := before == lexer.Equal || before == lexer.Packed || before == lexer.Colon || before == lexer.Type
+	leads := r.startsStatement(i) || r.startsLine(i) || before == lexer.Record
 	switch word := r.word(i); {
-	case word == "":
-	case i == 0 && (word == "library" || word == "package"):
-		return word + " files are"
-	case inType && word == "class", leads && (word == "constructor" || word == "destructor"):
-		return "classes are"
-	case inType && (word == "object" || word == "interface"):
-		return word + "s are"
-	case leads && (word == "private" || word == "public" || word == "property"):
+	case i == r.err && r.isRecordMember(i):
 		return "records with methods and properties are"
+	case word == "":
+	case i == 0 && (word == "library" || word == "package"), leads && word == "exports":
+		return "libraries are"
+	case word == "helper" && (before == lexer.Type || before == lexer.Record || r.word(i-1) == "class"):
+		return "helpers are"
+	case inType && r.word(i+1) != "helper" && (word == "class" || word == "objcclass" || word == "cppclass"),
+		leads && word == "class" && (next == lexer.Var || next == lexer.Procedure || next == lexer.Function || next == lexer.Ident),
+		i == r.err && (word == "is" || word == "as") && next == lexer.Ident && !leads && (before == lexer.Ident || before == lexer.RParen || before == lexer.RBracket) && r.wordsInARow(i-2, i+3) <= 2:
+		return "classes are"
+	case inType && (word == "interface" || word == "dispinterface"):
+		return "interfaces are"
+	case leads && word == "property" && next == lexer.Ident:
+		return "properties are"
 	case leads && (word == "try" || word == "raise"):
 		return "exceptions are"
-	case leads && (word == "asm" || word == "assembler"):
-		return "assembler code is"
 	case leads && word == "operator":
 		return "overloaded operators are"
-	case word == "generic" || word == "specialize":
-		return "generics are"
-	case i == r.err-1 && r.kind(i+1) == lexer.Less && r.kind(i+2) == lexer.Ident &&
-		(r.kind(i+3) == lexer.Greater || r.kind(i+3) == lexer.GreaterEqual || r.kind(i+3) == lexer.Comma):
+	case before == lexer.Type && word == "ansistring" && next == lexer.LParen:
+		return "strings with a code page are"
+	case word == "generic" || word == "specialize", r.hasTypeParameters(i):
 		return "generics are"
 	}
 	return ""
+}
+
+// hasTypeParameters reports whether the error is at, or just after, the '<' of "name<T>".
+func (r *repairer) hasTypeParameters(i int) bool {
+	if r.kind(i+1) != lexer.Less || r.kind(i+2) != lexer.Ident || r.err > i+5 {
+		return false
+	}
+	switch r.kind(i + 3) {
+	case lexer.Greater, lexer.GreaterEqual:
+		return true
+	case lexer.Comma, lexer.Colon, lexer.Semicolon, lexer.Less, lexer.Dot:
+		return i == r.err-1 // only in a declaration does the grammar refuse the '<' itself
+	}
+	return false
+}
+
+// isRecordMember reports whether token i begins a method, a section or a visibility
+// inside a record. It does if that record's 'end' follows before any 'begin'.
+func (r *repairer) isRecordMember(i int) bool {
+	isMemberWord := func(i int) bool {
+		switch r.word(i) {
+		case "private", "public", "strict", "constructor", "class":
+			return true
+		}
+		return false
+	}
+	switch kind := r.kind(i); {
+	case kind == lexer.Procedure, kind == lexer.Function, kind == lexer.Const, kind == lexer.Type, kind == lexer.Var:
+	case !isMemberWord(i - 1):
+		return false
+	}
+	inRecord := false
+	for k := i - 1; k >= max(0, i-searchReach) && !inRecord && r.kind(k) != lexer.End && r.kind(k) != lexer.Begin; k-- {
+		inRecord = r.kind(k) == lexer.Record
+	}
+	for k, depth := i, 0; inRecord && k < min(r.count(), i+searchReach) && r.kind(k) != lexer.Begin && r.word(k) != "implementation"; k++ {
+		if r.work++; r.kind(k) == lexer.Record || r.word(k) == "object" {
+			depth++
+		} else if r.kind(k) == lexer.End {
+			if depth--; depth < 0 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // isDeclared reports whether the program seems to use the word at token i as

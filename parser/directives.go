@@ -1,0 +1,197 @@
+package parser
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// Directives are words that follow a declaration. None is reserved, so each is
+// known by its place.
+
+// directiveKind groups the directives of routines by what may follow them.
+type directiveKind uint8
+
+const (
+	notDirective directiveKind = iota
+	convention                 // how the routine is called
+	placement                  // like a convention, it may follow a procedural type
+	plain
+	linkage // names for the linker may follow
+	hint
+)
+
+var directiveKinds = map[string]directiveKind{
+	"cdecl": convention, "cppdecl": convention, "stdcall": convention, "safecall": convention, "pascal": convention,
+	"mwpascal": convention, "oldfpccall": convention, "winapi": convention, "vectorcall": convention, "softfloat": convention,
+	"ms_abi_default": convention, "ms_abi_cdecl": convention, "sysv_abi_default": convention, "sysv_abi_cdecl": convention,
+
+	"register": placement, "far": placement, "near": placement, "varargs": placement, "interrupt": placement, "noreturn": placement,
+
+	"forward": plain, "overload": plain, "inline": plain, "noinline": plain, "assembler": plain, "export": plain, "local": plain,
+	"nostackframe": plain, "iocheck": plain, "saveregisters": plain, "far16": plain,
+	"virtual": plain, "abstract": plain, "static": plain, "override": plain, "reintroduce": plain,
+
+	"external": linkage, "weakexternal": linkage, "public": linkage, "alias": linkage,
+
+	"deprecated": hint, "platform": hint, "library": hint, "experimental": hint, "unimplemented": hint,
+}
+
+// directiveAt returns the kind of directive that the token ahead is. A word before
+// ':' or ',' is the name of a field or variable.
+func (p *parser) directiveAt(ahead int) directiveKind {
+	token, next := p.window[p.pos+ahead], p.peek(ahead+1)
+	if token.Kind != lexer.Ident {
+		return notDirective
+	}
+	word := p.scanned.Tables.Names.Text(token.Name())
+	if (next == lexer.Colon || next == lexer.Comma) && (word != "alias" || p.inObject) || word == "public" && p.inObject {
+		return notDirective
+	}
+	return directiveKinds[word]
+}
+
+// directives = { [ ";" ] directive } ";"
+//
+// It reports whether a block is still to come.
+func (p *parser) directives(routine *ast.Routine) (hasBlock bool) {
+	for ended := false; ; {
+		switch kind := p.directiveAt(0); {
+		case kind != notDirective && (ended || p.language.Has(lexer.RoutineDirectives)):
+			p.directive(routine, kind)
+			ended = false
+		case ended && p.at(lexer.LBracket) && p.language.Has(lexer.RoutineDirectives):
+			p.bracketedDirectives(routine)
+			ended = false
+		case ended || p.inObject && p.at(lexer.End):
+			return !routine.Forward && !routine.External
+		default:
+			p.want(lexer.Semicolon)
+			ended = true
+		}
+	}
+}
+
+// bracketedDirectives parses: "[" directive { "," directive } "]"
+func (p *parser) bracketedDirectives(routine *ast.Routine) {
+	for p.next(); p.at(lexer.Ident); p.got(lexer.Comma) {
+		p.directive(routine, directiveKinds[p.word()])
+	}
+	p.want(lexer.RBracket)
+}
+
+// directive parses one directive of a routine, with what belongs to it.
+func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
+	word, span := p.word(), p.tok.Span
+	if word == "forward" {
+		p.require(lexer.Forward, span)
+	} else {
+		p.require(lexer.RoutineDirectives, span)
+	}
+	switch {
+	case kind == hint:
+		routine.Hint = p.hints(routine.Hint)
+		return
+	case p.atMachineCode():
+		p.machineCode()
+		routine.External = true
+		return
+	}
+	id := p.takeIdent()
+	switch word {
+	case "forward":
+		if routine.Forward = true; p.part == inInterface {
+			p.errorf(diag.BadHeading, span, "a heading in the interface needs no 'forward'").WithHelp("remove 'forward;'")
+		}
+	case "overload":
+		routine.Overload = true
+	case "external", "weakexternal":
+		routine.External = true
+	case "virtual":
+		if routine.Virtual = id; p.at(lexer.IntConst) || p.at(lexer.Ident) && p.directiveAt(0) == notDirective && !p.startsLine() {
+			p.require(lexer.MachineCode, p.expression().Span())
+		}
+	case "abstract":
+		routine.Abstract = id
+	case "static":
+		routine.Static = id
+	case "override":
+		routine.Virtual = id
+		p.errorf(diag.BadMethod, span, "an object's method is overridden with 'virtual', not 'override'").
+			WithHelp("write 'virtual'").WithFix(diag.Edit{Span: span, Text: "virtual"})
+	}
+	if kind == convention {
+		routine.Heading.Convention = word
+	} else if kind == linkage {
+		p.linkerNames()
+	}
+}
+
+// linkerNames steps over what follows 'external' and its kin, as in "external 'c' name 'puts'".
+func (p *parser) linkerNames() {
+	p.got(lexer.Colon)
+	for p.got(lexer.StringConst) || p.got(lexer.IntConst) || p.got(lexer.Plus) || !p.startsLine() && p.got(lexer.Ident) || p.gotWord("name") {
+	}
+}
+
+// hints = { "deprecated" [ string ] | "platform" | "library" | "experimental" | "unimplemented" }
+//
+// It returns the hint that says most, of these and an earlier one.
+func (p *parser) hints(best *ast.Hint) *ast.Hint {
+	for p.at(lexer.Ident) && p.directiveAt(0) == hint && p.language.Has(lexer.RoutineDirectives) {
+		start, found := p.start(), &ast.Hint{Word: p.word()}
+		p.require(lexer.Hints, p.tok.Span)
+		p.next()
+		if found.Word == "deprecated" && p.at(lexer.StringConst) {
+			found.Reason = p.literal().(*ast.Literal)
+		}
+		if found.Extent = p.from(start); best == nil || found.Word == "deprecated" {
+			best = found
+		}
+	}
+	return best
+}
+
+// procedural_type = subprogram_head [ "of" "object" | "is" "nested" ] { [ ";" ] convention }
+func (p *parser) proceduralType() ast.Type {
+	p.require(lexer.ProceduralTypes, p.tok.Span)
+	heading := p.subprogramHead(false)
+	if heading.OfObject = p.got(lexer.Of); heading.OfObject && !p.gotWord("object") || p.gotWord("is") && !p.gotWord("nested") {
+		p.fail("'object'")
+	}
+	follows := func(ahead int) bool {
+		kind := p.directiveAt(ahead)
+		return (kind == convention || kind == placement) && (p.peek(ahead+1) != lexer.Equal || ahead == 0 || !p.inTypeSection)
+	}
+	for follows(0) || p.at(lexer.Semicolon) && follows(1) && p.got(lexer.Semicolon) {
+		if directiveKinds[p.word()] == convention {
+			heading.Convention = p.word()
+		}
+		p.next()
+	}
+	heading.Extent = p.from(heading.Start)
+	return heading
+}
+
+// variableDirectives parses: { ";" ( "cvar" | "export" | "public" | "external" ) [ names ] }
+func (p *parser) variableDirectives(decl *ast.VarDecl) {
+	for p.language.Has(lexer.RoutineDirectives) {
+		ahead := 0
+		if p.at(lexer.Semicolon) {
+			ahead = 1
+		}
+		token, next := p.window[p.pos+ahead], p.peek(ahead+1)
+		if token.Kind != lexer.Ident || next == lexer.Colon || next == lexer.Comma {
+			return
+		}
+		switch p.scanned.Tables.Names.Text(token.Name()) {
+		case "cvar", "export", "public", "external", "weakexternal":
+			p.got(lexer.Semicolon)
+			p.next()
+			p.linkerNames()
+			decl.External = true
+		default:
+			return
+		}
+	}
+}

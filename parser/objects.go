@@ -1,0 +1,158 @@
+package parser
+
+import (
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+)
+
+// atObjectType reports whether the word 'object' begins a type here. Standard
+// Pascal may have it as the name of one.
+func (p *parser) atObjectType() bool {
+	if p.word() != "object" {
+		return false
+	}
+	switch p.peek(1) {
+	case lexer.LParen, lexer.Ident, lexer.Procedure, lexer.Function, lexer.Var, lexer.Const, lexer.Type:
+		return true
+	case lexer.End:
+		return p.previous != lexer.Colon
+	}
+	return false
+}
+
+// object_type = "object" [ "(" type_name ")" ] { members } "end"
+func (p *parser) objectType(start diag.Pos, packed bool) ast.Type {
+	defer p.enter("object_type").leave()
+	wasMuted, object := p.enterConstruct(lexer.Objects), &ast.ObjectType{Packed: packed}
+	p.next()
+	for p.peek(1) != lexer.Colon && p.peek(1) != lexer.Comma && (p.gotWord("abstract") || p.gotWord("sealed")) {
+	}
+	if p.got(lexer.LParen) {
+		object.Parent = p.typeName()
+		p.want(lexer.RParen)
+	}
+	wasInObject := p.inObject
+	p.inObject = true
+	for more := true; more; more = p.atVisibility() {
+		if part := p.members(); part.Start < part.End {
+			object.Parts = append(object.Parts, part)
+		}
+	}
+	p.inObject = wasInObject
+	p.want(lexer.End)
+	object.Extent, p.muted = p.from(start), wasMuted
+	return object
+}
+
+var visibilities = map[string]ast.Visibility{"public": ast.Public, "published": ast.Public, "protected": ast.Protected, "private": ast.Private}
+
+// atVisibility reports whether a word such as 'private' is here, and is not the name of a field.
+func (p *parser) atVisibility() bool {
+	if !p.inObject || p.peek(1) == lexer.Colon || p.peek(1) == lexer.Comma || p.peek(1) == lexer.Equal {
+		return false
+	}
+	_, ok := visibilities[p.word()]
+	return ok || p.word() == "strict"
+}
+
+// members parses:
+//
+//	members    = [ visibility ] { fields ";" | method_heading | section }
+//	visibility = [ "strict" ] ( "private" | "protected" ) | "public"
+func (p *parser) members() *ast.Members {
+	defer p.enter("members").leave()
+	start, part := p.start(), &ast.Members{}
+	if p.atVisibility() {
+		strict := p.gotWord("strict")
+		if part.Visibility = visibilities[p.word()]; strict && part.Visibility != ast.Public {
+			part.Visibility += ast.StrictProtected - ast.Protected
+		}
+		p.identifier()
+	}
+	afterMethod := false
+	for list, more := p.index(), true; more; {
+		switch p.item(list); {
+		case p.atRoutine():
+			part.Decls, afterMethod = append(part.Decls, p.methodHeading()), true
+		case p.at(lexer.Const), p.at(lexer.Type):
+			p.hasNestedTypes = p.hasNestedTypes || p.at(lexer.Type)
+			part.Decls = append(part.Decls, p.section(p.atName))
+		case p.got(lexer.Var):
+			afterMethod = false
+		case !p.atName():
+			more = false
+		case p.skippedItem():
+			p.got(lexer.Semicolon)
+		default:
+			part.Decls, afterMethod = append(part.Decls, p.objectFields(afterMethod)), false
+		}
+	}
+	part.Extent = p.from(start)
+	return part
+}
+
+// fields = identifier_list ":" type hints [ ";" "static" ]
+func (p *parser) objectFields(afterMethod bool) *ast.VarDecl {
+	decl := p.namesAndType()
+	if afterMethod {
+		p.errorf(diag.DeclarationOrder, decl.Names[0].Span(), "the fields of an object come before its methods").
+			WithHelp("move this field up, or write 'public' or 'private' before it")
+	}
+	p.endMember()
+	if decl.Static = p.peek(1) == lexer.Semicolon && p.gotWord("static"); decl.Static {
+		p.endMember()
+	}
+	return decl
+}
+
+// endMember takes the ';' that only the last member may lack.
+func (p *parser) endMember() {
+	if !p.at(lexer.End) {
+		p.want(lexer.Semicolon)
+	}
+}
+
+// method_heading = subprogram_head directives
+func (p *parser) methodHeading() *ast.Routine {
+	defer p.enter("method_heading").leave()
+	start := p.start()
+	method := p.routines.new(ast.Routine{Heading: p.subprogramHead(true)})
+	p.directives(method)
+	method.Extent = p.from(start)
+	return method
+}
+
+// atRoutine reports whether the heading of a routine begins here.
+func (p *parser) atRoutine() bool {
+	return p.at(lexer.Procedure) || p.at(lexer.Function) || p.role() != ast.Ordinary
+}
+
+// role tells whether 'constructor' or 'destructor' begins a heading here.
+func (p *parser) role() ast.Role {
+	if p.at(lexer.Ident) && p.peek(1) == lexer.Ident {
+		switch p.word() {
+		case "constructor":
+			return ast.Constructor
+		case "destructor":
+			return ast.Destructor
+		}
+	}
+	return ast.Ordinary
+}
+
+// atInherited reports whether 'inherited' is here as a keyword.
+func (p *parser) atInherited() bool {
+	return p.language.Has(lexer.Objects) && p.word() == "inherited" && (p.block.inMethod || p.peek(1) == lexer.Ident)
+}
+
+// inherited = "inherited" [ id ]
+func (p *parser) inherited() ast.Expr {
+	start := p.start()
+	p.next()
+	var name *ast.Ident
+	if p.at(lexer.Ident) {
+		name = p.takeIdent()
+	}
+	return &ast.Inherited{Operation: p.operation(start), Name: name}
+}

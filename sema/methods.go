@@ -1,0 +1,177 @@
+package sema
+
+import (
+	"cmp"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+// methodBody checks "procedure object.name". Inside it, 'Self' is the object, and
+// the object's members hide the global names.
+func (c *checker) methodBody(decl *ast.Routine) {
+	heading := decl.Heading
+	object := c.ownerOf(heading)
+	defer func(outer *symtab.Type) { c.object = outer }(c.object)
+	c.object = object
+	method := c.declaredMethod(decl, object)
+	c.block.Parent.Children = append(c.block.Parent.Children, method.Body)
+	if self := c.names.Lookup("self"); self != lexer.NoName && !method.Member.Static {
+		if old := c.table.Lookup(self); old == nil || old.Scope != c.block.Scope {
+			// It belongs to no scope, so that a local of that name may hide it.
+			c.table.Show(self, &symtab.Symbol{Name: "Self", Decl: heading.Name.Span(), Kind: symtab.Parameter, Mode: ast.ByVar, Type: object, Scope: &symtab.Scope{}, Index: -1})
+		}
+	}
+	c.checkNoMethodDirective(decl)
+	if decl.Block != nil {
+		c.routineBody(decl, method)
+	}
+	c.leave()
+}
+
+// ownerOf returns the object whose method a heading begins, or the invalid type.
+func (c *checker) ownerOf(heading *ast.Heading) *symtab.Type {
+	if heading.Owner == nil {
+		c.missingOwner(heading)
+		return symtab.InvalidType
+	}
+	switch object := c.typeOf(heading.Owner); {
+	case object.Kind == symtab.Invalid:
+	case object.Form != symtab.Object:
+		c.errorf(diag.BadMethod, heading.Owner, "%s is not an object type, so it has no methods", c.quote(heading.Owner))
+	case !c.isOwn(object.Fields.Owner):
+		c.errorf(diag.BadMethod, heading.Owner, "%s belongs to another unit, so its methods must have their bodies there", c.quote(heading.Owner))
+	case c.block.Scope != c.Scope || c.inInterface:
+		c.errorf(diag.BadMethod, heading.Owner, "the body of a method cannot stand inside a routine or an interface")
+		c.excuseMethods(heading.Name)
+	default:
+		return object
+	}
+	return symtab.InvalidType
+}
+
+// missingOwner reports a constructor or destructor that does not name its object.
+func (c *checker) missingOwner(heading *ast.Heading) {
+	d := c.errorf(diag.BadMethod, heading.Name, "a %s must belong to an object", heading.Keyword()).
+		WithHelp("write the name of the object type and a '.' before %s", c.quote(heading.Name))
+	if method := c.excuseMethods(heading.Name); method != nil {
+		d.WithHelp("write %s", diag.Quote(method.FullName())).WithSuggestion(diag.Insert(heading.Name.Start, method.Member.Object.Name+"."))
+	}
+}
+
+// excuseMethods stops waiting for the bodies of the methods of a name, since a
+// mistake has been reported that explains their absence. It returns one of them.
+func (c *checker) excuseMethods(name *ast.Ident) (found *symtab.Symbol) {
+	for _, method := range c.methods[:min(len(c.methods), mostAncestors)] {
+		if method.Body.Routine == nil && c.names.Lookup(method.Name) == name.Name {
+			c.excused[method], found = true, method
+		}
+	}
+	return found
+}
+
+// declaredMethod finds the method that a body belongs to, and enters its scope. If
+// there is none, the body gets a symbol of its own so that it can still be checked.
+func (c *checker) declaredMethod(decl *ast.Routine, object *symtab.Type) *symtab.Symbol {
+	heading := decl.Heading
+	var declared *symtab.Symbol
+	if object.Kind == symtab.Record {
+		if declared = object.Fields.Lookup(c.text(heading.Name)); declared != nil && !declared.IsRoutine() {
+			declared = nil
+		}
+	}
+	alone := declared != nil && (declared.Overload == nil || declared.Overload.Scope != declared.Scope)
+	if alone && heading.Params == nil && heading.Result == nil && c.awaitsBody(decl, declared) {
+		c.checkShortenedHeading(heading, declared)
+		return c.resume(heading, declared)
+	}
+	own := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
+	own.Member, own.Scope = &symtab.Member{Object: object, Role: heading.Role}, c.Scope
+	c.enterRoutine(heading, own)
+	c.leave()
+	if declared != nil {
+		declared = cmp.Or(c.twin(own, declared, declared.Scope), declared)
+		if c.awaitsBody(decl, declared) && c.sameHeading(own.Type, declared.Type) {
+			c.rebind(heading, declared)
+			return c.resume(heading, declared)
+		}
+	}
+	c.reportStrayBody(decl, object, declared)
+	c.reenter(heading, own)
+	return own
+}
+
+// awaitsBody reports whether a body is of the kind that a method still needs.
+func (c *checker) awaitsBody(decl *ast.Routine, method *symtab.Symbol) bool {
+	return method.Body.Routine == nil && !method.Member.Abstract && method.Role() == decl.Heading.Role && method.Kind == routineKind(decl.Heading)
+}
+
+// reportStrayBody says why a body is not that of a method, which may be nil.
+func (c *checker) reportStrayBody(decl *ast.Routine, object *symtab.Type, method *symtab.Symbol) {
+	heading, name := decl.Heading, decl.Heading.Name
+	if method != nil {
+		c.excused[method] = true
+	}
+	switch {
+	case object.Kind == symtab.Invalid || c.inDoubt(heading) || c.File.Doubts.Names[name.Name]:
+	case method == nil:
+		d := c.errorf(diag.BadMethod, name, "the object %s has no heading for the method %s", c.quote(heading.Owner), c.quote(name)).
+			WithRelated(object.Fields.Owner.Decl, "declared here").WithHelp("add the heading to the object type")
+		lacksBody := func(s *symtab.Symbol) bool { return s.IsRoutine() && s.Body.Routine == nil }
+		if meant := c.spelling(c.names.Text(name.Name), only(object.Fields), lacksBody); meant != "" {
+			d.WithHelp("did you mean '%s'?", meant).WithSuggestion(diag.Edit{Span: name.Span(), Text: meant})
+			c.excused[object.Fields.Lookup(meant)] = true
+		}
+	case method.Type.Kind == symtab.Invalid:
+	case method.Member.Abstract:
+		c.errorf(diag.BadMethod, name, "%s is abstract, so it cannot have a body", diag.Quote(method.FullName())).
+			WithRelated(method.Decl, "declared here").WithHelp("remove 'abstract;', or remove this body")
+	case method.Body.Routine != nil:
+		c.errorf(diag.DuplicateName, name, "%s already has a body", diag.Quote(method.FullName())).
+			WithRelated(method.Body.Routine.Heading.Name.Span(), "the first is here")
+	default:
+		c.errorf(diag.ForwardMismatch, heading, "this heading differs from that of %s in the object type", c.quote(name)).
+			WithRelated(method.Decl, "declared here").WithHelp("repeat it exactly: %s", method)
+	}
+}
+
+// checkNoMethodDirective reports a directive that has a place only inside an object type.
+func (c *checker) checkNoMethodDirective(decl *ast.Routine) {
+	if word := cmp.Or(decl.Virtual, decl.Abstract); word != nil {
+		c.errorf(diag.BadMethod, word, "%s is written only inside an object type", c.quote(word)).WithHelp("remove it from this heading")
+	}
+}
+
+// checkMethodBodies reports the methods that never got their bodies.
+func (c *checker) checkMethodBodies() {
+	for _, method := range c.methods {
+		name := c.names.Lookup(method.Name)
+		if method.Body.Routine != nil || c.excused[method] || c.File.Doubts.Names[name] || c.File.Doubts.AnyName {
+			continue
+		}
+		d := c.errorf(diag.MissingBody, ast.Extent(method.Decl), "the method %s never gets a body", diag.Quote(method.FullName())).
+			WithHelp("after the type, write '%s %s' with its 'begin' and 'end'", method.Role().Keyword(method.Kind == symtab.Function), method.FullName())
+		if plain := c.table.Lookup(name); plain != nil && plain.IsRoutine() && plain.Scope == c.Scope {
+			d.WithRelated(plain.Decl, "this routine is not a method, since it lacks '%s.'", method.Member.Object.Name)
+		}
+	}
+}
+
+// method returns the method whose body is being checked, or nil.
+func (c *checker) method() *symtab.Symbol {
+	for b := c.block; b != nil; b = b.outer {
+		if b.Owner != nil && b.Owner.Member != nil {
+			return b.Owner
+		}
+	}
+	return nil
+}
+
+// checkLocalName reports a name that a method declares, and its object has as a field.
+func (c *checker) checkLocalName(id *ast.Ident) {
+	if member, _ := c.memberOf(c.object, id); member != nil && member.Kind == symtab.Field {
+		c.duplicate(id, member)
+	}
+}

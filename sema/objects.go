@@ -1,0 +1,186 @@
+package sema
+
+import (
+	"cmp"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+// An object is a record that may have methods and a parent. This file checks its
+// type, methods.go the bodies of its methods, and members.go the uses of both.
+
+// mostAncestors bounds the search for a member.
+const mostAncestors = 1000
+
+// objectDecl checks "name = object ... end". The name is declared first, since the
+// headings of the methods may use it.
+func (c *checker) objectDecl(name *ast.Ident, t *ast.ObjectType) *symtab.Symbol {
+	object := &symtab.Type{Kind: symtab.Record, Form: symtab.Object, Packed: t.Packed, Fields: &symtab.Scope{}, Name: c.text(name)}
+	object.Parent = c.parentOf(t)
+	object.HasFile = object.Parent != nil && object.Parent.HasFile
+	symbol := c.declare(name, symtab.TypeName, object)
+	if object.Fields.Owner = symbol; c.block.Scope != c.Scope {
+		c.errorf(diag.InvalidType, name, "an object type cannot be declared inside a routine").WithHelp("move it to the declarations of the %s", c.fileKind())
+		symbol.Type = symtab.InvalidType
+		return symbol
+	}
+	defer func(outer *symtab.Type) { c.object = outer }(c.object)
+	c.object = object
+	for _, part := range t.Parts {
+		for _, decl := range part.Decls {
+			c.memberDecl(decl, symtab.Member{Object: object, Visibility: part.Visibility})
+		}
+	}
+	if c.inDoubt(t) { // it may have been meant to have more members
+		object.Parent = cmp.Or(object.Parent, symtab.InvalidType)
+	}
+	return symbol
+}
+
+// parentOf returns the type in the parentheses after 'object', or nil if there are none.
+func (c *checker) parentOf(t *ast.ObjectType) *symtab.Type {
+	if t.Parent == nil {
+		return nil
+	}
+	parent, ancestors := c.typeOf(t.Parent), 0
+	for range parent.Lineage() {
+		ancestors++
+	}
+	switch {
+	case parent.Kind == symtab.Invalid:
+	case parent.Form != symtab.Object:
+		c.errorf(diag.InvalidType, t.Parent, "an object can descend only from an object, and %s is not one", c.quote(t.Parent))
+	case ancestors > mostAncestors:
+		c.errorf(diag.InvalidType, t.Parent, "an object cannot have more than %d ancestors", mostAncestors)
+	default:
+		return parent
+	}
+	return symtab.InvalidType
+}
+
+// unnamedObject reports an object type that is not the whole of a type definition.
+func (c *checker) unnamedObject(t *ast.ObjectType) *symtab.Type {
+	c.errorf(diag.InvalidType, ast.Extent{Start: t.Start, End: min(t.End, t.Start+diag.Pos(len("object")))}, "an object type needs a name of its own").
+		WithHelp("declare it in a 'type' section, and write its name here")
+	return symtab.InvalidType
+}
+
+// memberDecl adds the names of one declaration to an object.
+func (c *checker) memberDecl(decl ast.Decl, member symtab.Member) {
+	switch decl := decl.(type) {
+	case *ast.VarDecl:
+		t := c.typeOf(decl.Type)
+		if t == member.Object {
+			c.errorf(diag.InvalidType, decl.Type, "an object cannot hold itself").WithHelp("give the field a pointer type, such as '^%s'", t.Name)
+			t = symtab.InvalidType
+		}
+		member.Static = decl.Static
+		for _, id := range decl.Names {
+			if inherited, _ := c.memberOf(member.Object.Parent, id); inherited != nil {
+				c.duplicate(id, inherited)
+			}
+			field := c.addField(member.Object, id, t)
+			field.Member, field.Hint = &member, c.hintOf(decl.Hint)
+		}
+	case *ast.Routine:
+		c.methodHeading(decl, member)
+	case *ast.Section:
+		c.nestedSection(decl, member)
+	default:
+		panic(unexpected(decl))
+	}
+}
+
+// nestedSection checks the constants or types that an object declares. They are
+// checked in a scope of their own, and then become members.
+func (c *checker) nestedSection(section *ast.Section, member symtab.Member) {
+	waiting, scope := c.pointers, c.newScope(nil)
+	c.enter(scope, lexer.NoName)
+	c.section(section)
+	c.leave()
+	c.pointers, member.Static = waiting, true
+	for _, symbol := range scope.Symbols {
+		symbol.Member = &member
+		member.Object.Fields.Insert(symbol)
+	}
+}
+
+// methodHeading declares a method, whose body is to come later in the file.
+func (c *checker) methodHeading(decl *ast.Routine, member symtab.Member) {
+	heading, object := decl.Heading, member.Object
+	member.Role, member.Virtual, member.Abstract, member.Static = heading.Role, decl.Virtual != nil, decl.Abstract != nil, decl.Static != nil
+	method := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
+	method.Member, method.Hint = &member, c.hintOf(decl.Hint)
+	method.Flags |= symtab.MayNotReturn // there is no telling which body a call runs
+	c.enterRoutine(heading, method)
+	c.leave()
+	if method.Type.Kind == symtab.Routine && !member.Static {
+		method.Type.Form = symtab.Method
+	}
+	c.checkMethodDirectives(decl)
+	c.checkParameterNames(heading, object)
+
+	inherited, _ := c.memberOf(object.Parent, heading.Name)
+	c.checkOverride(decl, method, inherited)
+	if decl.Overload && inherited != nil && inherited.IsRoutine() {
+		method.Overload = inherited
+	}
+	if old := object.Fields.Lookup(method.Name); old != nil {
+		if !old.IsRoutine() || c.twin(method, old, object.Fields) != nil {
+			c.duplicate(heading.Name, old)
+			return
+		}
+		c.checkOverloadMark(decl, old)
+		method.Overload = old
+	}
+	if decl.Overload {
+		method.Flags |= symtab.Overloaded
+	}
+	if object.Fields.Insert(method); !member.Abstract && !decl.External {
+		c.methods = append(c.methods, method)
+	}
+}
+
+func (c *checker) checkMethodDirectives(decl *ast.Routine) {
+	switch {
+	case decl.Abstract != nil && decl.Virtual == nil:
+		c.errorf(diag.BadMethod, decl.Abstract, "only a virtual method can be abstract").
+			WithHelp("write 'virtual; abstract;'").WithFix(diag.Insert(decl.Abstract.Start, "virtual; "))
+	case decl.Virtual != nil && decl.Heading.Role == ast.Constructor:
+		c.errorf(diag.BadMethod, decl.Virtual, "a constructor cannot be virtual").WithHelp("remove 'virtual;'")
+	case decl.Heading.Role == ast.Destructor && decl.Heading.Params != nil && !c.has(lexer.MemberNameReuse):
+		c.reject(lexer.MemberNameReuse, decl.Heading.Params[0], "a destructor with parameters")
+	}
+}
+
+// checkParameterNames reports a parameter that is named as a member of its object.
+func (c *checker) checkParameterNames(heading *ast.Heading, object *symtab.Type) {
+	for _, group := range heading.Params {
+		for _, id := range group.Names {
+			switch member, _ := c.memberOf(object, id); {
+			case member == nil:
+			case c.has(lexer.MemberNameReuse):
+				c.warnOfMode(lexer.MemberNameReuse, id, "%s is already the name of %s", c.quote(id), describeKind(member)).
+					WithRelated(member.Decl, "declared here").WithHelp("choose another name")
+			default:
+				c.duplicate(id, member)
+			}
+		}
+	}
+}
+
+// checkOverride checks a virtual method against the one that it replaces. A call
+// through the ancestor may run either, so their headings must agree.
+func (c *checker) checkOverride(decl *ast.Routine, method, inherited *symtab.Symbol) {
+	if inherited == nil || !inherited.IsRoutine() || !inherited.Member.Virtual || decl.Virtual == nil ||
+		decl.Overload || inherited.Overload != nil || inherited.Is(symtab.Overloaded) {
+		return
+	}
+	if a, b := method.Type, inherited.Type; a.Kind == symtab.Routine && b.Kind == symtab.Routine && (!c.congruent(a, b) || method.Role() != inherited.Role()) {
+		c.errorf(diag.OverrideMismatch, decl.Heading, "this heading differs from that of the virtual method %s, which it overrides", diag.Quote(inherited.FullName())).
+			WithRelated(inherited.Decl, "declared here").WithHelp("repeat it exactly: %s", inherited)
+	}
+}
