@@ -55,6 +55,7 @@ type ObjectType struct {
 	Extent
 	Parent Type // or nil
 	Parts  []*Members
+	Sealed bool // it may have no descendants
 	Packed bool
 }
 

@@ -34,7 +34,9 @@ func splitWord(text string) (word, rest string) {
 func (s *Scanner) directive(start int, text string) {
 	name, argument := splitWord(text)
 	symbol, afterSymbol := splitWord(argument)
-	switch {
+	switch _, isSwitch := longNames[name]; {
+	case argument == "" && isSwitch:
+		s.errorf(diag.BadDirective, start, s.pos, "this directive says neither 'on' nor 'off'").WithHelp("write '{$%s on}' or '{$%[1]s off}'", name)
 	case s.Switches.obey(s.at(s.pos), text):
 	case name == "mode":
 		s.setMode(start, symbol)
@@ -99,6 +101,10 @@ func (s *Scanner) unsupported(start int, what string) {
 // condition evaluates the argument of a conditional directive.
 func (s *Scanner) condition(start int, name, argument string) bool {
 	symbol, _ := splitWord(argument)
+	if argument == "" {
+		s.errorf(diag.BadDirective, start, s.pos, "this '{$%s}' has nothing to test", name).WithHelp("write a condition before the '}'")
+		return true
+	}
 	switch name {
 	case "ifdef":
 		return s.defined(symbol)

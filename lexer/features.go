@@ -136,6 +136,9 @@ const (
 	ConvertingCasts
 	EitherStringType
 	DOSSizes
+	AssignedEnumerations
+	SparseIndexes
+	SkippedFields
 
 	featureCount
 )
@@ -250,28 +253,31 @@ var features = [featureCount]struct {
 	ProgramNameReuse: {"declaring a name that the program or a unit has", inSubset | inISO | inDelphi | inUnion},
 	TurboNames:       {"a name that only Turbo Pascal for DOS has, such as 'Mem'", inUnion},
 
-	Objects: {"an object type", inCommon},
-	Assembler: {"'asm'", inCommon},
-	MachineCode: {"Turbo Pascal's 'inline(...)', 'segment:offset' or numbered 'virtual'", inUnion},
-	Hints: {"a hint such as 'deprecated'", inCommon &^ inTP},
-	InitialValues: {"a variable with an initial value", inCommon&^inTP | inSwitched},
-	UnitSections: {"'initialization' or 'finalization'", inCommon&^inTP | inSwitched},
-	BinaryNumbers: {"an octal or binary number", inFreePascal},
-	OutParameters: {"an 'out' parameter", inObjFPC | inDelphi | inUnion | inSwitched},
-	ConstArrays: {"'array of const'", inObjFPC | inDelphi | inUnion | inSwitched},
-	UnmarkedOverloads: {"overloading without 'overload'", inFreePascal},
-	ShortenedHeadings: {"leaving the parameters out of a body's heading", inISO | inTurbo | inUnion | inSwitched},
-	MemberNameReuse: {"naming a method's parameter as a member of its object", inTurbo | inUnion | inSwitched},
-	BareRoutineValues: {"a routine as a value without '@'", inSubset | inISO | inTurbo | inUnion | inSwitched},
+	Objects:                  {"an object type", inCommon},
+	Assembler:                {"'asm'", inCommon},
+	MachineCode:              {"Turbo Pascal's 'inline(...)', 'segment:offset' or numbered 'virtual'", inUnion},
+	Hints:                    {"a hint such as 'deprecated'", inCommon &^ inTP},
+	InitialValues:            {"a variable with an initial value", inCommon&^inTP | inSwitched},
+	UnitSections:             {"'initialization' or 'finalization'", inCommon&^inTP | inSwitched},
+	BinaryNumbers:            {"an octal or binary number", inFreePascal},
+	OutParameters:            {"an 'out' parameter", inObjFPC | inDelphi | inUnion | inSwitched},
+	ConstArrays:              {"'array of const'", inObjFPC | inDelphi | inUnion | inSwitched},
+	UnmarkedOverloads:        {"overloading without 'overload'", inFreePascal},
+	ShortenedHeadings:        {"leaving the parameters out of a body's heading", inISO | inTurbo | inUnion | inSwitched},
+	MemberNameReuse:          {"naming a method's parameter as a member of its object", inTurbo | inUnion | inSwitched},
+	BareRoutineValues:        {"a routine as a value without '@'", inSubset | inISO | inTurbo | inUnion | inSwitched},
 	ProceduralVariableValues: {"a procedural variable as a value without '@'", inFreePascal},
-	UntypedRoutineValues: {"a pointer as the value of a procedural variable", inDelphi | inUnion},
-	StringCases: {"a 'case' that selects on a string", inFreePascal},
-	TypedPointerArithmetic: {"indexing or adding to a pointer other than 'pchar'", inFreePascal | inSwitched},
-	UntypedAllocation: {"'new' or 'dispose' of a pointer without a type", inTurbo | inUnion},
-	FileBuffers: {"a file's buffer, 'get', 'put' or 'page'", inSubset | inISO | inUnion},
-	ConvertingCasts: {"casting an integer to a real of another size", inFreePascal},
-	EitherStringType: {"taking 'string' as short or long, whichever fits", inUnion},
-	DOSSizes: {"a cast between types whose sizes match only under DOS", inUnion},
+	UntypedRoutineValues:     {"a pointer as the value of a procedural variable", inDelphi | inUnion},
+	StringCases:              {"a 'case' that selects on a string", inFreePascal},
+	TypedPointerArithmetic:   {"indexing or adding to a pointer other than 'pchar'", inFreePascal | inSwitched},
+	UntypedAllocation:        {"'new' or 'dispose' of a pointer without a type", inTurbo | inUnion},
+	FileBuffers:              {"a file's buffer, 'get', 'put' or 'page'", inSubset | inISO | inUnion},
+	ConvertingCasts:          {"casting an integer to a real of another size", inFreePascal},
+	EitherStringType:         {"taking 'string' as short or long, whichever fits", inUnion},
+	DOSSizes:                 {"a cast between types whose sizes match only under DOS", inUnion},
+	AssignedEnumerations:     {"':=' before the number of an enumerated value", inFreePascal},
+	SparseIndexes:            {"an index type whose values have gaps", inDelphi | inUnion},
+	SkippedFields:            {"leaving out a field before others in a record's value", inDelphi | inUnion},
 }
 
 // String describes the feature.

@@ -20,12 +20,16 @@ const (
 	TypedAddresses    Switch = 'T' // '@x' is a pointer to the type of x
 	StrictStrings     Switch = 'V' // a 'var' parameter takes only a string of its own length
 	ExtendedSyntax    Switch = 'X' // a function may be called as a statement
+
+	// ScopedEnums has no letter. Under it, an enumerated value is written after its type's name.
+	ScopedEnums Switch = 'Z' + 1
 )
 
 // longNames are the directives that set a switch by a word, as in {$iochecks off}.
 var longNames = map[string]Switch{
 	"longstrings": LongStrings, "iochecks": InputChecks, "writeableconst": WritableConstants, "openstrings": OpenStrings,
 	"rangechecks": RangeChecks, "typedaddress": TypedAddresses, "varstringchecks": StrictStrings, "extendedsyntax": ExtendedSyntax,
+	"scopedenums": ScopedEnums, "assertions": 'C', "booleval": 'B', "overflowchecks": 'Q',
 }
 
 // Switches records how the switches stand at each place of a file.

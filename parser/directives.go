@@ -120,7 +120,9 @@ func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
 		p.errorf(diag.BadMethod, span, "an object's method is overridden with 'virtual', not 'override'").
 			WithHelp("write 'virtual'").WithFix(diag.Edit{Span: span, Text: "virtual"})
 	}
-	if kind == convention {
+	if kind == convention && routine.Heading.Role != ast.Ordinary {
+		p.errorf(diag.BadMethod, span, "a %s cannot have a calling convention", routine.Heading.Keyword()).WithHelp("remove '%s;'", word)
+	} else if kind == convention {
 		routine.Heading.Convention = word
 	} else if kind == linkage {
 		p.linkerNames()
@@ -145,7 +147,9 @@ func (p *parser) hints(best *ast.Hint) *ast.Hint {
 		if found.Word == "deprecated" && p.at(lexer.StringConst) {
 			found.Reason = p.literal().(*ast.Literal)
 		}
-		if found.Extent = p.from(start); best == nil || found.Word == "deprecated" {
+		if found.Extent = p.from(start); best != nil && best.Word == found.Word {
+			p.errorf(diag.ExtraToken, found.Span(), "this declaration is already marked '%s'", found.Word).WithHelp("remove one of the two")
+		} else if best == nil || found.Word == "deprecated" {
 			best = found
 		}
 	}

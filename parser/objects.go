@@ -26,7 +26,9 @@ func (p *parser) objectType(start diag.Pos, packed bool) ast.Type {
 	defer p.enter("object_type").leave()
 	wasMuted, object := p.enterConstruct(lexer.Objects), &ast.ObjectType{Packed: packed}
 	p.next()
-	for p.peek(1) != lexer.Colon && p.peek(1) != lexer.Comma && (p.gotWord("abstract") || p.gotWord("sealed")) {
+	for (p.word() == "abstract" || p.word() == "sealed") && p.peek(1) != lexer.Colon && p.peek(1) != lexer.Comma {
+		object.Sealed = object.Sealed || p.word() == "sealed"
+		p.next()
 	}
 	if p.got(lexer.LParen) {
 		object.Parent = p.typeName()

@@ -185,8 +185,10 @@ func TestManyMistakesAreEachReported(t *testing.T) {
 }
 
 func TestSwallowedEndIsNotAccepted(t *testing.T) {
-	if _, problems := parse("begin a; { one { two }\nend.", lexer.Common); testkit.Codes(problems) != "unclosed-comment" {
-		t.Errorf("got %q", testkit.Codes(problems))
+	for dialect, want := range map[lexer.Dialect]string{lexer.FPC: "unclosed-comment", lexer.TP: "", lexer.Common: "not-in-default-mode"} {
+		if _, problems := parse("begin a; { one { two }\nend.", dialect); testkit.Codes(problems) != want {
+			t.Errorf("in %s got %q, want %q", dialect, testkit.Codes(problems), want)
+		}
 	}
 }
 

@@ -27,7 +27,7 @@ func (p *parser) turboSection() lexer.Kind {
 // atControlCharacter reports whether Turbo Pascal's ^M, for #13, is here.
 func (p *parser) atControlCharacter() bool {
 	switch letter := p.window[p.pos+1]; letter.Kind {
-	case lexer.Ident, lexer.IntConst, lexer.At, lexer.LBracket, lexer.RBracket, lexer.Caret, lexer.Illegal:
+	case lexer.Ident, lexer.IntConst, lexer.At, lexer.LBracket, lexer.RBracket, lexer.Caret, lexer.Illegal, lexer.Dot, lexer.RParen:
 		return p.at(lexer.Caret) && p.language.Has(lexer.CharacterCodes) && letter.Span == diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
 	}
 	return false

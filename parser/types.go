@@ -112,7 +112,9 @@ func (p *parser) enumeratedType() ast.Type {
 		p.item(list)
 		value := &ast.EnumValue{Name: p.identifier()}
 		if marker := p.tok.Span; p.got(lexer.Equal) || p.got(lexer.Assign) {
-			p.require(lexer.EnumerationValues, marker)
+			if p.require(lexer.EnumerationValues, marker); p.previous == lexer.Assign && p.language.Has(lexer.EnumerationValues) {
+				p.require(lexer.AssignedEnumerations, marker)
+			}
 			value.Ordinal = p.expression()
 		}
 		value.Extent = p.from(value.Name.Start)

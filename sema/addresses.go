@@ -13,7 +13,7 @@ import (
 
 // address checks "@x".
 func (c *checker) address(e *ast.Unary) operand {
-	x := c.raw(e.X)
+	x := c.raw(ast.Unparen(e.X))
 	switch {
 	case x.is(namesRoutine) && x.symbol.Builtin != symtab.NotBuiltin && x.symbol.Builtin != symtab.Halt && x.symbol.Builtin != symtab.Close:
 		c.errorf(diag.NotAVariable, e.X, "%s is built into the compiler, so it has no address", c.quote(e.X)).
@@ -27,7 +27,9 @@ func (c *checker) address(e *ast.Unary) operand {
 		c.alias(x) // this is the variable itself, seen as a pointer
 		return operand{typ: pointerType, symbol: x.symbol, traits: x.traits&(variable|readOnly) | constant}
 	case x.is(variable):
-		c.alias(x)
+		if c.alias(x); c.isOnHeap(e.X) {
+			return valueOfType(c.pointerTo(x.typ, e))
+		}
 		return constantIf(c.pointerTo(x.typ, e), constant)
 	case x.typ.Kind == symtab.Char && x.symbol != nil, x.typ.Kind == symtab.String && x.is(constant) && x.symbol != nil:
 		return valueOfType(pointerType)
@@ -78,4 +80,20 @@ func (c *checker) routineValue(e ast.Expr, x operand, t *symtab.Type) operand {
 			WithRelated(x.symbol.Decl, "declared here").WithHelp("move it to the outermost level")
 	}
 	return x
+}
+
+// isOnHeap reports whether a variable is reached through a long string, a dynamic
+// array or a pointer variable. Its address is then not known before the program runs.
+func (c *checker) isOnHeap(e ast.Expr) bool {
+	switch e := e.(type) {
+	case *ast.Index:
+		t := c.TypeOf(e.X)
+		return t.Form == symtab.Dynamic || t.Kind == symtab.Pointer || c.isOnHeap(e.X)
+	case *ast.Selector:
+		return c.TypeOf(e.X).Kind == symtab.Pointer || c.isOnHeap(e.X)
+	case *ast.Deref:
+		_, isCast := e.X.(*ast.Call) // as in "@pnode(nil)^.next", which is an offset
+		return !isCast
+	}
+	return false
 }

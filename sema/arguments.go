@@ -71,12 +71,12 @@ func (c *checker) fitsOpenArray(elem, t *symtab.Type) bool {
 	case isList(t):
 		return c.listFits(elem, t)
 	case elem == nil || t.Kind == symtab.Array && t.Elem == nil:
-		return t.Kind == symtab.Array && t.Elem == elem
+		return t.Kind == symtab.Array && t.Elem == elem || elem == nil && t == systemUnit.lookup("tvarrec").Type
 	case t.Kind == symtab.Array && c.same(elem, t.Elem):
 		return true
 	}
 	return c.same(elem, t) || t.Kind == elem.Kind && t.IsOrdinal() && c.compatible(elem, t) ||
-		elem.Kind == symtab.Char && t.Kind == symtab.String
+		elem.Kind == symtab.Char && t.Kind == symtab.String && (t.Form == symtab.Literal || t == stringType && c.has(lexer.EitherStringType))
 }
 
 // conforms reports whether a type fits a conformant array schema. 6.6.3.8: it is an

@@ -14,9 +14,8 @@ import (
 func (c *checker) assignment(s *ast.Assign) {
 	target := c.target(s.Target)
 	c.expect(s.Value, valueRole, target.typ)
-	c.inValue = true
 	x := c.exprFor(s.Value, target.typ)
-	if c.inValue = false; s.Op != lexer.Assign {
+	if s.Op != lexer.Assign {
 		operator := [...]lexer.Kind{lexer.Plus, lexer.Minus, lexer.Star, lexer.Slash}[s.Op-lexer.PlusAssign]
 		whole := &ast.Binary{Operation: ast.Operation{Extent: s.Extent}, X: s.Target, Op: operator, OpPos: s.Target.Span().End, Y: s.Value}
 		x = c.operate(whole, valueOfType(target.typ), x)
@@ -48,7 +47,9 @@ func (c *checker) assignment(s *ast.Assign) {
 // a function, the function's name.
 func (c *checker) target(e ast.Expr) operand {
 	c.expect(e, variableRole, nil)
+	c.inTarget = true
 	x := c.raw(e)
+	c.inTarget = false
 	if id, ok := e.(*ast.Ident); ok && x.is(namesRoutine) {
 		if result, ok := c.resultOf(id, x.symbol); ok {
 			x = result

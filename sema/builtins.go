@@ -180,13 +180,18 @@ func (c *checker) inquiry(k call, function symtab.Builtin) operand {
 	if !c.checkCount(k, 1, 1) {
 		return invalid()
 	}
+	outer := c.inInquiry
+	c.inInquiry = true
 	x := c.raw(k.args[0])
-	if !x.is(namesType) {
+	if c.inInquiry = outer; !x.is(namesType) {
 		x = c.settle(k.args[0], x)
 	}
 	t := x.typ
 	switch {
 	case x.isInvalid():
+		return invalid()
+	case function == symtab.Default && t.HasFile && (t.Kind == symtab.File || !c.has(lexer.UntypedRoutineValues)):
+		c.errorf(diag.ArgumentMismatch, k.args[0], "a file, or a type that holds one, has no default value")
 		return invalid()
 	case function == symtab.Default:
 		return constantIf(t, constant)

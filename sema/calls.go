@@ -171,14 +171,6 @@ func (c *checker) unchecked(args []ast.Expr) {
 
 // invoke checks the arguments of a call. The result has no type if it is a procedure's.
 func (c *checker) invoke(k call) operand {
-	wasInValue := c.inValue
-	c.inValue = true
-	x := c.dispatch(k)
-	c.inValue = wasInValue
-	return x
-}
-
-func (c *checker) dispatch(k call) operand {
 	if !k.routine.is(namesRoutine) {
 		return c.ordinaryCall(k)
 	}

@@ -26,7 +26,9 @@ func (c *checker) cast(e *ast.Call, t *symtab.Type) operand {
 		c.has(lexer.DOSSizes) && (differsUnderDOS(t) && x.typ.Kind == symtab.Array || differsUnderDOS(x.typ) && t.Kind == symtab.Array)
 	if t.Kind == symtab.Real && x.typ.Kind == symtab.Integer && !reinterprets && !x.is(constant) && !c.has(lexer.ConvertingCasts) {
 		c.reject(lexer.ConvertingCasts, e, "").WithHelp("assign the integer to a real variable; no cast is needed")
-	} else if !c.convertible(t, x.typ) && (!reinterprets || x.typ.Form == symtab.Literal || t.Kind == symtab.String && !x.is(variable)) {
+	} else if isPChar(t) && x.typ.Kind == symtab.Char && !x.is(constant) {
+		c.errorf(diag.InvalidCast, e, "cannot convert a character variable to %s", c.quote(e.Fun)).WithHelp("'@' gives the address of a variable")
+	} else if !c.convertible(t, x.typ) && (!reinterprets || x.typ.Form == symtab.Literal || t.Kind == symtab.String && !x.is(variable) && x.typ.Kind != symtab.Pointer) {
 		d := c.errorf(diag.InvalidCast, e, "cannot convert %s to %s", describe(x.typ), c.quote(e.Fun))
 		c.explainMismatch(d, e.Args[0], x, t)
 		d.Fix = nil

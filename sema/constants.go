@@ -2,6 +2,7 @@ package sema
 
 import (
 	"math"
+	"math/big"
 	"unicode/utf8"
 
 	"pascalc/ast"
@@ -61,6 +62,20 @@ func (c *checker) fold(op lexer.Kind, x, y operand, t *symtab.Type) operand {
 		}
 	}
 	return constantIf(t, constant)
+}
+
+// overflows reports whether a sum, difference or product fits neither 'int64' nor 'qword'.
+func overflows(op lexer.Kind, x, y int64) bool {
+	result, other := big.NewInt(x), big.NewInt(y)
+	switch op {
+	case lexer.Plus:
+		result.Add(result, other)
+	case lexer.Minus:
+		result.Sub(result, other)
+	case lexer.Star:
+		result.Mul(result, other)
+	}
+	return !result.IsInt64() && !result.IsUint64()
 }
 
 // foldFunction applies a pure function, whose result has type t, to a known argument.

@@ -126,8 +126,11 @@ func (c *checker) typeDecl(decl *ast.TypeDecl) {
 		c.objectDecl(decl.Name, object).Hint = c.hintOf(decl.Hint)
 		return
 	}
+	if _, isRecord := decl.Type.(*ast.RecordType); isRecord && c.has(lexer.DynamicArrays) {
+		c.defining = decl.Name.Name
+	}
 	t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
-	if decl.Distinct && isNamed(decl.Type) && t.Kind != symtab.Invalid && !c.isPending(t) {
+	if c.defining = lexer.NoName; decl.Distinct && isNamed(decl.Type) && t.Kind != symtab.Invalid && !c.isPending(t) {
 		t = distinctCopy(t, c.text(decl.Name))
 	}
 	symbol := c.declare(decl.Name, symtab.TypeName, t)
@@ -177,7 +180,10 @@ func (c *checker) varDecl(decl *ast.VarDecl) {
 		c.initialValue(decl.Value, t, decl.Names[0])
 	case decl.Absolute != nil:
 		flags = symtab.Initialised | symtab.Aliased
-		c.alias(c.raw(decl.Absolute))
+		if c.alias(c.raw(decl.Absolute)); c.isOnHeap(decl.Absolute) {
+			c.errorf(diag.NotConstant, decl.Absolute, "'absolute' needs a fixed address, and that of %s is not known before the program runs", c.quote(decl.Absolute)).
+				WithHelp("use a pointer")
+		}
 	}
 	if decl.External {
 		flags |= symtab.Initialised | symtab.Aliased | symtab.UsedOutside

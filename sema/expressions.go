@@ -19,7 +19,7 @@ func (c *checker) expr(e ast.Expr) operand {
 // exprFor is expr for a value that is wanted as type t. If that is a
 // procedural type, a routine stands for itself and is not called.
 func (c *checker) exprFor(e ast.Expr, t *symtab.Type) operand {
-	if !wantsRoutine(t) && t.Kind != symtab.Invalid {
+	if !wantsRoutine(t) && t.Kind != symtab.Invalid && t != untyped {
 		return c.expr(e)
 	}
 	return c.settleFor(e, c.raw(e), t)
@@ -33,6 +33,8 @@ func (c *checker) settleFor(e ast.Expr, x operand, t *symtab.Type) operand {
 	switch {
 	case t.Kind == symtab.Invalid && x.is(namesRoutine|namesType):
 		return invalid()
+	case t == untyped && x.is(namesRoutine) && x.typ.Result == nil && x.symbol.Overload == nil && !c.has(lexer.ProceduralVariableValues):
+		return elsewhere(untyped) // to Turbo Pascal, its code
 	case !wantsRoutine(t) || x.typ.Kind != symtab.Routine || x.is(namesType):
 	case x.is(routineAddress):
 		return c.routineValue(e, x, t)
@@ -54,7 +56,7 @@ func (c *checker) settle(e ast.Expr, x operand) operand {
 		}
 		return invalid()
 	case x.is(namesRoutine):
-		if id, ok := e.(*ast.Ident); ok && (c.has(lexer.FunctionNameVariable) || c.loose() && !c.inValue) {
+		if id, ok := e.(*ast.Ident); ok && (c.has(lexer.FunctionNameVariable) || c.loose() && c.inTarget) {
 			if result, ok := c.resultOf(id, x.symbol); ok {
 				return result
 			}

@@ -202,6 +202,8 @@ func tellsApart(a, b *symtab.Type) bool {
 	switch {
 	case a == b || a.Kind != b.Kind:
 		return false
+	case a.Kind == symtab.Set && a.Elem != nil && b.Elem != nil:
+		return !sameBounds(a.Elem, b.Elem)
 	case a.Kind == symtab.Array && a.Form == symtab.Open && a.Elem != nil && b.Elem != nil:
 		return tellsApart(a.Elem, b.Elem)
 	}
@@ -218,7 +220,7 @@ func (c *checker) checkShortenedHeading(heading *ast.Heading, first *symtab.Symb
 // checkOverloadMark checks a second routine of one name. Turbo Pascal's modes need 'overload' on it.
 // One that is meant as the body of a forward routine is reported as that.
 func (c *checker) checkOverloadMark(decl *ast.Routine, old *symtab.Symbol) {
-	if !c.has(lexer.UnmarkedOverloads) && !decl.Overload && !old.Is(symtab.Overloaded) && !c.forwards[old] {
+	if !c.has(lexer.UnmarkedOverloads) && !(decl.Overload && old.Is(symtab.Overloaded)) && (decl.Overload || !c.forwards[old]) {
 		c.reject(lexer.UnmarkedOverloads, decl.Heading.Name, "").WithRelated(old.Decl, "first declared here").
 			WithHelp("write 'overload;' after both headings, or choose another name")
 	}

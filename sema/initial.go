@@ -3,6 +3,7 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
@@ -89,7 +90,21 @@ func (c *checker) recordValue(elems []ast.Expr, t *symtab.Type, name *ast.Ident)
 			c.errorf(diag.BadInitialValue, given.Field, "the field %s is out of order", c.quote(given.Field)).
 				WithHelp("give each field once, in the order of the record's declaration")
 		}
+		if field.Index > next && t.Form != symtab.Object && t.Variants == nil && !field.Is(symtab.Predeclared) {
+			c.skippedField(given.Field, t.Fields.Symbols[next])
+		}
 		next, last = field.Index+1, field.Scope
 		c.initialValue(given.Value, field.Type, name)
 	}
+}
+
+// skippedField reports a field that a record's value leaves out before another.
+func (c *checker) skippedField(given *ast.Ident, skipped *symtab.Symbol) {
+	var d *diag.Diagnostic
+	if c.has(lexer.SkippedFields) {
+		d = c.warnOfMode(lexer.SkippedFields, given, "the field %s is left out before %s", diag.Quote(skipped.Name), c.quote(given))
+	} else {
+		d = c.reject(lexer.SkippedFields, given, "")
+	}
+	d.WithHelp("give %s a value first", diag.Quote(skipped.Name))
 }

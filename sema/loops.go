@@ -49,7 +49,9 @@ func (c *checker) forInStatement(s *ast.ForIn) {
 	x, values := c.loopVariable(s.Var), c.raw(s.Values)
 	elem := symtab.InvalidType
 	if values.is(namesType) && values.typ.IsOrdinal() {
-		elem = values.typ
+		if elem = values.typ; hasGaps(elem) {
+			c.errorf(diag.OperandMismatch, s.Values, "'for ... in' cannot go through %s, whose values have gaps", c.quote(s.Values))
+		}
 	} else {
 		switch t := c.settle(s.Values, values).typ; {
 		case t.Kind == symtab.String || t.Kind == symtab.Char:
@@ -85,7 +87,7 @@ func (c *checker) loopVariable(id *ast.Ident) operand {
 	local, loose := symbol.Scope == c.block.Scope, c.has(lexer.LooseLoopVariables)
 	var what string
 	switch {
-	case symbol.Kind == symtab.Field && symbol.Member != nil && !c.has(lexer.ChangeableLoopVariables):
+	case symbol.Kind == symtab.Field && symbol.Member != nil && len(c.withs) == 0:
 		what = "a field of an object"
 	case (symbol.Kind == symtab.Field || symbol.Is(symtab.TypedConstant)) && c.has(lexer.ChangeableLoopVariables):
 		c.warnOfMode(lexer.ChangeableLoopVariables, id, "the loop counts with %s, which is not a plain variable", c.quote(id)).

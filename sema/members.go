@@ -112,6 +112,13 @@ func (c *checker) typeMember(e *ast.Selector, t *symtab.Type) operand {
 	return x
 }
 
+// isReachedByType reports whether "type.name" can have a meaning: the name is not
+// a field that only a variable would have.
+func (c *checker) isReachedByType(t *symtab.Type, id *ast.Ident) bool {
+	member := t.Member(c.names.Text(id.Name))
+	return t.Form == symtab.Object && (member == nil || member.Kind != symtab.Field || member.Member.Static || c.hasSelf(t))
+}
+
 // hasSelf reports whether the method being checked belongs to an object or a descendant of it.
 func (c *checker) hasSelf(object *symtab.Type) bool {
 	return c.object != nil && (c.object.DescendsFrom(object) || c.object.HasUnknownAncestor())

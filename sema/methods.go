@@ -169,9 +169,9 @@ func (c *checker) method() *symtab.Symbol {
 	return nil
 }
 
-// checkLocalName reports a name that a method declares, and its object has as a field.
+// checkLocalName reports a name that a method declares, and its object has too.
 func (c *checker) checkLocalName(id *ast.Ident) {
-	if member, _ := c.memberOf(c.object, id); member != nil && member.Kind == symtab.Field {
+	if member, _ := c.memberOf(c.object, id); member != nil {
 		c.duplicate(id, member)
 	}
 }

@@ -18,7 +18,7 @@ const mostAncestors = 1000
 // objectDecl checks "name = object ... end". The name is declared first, since the
 // headings of the methods may use it.
 func (c *checker) objectDecl(name *ast.Ident, t *ast.ObjectType) *symtab.Symbol {
-	object := &symtab.Type{Kind: symtab.Record, Form: symtab.Object, Packed: t.Packed, Fields: &symtab.Scope{}, Name: c.text(name)}
+	object := &symtab.Type{Kind: symtab.Record, Form: symtab.Object, Packed: t.Packed, Fields: &symtab.Scope{}, Name: c.text(name), Sealed: t.Sealed}
 	object.Parent = c.parentOf(t)
 	object.HasFile = object.Parent != nil && object.Parent.HasFile
 	symbol := c.declare(name, symtab.TypeName, object)
@@ -53,6 +53,9 @@ func (c *checker) parentOf(t *ast.ObjectType) *symtab.Type {
 	case parent.Kind == symtab.Invalid:
 	case parent.Form != symtab.Object:
 		c.errorf(diag.InvalidType, t.Parent, "an object can descend only from an object, and %s is not one", c.quote(t.Parent))
+	case parent.Sealed:
+		c.errorf(diag.InvalidType, t.Parent, "%s is sealed, so it can have no descendants", c.quote(t.Parent)).WithHelp("remove 'sealed' from its declaration")
+		return parent
 	case ancestors > mostAncestors:
 		c.errorf(diag.InvalidType, t.Parent, "an object cannot have more than %d ancestors", mostAncestors)
 	default:

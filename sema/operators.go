@@ -30,16 +30,26 @@ func (c *checker) unary(e *ast.Unary) operand {
 	return invalid()
 }
 
-// binary checks an operator with two operands. Beside 'nil', a procedural variable
-// stands for itself and is not called.
+// binary checks an operator with two operands. Beside 'nil' or an address, a
+// procedural variable stands for itself and is not called.
 func (c *checker) binary(e *ast.Binary) operand {
-	if nothing, ok := e.Y.(*ast.Literal); ok && nothing.Kind == lexer.Nil && c.has(lexer.ProceduralVariableValues) {
+	if isNilOrAddress(e.Y) && c.has(lexer.ProceduralVariableValues) {
 		return c.operate(e, c.exprFor(e.X, reference), c.expr(e.Y))
 	}
 	if e.Op.Class() == lexer.ClassRelop && mayLackParentheses(e) {
 		return c.suspectComparison(e)
 	}
 	return c.operate(e, c.expr(e.X), c.expr(e.Y))
+}
+
+func isNilOrAddress(e ast.Expr) bool {
+	switch e := e.(type) {
+	case *ast.Literal:
+		return e.Kind == lexer.Nil
+	case *ast.Unary:
+		return e.Op == lexer.At
+	}
+	return false
 }
 
 // mayLackParentheses reports whether an operand of a comparison is another
@@ -127,7 +137,11 @@ func (c *checker) operate(e *ast.Binary, x, y operand) operand {
 		c.errorf(diag.BadConstant, e, "this divides by zero")
 	}
 	if (x.traits & y.traits).is(known) {
-		return c.fold(e.Op, x, y, t)
+		result := c.fold(e.Op, x, y, t)
+		if !result.is(known) && t.Kind == symtab.Integer && c.has(lexer.FreePascalLimits) && overflows(e.Op, x.bits, y.bits) {
+			c.errorf(diag.BadConstant, e, "this constant is too large for any integer type")
+		}
+		return result
 	}
 	return constantIf(t, x.traits&y.traits)
 }
@@ -279,5 +293,5 @@ func (c *checker) operandMismatch(e *ast.Binary, x, y operand) {
 // hasArithmetic reports whether a type is a pointer that can be indexed and added to.
 // In Turbo Pascal's modes, those that the file itself declares cannot, but for characters.
 func (c *checker) hasArithmetic(t *symtab.Type) bool {
-	return t.Kind == symtab.Pointer && c.has(lexer.PointerArithmetic) && (!c.plainPointers[t] || holdsChars(t))
+	return t.Kind == symtab.Pointer && t != symtab.NilType && c.has(lexer.PointerArithmetic) && (!c.plainPointers[t] || holdsChars(t))
 }

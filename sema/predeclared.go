@@ -19,7 +19,7 @@ func markBuiltin(symbol *symtab.Symbol) {
 }
 
 const pureFunctions = " abs sqr sqrt sin cos exp ln arctan trunc round ord chr succ pred odd " +
-	"pi int frac hi lo swap length low high sizeof concat "
+	"pi int frac hi lo swap length low high sizeof concat ptr "
 
 var builtinNames = [...]string{
 	symtab.Abs: "abs", symtab.Append: "append", symtab.Assign: "assign", symtab.Break: "break", symtab.Chr: "chr",

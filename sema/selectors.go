@@ -118,9 +118,13 @@ func (c *checker) notIndexable(name ast.Expr, x operand, indexes []ast.Expr, i i
 // type.
 func (c *checker) checkIndex(e ast.Expr, index *symtab.Type, array ast.Expr) operand {
 	x := c.expr(e)
-	if !c.assignable(index, x.typ) {
+	if t := c.TypeOf(array); t.Kind == symtab.String && t.Form == symtab.Dynamic && x.is(known) && x.bits == 0 {
+		c.errorf(diag.IndexMismatch, e, "a long string has no character 0").WithHelp("its characters count from 1; 'length' and 'setlength' deal with its length")
+	} else if !c.assignable(index, x.typ) {
 		c.explainMismatch(c.errorf(diag.IndexMismatch, e, "the index of %s must be %s, but this is %s",
 			c.quote(array), describe(index), describe(x.typ)), e, x, index)
+	} else {
+		c.checkConstantFits(e, x, index)
 	}
 	return x
 }
@@ -141,7 +145,7 @@ func (c *checker) selector(e *ast.Selector) operand {
 		return c.qualified(x.symbol, e.Field)
 	case x.is(namesType) && x.typ.Kind == symtab.Enum:
 		return c.qualifiedValue(x.typ, e.Field)
-	case x.is(namesType) && x.typ.Kind == symtab.Record && (x.typ.Form == symtab.Object || c.inValue):
+	case x.is(namesType) && x.typ.Kind == symtab.Record && (c.inInquiry || c.isReachedByType(x.typ, e.Field)):
 		return c.typeMember(e, x.typ)
 	case x.is(namesType) && c.hasHelper(x.typ, e.Field):
 		return invalid()
@@ -153,7 +157,7 @@ func (c *checker) selector(e *ast.Selector) operand {
 // hasHelper reports whether SysUtils gives a simple type a member of some name,
 // as in s.Length. Helpers are beyond scope, so only the name is checked.
 func (c *checker) hasHelper(t *symtab.Type, member *ast.Ident) bool {
-	if !isSimple(t) || !c.usesUnit(sysutilsUnit) {
+	if !isSimple(t) && (t.Kind != symtab.Pointer || t.Elem != nil && !isSimple(t.Elem)) || !c.usesUnit(sysutilsUnit) {
 		return false
 	}
 	helper := map[symtab.Kind]string{symtab.Integer: "integers", symtab.Real: "reals", symtab.Boolean: "booleans", symtab.String: "strings", symtab.Char: "strings"}[t.Kind]

@@ -85,8 +85,10 @@ type checker struct {
 	methods []*symtab.Symbol        // those that need a body
 	excused map[*symtab.Symbol]bool // the methods whose lack of one another error explains
 
+	defining      lexer.Name            // of the record type that is being defined
 	plainPointers map[*symtab.Type]bool // the pointer types that have no arithmetic
-	inValue       bool                  // after a ':=' or among arguments
+	inTarget      bool                  // before a ':='
+	inInquiry     bool                  // in the argument of 'sizeof' or its kin
 
 	// The statements that enclose the one being checked.
 	withs []operand // the records whose fields are visible

@@ -70,8 +70,8 @@ func TestTypesHaveOnlyTheFieldsOfTheirKind(t *testing.T) {
 	owners := map[string][]symtab.Kind{
 		"Low": ordinals, "High": append(ordinals, symtab.String), "Host": ordinals, "Values": {symtab.Enum},
 		"Packed": {symtab.Array, symtab.Record, symtab.Set, symtab.File}, "HasFile": {symtab.Array, symtab.Record, symtab.File},
-		"Elem": {symtab.Array, symtab.Set, symtab.File, symtab.Pointer}, "Index": {symtab.Array},
-		"Fields": {symtab.Record}, "Variants": {symtab.Record}, "Params": {symtab.Routine}, "Result": {symtab.Routine}, "Accepts": {symtab.Generic},
+		"Elem": {symtab.Array, symtab.Set, symtab.File, symtab.Pointer, symtab.String}, "Index": {symtab.Array},
+		"Fields": {symtab.Record}, "Variants": {symtab.Record}, "Parent": {symtab.Record}, "Convention": {symtab.Routine}, "Params": {symtab.Routine}, "Result": {symtab.Routine}, "Accepts": {symtab.Generic},
 	}
 	info, _ := check(t, testkit.Read(t, "testdata/common/right.pas"), lexer.Common)
 	for _, symbol := range slices.Concat(info.symbols, systemUnit.Exports().Symbols, sysutilsUnit.Exports().Symbols) {
@@ -136,7 +136,7 @@ func TestFreePascalCorners(t *testing.T) {
 		"program p; var x: real; begin p.x := pi() end.":                                                             "",
 		"type t = byte; function f(t: t): t; var u: t; begin u := t; f := u end; begin end.":                         "",
 		"type list = array of real; var l: list; begin l := list.create(1, 'a') end.":                                "argument-mismatch",
-		"{$mode delphi} var p: ^textrecord; begin end.":                                                                 "undeclared-name",
+		"{$mode delphi} var p: ^textrecord; begin end.":                                                              "undeclared-name",
 		"type p = ^f; f = procedure(a: p); q = ^g; g = procedure(a: q); var x: f; y: g; begin x := y end.":           "",
 		"var i: integer; begin case i of 1: ; default: end end.":                                                     "foreign-statement",
 		"function f: real; begin return(1) end; begin end.":                                                          "foreign-statement",

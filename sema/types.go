@@ -109,12 +109,20 @@ func (c *checker) enumType(t *ast.EnumType) *symtab.Type {
 		if enum.High = number; i == 0 {
 			enum.Low = number
 		}
-		symbol := c.declare(value.Name, symtab.Constant, enum)
+		var symbol *symtab.Symbol
+		if c.isOn(lexer.ScopedEnums, value) {
+			symbol = c.newSymbol(value.Name, symtab.Constant, enum)
+		} else {
+			symbol = c.declare(value.Name, symtab.Constant, enum)
+		}
 		symbol.Value = &symtab.Value{Int: number}
 		enum.Values = append(enum.Values, symbol)
 	}
 	return enum
 }
+
+// hasGaps reports whether an enumerated type leaves out some numbers between its first and last.
+func hasGaps(t *symtab.Type) bool { return t.Values != nil && count(t) > int64(len(t.Values)) }
 
 // enumNumber returns the number that e gives to a value which would else have next.
 func (c *checker) enumNumber(e ast.Expr, next int64, first bool) int64 {
@@ -189,10 +197,16 @@ func (c *checker) arrayType(t *ast.ArrayType) *symtab.Type {
 			dimensions[i].Form, dimensions[i].Index = symtab.Conformant, c.indexSpec(spec)
 		} else {
 			dimensions[i].Form, dimensions[i].Index = symtab.Plain, c.ordinalType(index, "an array's index")
+			if hasGaps(dimensions[i].Index) && !c.has(lexer.SparseIndexes) && c.has(lexer.EnumerationValues) {
+				c.reject(lexer.SparseIndexes, index, "")
+			}
 		}
 	}
 	var elem *symtab.Type
-	if t.Elem != nil {
+	if id, ok := t.Elem.(*ast.Ident); ok && id.Name == c.defining && t.Indexes == nil && c.pointers != nil {
+		// A dynamic array is a pointer, so a record may have one of its own type.
+		elem, *c.pointers = symtab.InvalidType, append(*c.pointers, pendingPointer{&dimensions[0], id})
+	} else if t.Elem != nil {
 		elem = c.typeOf(t.Elem)
 	}
 	for i := len(dimensions) - 1; i >= 0; i-- {
@@ -200,6 +214,7 @@ func (c *checker) arrayType(t *ast.ArrayType) *symtab.Type {
 		array.Kind, array.Elem, array.Packed, array.HasFile = symtab.Array, elem, t.Packed, elem != nil && elem.HasFile
 		switch {
 		case array.Form != symtab.Plain || !array.Index.IsOrdinal():
+		case t.Packed && elem.IsOrdinal() && elem.Kind != symtab.Char: // its elements may share bytes
 		case count(array.Index) < math.MaxInt/max(1, sizeOf(elem)):
 			array.Size = int(count(array.Index) * sizeOf(elem))
 		case c.has(lexer.FreePascalLimits) && count(array.Index) >= math.MaxInt64/max(1, sizeOf(elem)):

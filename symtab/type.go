@@ -47,6 +47,7 @@ type Type struct {
 	Variants *Variants // or nil
 	// Parent is the ancestor of an object, or nil. It is [InvalidType] if it is not known.
 	Parent *Type
+	Sealed bool // the object may have no descendants
 
 	// Routine:
 

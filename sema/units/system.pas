@@ -33,7 +33,7 @@ type
   tvarrec = record
     vtype: sizeint; vinteger: longint; vboolean: boolean; vchar: char; vwidechar: widechar; vextended: pextended;
     vstring: pshortstring; vpointer, vansistring, vwidestring, vunicodestring: pointer; vpchar: pchar;
-    vint64: pint64; vqword: pqword
+        vint64: pint64; vqword: pqword; vpwidechar: pwidechar; vobject, vclass, vinterface, vcurrency, vvariant: unchecked
   end;
 
 const

@@ -2,6 +2,7 @@ package repair
 
 import (
 	"slices"
+	"strings"
 
 	"pascalc/diag"
 	"pascalc/lexer"
@@ -27,7 +28,11 @@ func (r *repairer) supposeMissingBodies() (at int, ok bool) {
 	}
 	for _, heading := range slices.Backward(open) {
 		at = r.endOfOwnDeclarations(heading)
-		r.Diagnostics.Add(diag.MissingBody, r.at(heading+1).Span, "the %s %s has no body", r.kind(heading), r.name(heading+1)).
+		name := heading + 1
+		if r.kind(name+1) == lexer.Dot {
+			name += 2
+		}
+		r.Diagnostics.Add(diag.MissingBody, r.at(name).Span, "the %s %s has no body", strings.ToLower(r.text(heading)), r.name(name)).
 			WithHelp("write its statements between 'begin' and 'end;', or write 'forward;' if they come later")
 		r.splice(at, 0, r.placed(nil, insertion(at, NoBody)))
 	}
@@ -40,13 +45,33 @@ func (r *repairer) codeFollows(i int) bool {
 	return kind == lexer.Begin || kind == lexer.Procedure || kind == lexer.Function || kind == lexer.Var
 }
 
+// isRoutineHeading reports whether a heading that a body may follow begins at token i.
 func (r *repairer) isRoutineHeading(i int) bool {
-	return (r.kind(i) == lexer.Procedure || r.kind(i) == lexer.Function) && r.kind(i+1) == lexer.Ident &&
-		(r.kind(i-1) == lexer.Semicolon || r.startsLine(i))
+	kind := r.kind(i)
+	return (kind == lexer.Procedure || kind == lexer.Function || kind == lexer.Ident && (r.word(i) == "constructor" || r.word(i) == "destructor")) &&
+		r.kind(i+1) == lexer.Ident && (r.kind(i-1) == lexer.Semicolon || r.startsLine(i)) && (r.kind(i+2) == lexer.Dot || !r.isInObjectType(i))
+}
+
+// beginsObjectType reports whether token i is the word 'object' of a type definition.
+func (r *repairer) beginsObjectType(i int) bool {
+	return (r.kind(i-1) == lexer.Equal || r.kind(i-1) == lexer.Packed) && r.word(i) == "object"
+}
+
+func (r *repairer) isInObjectType(i int) bool {
+	const longestObject = 2000
+	for k := i - 1; k >= max(0, i-longestObject) && r.kind(k) != lexer.End && r.kind(k) != lexer.Begin; k-- {
+		if r.work++; r.beginsObjectType(k) {
+			return true
+		}
+	}
+	return false
 }
 
 // endOfHeading returns the index of the token after a heading's ';'.
 func (r *repairer) endOfHeading(i int) int {
+	if r.kind(i+2) == lexer.Dot {
+		i += 2
+	}
 	if r.kind(i+2) == lexer.LParen {
 		i = max(i, r.partner(i+3, +1))
 	}

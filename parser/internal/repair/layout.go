@@ -235,7 +235,8 @@ func (r *repairer) outline(s segment) (marks []mark) {
 			kind = lexer.Begin
 		case kind == lexer.End && r.endsBareUnit(i, marks):
 			continue
-		case kind == lexer.Record:
+		case kind == lexer.Record || r.beginsObjectType(i):
+			kind = lexer.Record
 			records++
 		case kind == lexer.Begin:
 			records = 0

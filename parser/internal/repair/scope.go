@@ -27,6 +27,8 @@ func (r *repairer) unsupportedAt(i int) (what string) {
 	switch word := r.word(i); {
 	case i == r.err && r.isRecordMember(i):
 		return "records with methods and properties are"
+	case i == r.err && r.kind(i) == lexer.Dot && before == lexer.StringConst && next == lexer.Ident && r.mayHaveHelpers():
+		return "helpers are"
 	case word == "":
 	case i == 0 && (word == "library" || word == "package"), leads && word == "exports":
 		return "libraries are"
@@ -78,7 +80,7 @@ func (r *repairer) isRecordMember(i int) bool {
 	}
 	switch kind := r.kind(i); {
 	case kind == lexer.Procedure, kind == lexer.Function, kind == lexer.Const, kind == lexer.Type, kind == lexer.Var:
-	case !isMemberWord(i - 1):
+	case !isMemberWord(i-1) && !isMemberWord(i):
 		return false
 	}
 	inRecord := false
@@ -105,9 +107,26 @@ func (r *repairer) isDeclared(i int) bool {
 			continue
 		}
 		switch next, before := r.kind(k+1), r.kind(k-1); {
-		case next == lexer.Colon, next == lexer.Comma, next == lexer.Equal && r.word(i) != "operator", next == lexer.Assign,
+		case next == lexer.Colon, next == lexer.Comma, (next == lexer.Equal || next == lexer.Assign) && r.word(i) != "operator",
 			before == lexer.Procedure && next != lexer.Less, before == lexer.Function && next != lexer.Less:
 			return true
+		}
+	}
+	return false
+}
+
+// mayHaveHelpers reports whether the program uses a unit that may give methods to strings.
+func (r *repairer) mayHaveHelpers() bool {
+	const longestHeading = 50
+	for i, inUses := 0, false; i < min(r.err, longestHeading) && !(inUses && r.kind(i) == lexer.Semicolon); i++ {
+		switch word := r.word(i); word {
+		case "", "crt", "wincrt", "dos", "graph", "math", "printer", "strings":
+		case "uses":
+			inUses = true
+		default:
+			if inUses {
+				return true
+			}
 		}
 	}
 	return false
