@@ -52,7 +52,7 @@ func (s *Scanner) noteDefinition(terms []term) {
 	g, name, definition := s.glimpse, terms[0].word, terms[2:]
 	if value, ok := s.evaluateTerms(definition); ok && terms[1].kind == Equal {
 		g.values[name] = value
-	} else if size, ok := s.inquire("sizeof", definition[0].word); ok && len(definition) == 1 {
+	} else if size, ok := s.inquire("sizeof", definition[0].word); ok && (len(definition) == 1 || definition[1].kind == Ident) { // a hint may follow
 		g.sizes[name] = size
 	} else if definition[0].kind == Caret {
 		g.sizes[name] = standardSizes["pointer"]

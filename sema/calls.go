@@ -250,6 +250,8 @@ func (c *checker) apply(k call, args []operand) operand {
 			all = 0
 			if signature.Result == sameAsArgument {
 				return invalid()
+			} else if c.seemsShifted(signature, i, args) {
+				break
 			}
 		}
 		all &= x.traits
@@ -294,4 +296,11 @@ func (c *checker) checkCount(k call, least, most int) bool {
 		}
 	}
 	return false
+}
+
+// seemsShifted reports whether a wrong argument is one too many, so that the next
+// one is for its parameter. One message is then enough.
+func (c *checker) seemsShifted(signature *symtab.Type, i int, args []operand) bool {
+	return i+1 < len(args) && !args[i].isInvalid() && !c.fits(signature.Params[i], args[i].typ) &&
+		c.fits(signature.Params[i], args[i+1].typ) && required(signature) < len(args)
 }

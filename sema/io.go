@@ -15,7 +15,7 @@ func (c *checker) transfer(k call, routine symtab.Builtin) {
 	writes := routine == symtab.Write || routine == symtab.WriteLn
 	byLine := routine == symtab.ReadLn || routine == symtab.WriteLn
 	var file *symtab.Type
-	items := 0
+	items, reported := 0, len(c.diagnostics)
 	for i, e := range k.args {
 		format, _ := e.(*ast.Formatted)
 		if format != nil && writes {
@@ -28,6 +28,9 @@ func (c *checker) transfer(k call, routine symtab.Builtin) {
 		switch {
 		case i == 0 && format == nil && x.typ.Kind == symtab.File:
 			file = c.transferFile(k, x, byLine)
+			continue
+		case i == 1 && x.typ.Kind == symtab.File && len(c.diagnostics) > reported: // what stands before it is the one mistake
+			file = x.typ
 			continue
 		case i == 0 && x.isInvalid():
 			file = x.typ // it may have been meant as one

@@ -2,6 +2,7 @@ package sema
 
 import (
 	"cmp"
+	"slices"
 
 	"pascalc/ast"
 	"pascalc/diag"
@@ -98,8 +99,11 @@ func (c *checker) declaredMethod(decl *ast.Routine, object *symtab.Type) *symtab
 			return c.resume(heading, declared)
 		}
 	}
-	c.reportStrayBody(decl, object, declared)
+	c.reportStrayBody(decl, own, declared)
 	c.reenter(heading, own)
+	if old := c.table.Lookup(heading.Name.Name); declared == nil && heading.Name.Name != lexer.NoName && (old == nil || old.Scope != c.block.Scope) {
+		c.table.Show(heading.Name.Name, own)
+	}
 	return own
 }
 
@@ -109,8 +113,8 @@ func (c *checker) awaitsBody(decl *ast.Routine, method *symtab.Symbol) bool {
 }
 
 // reportStrayBody says why a body is not that of a method, which may be nil.
-func (c *checker) reportStrayBody(decl *ast.Routine, object *symtab.Type, method *symtab.Symbol) {
-	heading, name := decl.Heading, decl.Heading.Name
+func (c *checker) reportStrayBody(decl *ast.Routine, body, method *symtab.Symbol) {
+	heading, name, object := decl.Heading, decl.Heading.Name, body.Member.Object
 	if method != nil {
 		c.excused[method] = true
 	}
@@ -119,11 +123,7 @@ func (c *checker) reportStrayBody(decl *ast.Routine, object *symtab.Type, method
 	case method == nil:
 		d := c.errorf(diag.BadMethod, name, "the object %s has no heading for the method %s", c.quote(heading.Owner), c.quote(name)).
 			WithRelated(object.Fields.Owner.Decl, "declared here").WithHelp("add the heading to the object type")
-		lacksBody := func(s *symtab.Symbol) bool { return s.IsRoutine() && s.Body.Routine == nil }
-		if meant := c.spelling(c.names.Text(name.Name), only(object.Fields), lacksBody); meant != "" {
-			d.WithHelp("did you mean '%s'?", meant).WithSuggestion(diag.Edit{Span: name.Span(), Text: meant})
-			c.excused[object.Fields.Lookup(meant)] = true
-		}
+		c.strays = append(c.strays, strayBody{body, d})
 	case method.Type.Kind == symtab.Invalid:
 	case method.Member.Abstract:
 		c.errorf(diag.BadMethod, name, "%s is abstract, so it cannot have a body", diag.Quote(method.FullName())).
@@ -148,7 +148,7 @@ func (c *checker) checkNoMethodDirective(decl *ast.Routine) {
 func (c *checker) checkMethodBodies() {
 	for _, method := range c.methods {
 		name := c.names.Lookup(method.Name)
-		if method.Body.Routine != nil || c.excused[method] || c.File.Doubts.Names[name] || c.File.Doubts.AnyName {
+		if method.Body.Routine != nil || c.excused[method] || c.File.Doubts.Names[name] || c.File.Doubts.AnyName || c.adoptStray(method) {
 			continue
 		}
 		d := c.errorf(diag.MissingBody, ast.Extent(method.Decl), "the method %s never gets a body", diag.Quote(method.FullName())).
@@ -157,6 +157,25 @@ func (c *checker) checkMethodBodies() {
 			d.WithRelated(plain.Decl, "this routine is not a method, since it lacks '%s.'", method.Member.Object.Name)
 		}
 	}
+}
+
+// strayBody is a body whose name its object does not have, with the error that says so.
+type strayBody struct {
+	*symtab.Symbol
+	report *diag.Diagnostic
+}
+
+// adoptStray looks for a stray body that a method without one would fit. The two
+// are then one mistake, in a name.
+func (c *checker) adoptStray(method *symtab.Symbol) bool {
+	i := slices.IndexFunc(c.strays[:min(len(c.strays), mostOverloads)], func(stray strayBody) bool {
+		return stray.Member.Object == method.Member.Object && stray.Role() == method.Role() && (stray.Type.Params == nil || c.congruent(stray.Type, method.Type))
+	})
+	if i >= 0 {
+		c.strays[i].report.WithHelp("did you mean '%s', which has no body?", method.Name).WithSuggestion(diag.Edit{Span: c.strays[i].Decl, Text: method.Name})
+		c.strays = slices.Delete(c.strays, i, i+1)
+	}
+	return i >= 0
 }
 
 // method returns the method whose body is being checked, or nil.

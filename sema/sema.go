@@ -81,8 +81,9 @@ type checker struct {
 	missingFields map[missingField]*diag.Diagnostic
 	place         place // what is wanted of the name that is about to be looked up
 
-	object  *symtab.Type            // whose type or method is being checked, or nil
-	methods []*symtab.Symbol        // those that need a body
+	object  *symtab.Type     // whose type or method is being checked, or nil
+	methods []*symtab.Symbol // those that need a body
+	strays  []strayBody
 	excused map[*symtab.Symbol]bool // the methods whose lack of one another error explains
 
 	defining      lexer.Name            // of the record type that is being defined

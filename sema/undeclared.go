@@ -179,7 +179,9 @@ func eachDeclared(decls []ast.Decl, visit func(*ast.Ident)) {
 		case *ast.TypeDecl:
 			visit(decl.Name)
 		case *ast.Routine:
-			visit(decl.Heading.Name)
+			if decl.Heading.Owner == nil { // a method declares no global name
+				visit(decl.Heading.Name)
+			}
 		case *ast.VarDecl:
 			for _, name := range decl.Names {
 				visit(name)

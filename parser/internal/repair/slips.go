@@ -77,8 +77,22 @@ func (r *repairer) proposeNearby(back int) {
 			r.propose(extra, r.costOfExtra(i)+lookBack+4, deletion(i))
 		}
 	}
+	r.proposeOpeningWord()
 	r.proposeEarlyCloser()
 	r.proposeEnding()
+}
+
+// proposeOpeningWord reads the name that begins a statement as 'if' or 'while'. With
+// a condition in parentheses, any word passes for a call until 'then' or 'do' comes.
+func (r *repairer) proposeOpeningWord() {
+	start := r.err
+	for start > max(0, r.err-farLookBack) && !r.startsStatement(start) {
+		start--
+	}
+	if r.kind(start) == lexer.Ident && r.kind(start+1) == lexer.LParen && r.err-start > 2 {
+		r.propose(wrong, unlikely, replacement(start, lexer.If))
+		r.propose(wrong, unlikely, replacement(start, lexer.While))
+	}
 }
 
 // proposeEarlyCloser closes a parameter list at the end of an earlier line. The
