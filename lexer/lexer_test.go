@@ -74,20 +74,18 @@ func TestManyNamesStayDistinct(t *testing.T) {
 }
 
 func TestFeatureTableInTheDocs(t *testing.T) {
-	table := "| feature | subset | iso | common |\n|---|---|---|---|\n"
+	columns := []Dialect{Subset, ISO, Common, FPC, ObjFPC, TP, Delphi}
+	table := "| feature |"
+	for _, dialect := range columns {
+		table += " " + dialect.String() + " |"
+	}
+	table += "\n|" + strings.Repeat("---|", 1+len(columns)) + "\n"
 	for f := range featureCount {
-		mark := func(l Language, text string) string {
-			if l.Has(f) {
-				return text
-			}
-			return ""
+		table += "| " + strings.NewReplacer("*", `\*`, "<", `\<`, "_", `\_`, "$", `\$`).Replace(f.String()) + " |"
+		for _, dialect := range columns {
+			table += map[bool]string{true: " yes |", false: " |"}[dialect.Language().Has(f)]
 		}
-		common := strings.TrimSpace(mark(inFPC, "fpc ") + mark(inObjFPC, "objfpc ") + mark(inTP, "tp ") + mark(inDelphi, "delphi"))
-		if features[f].in&inCommon == inCommon {
-			common = "yes"
-		}
-		description := strings.NewReplacer("*", `\*`, "<", `\<`, "_", `\_`, "$", `\$`).Replace(f.String())
-		table += fmt.Sprintf("| %s | %s | %s | %s |\n", description, mark(inSubset, "yes"), mark(inISO, "yes"), common)
+		table += "\n"
 	}
 	testkit.InSync(t, "docs/language.md", "features", table)
 }

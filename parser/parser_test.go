@@ -208,3 +208,23 @@ func TestModeCountsAfterALongHeading(t *testing.T) {
 		t.Errorf("the mode is not obeyed: %s", testkit.Codes(problems))
 	}
 }
+
+func TestWhatIsBeyondScopeSaysSoOnce(t *testing.T) {
+	for program, construct := range map[string]string{
+		"type box<t> = record item: t end; begin end.":                        "generics",
+		"var list: tlist<integer>; begin end.":                                "generics",
+		"type latin = type ansistring(1252); begin end.":                      "code page",
+		"type r = record n: byte; procedure clear; end; begin end.":           "records with methods",
+		"type r = record n: byte; constructor make(a: byte); end; begin end.": "records with methods",
+		"type h = type helper for integer end; begin end.":                    "helpers",
+		"type h = record helper for integer end; begin end.":                  "helpers",
+		"uses sysutils; begin writeln('abc'.length) end.":                     "helpers",
+		"operator := (a: byte): char; begin end; begin end.":                  "operators",
+		"type o = object n: byte; property m: byte read n; end; begin end.":   "properties",
+		"{$mode macpas} begin end.":                                           "macpas",
+	} {
+		if _, problems := parse(program, lexer.Common); testkit.Codes(problems) != "unsupported" || !strings.Contains(problems[0].Message, construct) {
+			t.Errorf("%s\ndraws %q, want one message about %s", program, testkit.Codes(problems), construct)
+		}
+	}
+}

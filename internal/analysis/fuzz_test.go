@@ -38,7 +38,7 @@ func fuzz(f *testing.F, check func(*testing.T, string, *diag.File, config.Settin
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, dialect := range []lexer.Dialect{lexer.Subset, lexer.ISO, lexer.Common} {
+		for _, dialect := range []lexer.Dialect{lexer.Subset, lexer.ISO, lexer.Common, lexer.TP} {
 			check(t, saved, source, config.Settings{Dialect: dialect})
 		}
 	})

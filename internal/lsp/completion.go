@@ -54,6 +54,11 @@ func (d *document) visibleAt(pos diag.Pos) (symbols []*symtab.Symbol) {
 		if scope.Result != nil && info.File.Language.Has(lexer.ResultVariable) {
 			symbols = append(symbols, &symtab.Symbol{Name: "Result", Kind: symtab.Result, Type: scope.Result.Type})
 		}
+		if owner := scope.Owner; owner != nil && owner.Member != nil {
+			members := owner.Member.Object.Members()
+			slices.Reverse(members)
+			symbols = append(append(symbols, members...), &symtab.Symbol{Name: "Self", Kind: symtab.Parameter, Type: owner.Member.Object})
+		}
 		for _, symbol := range scope.Symbols {
 			if symbol.Decl.End < pos {
 				symbols = append(symbols, symbol)

@@ -238,3 +238,12 @@ func TestUnitsAndIncludeFiles(t *testing.T) {
 	c.expect(c.receive(), "main.pas", `"diagnostics":[]`)
 	c.expect(c.receive(), "part.inc", "assignment-mismatch")
 }
+
+func TestObjects(t *testing.T) {
+	c, _ := open(t, "type a = object n: byte; procedure p; virtual; end; b = object(a) procedure q; end;\n"+
+		"procedure a.p; begin n := 1 end;\nprocedure b.q; begin self.p; n := 2 end;\nbegin end.")
+	c.expect(c.ask("rename", 0, 16, `,"newName":"count"`), at(0, 16, 17), at(1, 21, 22), at(2, 29, 30))
+	c.expect(c.ask("rename", 1, 12, `,"newName":"r"`), "is virtual")
+	c.expect(c.ask("rename", 2, 22, `,"newName":"me"`), "predeclared")
+	c.expect(c.ask("completion", 2, 26, ""), `"label":"n"`, `"label":"q"`)
+}

@@ -113,7 +113,7 @@ func (d *document) outline(scope *symtab.Scope, depth int) []protocol.DocumentSy
 		item := protocol.DocumentSymbol{Name: symbol.Name, Detail: new(symbol.String()), Range: d.rangeOf(symbol.Decl), SelectionRange: d.rangeOf(symbol.Decl)}
 		item.Kind, _ = kindsOf(symbol)
 		switch t := symbol.Type; {
-		case symbol.IsRoutine() && symbol.Body != nil:
+		case symbol.IsRoutine() && symbol.Body != nil && symbol.Member == nil: // a method is listed inside its type
 			if decl := symbol.Body.Routine; decl != nil && d.holds(decl.Span()) && d.holds(decl.Heading.Name.Span()) {
 				item.Range, item.SelectionRange = d.rangeOf(decl.Span()), d.rangeOf(decl.Heading.Name.Span())
 			}

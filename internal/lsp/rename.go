@@ -26,10 +26,12 @@ func (s *server) rename(p *protocol.RenameParams) (*protocol.WorkspaceEdit, erro
 		return nil, err
 	case m.symbol == nil:
 		return nil, refusal("there is no declared name here")
-	case m.symbol.Is(symtab.Predeclared) || m.symbol.Kind == symtab.Unit || m.symbol.Kind == symtab.Result:
+	case m.symbol.Is(symtab.Predeclared) || m.symbol.Kind == symtab.Unit || m.symbol.Index < 0: // 'Result' and 'Self' are in no scope's list
 		return nil, refusal("a predeclared name cannot be renamed")
 	case m.symbol.Is(symtab.Imported|symtab.Exported) || m.isInInterface() || slices.ContainsFunc(m.all(), func(span diag.Span) bool { return !m.holds(span) }) || s.isFragment(m.document):
 		return nil, refusal(diag.Quote(m.symbol.Name) + " is shared with other files, and rename changes only this one")
+	case m.symbol.Member != nil && m.symbol.Member.Virtual:
+		return nil, refusal(diag.Quote(m.symbol.Name) + " is virtual, so the methods that share its name would have to change with it")
 	case !m.isName(p.NewName):
 		return nil, refusal(diag.Quote(p.NewName) + " cannot be a name")
 	case m.isInUnreadableText():
@@ -58,10 +60,10 @@ func (s *server) rename(p *protocol.RenameParams) (*protocol.WorkspaceEdit, erro
 	return m.workspaceEdit(edits), nil
 }
 
-// isInInterface reports whether the symbol is a field that a unit's users can see.
+// isInInterface reports whether the symbol is a field or method that a unit's users can see.
 func (m mention) isInInterface() bool {
 	part := m.result.File.Program.Interface
-	return m.symbol.Kind == symtab.Field && part != nil && part.Span().Contains(m.symbol.Decl.Start)
+	return (m.symbol.Kind == symtab.Field || m.symbol.Member != nil) && part != nil && part.Span().Contains(m.symbol.Decl.Start)
 }
 
 func (m mention) isName(text string) bool {

@@ -12,52 +12,66 @@ type agreeCommand struct {
 	Folders []string `arg:"" type:"existingdir"`
 }
 
-// verdict is Free Pascal's.
+// verdict is what Free Pascal or pascalc makes of a file.
 type verdict uint8
 
 const (
-	undecided verdict = iota // out of pascalc's scope, or valid only in a mode that the file does not ask for
+	undecided verdict = iota // valid only in a mode that the file does not ask for; or checked only in part
 	valid
 	invalid
 )
 
 type agreement struct {
-	name, text string
-	verdict    verdict
-	accepted   bool
+	name, text   string
+	theirs, ours verdict
 }
 
-// Run prints the programs on which the two differ, and the totals. Identical files count once.
+// Run prints the files on which the two differ, and the totals. Identical files count once.
 func (cmd *agreeCommand) Run() error {
 	results, err := eachProgram(cmd.Folders, func(source *diag.File) (agreement, error) {
-		found := check(source, lexer.Common)
-		a := agreement{source.Name, source.Text, undecided, found.Count(diag.Error) == 0}
-		if slices.ContainsFunc(found, func(d *diag.Diagnostic) bool { return d.Code == diag.Unsupported || d.Code == diag.UnknownUnit }) {
-			return a, nil
-		}
-		for _, mode := range []string{"fpc", "objfpc", "tp", "iso"} {
-			if accepted, err := fpcAccepts(source, mode); accepted || err != nil {
-				if mode == "fpc" {
-					a.verdict = valid
-				}
-				return a, err
-			}
-		}
-		a.verdict = invalid
-		return a, nil
+		theirs, err := fpcVerdict(source)
+		return agreement{source.Name, source.Text, theirs, ourVerdict(source)}, err
 	})
-	var totals [invalid + 1]share
+	var agreed [invalid + 1]share
+	var unchecked [invalid + 1]int
 	seen := map[string]bool{}
 	for _, a := range results {
-		if seen[a.text] {
-			continue
+		switch {
+		case seen[a.text] || a.theirs == undecided:
+		case a.ours == undecided:
+			unchecked[a.theirs]++
+		default:
+			if agreed[a.theirs].add(a.ours == a.theirs); a.ours != a.theirs {
+				fmt.Println("differs:", a.name)
+			}
 		}
 		seen[a.text] = true
-		agrees := a.accepted == (a.verdict == valid)
-		if totals[a.verdict].add(agrees); !agrees && a.verdict != undecided {
-			fmt.Println("differs:", a.name)
+	}
+	fmt.Printf("valid files accepted: %s, and %d not checked whole\n", agreed[valid], unchecked[valid])
+	fmt.Printf("invalid files rejected: %s, and %d not checked whole\n", agreed[invalid], unchecked[invalid])
+	return err
+}
+
+func ourVerdict(source *diag.File) verdict {
+	found := check(source, lexer.Common)
+	isPartial := func(d *diag.Diagnostic) bool { return d.Code == diag.Unsupported || d.Code == diag.UnknownUnit }
+	switch {
+	case slices.ContainsFunc(found, func(d *diag.Diagnostic) bool { return d.Severity == diag.Error && !isPartial(d) }):
+		return invalid
+	case slices.ContainsFunc(found, isPartial):
+		return undecided
+	}
+	return valid
+}
+
+func fpcVerdict(source *diag.File) (verdict, error) {
+	for _, mode := range []string{"fpc", "tp", "objfpc", "iso"} {
+		switch accepted, err := fpcAccepts(source, mode); {
+		case accepted && (mode == "fpc" || mode == "tp"):
+			return valid, nil
+		case accepted || err != nil:
+			return undecided, err
 		}
 	}
-	fmt.Printf("valid programs accepted: %s\ninvalid programs rejected: %s\nleft out: %d\n", totals[valid], totals[invalid], totals[undecided].of)
-	return err
+	return invalid, nil
 }

@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"github.com/alecthomas/kong"
@@ -58,10 +59,16 @@ func eachProgram[R any](folders []string, work func(*diag.File) (R, error)) (res
 	return results, nil
 }
 
+// check returns what pascalc says of a file, with the errors of its units.
 func check(source *diag.File, dialect lexer.Dialect) diag.List {
 	// Only a unit of some gigabytes could fail, and the files here are small.
-	result, _ := analysis.Run(source, config.Settings{Dialect: dialect}, project.AllPasses)
-	return result.Diagnostics
+	path, _ := filepath.Abs(source.Name)
+	result, _ := analysis.Run(source, config.Settings{Dialect: dialect, File: path, Reach: []string{filepath.Dir(path)}}, project.AllPasses)
+	found := result.Diagnostics
+	for _, unit := range result.Units() {
+		found = slices.Concat(found, slices.DeleteFunc(slices.Clone(unit.Diagnostics), func(d *diag.Diagnostic) bool { return d.Severity != diag.Error }))
+	}
+	return found
 }
 
 // fpcAccepts compiles a program in one of Free Pascal's modes. A compiler that hangs has not accepted it.
@@ -72,12 +79,14 @@ func fpcAccepts(source *diag.File, mode string) (bool, error) {
 	}
 	defer os.RemoveAll(folder)
 	saved, err := source.Rewrite(nil)
-	if err := errors.Join(err, os.WriteFile(filepath.Join(folder, "measured.pas"), []byte(saved), 0o666)); err != nil {
+	name := filepath.Base(source.Name) // a unit must keep its file's name
+	home, homeErr := filepath.Abs(filepath.Dir(source.Name))
+	if err := errors.Join(err, homeErr, os.WriteFile(filepath.Join(folder, name), []byte(saved), 0o666)); err != nil {
 		return false, err
 	}
 	hung, cancel := context.WithTimeout(context.Background(), 20*time.Second)
 	defer cancel()
-	compiler := exec.CommandContext(hung, "fpc", "-M"+mode, "-s", "-l-", "-v0", "measured.pas")
+	compiler := exec.CommandContext(hung, "fpc", "-M"+mode, "-s", "-l-", "-v0", "-Fu"+home, "-Fi"+home, "-FE.", "./"+name)
 	compiler.Dir = folder
 	return compiler.Run() == nil, nil
 }
