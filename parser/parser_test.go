@@ -194,7 +194,6 @@ func TestSwallowedEndIsNotAccepted(t *testing.T) {
 
 func TestDeprecatedPartsGivesTheWholeTree(t *testing.T) {
 	for text, want := range map[string]int{"var a: real; procedure p; begin end; begin p end.": 1, "var a real; begin end.": 0} {
-		//lint:ignore SA1019 the wrapper is what is tested
 		parts := slices.Collect(parser.Parts(diag.NewFile("", text), lexer.Common))
 		if len(parts) != want || want > 0 && len(parts[0].Program.Block.Decls) != 2 {
 			t.Errorf("%q has %d parts", text, len(parts))
