@@ -65,7 +65,14 @@ func unexpected(n ast.Node) string { return fmt.Sprintf("flow: no rule for %T", 
 
 func (p *program) has(f lexer.Feature) bool { return p.File.Language.Has(f) }
 
-func (p *program) quote(n ast.Node) string { return diag.Quote(p.source.Slice(n.Span())) }
+// quote returns a node as a message shows it. A parameter may lie in another unit.
+func (p *program) quote(n ast.Node) string {
+	file, span := p.source, n.Span()
+	if !file.Span().Contains(span.Start) {
+		file, span = file.Locate(span)
+	}
+	return diag.Quote(file.Slice(span))
+}
 
 // analyser analyses one routine after another, and reuses its memory.
 type analyser struct {

@@ -78,6 +78,10 @@ func TestProjects(t *testing.T) {
 			m.pas: uses a; begin x := y; p(1) end.
 			a.pas: unit a; interface var x: byte; y integer integer; procedure p(n: byte); implementation procedure p(n: byte); begin end; end.`,
 			"a.pas missing-token"},
+		{"a warning may name another unit's parameter", `
+			m.pas: uses a; begin p(300) end.
+			a.pas: unit a; interface procedure p(n: byte); implementation procedure p(n: byte); begin end; end.`,
+			"m.pas fault-range"},
 		{"a unit beyond scope is unknown", `
 			m.pas: uses a; begin x.free end.
 			a.pas: unit a; interface type c = class end; var x: c; ` + empty, "m.pas unknown-unit"},
