@@ -159,6 +159,8 @@ func (c *checker) explainMismatch(d *diag.Diagnostic, e ast.Expr, x operand, wan
 		d.WithHelp("a descendant can stand for its ancestor, but not the other way round")
 	case wanted.Kind == symtab.Routine && got == pointerType && strings.HasPrefix(c.text(e), "@"):
 		d.WithHelp("in this mode a routine is assigned without '@'").WithSuggestion(diag.Edit{Span: diag.Span{Start: e.Span().Start, End: e.Span().Start + 1}})
+	case got.Kind == symtab.Routine && x.is(variable) && got.Params == nil && got.Result != nil && c.assignable(wanted, got.Result):
+		d.WithHelp("write %s to call it", diag.Quote(c.text(e)+"()"))
 	case got.Kind == symtab.Pointer && got.Elem != nil && got.Elem == wanted:
 		c.suggestCaret(d, e, got)
 	case got.Kind == symtab.Array && got.Elem != nil && c.assignable(wanted, got.Elem):

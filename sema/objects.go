@@ -151,7 +151,7 @@ func (c *checker) checkMethodDirectives(decl *ast.Routine) {
 	switch {
 	case decl.Abstract != nil && decl.Virtual == nil:
 		c.errorf(diag.BadMethod, decl.Abstract, "only a virtual method can be abstract").
-			WithHelp("write 'virtual; abstract;'").WithFix(diag.Insert(decl.Abstract.Start, "virtual; "))
+			WithHelp("write 'virtual; abstract;'").WithSuggestion(diag.Insert(decl.Abstract.Start, "virtual; "))
 	case decl.Virtual != nil && decl.Heading.Role == ast.Constructor:
 		c.errorf(diag.BadMethod, decl.Virtual, "a constructor cannot be virtual").WithHelp("remove 'virtual;'")
 	case decl.Heading.Role == ast.Destructor && decl.Heading.Params != nil && !c.has(lexer.MemberNameReuse):
