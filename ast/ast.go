@@ -49,10 +49,14 @@ func (e Extent) Span() diag.Span { return diag.Span(e) }
 type File struct {
 	Source   *diag.File
 	Language lexer.Language
+	Course   *lexer.Course // or nil
 	Tables   *lexer.Tables
 	Comments []diag.Span
 	Switches lexer.Switches
 	Program  *Program // never nil; a unit too has one as its root
+
+	// Fragment is the root if only an expression or a statement was parsed. Program is then empty.
+	Fragment Node
 
 	// Idents and Operations are the numbers of IDs given to identifiers and to
 	// the other expressions. Later passes keep what they learn in slices of
@@ -67,6 +71,17 @@ type File struct {
 	//
 	// Deprecated: A tree is never handed over in parts.
 	Continued bool
+}
+
+// Rules returns the rules that the file is held to.
+func (f *File) Rules() lexer.Rules { return f.Language.With(f.Course) }
+
+// Root returns the fragment if there is one, and else the program.
+func (f *File) Root() Node {
+	if f.Fragment != nil {
+		return f.Fragment
+	}
+	return f.Program
 }
 
 // Doubts records where the tree of a wrong program rests on a guess, so that

@@ -90,6 +90,7 @@ type Routine struct {
 	Forward  bool
 	Overload bool   // it has the directive 'overload'
 	External bool   // its body is in another language
+	Varargs  bool   // it has the directive 'varargs'
 	Block    *Block // nil if the routine is forward or external, or in an interface or an object type
 	Hint     *Hint  // or nil
 

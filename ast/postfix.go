@@ -11,7 +11,8 @@ import (
 )
 
 // Postfix writes the expressions of each statement with every operator after
-// its operands: 9-5+2 becomes "9 5 - 2 +". Each line begins with a line number.
+// its operands: 9-5+2 becomes "9 5 - 2 +". Each line begins with a line number,
+// unless the file is just one expression.
 func (p Printer) Postfix(w io.Writer) error {
 	out := postfixWriter{bufio.NewWriter(w), p.File.Source}
 	var visit func(Node) bool
@@ -46,7 +47,14 @@ func (p Printer) Postfix(w io.Writer) error {
 		}
 		return true
 	}
-	Inspect(p.File.Program, visit)
+	if x, ok := p.File.Fragment.(Expr); ok {
+		var words strings.Builder
+		alone := postfixWriter{bufio.NewWriter(&words), p.File.Source}
+		alone.expr(x)
+		alone.Flush()
+		fmt.Fprintln(out, strings.TrimSpace(words.String()))
+	}
+	Inspect(p.File.Root(), visit)
 	return out.Flush()
 }
 

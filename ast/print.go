@@ -102,7 +102,7 @@ func (p Printer) Tree(w io.Writer) error {
 		Children(n, print)
 		depth--
 	}
-	print("", p.File.Program)
+	print("", p.File.Root())
 	return out.Flush()
 }
 
@@ -137,7 +137,7 @@ func (p Printer) JSON(w io.Writer) error {
 		separator = ","
 	}
 	out.WriteString(`{"version":1,"tree":`)
-	print("", p.File.Program)
+	print("", p.File.Root())
 	out.WriteString("}\n")
 	return out.Flush()
 }
@@ -169,7 +169,7 @@ func (p Printer) Dot(w io.Writer) error {
 	}
 	out.WriteString("digraph ast {\n  ordering=out;\n  node [fontname=\"Helvetica\", fontsize=11, height=0.3];\n" +
 		"  edge [fontname=\"Helvetica\", fontsize=9, arrowhead=none];\n")
-	print("", p.File.Program)
+	print("", p.File.Root())
 	out.WriteString("}\n")
 	return out.Flush()
 }

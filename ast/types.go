@@ -27,6 +27,12 @@ type SubrangeType struct {
 	Low, High Expr
 }
 
+// SizeType is the index in a course's "array [Count]", which runs from 0 to Count-1.
+type SizeType struct {
+	Extent
+	Count Expr
+}
+
 // ArrayType is "array [Indexes] of Elem". Without indexes it is a dynamic
 // array or, in a parameter list, an open one.
 type ArrayType struct {
@@ -130,6 +136,7 @@ func (*Selector) typeNode()     {}
 func (*StringType) typeNode()   {}
 func (*EnumType) typeNode()     {}
 func (*SubrangeType) typeNode() {}
+func (*SizeType) typeNode()     {}
 func (*ArrayType) typeNode()    {}
 func (*IndexSpec) typeNode()    {}
 func (*RecordType) typeNode()   {}

@@ -84,6 +84,8 @@ func Children(node Node, f func(role string, child Node)) {
 	case *SubrangeType:
 		one(f, "low", n.Low)
 		one(f, "high", n.High)
+	case *SizeType:
+		one(f, "count", n.Count)
 	case *ArrayType:
 		all(f, "index", n.Indexes)
 		one(f, "element", n.Elem)

@@ -71,6 +71,34 @@ func (r Renderer) Text(f *File, d *Diagnostic) string {
 	return e.out.String()
 }
 
+// Listing returns every line of a file with its number, and each diagnostic under its
+// line. The diagnostics are in order of position, and source locates their spans.
+func (r Renderer) Listing(source, file *File, list List) string {
+	last := file.Line(file.Span().End)
+	if end := file.LineSpan(last); end.Start == end.End && last > 1 {
+		last-- // nothing follows the last line end
+	}
+	var out strings.Builder
+	margin := strings.Repeat(" ", max(4, len(strconv.Itoa(last))))
+	for line := 1; line <= last; line++ {
+		whole := file.LineSpan(line)
+		out.WriteString(strings.TrimRight(r.paint(blue, fmt.Sprintf("%*d |", len(margin), line))+" "+Visible(file.Slice(whole)), " ") + "\n")
+		for ; len(list) > 0; list = list[1:] {
+			d := list[0]
+			_, span := source.Locate(d.Span)
+			if span.Start > whole.End && line < last {
+				break
+			}
+			lead := uniseg.StringWidth(Visible(file.Slice(Span{whole.Start, max(whole.Start, min(span.Start, whole.End, whole.Start+windowSize))})))
+			fmt.Fprintf(&out, "%s %s %*s%s %s [%s]\n", margin, r.paint(blue, "|"), lead, "", r.paint(d.Severity.style(), "^ "+d.Severity.String()+":"), Visible(d.Message), d.Code)
+			if d.Help != "" {
+				fmt.Fprintf(&out, "%s %s %*s  help: %s\n", margin, r.paint(blue, "|"), lead, "", Visible(d.Help))
+			}
+		}
+	}
+	return out.String()
+}
+
 // excerpts writes the source lines of one diagnostic.
 type excerpts struct {
 	Renderer

@@ -9,15 +9,23 @@ import (
 // comment scans a comment that begins with '{' or '(*', and obeys it if it is a directive.
 func (s *Scanner) comment() (Kind, int32) {
 	start := s.pos
+	feature, marks := BraceComments, Comment{"{", "}"}
 	if s.src[start] == '(' {
-		s.require(ParenComments, start, start+2)
+		feature, marks = ParenComments, Comment{"(*", "*)"}
+	}
+	var refusal *diag.Diagnostic
+	if !s.rules.Has(feature) {
+		refusal = s.rules.Reject(&s.Diagnostics, feature, s.span(start, start+len(marks.Open)), "")
 	}
 	text, closed := s.skipComment()
+	if closed && refusal != nil && s.Course != nil {
+		s.offerComment(refusal, start, marks)
+	}
 	if !closed {
 		return noToken, 0
 	}
 	directive, isDirective := strings.CutPrefix(text, "$")
-	isDirective = isDirective && s.Language.Has(Directives)
+	isDirective = isDirective && s.rules.Has(Directives)
 	if isDirective {
 		if kind, index, ok := s.compilerValue(start, directive); ok {
 			return kind, index
@@ -36,7 +44,7 @@ func (s *Scanner) skipComment() (text string, closed bool) {
 	if s.src[start] == '(' {
 		opener, closer = "(*", "*)"
 	}
-	eitherEnd := s.Language.Has(MixedCommentEnds)
+	eitherEnd := s.rules.Has(MixedCommentEnds)
 	depth, inner := 1, 0
 	for s.pos += len(opener); ; s.pos++ {
 		skip := strings.IndexAny(s.src[s.pos:], "{}(*")
@@ -54,10 +62,10 @@ func (s *Scanner) skipComment() (text string, closed bool) {
 				s.pos++
 				return text, true
 			}
-		case strings.HasPrefix(rest, opener) && s.Language.Has(NestedComments) && !s.flatComments && !strings.HasPrefix(rest, "(*)"):
+		case strings.HasPrefix(rest, opener) && s.rules.Has(NestedComments) && !s.flatComments && !strings.HasPrefix(rest, "(*)"):
 			depth, inner = depth+1, s.pos
 			s.pos += len(opener) - 1
-		case rest[0] == '{' && opener == "{" && !s.Language.Has(BraceInComment):
+		case rest[0] == '{' && opener == "{" && !s.rules.Has(BraceInComment):
 			s.errorf(diag.NestedComment, s.pos, s.pos+1, "a comment cannot contain '{'").
 				WithRelated(s.span(start, start+1), "the comment begins here").
 				WithHelp("close the first comment with '}', or remove this '{'")
@@ -89,9 +97,11 @@ func (s *Scanner) lineComment() Kind {
 	start := s.pos
 	s.pos += len(firstLine(s.src[start:]))
 	s.Comments = append(s.Comments, s.span(start, s.pos))
-	if !s.Language.Has(LineComments) {
-		d := s.Language.Reject(&s.Diagnostics, LineComments, s.span(start, start+2), "")
-		if !strings.ContainsAny(s.src[start:s.pos], "{}") && !strings.Contains(s.src[start:s.pos], "*)") {
+	if !s.rules.Has(LineComments) {
+		d := s.rules.Reject(&s.Diagnostics, LineComments, s.span(start, start+2), "")
+		if s.Course != nil {
+			s.offerComment(d, start, Comment{Open: "//"})
+		} else if !strings.ContainsAny(s.src[start:s.pos], "{}") && !strings.Contains(s.src[start:s.pos], "*)") {
 			d.WithHelp("write the comment in braces, or use --dialect=common").
 				WithFix(diag.Edit{Span: s.span(start, start+2), Text: "{"}, diag.Insert(s.at(s.pos), " }"))
 		}
@@ -112,11 +122,32 @@ func (s *Scanner) cComment() bool {
 	}
 	s.pos += len("/*") + len(text) + len("*/")
 	s.Comments = append(s.Comments, s.span(start, s.pos))
-	d := s.errorf(diag.ForeignComment, start, start+2, "'/* */' is not a comment in Pascal").
-		WithHelp("write the comment in braces: { ... }").
-		WithFix(diag.Edit{Span: s.span(start, start+2), Text: "{"}, diag.Edit{Span: s.span(s.pos-2, s.pos), Text: "}"})
-	d.Fix.Safe = !strings.ContainsAny(text, "{}") && !strings.Contains(text, "*)") && !strings.HasPrefix(text, "$")
+	s.offerComment(s.errorf(diag.ForeignComment, start, start+2, "'/* */' is not a comment in Pascal"), start, Comment{"/*", "*/"})
 	return true
+}
+
+// offerComment gives d the fix that writes the comment which ends here in the language's own way.
+func (s *Scanner) offerComment(d *diag.Diagnostic, start int, written Comment) {
+	marks, ok := s.rules.Comment()
+	if !ok {
+		return
+	}
+	inside := s.src[start+len(written.Open) : max(start+len(written.Open), s.pos-len(written.Close))]
+	d.WithHelp("write the comment %s", marks.advice())
+	if marks.Close == "" && (inside != firstLine(inside) || strings.TrimSpace(s.restOfLine(s.pos)) != "") {
+		return // it would end too soon, or take in code
+	}
+	d.WithFix(diag.Edit{Span: s.span(start, start+len(written.Open)), Text: marks.Open}, diag.Edit{Span: s.span(s.pos-len(written.Close), s.pos), Text: marks.Close})
+	d.Fix.Safe = !strings.Contains(inside, marks.Open) && (marks.Close == "" || !strings.Contains(inside, marks.Close)) &&
+		!strings.Contains(inside, "*)") && !strings.HasPrefix(inside, "$")
+}
+
+// advice completes the sentence "write it ...".
+func (c Comment) advice() string {
+	if c.Open == "{" {
+		return "in braces: " + c.String()
+	}
+	return "like this: " + c.String()
 }
 
 // skipFlatComment reads a comment again as Turbo Pascal does, which ends it at its

@@ -78,6 +78,7 @@ const (
 	inFreePascal = inFPC | inObjFPC | inUnion
 	inTurbo      = inTP | inDelphi
 	inCommon     = inFreePascal | inTurbo
+	inAll        = inSubset | inISO | inCommon
 )
 
 // Language returns the language of a file in dialect d that chooses no mode.
@@ -118,14 +119,8 @@ func (l Language) Has(f Feature) bool { return f < featureCount && features[f].i
 // Reject reports a use of a feature that the language lacks. The message calls
 // it what, or by the feature's description if what is empty.
 func (l Language) Reject(list *diag.List, f Feature, span diag.Span, what string) *diag.Diagnostic {
-	if what == "" {
-		what = f.String()
-	}
-	if mode, ok := l.Mode(); ok {
-		return list.Add(diag.NotInDialect, span, "%s is not part of the %s mode", what, mode).WithHelp("%s", f.whereElse())
-	}
-	return list.Add(diag.NotInDialect, span, "%s is not part of the %s dialect", what, l.Dialect()).
-		WithHelp("the %s dialect has it: use --dialect=%[1]s", f.Dialect())
+	rules := l.With(nil)
+	return rules.Reject(list, f, span, what)
 }
 
 // Dialect returns the dialect to suggest to someone who wants the feature.

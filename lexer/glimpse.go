@@ -89,7 +89,7 @@ func (s *Scanner) constantNamed(name string) (value int64, known bool) {
 func (s *Scanner) inquire(question, name string) (value int64, known bool) {
 	size, known := s.glimpse.sizes[name]
 	if !known {
-		if size, known = standardSizes[name]; name == "integer" && s.Language.Has(ShortIntegers) {
+		if size, known = standardSizes[name]; name == "integer" && s.rules.Has(ShortIntegers) {
 			size = 2
 		}
 	}

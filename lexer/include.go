@@ -21,7 +21,7 @@ type Includer func(name string, from *diag.File) (*diag.File, error)
 // Expand reports nothing. What went wrong is kept with the result, and is
 // reported when that is scanned.
 func (c Config) Expand(file *diag.File, include Includer) *diag.File {
-	if !c.Dialect.Language().Has(Directives) || !mayInclude(file.Text) {
+	if rules := c.Rules(); !rules.Has(Directives) || !mayInclude(file.Text) {
 		return file
 	}
 	e := &expander{scanner: c.NewScanner(file), include: include, seen: map[*diag.File]bool{}}

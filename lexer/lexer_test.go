@@ -75,17 +75,26 @@ func TestManyNamesStayDistinct(t *testing.T) {
 
 func TestFeatureTableInTheDocs(t *testing.T) {
 	columns := []Dialect{Subset, ISO, Common, FPC, ObjFPC, TP, Delphi}
-	table := "| feature |"
+	table := "| key | feature | example |"
 	for _, dialect := range columns {
 		table += " " + dialect.String() + " |"
 	}
-	table += "\n|" + strings.Repeat("---|", 1+len(columns)) + "\n"
-	for f := range featureCount {
-		table += "| " + strings.NewReplacer("*", `\*`, "<", `\<`, "_", `\_`, "$", `\$`).Replace(f.String()) + " |"
+	table += "\n|" + strings.Repeat("---|", 3+len(columns)) + "\n"
+	for f := range Features() {
+		table += "| `" + f.Key() + "` | " + strings.NewReplacer("*", `\*`, "<", `\<`, "_", `\_`, "$", `\$`).Replace(f.String()) + " | `" + f.Example() + "` |"
 		for _, dialect := range columns {
 			table += map[bool]string{true: " yes |", false: " |"}[dialect.Language().Has(f)]
 		}
 		table += "\n"
 	}
 	testkit.InSync(t, "docs/language.md", "features", table)
+}
+
+func TestEachFeatureHasItsOwnKey(t *testing.T) {
+	for f := range Features() {
+		var found Feature
+		if err := found.UnmarshalText([]byte(f.Key())); err != nil || found != f || f.Key() == "" || f.Example() == "" {
+			t.Errorf("%s: the key %q leads to %s", f, f.Key(), found)
+		}
+	}
 }

@@ -64,7 +64,7 @@ func (s *Scanner) setMode(start int, name string) {
 		s.errorf(diag.IgnoredDirective, start, s.pos, "this '{$mode}' comes too late, so it is ignored").
 			WithHelp("move it to the top of the file")
 	default:
-		s.Language = language
+		s.setLanguage(language)
 		s.Switches.reset(s.at(s.pos), language)
 		s.define("fpc_"+name, true)
 	}
@@ -76,10 +76,14 @@ func (s *Scanner) switchMode(name string, on bool) {
 	switch {
 	case !on:
 	case name == "result" && s.Language&(inFPC|inUnion) != 0:
-		s.Language = s.Language&inSwitched | inObjFPC
+		s.setLanguage(s.Language&inSwitched | inObjFPC)
 	case name == "ansistrings" || name == "unicodestrings":
 		s.Switches.set(s.at(s.pos), LongStrings, true)
 	case isMode:
-		s.Language |= inSwitched
+		s.setLanguage(s.Language | inSwitched)
 	}
+}
+
+func (s *Scanner) setLanguage(language Language) {
+	s.Language, s.rules = language, language.With(s.Course)
 }

@@ -64,7 +64,7 @@ func (s *Scanner) inAlternativeBrackets() bool {
 			depth++
 		case '(', '[':
 			if depth--; depth < 0 {
-				return !s.Language.Has(LooseNumbers) || before[i] == '[' || strings.HasPrefix(before[i:], "(.")
+				return !s.rules.Has(LooseNumbers) || before[i] == '[' || strings.HasPrefix(before[i:], "(.")
 			}
 		}
 	}
@@ -79,7 +79,7 @@ func (s *Scanner) fraction(start int) {
 	case point == start:
 		s.errorf(diag.MalformedNumber, start, s.pos, "a real number needs a digit before its '.'").
 			WithHelp("write %s", diag.Quote("0"+s.src[start:s.pos])).WithFix(diag.Insert(s.at(start), "0"))
-	case s.pos == point+1 && !s.Language.Has(LooseNumbers):
+	case s.pos == point+1 && !s.rules.Has(LooseNumbers):
 		s.errorf(diag.MalformedNumber, start, s.pos, "a real number needs a digit after its '.'").
 			WithHelp("write %s", diag.Quote(s.src[start:s.pos]+"0")).WithFix(diag.Insert(s.at(s.pos), "0"))
 	}
@@ -110,6 +110,9 @@ func (s *Scanner) wordAfterNumber(start int) (name Name, isName bool) {
 	word := s.src[s.pos:end]
 	found := s.Tables.Names.Lookup(word)
 	isKeyword := found != NoName && found < s.keywords
+	if s.Course != nil {
+		_, isKeyword = s.courseKeyword(word)
+	}
 	isOperator := strings.EqualFold(word, "shl") || strings.EqualFold(word, "shr") || strings.EqualFold(word, "xor")
 	switch {
 	case !isKeyword && !isOperator:
@@ -120,7 +123,7 @@ func (s *Scanner) wordAfterNumber(start int) (name Name, isName bool) {
 				WithHelp("a name begins with a letter; to multiply, write '*'")
 		}
 		return name, true
-	case !s.Language.Has(LooseNumbers) || word[0]|0x20 == 'e': // Free Pascal, too, reads that as an exponent
+	case !s.rules.Has(LooseNumbers) || word[0]|0x20 == 'e' && s.rules.Has(Exponents): // Free Pascal, too, reads that as an exponent
 		s.errorf(diag.MissingSeparator, start, end, "a space must separate %s from %s", diag.Quote(s.src[start:s.pos]), diag.Quote(word)).
 			WithHelp("add a space").WithFix(diag.Insert(s.at(s.pos), " "))
 	}
@@ -132,7 +135,7 @@ func (s *Scanner) radixNumber(base int) (Kind, int32) {
 	start := s.pos
 	s.pos++
 	s.digitsIn(base)
-	if s.require(RadixNumbers, start, s.pos); base != 16 && s.Language.Has(RadixNumbers) {
+	if s.require(RadixNumbers, start, s.pos); base != 16 && s.rules.Has(RadixNumbers) {
 		s.require(BinaryNumbers, start, s.pos)
 	}
 	return s.addNumber(IntConst, start, base)
@@ -161,13 +164,16 @@ func (s *Scanner) addNumber(kind Kind, start, base int) (Kind, int32) {
 		return kind, index
 	}
 	switch {
-	case s.Language.Has(LargeNumbers) && base == 10:
+	case s.rules.LargestInteger() == math.MaxUint64 && base == 10:
 		kind = RealConst // Free Pascal has wider reals, and takes huge integers for them
 	case kind == RealConst:
 		s.errorf(diag.NumberOutOfRange, start, s.pos, "%s is too large for a real", diag.Quote(text)).
 			WithHelp("the largest real is about 1.8e308")
 	case base != 10:
 		s.errorf(diag.NumberOutOfRange, start, s.pos, "%s does not fit in 64 bits", diag.Quote(text))
+	case s.Course != nil:
+		s.errorf(diag.NumberOutOfRange, start, s.pos, "%s is too large for an integer", diag.Quote(text)).
+			WithHelp("the largest integer is %d", s.rules.LargestInteger())
 	default:
 		s.errorf(diag.NumberOutOfRange, start, s.pos, "%s is too large for an integer", diag.Quote(text)).
 			WithHelp("the largest integer, maxint, is %d; add '.0' to make this a real", math.MaxInt32).
@@ -188,7 +194,7 @@ func (s *Scanner) evaluate(kind Kind, text string, base int) Number {
 		n.Int, err = strconv.ParseUint(digits, base, 64)
 		n.Real = float64(n.Int)
 	}
-	if err != nil || n.Int > math.MaxInt32 && base == 10 && !s.Language.Has(LargeNumbers) {
+	if err != nil || base == 10 && n.Int > s.rules.LargestInteger() {
 		return Number{Text: text, Invalid: true}
 	}
 	return n

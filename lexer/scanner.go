@@ -9,6 +9,7 @@ import (
 // Result is what scanning finds besides the tokens.
 type Result struct {
 	Language    Language // the dialect, with the file's {$mode}
+	Course      *Course  // or nil
 	Tables      *Tables
 	Comments    []diag.Span // with their delimiters
 	Diagnostics diag.List
@@ -18,6 +19,8 @@ type Result struct {
 // Config says how to scan. Its zero value scans the common dialect.
 type Config struct {
 	Dialect Dialect
+	// Course, if it is set, changes the dialect.
+	Course *Course
 	// Defines are the symbols that are defined before the file begins, as by {$define}.
 	Defines []string
 	// IsPredeclared, if it is set, tells {$if declared(name)} which names need no
@@ -25,11 +28,18 @@ type Config struct {
 	IsPredeclared func(name string) bool
 }
 
+// Rules returns the rules of a file that chooses no mode.
+func (c Config) Rules() Rules { return c.Dialect.Language().With(c.Course) }
+
+// Rules returns the rules that the file is held to.
+func (r *Result) Rules() Rules { return r.Language.With(r.Course) }
+
 // Scanner reads the tokens of one file. It reports each lexical error and goes
 // on, with the token that was probably meant.
 type Scanner struct {
 	Result
 
+	rules    Rules
 	file     *diag.File
 	src      string
 	base     diag.Pos // the position of src[0]
@@ -37,12 +47,13 @@ type Scanner struct {
 	last     Kind     // of the token before this one
 	keywords Name     // the names below this are reserved
 
-	numbers, strings map[string]int32    // table indexes, by spelling and by value
-	smallNumbers     [smallNumbers]int32 // table indexes plus one, by value
-	oddNames         map[Name]bool       // names already reported for their characters
-	noMoreCComments  bool                // no '*/' lies ahead
-	flatComments     bool                // comments do not nest in this file, though they may in its language
-	asmIsName        bool                // the file uses the word 'asm' as a name
+	numbers, strings map[string]int32                     // table indexes, by spelling and by value
+	smallNumbers     [smallNumbers]int32                  // table indexes plus one, by value
+	oddNames         map[Name]bool                        // names already reported for their characters
+	noMoreCComments  bool                                 // no '*/' lies ahead
+	flatComments     bool                                 // comments do not nest in this file, though they may in its language
+	asmIsName        bool                                 // the file uses the word 'asm' as a name
+	usedAsName       [lastKeyword - firstKeyword + 1]bool // the keywords that a course leaves free, and the file has taken
 	conditionals
 	isPredeclared func(name string) bool
 	heading       heading
@@ -74,7 +85,8 @@ func NewScanner(file *diag.File, dialect Dialect) *Scanner {
 // NewScanner returns a scanner at the start of a file.
 func (c Config) NewScanner(file *diag.File) *Scanner {
 	s := &Scanner{
-		Result:   Result{Language: c.Dialect.Language(), Tables: &Tables{Names: newNames(len(file.Text))}},
+		Result:   Result{Language: c.Dialect.Language(), Course: c.Course, Tables: &Tables{Names: newNames(len(file.Text))}},
+		rules:    c.Rules(),
 		file:     file,
 		src:      file.Text,
 		base:     file.Span().Start,
@@ -83,7 +95,8 @@ func (c Config) NewScanner(file *diag.File) *Scanner {
 		strings:  map[string]int32{},
 	}
 	s.Switches.reset(s.base, s.Language)
-	if s.isPredeclared = c.IsPredeclared; s.Language.Has(Directives) && mayAsk(s.src) {
+	s.Tables.Names.exact = s.rules.Has(CaseSensitiveNames)
+	if s.isPredeclared = c.IsPredeclared; s.rules.Has(Directives) && mayAsk(s.src) {
 		s.glimpse = newGlimpse()
 	}
 	if mode, ok := s.Language.Mode(); ok && mode != FPC {
@@ -92,7 +105,7 @@ func (c Config) NewScanner(file *diag.File) *Scanner {
 	for _, symbol := range c.Defines {
 		s.define(strings.ToLower(symbol), true)
 	}
-	if s.Language.Has(ReservedTypeNames) {
+	if s.rules.Has(ReservedTypeNames) {
 		s.keywords = firstKeywordName + Name(lastKeyword-firstKeyword) + 1
 	}
 	if isBinary(s.src) {
@@ -158,6 +171,8 @@ func (s *Scanner) Next() Token {
 		kind, index := EOF, int32(0)
 		if start == len(src) {
 			s.closeConditionals()
+		} else if s.Course != nil {
+			kind, index = s.courseToken()
 		} else {
 			switch c := src[start]; charClasses[c] {
 			case letter:
@@ -359,7 +374,7 @@ func (s *Scanner) errorf(code diag.Code, start, end int, format string, args ...
 
 // require reports the text from start to end if the language lacks a feature.
 func (s *Scanner) require(f Feature, start, end int) {
-	if !s.Language.Has(f) {
-		s.Language.Reject(&s.Diagnostics, f, s.span(start, end), "")
+	if !s.rules.Has(f) {
+		s.rules.Reject(&s.Diagnostics, f, s.span(start, end), "")
 	}
 }

@@ -30,12 +30,25 @@ func (s *Scanner) characterString() (Kind, int32) {
 	case len(s.Diagnostics) > reported:
 	case hasCodes:
 		s.require(CharacterCodes, start, s.pos)
-	case value == "":
-		s.require(EmptyStrings, start, s.pos)
 	default:
-		s.require(Strings, start, s.pos)
+		s.checkString(start, value)
 	}
 	return StringConst, s.addString(value)
+}
+
+// checkString reports the string that ends here, if the language has none like it.
+func (s *Scanner) checkString(start int, value string) {
+	switch {
+	case value == "" && (s.Course == nil || s.rules.Has(Strings)) && !s.rules.Has(EmptyStrings):
+		s.require(EmptyStrings, start, s.pos)
+	case !s.rules.Has(Strings):
+		s.require(Strings, start, s.pos)
+	case s.src[start] == '\'' && !s.rules.Has(SingleQuotes):
+		d := s.rules.Reject(&s.Diagnostics, SingleQuotes, s.span(start, s.pos), "").WithHelp(`write it in double quotes: "text"`)
+		if !strings.ContainsAny(value, `'"\`) {
+			d.WithFix(diag.Edit{Span: s.span(start, start+1), Text: `"`}, diag.Edit{Span: s.span(s.pos-1, s.pos), Text: `"`})
+		}
+	}
 }
 
 // quoted scans one piece in quotes and returns its characters.
@@ -114,6 +127,10 @@ func (s *Scanner) wronglyQuoted(open int) bool {
 	_, closerSize := utf8.DecodeRuneInString(line[length:])
 	s.pos = open + size + length + closerSize
 
+	if s.Course != nil && !s.rules.Has(Strings) {
+		s.require(Strings, open, s.pos)
+		return true
+	}
 	code, name := diag.TypographicCharacter, "curly quotes"
 	switch opener {
 	case '"':
@@ -121,17 +138,25 @@ func (s *Scanner) wronglyQuoted(open int) bool {
 	case '`', '´':
 		code, name = diag.WrongQuotes, "accent marks"
 	}
-	mended := "'" + strings.ReplaceAll(line[:length], "'", "''") + "'"
+	quote := s.rules.Quote()
+	mended := quote + strings.ReplaceAll(line[:length], quote, quote+quote) + quote
 	// Only quotes are edited: the text between them may not survive being encoded again.
-	edits := []diag.Edit{{Span: s.span(open, open+size), Text: "'"}, {Span: s.span(s.pos-closerSize, s.pos), Text: "'"}}
+	edits := []diag.Edit{{Span: s.span(open, open+size), Text: quote}, {Span: s.span(s.pos-closerSize, s.pos), Text: quote}}
 	for i := range length {
-		if line[i] == '\'' {
-			edits = append(edits, diag.Insert(s.at(open+size+i), "'"))
+		if line[i] == quote[0] {
+			edits = append(edits, diag.Insert(s.at(open+size+i), quote))
 		}
 	}
-	s.errorf(code, open, s.pos, "a string is written in plain single quotes, not %s", name).
+	s.errorf(code, open, s.pos, "a string is written in plain %s, not %s", s.quotesName(), name).
 		WithHelp("write %s", diag.Quote(mended)).WithFix(edits...)
 	return true
+}
+
+func (s *Scanner) quotesName() string {
+	if s.rules.Quote() == `"` {
+		return "double quotes"
+	}
+	return "single quotes"
 }
 
 // stringInside returns the text from open to here, without a quote at each end.

@@ -25,7 +25,7 @@ type Number struct {
 	Invalid bool
 }
 
-// Name stands for a word, whatever its case. Names are small and dense, so
+// Name stands for a word, as a rule whatever its case. Names are small and dense, so
 // later passes index slices by them. The keywords come first.
 type Name int32
 
@@ -38,7 +38,8 @@ const (
 
 // Names is the table of words. Its zero value is not usable; a scanner makes one.
 type Names struct {
-	words []string // in lower case, by Name
+	words []string // by Name; in lower case unless exact is set
+	exact bool     // case tells names apart
 	slots []slot   // an open-addressing hash table, at most three quarters full
 	shift uint8    // leaves of a hash the bits that choose a slot
 }
@@ -65,7 +66,7 @@ var keywordNames = sync.OnceValue(func() *Names {
 func newNames(fileSize int) Names {
 	const bytesPerName, mostExpected = 256, 1 << 17
 	keywords, expected := keywordNames(), min(fileSize/bytesPerName, mostExpected)
-	names := Names{append(make([]string, 0, 128+expected), keywords.words...), slices.Clone(keywords.slots), keywords.shift}
+	names := Names{words: append(make([]string, 0, 128+expected), keywords.words...), slots: slices.Clone(keywords.slots), shift: keywords.shift}
 	if expected > len(names.slots) {
 		names.rehash(1 << bits.Len(uint(expected)))
 	}
@@ -75,19 +76,30 @@ func newNames(fileSize int) Names {
 // Len returns the number of names; every [Name] is less.
 func (n *Names) Len() int { return len(n.words) }
 
-// Text returns a name in lower case.
+// Text returns a name in lower case, or under [CaseSensitiveNames] as it is written.
 func (n *Names) Text(name Name) string { return n.words[name] }
 
 // Intern returns the name of a word, adding it if it is new.
 func (n *Names) Intern(word string) Name {
-	word = strings.ToLower(word)
+	word = n.fold(word)
 	return n.intern(word, headOf(word, len(word)))
 }
 
 // Lookup returns the name of a word, or [NoName] if the table lacks it.
 func (n *Names) Lookup(word string) Name {
-	word = strings.ToLower(word)
+	word = n.fold(word)
 	return n.find(word, headOf(word, len(word))).name
+}
+
+func (n *Names) fold(word string) string {
+	if n.exact {
+		return word
+	}
+	return strings.ToLower(word)
+}
+
+func (n *Names) same(known, word string) bool {
+	return known == word || !n.exact && strings.EqualFold(known, word)
 }
 
 func (n *Names) intern(word string, head uint64) Name {
@@ -97,7 +109,7 @@ func (n *Names) intern(word string, head uint64) Name {
 	}
 	name := Name(len(n.words))
 	*place = slot{head, int32(len(word)), name}
-	n.words = append(n.words, strings.ToLower(word))
+	n.words = append(n.words, n.fold(word))
 	if 4*len(n.words) > 3*len(n.slots) {
 		n.rehash(4 * len(n.slots))
 	}
@@ -115,7 +127,7 @@ func (n *Names) find(word string, head uint64) *slot {
 	for i := hash >> n.shift; ; i++ {
 		s := &n.slots[i&uint64(len(n.slots)-1)]
 		if s.name == NoName || s.head == head && int(s.length) == len(word) &&
-			(len(word) <= headSize || sameWord(n.words[s.name], word)) {
+			(len(word) <= headSize && !n.exact || n.same(n.words[s.name], word)) {
 			return s
 		}
 	}
@@ -130,8 +142,6 @@ func (n *Names) rehash(slots int) {
 		*n.find(word, head) = slot{head, int32(len(word)), name}
 	}
 }
-
-func sameWord(lower, word string) bool { return lower == word || strings.EqualFold(lower, word) }
 
 const headSize = 8
 

@@ -26,14 +26,14 @@ func (s *Scanner) unusualSymbol() (Kind, int32) {
 		return s.radixNumber(8)
 	case r == '%' && !infix && isDigitIn(2, next):
 		return s.radixNumber(2)
-	case r == '&' && !infix && charClasses[next] == letter && s.Language.Has(Underscores):
+	case r == '&' && !infix && charClasses[next] == letter && s.rules.Has(Underscores):
 		s.pos++      // Free Pascal's way to use a keyword as a name
 		s.last = Dot // after which no word begins assembler
 		_, name := s.word()
 		return Ident, name
-	case (r == '\\' || r == '?') && s.last == Caret && s.src[max(0, start-1)] == '^' && s.Language.Has(CharacterCodes):
+	case (r == '\\' || r == '?') && s.last == Caret && s.src[max(0, start-1)] == '^' && s.rules.Has(CharacterCodes):
 		return s.take(1, Illegal), 0 // the parser takes it as a control character
-	case r == 0 && s.Language.Has(CharacterCodes): // Free Pascal passes over it
+	case r == 0 && s.rules.Has(CharacterCodes): // Free Pascal passes over it
 		return s.take(1, noToken), 0
 	case r == '!' && next == '=':
 		return s.foreignOperator(2, NotEqual), 0
@@ -61,7 +61,7 @@ func (s *Scanner) foreignOperator(length int, meant Kind) Kind {
 	start := s.pos
 	s.pos += length
 	s.errorf(diag.ForeignOperator, start, s.pos, "'%s' is not a Pascal operator", s.src[start:s.pos]).
-		WithHelp("write '%s'", meant).WithFix(s.file.Replace(s.span(start, s.pos), meant.String()))
+		WithHelp("write '%s'", s.rules.Spelling(meant)).WithFix(s.file.Replace(s.span(start, s.pos), s.rules.Spelling(meant)))
 	return meant
 }
 
@@ -100,7 +100,8 @@ func typographic(r rune) (name string, meant Kind, ok bool) {
 func (s *Scanner) typographicCharacter(r rune, name string, meant Kind) Kind {
 	start := s.pos
 	s.pos += utf8.RuneLen(r)
-	plain, help := meant.String(), "write '"+meant.String()+"'"
+	plain := s.rules.Spelling(meant)
+	help := "write '" + plain + "'"
 	if meant == noToken {
 		// One message serves a whole run, such as the indentation of a line.
 		run := s.src[start : len(s.src)-len(strings.TrimLeft(s.src[start:], string(r)+" "))]
@@ -130,9 +131,11 @@ func (s *Scanner) strayCharacters(start int, r rune) Kind {
 	case r == '|':
 		d.WithHelp("if you mean the operator, write 'or'")
 	case r == '#':
-		d.WithHelp("if you mean a comment, write it in braces: { ... }")
+		if marks, ok := s.rules.Comment(); ok {
+			d.WithHelp("if you mean a comment, write it %s", marks.advice())
+		}
 	case strings.ContainsRune(quotes, r):
-		d.WithHelp("a string is written between two plain single quotes: 'text'")
+		d.WithHelp("a string is written between two plain %s: %stext%[2]s", s.quotesName(), s.rules.Quote())
 	}
 	return Illegal
 }
@@ -157,7 +160,7 @@ func (s *Scanner) unusualWord() (Kind, int32) {
 		r, _ := utf8.DecodeRuneInString(word[foreign:])
 		s.errorf(diag.StrayCharacter, start, s.pos, "the name %s cannot contain '%c'", diag.Quote(word), r).
 			WithHelp("use only the letters a to z, and digits")
-	case !s.Language.Has(Underscores) && s.firstOddUse(name):
+	case !s.rules.Has(Underscores) && s.firstOddUse(name):
 		s.require(Underscores, start, s.pos)
 	}
 	return Ident, int32(name)

@@ -8,9 +8,10 @@ import (
 
 // parser is the state of one pass over the tokens.
 type parser struct {
-	source   *diag.File
-	scanned  *lexer.Result
-	language lexer.Language
+	source  *diag.File
+	scanned *lexer.Result
+	rules   lexer.Rules
+	goal    Goal
 
 	tok      lexer.Token // the current token
 	end      diag.Pos    // the end of the one before it
@@ -65,11 +66,11 @@ const lookahead = 3
 const windowSize = 128
 
 func newParser(source *diag.File, scanned *lexer.Result, trace bool) *parser {
-	p := &parser{source: source, scanned: scanned, language: scanned.Language}
+	p := &parser{source: source, scanned: scanned, rules: scanned.Rules()}
 	if trace {
 		p.derivation = []*Derivation{{}}
 	}
-	p.file = &ast.File{Source: source, Tables: scanned.Tables}
+	p.file = &ast.File{Source: source, Course: scanned.Course, Tables: scanned.Tables}
 	return p
 }
 
@@ -81,7 +82,11 @@ func (p *parser) run(window []lexer.Token, more func([]lexer.Token) []lexer.Toke
 	}
 	p.pos, p.tok, p.inObject = 0, p.window[0], false
 	p.file.Program = &ast.Program{}
-	p.program(p.file.Program)
+	if p.goal == Program {
+		p.program(p.file.Program)
+	} else {
+		p.fragment()
+	}
 	p.file.Language, p.file.Comments, p.file.Switches = p.scanned.Language, p.scanned.Comments, p.scanned.Switches
 	if p.stop == running {
 		p.stop, p.stopIndex = finished, p.index()

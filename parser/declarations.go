@@ -29,6 +29,8 @@ func commaList[T any](p *parser, lists *lists[T], item func(*parser) T) []T {
 func (p *parser) identifier() *ast.Ident {
 	if !p.at(lexer.Ident) {
 		return p.newIdent(p.bad("a name").Span(), lexer.NoName)
+	} else if p.rules.Course != nil {
+		p.checkNotReserved()
 	}
 	return p.takeIdent()
 }

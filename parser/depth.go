@@ -41,7 +41,7 @@ func (p *parser) reportDepth(span diag.Span) {
 // limitDepth measures the tree, and discards it if it is too deep. The counts
 // above can fall short, since a chain sinks an operand that is already built.
 // They multiply at worst, so a low count needs no measuring.
-func (p *parser) limitDepth(program *ast.Program) {
+func (p *parser) limitDepth() {
 	if p.deepest*p.deepest <= MaxDepth {
 		return
 	}
@@ -58,9 +58,10 @@ func (p *parser) limitDepth(program *ast.Program) {
 		ast.Children(n, measure)
 		depth--
 	}
-	measure("", program)
+	measure("", p.file.Root())
 	if exceeded {
 		nothing := ast.Extent(diag.At(p.source.Span().Start))
-		*program = ast.Program{Extent: nothing, Block: &ast.Block{Extent: nothing, Body: &ast.Compound{Extent: nothing}}}
+		p.file.Fragment = nil
+		*p.file.Program = ast.Program{Extent: nothing, Block: &ast.Block{Extent: nothing, Body: &ast.Compound{Extent: nothing}}}
 	}
 }

@@ -16,7 +16,10 @@ type Derivation struct {
 // Derive parses a file as [Parse] does, and returns the steps that it took.
 func Derive(source *diag.File, config Config) (*Derivation, diag.List) {
 	p := parse(source, config, true)
-	return p.derivation[0].Children[0], p.diagnostics
+	if steps := p.derivation[0].Children; len(steps) > 0 {
+		return steps[0], p.diagnostics
+	}
+	return &Derivation{Rule: "declarations"}, p.diagnostics // an empty prelude
 }
 
 // enter opens a rule in the derivation, if there is one. Each of the grammar's

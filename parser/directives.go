@@ -57,10 +57,10 @@ func (p *parser) directiveAt(ahead int) directiveKind {
 func (p *parser) directives(routine *ast.Routine) (hasBlock bool) {
 	for ended := false; ; {
 		switch kind := p.directiveAt(0); {
-		case kind != notDirective && (ended || p.language.Has(lexer.RoutineDirectives)):
+		case kind != notDirective && (ended || p.rules.Has(lexer.RoutineDirectives)):
 			p.directive(routine, kind)
 			ended = false
-		case ended && p.at(lexer.LBracket) && p.language.Has(lexer.RoutineDirectives):
+		case ended && p.at(lexer.LBracket) && p.rules.Has(lexer.RoutineDirectives):
 			p.bracketedDirectives(routine)
 			ended = false
 		case ended || p.inObject && p.at(lexer.End):
@@ -105,6 +105,8 @@ func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
 		}
 	case "overload":
 		routine.Overload = true
+	case "varargs":
+		routine.Varargs = true
 	case "external", "weakexternal":
 		routine.External = true
 	case "virtual":
@@ -140,7 +142,7 @@ func (p *parser) linkerNames() {
 //
 // It returns the hint that says most, of these and an earlier one.
 func (p *parser) hints(best *ast.Hint) *ast.Hint {
-	for p.at(lexer.Ident) && p.directiveAt(0) == hint && p.language.Has(lexer.RoutineDirectives) {
+	for p.at(lexer.Ident) && p.directiveAt(0) == hint && p.rules.Has(lexer.RoutineDirectives) {
 		start, found := p.start(), &ast.Hint{Word: p.word()}
 		p.require(lexer.Hints, p.tok.Span)
 		p.next()
@@ -179,7 +181,7 @@ func (p *parser) proceduralType() ast.Type {
 
 // variableDirectives parses: { ";" ( "cvar" | "export" | "public" | "external" ) [ names ] }
 func (p *parser) variableDirectives(decl *ast.VarDecl) {
-	for p.language.Has(lexer.RoutineDirectives) {
+	for p.rules.Has(lexer.RoutineDirectives) {
 		ahead := 0
 		if p.at(lexer.Semicolon) {
 			ahead = 1

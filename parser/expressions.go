@@ -8,10 +8,18 @@ import (
 	"pascalc/lexer"
 )
 
-// expression = simple_expression [ relop simple_expression ]
+// expression = comparison
+func (p *parser) expression() ast.Expr {
+	if p.rules.Has(lexer.LateLogic) {
+		return p.disjunction()
+	}
+	return p.comparison()
+}
+
+// comparison = simple_expression [ relop simple_expression ]
 //
 // Free Pascal lets relops chain, and a chain deserves its own message elsewhere.
-func (p *parser) expression() ast.Expr {
+func (p *parser) comparison() ast.Expr {
 	p.enter("expression")
 	start, links := p.start(), 0
 	x := p.simpleExpression()
@@ -62,7 +70,7 @@ func (p *parser) atOperator(class lexer.Class) bool {
 	if p.at(lexer.Ident) {
 		p.recogniseWordOperator()
 	}
-	return p.tok.Kind.Class() == class
+	return p.tok.Kind.Class() == class && !(p.rules.Has(lexer.LateLogic) && (p.at(lexer.And) || p.at(lexer.Or)))
 }
 
 func (p *parser) recogniseWordOperator() {
@@ -86,6 +94,7 @@ func (p *parser) binary(start diag.Pos, x ast.Expr, links int, operand func(*par
 // unary takes an operator and its operand.
 func (p *parser) unary(operand func(*parser) ast.Expr) ast.Expr {
 	op := p.tok
+	p.checkUnary(op)
 	p.next()
 	p.descend()
 	x := operand(p)
@@ -104,8 +113,8 @@ func (p *parser) factor() (x ast.Expr) {
 		x = p.variable()
 	case lexer.IntConst, lexer.RealConst:
 		x = p.literal()
-	case lexer.File: // Turbo Pascal's cast to a file without a type
-		if p.peek(1) == lexer.LParen && p.language.Has(lexer.UntypedFiles) {
+	case lexer.File, lexer.Integer, lexer.Real:
+		if p.atKeywordCast() {
 			x = p.variable()
 		} else {
 			x = p.bad("an expression")
@@ -253,7 +262,7 @@ func (p *parser) argument() ast.Expr {
 		formatted.Decimals = p.expression()
 	}
 	formatted.Extent = p.from(start)
-	p.require(lexer.FieldWidths, p.from(colon).Span())
+	p.checkWidths(formatted, p.from(colon).Span())
 	return formatted
 }
 

@@ -13,14 +13,14 @@ import (
 
 // require reports a construct at span if the dialect lacks its feature.
 func (p *parser) require(f lexer.Feature, span diag.Span) {
-	if !p.language.Has(f) {
+	if !p.rules.Has(f) {
 		p.reject(f, span, "")
 	}
 }
 
 // requireBoth is require for a construct that needs a second feature on top of a first.
 func (p *parser) requireBoth(first, second lexer.Feature, span diag.Span) {
-	if p.require(first, span); p.language.Has(first) {
+	if p.require(first, span); p.rules.Has(first) {
 		p.require(second, span)
 	}
 }
@@ -28,16 +28,16 @@ func (p *parser) requireBoth(first, second lexer.Feature, span diag.Span) {
 // requireOnce is require for the use of something whose declaration may
 // already have been reported.
 func (p *parser) requireOnce(f lexer.Feature, span diag.Span) {
-	if !p.language.Has(f) && !p.rejected[f] {
+	if !p.rules.Has(f) && !p.rejected[f] {
 		p.reject(f, span, "")
 	}
 }
 
 // requireOrRemove is require for a construct that adds nothing to the program.
 func (p *parser) requireOrRemove(f lexer.Feature, span diag.Span) {
-	if !p.language.Has(f) {
+	if !p.rules.Has(f) {
 		d := p.reject(f, span, "")
-		d.WithHelp("remove the %s, or use --dialect=%s", diag.Quote(p.source.Slice(span)), f.Dialect()).
+		d.WithHelp("remove the %s%s", diag.Quote(p.source.Slice(span)), p.rules.OrUse(f.Dialect())).
 			WithFix(p.source.Replace(span, ""))
 		d.Fix.Safe = span.End-span.Start == 2 // room between two brackets suggests that something is missing
 	}
@@ -55,7 +55,7 @@ func (p *parser) reject(f lexer.Feature, span diag.Span, what string) *diag.Diag
 	if p.muted {
 		return &diag.Diagnostic{}
 	}
-	return p.language.Reject(&p.diagnostics, f, span, what)
+	return p.rules.Reject(&p.diagnostics, f, span, what)
 }
 
 // enterConstruct requires the feature that the current keyword begins. If the
@@ -63,7 +63,7 @@ func (p *parser) reject(f lexer.Feature, span diag.Span, what string) *diag.Diag
 func (p *parser) enterConstruct(f lexer.Feature) (wasMuted bool) {
 	wasMuted = p.muted
 	p.require(f, p.tok.Span)
-	p.muted = wasMuted || !p.language.Has(f)
+	p.muted = wasMuted || !p.rules.Has(f)
 	return wasMuted
 }
 
@@ -75,21 +75,25 @@ func (p *parser) enterSection(keyword lexer.Kind) (wasMuted bool) {
 		return p.enterConstruct(lexer.Constants)
 	case lexer.Type:
 		return p.enterConstruct(lexer.TypeDefinitions)
+	case lexer.Var:
+		if p.block.heading != nil {
+			p.require(lexer.LocalVariables, p.tok.Span)
+		}
 	}
 	return p.muted
 }
 
 func (p *parser) requireOwnVar() {
-	if !p.language.Has(lexer.VariableLists) {
+	if !p.rules.Has(lexer.VariableLists) {
 		p.reject(lexer.VariableLists, p.tok.Span, "").
-			WithHelp("write 'var' before it, or use --dialect=iso").WithFix(diag.Insert(p.start(), "var "))
+			WithHelp("write 'var' before it%s", p.rules.OrUse(lexer.ISO)).WithFix(diag.Insert(p.start(), "var "))
 	}
 }
 
 // gotBitpacked takes Free Pascal's other word for 'packed', if it is here.
 func (p *parser) gotBitpacked() bool {
 	next := p.peek(1)
-	return (next == lexer.Array || next == lexer.Record || next == lexer.Set || next == lexer.Ident) && p.language.Has(lexer.Units) && p.gotWord("bitpacked")
+	return (next == lexer.Array || next == lexer.Record || next == lexer.Set || next == lexer.Ident) && p.rules.Has(lexer.Units) && p.gotWord("bitpacked")
 }
 
 func (p *parser) checkLabel() {
@@ -100,13 +104,13 @@ func (p *parser) checkLabel() {
 }
 
 func (p *parser) checkSecondLabel(body ast.Stmt) {
-	if second, ok := body.(*ast.Labeled); ok && !p.language.Has(lexer.NamedLabels) {
+	if second, ok := body.(*ast.Labeled); ok && !p.rules.Has(lexer.NamedLabels) {
 		p.reject(lexer.NamedLabels, second.Label.Span(), "a second label on one statement")
 	}
 }
 
 func (p *parser) checkConstant(x ast.Expr) {
-	if p.language.Has(lexer.ConstantExpressions) {
+	if p.rules.Has(lexer.ConstantExpressions) {
 		return
 	}
 	unsigned := x
@@ -134,7 +138,7 @@ func (p *parser) checkCaseLabel(label ast.Expr) {
 
 // misspeltStandardType reports a slip for one of the subset's two type keywords.
 func (p *parser) misspeltStandardType() bool {
-	if !p.language.Has(lexer.ReservedTypeNames) || p.rejected[lexer.TypeDefinitions] {
+	if !p.rules.Has(lexer.ReservedTypeNames) || p.rejected[lexer.TypeDefinitions] || p.rules.Has(lexer.NamedTypes) {
 		return false
 	}
 	_, likeInteger := diag.Misspelling(p.word(), "integer")
@@ -145,11 +149,13 @@ func (p *parser) misspeltStandardType() bool {
 // checkTypeName reports a type's name in the subset, which has only two types.
 // Another dialect is named only if it has a type of that name.
 func (p *parser) checkTypeName(name *ast.Ident) {
-	if p.language.Has(lexer.NamedTypes) || p.rejected[lexer.TypeDefinitions] {
+	word := p.scanned.Tables.Names.Text(name.Name)
+	if p.rules.Has(lexer.NamedTypes) || p.rejected[lexer.TypeDefinitions] || word == "integer" || word == "real" ||
+		p.rules.Course != nil && p.rules.Course.Lists(word) {
 		return
 	}
 	what := "the type " + diag.Quote(p.source.Slice(name.Span()))
-	switch p.scanned.Tables.Names.Text(name.Name) {
+	switch word {
 	case "boolean", "char", "text":
 		p.reject(lexer.NamedTypes, name.Span(), what)
 	case "string", "ansistring", "byte", "word", "shortint", "smallint", "longint", "int64", "cardinal", "single", "double", "extended", "pointer":
@@ -163,9 +169,9 @@ func (p *parser) checkTypeName(name *ast.Ident) {
 func (p *parser) checkTagType(tag ast.Type) {
 	switch tag.(type) {
 	case *ast.EnumType, *ast.SubrangeType:
-		if !p.language.Has(lexer.LooseVariants) {
+		if !p.rules.Has(lexer.LooseVariants) {
 			p.reject(lexer.LooseVariants, tag.Span(), "a tag type without a name").
-				WithHelp("name the type in a 'type' section, or use --dialect=common")
+				WithHelp("name the type in a 'type' section%s", p.rules.OrUse(lexer.Common))
 		}
 	}
 }
@@ -173,13 +179,13 @@ func (p *parser) checkTagType(tag ast.Type) {
 func (p *parser) checkArray(array *ast.ArrayType, conformant bool) {
 	switch {
 	case array.Indexes == nil:
-		if p.require(lexer.DynamicArrays, array.Span()); array.Elem == nil && p.language.Has(lexer.DynamicArrays) {
+		if p.require(lexer.DynamicArrays, array.Span()); array.Elem == nil && p.rules.Has(lexer.DynamicArrays) {
 			p.require(lexer.ConstArrays, array.Span())
 		}
 	case conformant:
 		p.require(lexer.ConformantArrays, array.Span())
 		p.checkConformantArray(array)
-	case !p.language.Has(lexer.GeneralArrays):
+	case !p.rules.Has(lexer.GeneralArrays):
 		bounds, isSubrange := array.Indexes[0].(*ast.SubrangeType)
 		_, ofArrays := array.Elem.(*ast.ArrayType)
 		if ofArrays || len(array.Indexes) > 1 {
@@ -202,7 +208,7 @@ func isNumber(x ast.Expr) bool {
 
 func (p *parser) checkEmptyInList(first bool) {
 	switch {
-	case p.language.Has(lexer.EmptyStatements), p.rejected[lexer.RepeatLoops] && p.at(lexer.Until):
+	case p.rules.Has(lexer.EmptyStatements), p.rejected[lexer.RepeatLoops] && p.at(lexer.Until):
 	case p.at(lexer.Semicolon):
 		p.rejectSemicolon(p.tok.Span, "an empty statement")
 	case !first && strings.HasSuffix(p.source.Before(p.end), ";"):
@@ -212,17 +218,17 @@ func (p *parser) checkEmptyInList(first bool) {
 
 func (p *parser) rejectSemicolon(span diag.Span, what string) {
 	p.reject(lexer.EmptyStatements, span, what).
-		WithHelp("remove the ';', or use --dialect=iso").WithFix(p.source.Replace(span, ""))
+		WithHelp("remove the ';'%s", p.rules.OrUse(lexer.ISO)).WithFix(p.source.Replace(span, ""))
 }
 
 func (p *parser) checkCompoundAssignment(assign *ast.Assign, op diag.Span) {
-	if p.language.Has(lexer.CompoundAssignment) {
+	if p.rules.Has(lexer.CompoundAssignment) {
 		return
 	}
 	operator, value := assign.Op.String()[:1], assign.Value.Span()
 	longhand := ":= " + p.source.Slice(assign.Target.Span()) + " " + operator
 	d := p.reject(lexer.CompoundAssignment, op, "'"+assign.Op.String()+"'").
-		WithHelp("write %s, or use --dialect=common", diag.Quote(longhand)).WithFix(diag.Edit{Span: op, Text: longhand})
+		WithHelp("write %s%s", diag.Quote(longhand), p.rules.OrUse(lexer.Common)).WithFix(diag.Edit{Span: op, Text: longhand})
 	switch assign.Value.(type) {
 	case *ast.Binary, *ast.Unary:
 		d.Fix.Edits = append(d.Fix.Edits, diag.Insert(value.Start, "("), diag.Insert(value.End, ")"))
@@ -233,7 +239,7 @@ func (p *parser) checkCompoundAssignment(assign *ast.Assign, op diag.Span) {
 func (p *parser) checkOperator(op lexer.Token) {
 	switch op.Kind {
 	case lexer.Shl, lexer.Shr, lexer.Xor, lexer.Power, lexer.SymmetricDifference:
-		if !p.language.Has(lexer.ExtraOperators) {
+		if !p.rules.Has(lexer.ExtraOperators) {
 			d := p.reject(lexer.ExtraOperators, op.Span, diag.Quote(p.source.Slice(op.Span)))
 			if op.Kind == lexer.Power {
 				d.WithHelp("multiply, use 'sqr(x)', or write 'exp(y * ln(x))'")
@@ -243,12 +249,16 @@ func (p *parser) checkOperator(op lexer.Token) {
 		if p.peek(1) != lexer.LBracket {
 			p.requireOnce(lexer.Sets, op.Span)
 		}
+	default:
+		if p.rules.Course != nil {
+			p.requireOperator(op)
+		}
 	}
 }
 
 func (p *parser) checkInnerSign(x ast.Expr) {
-	if span := x.Span(); !p.language.Has(lexer.InnerSigns) {
-		d := p.reject(lexer.InnerSigns, span, "").WithHelp("put it in parentheses, or use --dialect=common").
+	if span := x.Span(); !p.rules.Has(lexer.InnerSigns) && p.rules.Has(lexer.Signs) {
+		d := p.reject(lexer.InnerSigns, span, "").WithHelp("put it in parentheses%s", p.rules.OrUse(lexer.Common)).
 			WithFix(diag.Insert(span.Start, "("), diag.Insert(span.End, ")"))
 		// A '+', or a second '-', is more likely a key that was struck twice.
 		d.Fix.Safe = x.(*ast.Unary).Op == lexer.Minus && !strings.HasSuffix(strings.TrimSpace(p.source.Before(span.Start)), "-")

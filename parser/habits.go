@@ -44,9 +44,9 @@ func (p *parser) checkParameterType(denoter ast.Type, isParameter bool) {
 		}
 		if t.Indexes == nil && t.Elem != nil {
 			p.checkOpenArray(t)
-		} else if t.Indexes != nil && !isConformant(t) && !p.language.Has(lexer.ArrayParameters) {
-			d := p.reject(lexer.ArrayParameters, t.Span(), "").WithHelp("name the type in a 'type' section, or use --dialect=common")
-			if _, isMode := p.language.Mode(); isMode {
+		} else if t.Indexes != nil && !isConformant(t) && !p.rules.Has(lexer.ArrayParameters) {
+			d := p.reject(lexer.ArrayParameters, t.Span(), "").WithHelp("name the type in a 'type' section%s", p.rules.OrUse(lexer.Common))
+			if _, isMode := p.rules.Language.Mode(); isMode {
 				d.WithHelp("name the type in a 'type' section, and write its name here")
 			}
 			p.doubt(t.Span())
@@ -90,7 +90,7 @@ func (p *parser) loopVariable() *ast.Ident {
 }
 
 func (p *parser) checkChain(x *ast.Binary) {
-	if !p.language.Has(lexer.ChainedComparisons) && p.reporting() {
+	if !p.rules.Has(lexer.ChainedComparisons) && p.reporting() {
 		ExplainComparison(&p.diagnostics, p.source, x)
 	}
 }

@@ -27,7 +27,7 @@ func (p *parser) asmStatement() *ast.Asm {
 
 // atMachineCode reports whether Turbo Pascal's "inline(" is here.
 func (p *parser) atMachineCode() bool {
-	return p.peek(1) == lexer.LParen && p.word() == "inline" && p.language.Has(lexer.Assembler) && !p.inlineIsName
+	return p.peek(1) == lexer.LParen && p.word() == "inline" && p.rules.Has(lexer.Assembler) && !p.inlineIsName
 }
 
 // machine_code = "inline" "(" code { "/" code } ")"
@@ -58,7 +58,7 @@ func (p *parser) machineCode() *ast.Asm {
 func (p *parser) address() ast.Expr {
 	start := p.start()
 	segment := p.expression()
-	if !p.language.Has(lexer.Assembler) || !p.got(lexer.Colon) {
+	if !p.rules.Has(lexer.Assembler) || !p.got(lexer.Colon) {
 		return segment
 	}
 	offset := p.expression()

@@ -145,7 +145,7 @@ func (p *parser) role() ast.Role {
 
 // atInherited reports whether 'inherited' is here as a keyword.
 func (p *parser) atInherited() bool {
-	return p.language.Has(lexer.Objects) && p.word() == "inherited" && (p.block.inMethod || p.peek(1) == lexer.Ident)
+	return p.rules.Has(lexer.Objects) && p.word() == "inherited" && (p.block.inMethod || p.peek(1) == lexer.Ident)
 }
 
 // inherited = "inherited" [ id ]

@@ -39,21 +39,20 @@ func (p *parser) checkOrder(decl ast.Decl) {
 	order, rank := &p.block.order, rankOf(decl)
 	section, isSection := decl.(*ast.Section)
 	switch {
-	case !isSection, p.language.Has(lexer.FreeDeclarationOrder):
+	case !isSection, p.rules.Has(lexer.FreeDeclarationOrder):
 	case rank < order.rank:
 		before := "the procedures and functions"
 		if order.rank < routineRank {
 			before = "'" + sectionOrder[order.rank].String() + "'"
 		}
-		if p.language.Has(lexer.Constants) || section.Keyword == lexer.Var {
-			d := p.errorf(diag.DeclarationOrder, keywordOf(section), "'%s' must come before %s in the %s dialect",
-				section.Keyword, before, p.language.Dialect())
-			p.offerMove(d.WithHelp("move this section up, or use --dialect=common"), section)
+		if p.rules.Has(lexer.Constants) || section.Keyword == lexer.Var {
+			d := p.errorf(diag.DeclarationOrder, keywordOf(section), "'%s' must come before %s in %s", section.Keyword, before, &p.rules)
+			p.offerMove(d.WithHelp("move this section up%s", p.rules.OrUse(lexer.Common)), section)
 		}
 		return
-	case order.ends[rank] != 0 && !p.language.Has(lexer.RepeatedVar):
-		d := p.errorf(diag.DeclarationOrder, keywordOf(section), "a block has only one '%s' section in the %s dialect",
-			section.Keyword, p.language.Dialect()).WithHelp("join the two sections, or use --dialect=common")
+	case order.ends[rank] != 0 && !p.rules.Has(lexer.RepeatedVar):
+		d := p.errorf(diag.DeclarationOrder, keywordOf(section), "a block has only one '%s' section in %s", section.Keyword, &p.rules).
+			WithHelp("join the two sections%s", p.rules.OrUse(lexer.Common))
 		if section.Keyword != lexer.Label && !p.trial {
 			d.WithFix(p.source.Remove(keywordOf(section)))
 		}
@@ -135,7 +134,7 @@ func (p *parser) offerMove(d *diag.Diagnostic, decl ast.Decl) {
 	for _, end := range order.ends[:rank+1] {
 		after = max(after, end)
 	}
-	if p.language.Has(lexer.FreeDeclarationOrder) { // it may use any of the others
+	if p.rules.Has(lexer.FreeDeclarationOrder) { // it may use any of the others
 		after = max(after, slices.Max(order.ends[:]))
 	}
 	text := p.source.Slice(decl.Span())
@@ -144,7 +143,7 @@ func (p *parser) offerMove(d *diag.Diagnostic, decl ast.Decl) {
 			return
 		}
 		text = p.source.Slice(diag.Span{Start: section.Decls[0].Span().Start, End: section.End})
-		if order.ends[rank] == 0 || p.language.Has(lexer.RepeatedVar) {
+		if order.ends[rank] == 0 || p.rules.Has(lexer.RepeatedVar) {
 			text = section.Keyword.String() + " " + text
 		} else if section.Keyword == lexer.Label {
 			return

@@ -18,6 +18,11 @@ import (
 // Config says how to parse. Its zero value parses the common dialect.
 type Config struct {
 	Dialect lexer.Dialect
+	// Course, if it is set, changes the dialect.
+	Course *lexer.Course
+	Goal   Goal
+	// StopEarly ends the parse at the first token that the grammar refuses, as a parser without recovery would.
+	StopEarly bool
 	// Defines are the symbols that are defined before the file begins, as by {$define}.
 	Defines []string
 	// IsPredeclared is as in [lexer.Config].
@@ -40,14 +45,23 @@ func Parse(source *diag.File, config Config) (*ast.File, diag.List) {
 const maxRepairedTokens = 8 << 20
 
 func parse(source *diag.File, config Config, trace bool) *parser {
-	scanning := lexer.Config{Dialect: config.Dialect, Defines: config.Defines, IsPredeclared: config.IsPredeclared}
+	scanning := lexer.Config{Dialect: config.Dialect, Course: config.Course, Defines: config.Defines, IsPredeclared: config.IsPredeclared}
 	scanner := scanning.NewScanner(source)
 	p := newParser(source, &scanner.Result, trace)
+	p.goal = config.Goal
 	p.runScanning(scanner)
-	if p.stop == wrongToken && !slices.ContainsFunc(scanner.Diagnostics, standsAlone) {
+	switch {
+	case p.stop != wrongToken || slices.ContainsFunc(scanner.Diagnostics, standsAlone):
+	case config.StopEarly || config.Goal != Program:
+		if p.file.Doubts.AnyName = true; p.stoppedAt.Kind != lexer.Illegal { // the scanner has reported that
+			p.reportStop()
+		}
+	default:
 		scanner = scanning.NewScanner(source)
 		if tokens, ok := allTokens(scanner, len(source.Text)); ok {
 			p = parseRepaired(source, &scanner.Result, tokens, config, trace)
+		} else {
+			p.reportStop().WithHelp("the file is too large to check beyond a syntax error")
 		}
 	}
 	p.conclude()
@@ -85,7 +99,7 @@ func parseRepaired(source *diag.File, scanned *lexer.Result, tokens []lexer.Toke
 func (p *parser) conclude() {
 	end := p.source.Span().End
 	lexical := p.scanned.Diagnostics
-	p.limitDepth(p.file.Program)
+	p.limitDepth()
 	switch p.stop {
 	case finished:
 		// Nothing after the program is Pascal, unless its end is only supposed.
@@ -99,10 +113,7 @@ func (p *parser) conclude() {
 			p.require(lexer.TrailingText, p.tok.Span)
 		}
 	case wrongToken:
-		if !p.repaired {
-			p.diagnostics.Add(diag.SyntaxError, p.stoppedAt.Span, "expected %s here", p.expected).
-				WithHelp("the file is too large to check beyond a syntax error")
-		}
+
 		p.doubts = append(p.doubts, diag.Span{Start: p.source.LineSpan(p.source.Line(p.end)).Start, End: end})
 	}
 

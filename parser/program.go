@@ -16,7 +16,7 @@ func (p *parser) program(program *ast.Program) {
 		p.unit(program)
 	} else {
 		p.programHeading(program)
-		p.language = p.scanned.Language // no {$mode} counts after the heading
+		p.rules = p.scanned.Rules() // no {$mode} counts after the heading
 		program.Uses = p.usesClause()
 		program.Block = p.blockOf(nil)
 	}
@@ -26,17 +26,22 @@ func (p *parser) program(program *ast.Program) {
 
 // program_heading = "program" dotted_name [ "(" identifier_list ")" ]
 func (p *parser) programHeading(program *ast.Program) {
+	keyword := p.tok.Span
 	if !p.got(lexer.Program) {
 		if !p.at(lexer.EOF) {
 			p.require(lexer.OptionalHeading, p.tok.Span)
 		}
 		return
 	}
+	p.require(lexer.ProgramHeadings, keyword)
 	program.Name = p.dottedName()
 	p.hints(nil)
-	if p.got(lexer.LParen) {
+	if start := p.start(); p.got(lexer.LParen) {
 		program.Params = p.identifierList()
 		p.want(lexer.RParen)
+		if p.rules.Has(lexer.ProgramHeadings) {
+			p.require(lexer.HeadingParameters, p.from(start).Span())
+		}
 	} else {
 		p.require(lexer.BareHeading, program.Name.Span())
 	}
@@ -46,7 +51,7 @@ func (p *parser) programHeading(program *ast.Program) {
 // dotted_name = id { "." id }
 func (p *parser) dottedName() *ast.Ident {
 	id := p.identifier()
-	if !p.at(lexer.Dot) || !p.language.Has(lexer.Units) {
+	if !p.at(lexer.Dot) || !p.rules.Has(lexer.Units) {
 		return id
 	}
 	names := &p.scanned.Tables.Names
@@ -108,7 +113,7 @@ func (p *parser) unit(unit *ast.Program) {
 	p.part, unit.Interface = inInterface, &ast.Interface{}
 	start := p.start()
 	p.wantPart("interface")
-	p.language = p.scanned.Language // no {$mode} counts after the heading
+	p.rules = p.scanned.Rules() // no {$mode} counts after the heading
 	unit.Interface.Uses = p.usesClause()
 	p.openBlock(nil)
 	unit.Interface.Decls = p.declarationList()
@@ -152,7 +157,7 @@ func (p *parser) statementsAfter(word string) *ast.Compound {
 	if !p.gotWord(word) {
 		return nil
 	}
-	if p.language.Has(lexer.Units) {
+	if p.rules.Has(lexer.Units) {
 		p.requireOnce(lexer.UnitSections, p.from(start).Span())
 	}
 	list := p.statementList()
@@ -187,7 +192,10 @@ func (p *parser) wantPart(word string) {
 // bodyInInterface reports a routine's body that stands in the interface. The
 // writer has gone on to the implementation, so later bodies draw no message.
 func (p *parser) bodyInInterface() {
-	p.errorf(diag.MisplacedDeclaration, p.tok.Span, "a routine's body cannot stand in the interface").
+	d := p.errorf(diag.MisplacedDeclaration, p.tok.Span, "a routine's body cannot stand in the interface").
 		WithHelp("keep only the heading here, and write the whole routine after 'implementation'")
+	if p.goal == Prelude {
+		d.Message, d.Help = "a routine in a prelude has no body", "keep only its heading"
+	}
 	p.part = inImplementation
 }

@@ -15,7 +15,7 @@ import (
 // turboSection returns the keyword that a Free Pascal section word here stands for, or EOF.
 func (p *parser) turboSection() lexer.Kind {
 	switch word := p.word(); {
-	case p.peek(1) != lexer.Ident || !p.language.Has(lexer.Units):
+	case p.peek(1) != lexer.Ident || !p.rules.Has(lexer.Units):
 	case word == "resourcestring":
 		return lexer.Const
 	case word == "threadvar":
@@ -28,7 +28,7 @@ func (p *parser) turboSection() lexer.Kind {
 func (p *parser) atControlCharacter() bool {
 	switch letter := p.window[p.pos+1]; letter.Kind {
 	case lexer.Ident, lexer.IntConst, lexer.At, lexer.LBracket, lexer.RBracket, lexer.Caret, lexer.Illegal, lexer.Dot, lexer.RParen:
-		return p.at(lexer.Caret) && p.language.Has(lexer.CharacterCodes) && letter.Span == diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
+		return p.at(lexer.Caret) && p.rules.Has(lexer.CharacterCodes) && letter.Span == diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
 	}
 	return false
 }
@@ -42,9 +42,9 @@ func (p *parser) atSelector(x ast.Expr) bool {
 		case *ast.Ident, *ast.Inherited:
 			return true
 		case *ast.Call: // apart from the ')', it is more likely a slip
-			return p.language.Has(lexer.ProceduralTypes) && p.start() == p.end
+			return p.rules.Has(lexer.ProceduralTypes) && p.start() == p.end
 		case *ast.Index, *ast.Selector, *ast.Deref:
-			return p.language.Has(lexer.ProceduralTypes)
+			return p.rules.Has(lexer.ProceduralTypes)
 		}
 	}
 	return false
@@ -58,7 +58,7 @@ func (p *parser) isCallable(x ast.Expr) bool {
 	case *ast.Paren, *ast.Unary:
 		return false
 	}
-	return p.language.Has(lexer.ProceduralTypes)
+	return p.rules.Has(lexer.ProceduralTypes)
 }
 
 // namesUnit reports whether a '.' after name can go on to a type: the name is
@@ -69,35 +69,40 @@ func (p *parser) namesUnit(name *ast.Ident) bool {
 	isName := func(id *ast.Ident) bool {
 		return id != nil && (id.Name == name.Name || strings.HasPrefix(names.Text(id.Name), word+"."))
 	}
-	return p.language.Has(lexer.Units) && (word == "system" || isName(program.Name) || slices.ContainsFunc(program.Uses, isName) ||
+	return p.rules.Has(lexer.Units) && (word == "system" || isName(program.Name) || slices.ContainsFunc(program.Uses, isName) ||
 		program.Interface != nil && slices.ContainsFunc(program.Interface.Uses, isName))
 }
 
 // beforeControlCharacter reports whether a '^' after this string goes on with it.
 func (p *parser) beforeControlCharacter() bool {
-	return p.peek(1) == lexer.Caret && p.language.Has(lexer.CharacterCodes)
+	return p.peek(1) == lexer.Caret && p.rules.Has(lexer.CharacterCodes)
 }
 
 // indexRule returns the rule for an index. In Free Pascal, a[1..3] passes part of an array.
 func (p *parser) indexRule(array ast.Expr) func(*parser) ast.Expr {
 	if p.peek(1) != lexer.DotDot && p.isMemory(array) {
 		return (*parser).address
-	} else if p.language.Has(lexer.DynamicArrays) {
+	} else if p.rules.Has(lexer.DynamicArrays) {
 		return (*parser).element
 	}
 	return (*parser).expression
 }
 
 // parenthesisBeginsStatement is true where "(p)^ := 1" is one.
-func (p *parser) parenthesisBeginsStatement() bool { return p.language.Has(lexer.GeneralSelectors) }
+func (p *parser) parenthesisBeginsStatement() bool { return p.rules.Has(lexer.GeneralSelectors) }
 
 // isAssignable reports whether x has a form that can stand before ':='. A call can only as a cast.
 func (p *parser) isAssignable(x ast.Expr) bool {
 	_, isCall := x.(*ast.Call)
-	return !isCall || p.language.Has(lexer.Casts)
+	return !isCall || p.rules.Has(lexer.Casts)
 }
 
 // isUntyped reports whether parameters of a mode end here, without a type.
 func (p *parser) isUntyped(mode ast.ParamMode) bool {
-	return mode != ast.ByValue && !p.at(lexer.Colon) && p.language.Has(lexer.ParameterModes)
+	return mode != ast.ByValue && !p.at(lexer.Colon) && p.rules.Has(lexer.ParameterModes)
+}
+
+// atKeywordCast reports whether a cast begins here whose type is a keyword, as in Turbo Pascal's file(f).
+func (p *parser) atKeywordCast() bool {
+	return p.peek(1) == lexer.LParen && p.rules.Has(lexer.Casts) && (!p.at(lexer.File) || p.rules.Has(lexer.UntypedFiles))
 }

@@ -15,6 +15,11 @@ func (p *parser) subprogramDeclaration() *ast.Routine {
 	if p.block.heading != nil {
 		p.require(lexer.NestedRoutines, p.tok.Span)
 	}
+	if p.at(lexer.Function) {
+		p.require(lexer.Functions, p.tok.Span)
+	} else {
+		p.require(lexer.Procedures, p.tok.Span)
+	}
 	routine := p.routines.new(ast.Routine{Heading: p.subprogramHead(true)})
 	hasBlock := p.directives(routine)
 	if p.part == inInterface {
@@ -69,6 +74,7 @@ func (p *parser) arguments() []*ast.ParamGroup {
 	if p.emptyParentheses() || !p.got(lexer.LParen) {
 		return nil
 	}
+	p.require(lexer.Parameters, p.tok.Span)
 	p.descend()
 	mark := p.groupLists.begin()
 	for list, more := p.index(), true; more; more = p.got(lexer.Semicolon) {

@@ -44,7 +44,7 @@ func (p *parser) atStatement() bool {
 		lexer.Goto, lexer.Assembly, repair.Skipped:
 		return true
 	case lexer.At:
-		return p.language.Has(lexer.AddressOperator)
+		return p.rules.Has(lexer.AddressOperator)
 	case lexer.IntConst:
 		return p.peek(1) == lexer.Colon
 	case lexer.LParen:
@@ -101,6 +101,11 @@ func (p *parser) oneStatement() ast.Stmt {
 	if p.peek(1) == lexer.Colon && (p.at(lexer.IntConst) || p.namedLabels[p.tok.Name()]) {
 		return p.labeledStatement()
 	}
+	if p.rules.Course != nil {
+		if s := p.courseStatement(); s != nil {
+			return s
+		}
+	}
 	return p.simpleStatement()
 }
 
@@ -137,21 +142,22 @@ func (p *parser) simpleStatement() ast.Stmt {
 //
 // Taking the "else" here, at once, gives it to the nearest "if".
 func (p *parser) ifStatement() ast.Stmt {
-	start := p.start()
+	keyword := p.tok.Span
 	p.next()
 	cond := p.expression()
 	p.want(lexer.Then)
 	stmt := p.ifs.new(ast.If{Cond: cond, Then: p.statement()})
-	if p.got(lexer.Else) {
+	if p.checkBranches(keyword); p.got(lexer.Else) {
 		stmt.Else = p.statement()
 	}
-	stmt.Extent = p.from(start)
+	stmt.Extent = p.from(keyword.Start)
 	return stmt
 }
 
 // while_statement = "while" expression "do" statement
 func (p *parser) whileStatement() ast.Stmt {
 	start := p.start()
+	p.require(lexer.WhileLoops, p.tok.Span)
 	p.next()
 	cond := p.expression()
 	p.want(lexer.Do)

@@ -76,6 +76,10 @@ func (p *parser) simpleType() ast.Type {
 // type_name = "integer" | "real" | [ id "." ] id | "string" "[" expression "]"
 func (p *parser) typeName() ast.Type {
 	defer p.enter("standard_type").leave()
+	if p.at(lexer.Real) && !p.rules.Has(lexer.Reals) {
+		p.reject(lexer.Reals, p.tok.Span, "the type 'real'")
+		p.doubtName(p.tok.Name(), p.source.Span())
+	}
 	if p.at(lexer.Integer) || p.at(lexer.Real) {
 		return p.takeIdent()
 	}
@@ -112,7 +116,7 @@ func (p *parser) enumeratedType() ast.Type {
 		p.item(list)
 		value := &ast.EnumValue{Name: p.identifier()}
 		if marker := p.tok.Span; p.got(lexer.Equal) || p.got(lexer.Assign) {
-			if p.require(lexer.EnumerationValues, marker); p.previous == lexer.Assign && p.language.Has(lexer.EnumerationValues) {
+			if p.require(lexer.EnumerationValues, marker); p.previous == lexer.Assign && p.rules.Has(lexer.EnumerationValues) {
 				p.require(lexer.AssignedEnumerations, marker)
 			}
 			value.Ordinal = p.expression()
@@ -141,11 +145,12 @@ func (p *parser) arrayType(start diag.Pos, packed, isParameter bool) ast.Type {
 	p.descend()
 	defer p.ascend()
 	array := &ast.ArrayType{Packed: packed}
+	wasMuted := p.enterConstruct(lexer.Arrays)
 	p.next()
 	conformant := false
 	if p.got(lexer.LBracket) {
 		for more := true; more; more = conformant && p.got(lexer.Semicolon) || !conformant && p.got(lexer.Comma) {
-			index := p.simpleType()
+			index := p.arrayIndex()
 			if bounds, ok := index.(*ast.SubrangeType); ok && isParameter && (conformant || array.Indexes == nil) {
 				index = p.indexSpec(bounds)
 			}
@@ -169,6 +174,7 @@ func (p *parser) arrayType(start diag.Pos, packed, isParameter bool) ast.Type {
 	}
 	array.Extent = p.from(start)
 	p.checkArray(array, conformant)
+	p.muted = wasMuted
 	return array
 }
 
@@ -194,7 +200,7 @@ func (p *parser) fieldList() *ast.FieldList {
 	for list := p.index(); separated && (p.atName() || p.atNamelessDeclaration()); separated = p.got(lexer.Semicolon) {
 		p.item(list)
 		if !p.skippedItem() {
-			fields.Fixed = append(fields.Fixed, p.namesAndType())
+			fields.Fixed = append(fields.Fixed, p.field())
 		}
 	}
 	if separated && p.at(lexer.Case) {
@@ -264,8 +270,10 @@ func (p *parser) pointerType() ast.Type {
 	start, wasMuted := p.start(), p.enterConstruct(lexer.Pointers)
 	p.next()
 	var target ast.Type
-	if p.at(lexer.File) && p.peek(1) != lexer.Of && p.language.Has(lexer.UntypedFiles) {
+	if p.at(lexer.File) && p.peek(1) != lexer.Of && p.rules.Has(lexer.UntypedFiles) {
 		target = p.fileType(p.start(), false)
+	} else if p.rules.Has(lexer.WrittenTargets) {
+		target = p.typeDenoter()
 	} else {
 		target = p.typeName()
 	}

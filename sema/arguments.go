@@ -55,12 +55,13 @@ func (c *checker) fits(p *symtab.Symbol, t *symtab.Type) bool {
 	case c.loose() && wanted.Kind == symtab.File && wanted.Elem == nil:
 		return t.Kind == symtab.File && t.Form != symtab.Text
 	}
-	return c.same(p.Type, t)
+	return c.same(p.Type, t) || p.Type.Kind == symtab.Array && p.Type.Name == "" && c.has(lexer.ArrayParameters) && c.sameShape(p.Type, t)
 }
 
 // sameShape reports whether two arrays have the same bounds and the same element type.
 func (c *checker) sameShape(a, b *symtab.Type) bool {
-	return b.Kind == symtab.Array && b.Form == a.Form && sameBounds(a.Index, b.Index) && b.Elem != nil && c.same(a.Elem, b.Elem)
+	return b.Kind == symtab.Array && b.Form == a.Form && sameBounds(a.Index, b.Index) && b.Elem != nil &&
+		(c.same(a.Elem, b.Elem) || a.Elem.Kind == symtab.Array && c.sameShape(a.Elem, b.Elem))
 }
 
 // fitsOpenArray reports whether a type suits the parameter "array of elem". Free

@@ -20,6 +20,10 @@ func (c *checker) assignment(s *ast.Assign) {
 		whole := &ast.Binary{Operation: ast.Operation{Extent: s.Extent}, X: s.Target, Op: operator, OpPos: s.Target.Span().End, Y: s.Value}
 		x = c.operate(whole, valueOfType(target.typ), x)
 	}
+	if target.typ.Kind == symtab.Array && x.typ.Kind == symtab.Array && !c.has(lexer.ArrayAssignment) {
+		c.reject(lexer.ArrayAssignment, s, "").WithHelp("copy its elements one at a time, in a loop")
+		return
+	}
 	if c.assignable(target.typ, x.typ) {
 		c.checkConstantFits(s.Value, x, target.typ)
 		return
@@ -137,6 +141,8 @@ func (c *checker) explainMismatch(d *diag.Diagnostic, e ast.Expr, x operand, wan
 		} else {
 			d.WithHelp("use 'round' or 'trunc' to make it an integer").WithSuggestion(wrap(e, "round")...)
 		}
+	case wanted.Kind == symtab.Real && got.Kind == symtab.Integer && !c.has(lexer.IntegerToReal):
+		d.WithHelp("%s", keptApart)
 	case wanted.Kind == symtab.Integer && got.Kind == symtab.Char:
 		d.WithHelp("'ord' gives the code of a character")
 	case wanted.Kind == symtab.Char && got.Kind == symtab.Integer:

@@ -100,8 +100,8 @@ func (c *checker) allocation(k call) (result operand) {
 		c.lifeCall(k, target, role)
 	case target.Kind == symtab.Invalid:
 		c.unchecked(k.args[1:])
-	case !c.has(lexer.FileBuffers) && target.Variants != nil:
-		c.reject(lexer.FileBuffers, k.args[1], "choosing a variant in "+c.quote(k.name))
+	case !c.has(lexer.VariantChoices) && target.Variants != nil:
+		c.reject(lexer.VariantChoices, k.args[1], "choosing a variant in "+c.quote(k.name))
 	default:
 		c.variantTags(target, k.args[1:])
 	}
@@ -163,11 +163,15 @@ func (c *checker) packing(k call, unpackedAt, startAt, packedAt int) {
 // exit checks Free Pascal's exit, whose argument becomes the function's result.
 func (c *checker) exit(k call) {
 	result := c.block.Result
-	if result == nil && k.args != nil {
+	if k.args != nil && c.has(lexer.Returns) && !c.has(lexer.ReturnValues) && k.routine.symbol.Name != "exit" { // the parser has reported it
+		c.unchecked(k.args)
+		c.block.resultSet = true
+	} else if result == nil && k.args != nil {
 		c.unchecked(k.args)
 		c.errorf(diag.ArgumentCount, k.whole, "%s takes a value only in a function", c.quote(k.name)).
-			WithHelp("write 'exit' alone; 'halt(code)' ends the program with a status")
+			WithHelp("write '%s' alone; 'halt(code)' ends the program with a status", k.routine.symbol.Name)
 	} else if c.checkCount(k, 0, 1) && k.args != nil {
+		c.block.resultSet = true
 		if x := c.exprFor(k.args[0], result.Type); !c.assignable(result.Type, x.typ) {
 			c.explainMismatch(c.errorf(diag.AssignmentMismatch, k.args[0], "%s returns %s, but this is %s",
 				diag.Quote(result.Name), describe(result.Type), describe(x.typ)), k.args[0], x, result.Type)
@@ -190,7 +194,7 @@ func (c *checker) inquiry(k call, function symtab.Builtin) operand {
 	switch {
 	case x.isInvalid():
 		return invalid()
-	case function == symtab.Default && t.HasFile && (t.Kind == symtab.File || !c.has(lexer.UntypedRoutineValues)):
+	case function == symtab.Default && t.HasFile && (t.Kind == symtab.File || !c.has(lexer.DefaultsWithFiles)):
 		c.errorf(diag.ArgumentMismatch, k.args[0], "a file, or a type that holds one, has no default value")
 		return invalid()
 	case function == symtab.Default:

@@ -33,6 +33,9 @@ func (c *checker) callStatement(s *ast.CallStmt) {
 	} else {
 		c.procedureCall(call{whole: name, name: name, routine: c.raw(name)})
 	}
+	if !c.has(lexer.BareCalls) {
+		c.checkCallWord(s, name)
+	}
 }
 
 // foreignReturn reports "return" or "return(x)", if the program declares no such name.
@@ -178,6 +181,9 @@ func (c *checker) invoke(k call) operand {
 	if symbol.Is(symtab.MayNotReturn) {
 		c.mayNotReturn()
 	}
+	if id, ok := k.name.(*ast.Ident); ok && !c.has(lexer.Recursion) && c.enclosing(id.Name, symbol) != nil {
+		c.reject(lexer.Recursion, id, "").WithLabel("%s is called inside itself", c.quote(id))
+	}
 	if symbol.Member != nil {
 		c.checkMethodCall(k)
 	}
@@ -221,6 +227,12 @@ func (c *checker) mayNotReturn() {
 // parameters are paired in order.
 func (c *checker) ordinaryCall(k call) operand {
 	signature := k.routine.typ
+	if signature.Form == symtab.Variadic && len(k.args) > len(signature.Params) {
+		for _, e := range k.args[len(signature.Params):] {
+			c.expr(e)
+		}
+		k.args = k.args[:len(signature.Params)]
+	}
 	if !c.checkCount(k, required(signature), len(signature.Params)) {
 		return resultOfFailure(signature)
 	}

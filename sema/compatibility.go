@@ -46,7 +46,7 @@ func (c *checker) alike(a, b *symtab.Type, depth int) bool {
 	case symtab.File, symtab.Pointer:
 		return a.Form == b.Form && sameElem()
 	case symtab.Routine:
-		_, exact := c.language.Mode()
+		_, exact := c.rules.Language.Mode()
 		return c.congruent(a, b) && a.Form == b.Form && (!exact || a.Convention == b.Convention)
 	case symtab.Record:
 		return a.Fields == b.Fields
@@ -96,7 +96,9 @@ func (c *checker) assignable(to, from *symtab.Type) bool {
 	case to == from:
 		return !to.HasFile || c.has(lexer.LooseFiles)
 	case to.Kind == symtab.Real && from.IsNumeric():
-		return true
+		return from.Kind == symtab.Real || c.has(lexer.IntegerToReal)
+	case to.Kind == symtab.Integer && from.Kind == symtab.Real:
+		return c.has(lexer.RealToInteger)
 	case to.Kind == symtab.Generic:
 		return from.Kind == symtab.Invalid || to.Accepts(from) || from.Kind == symtab.Variant
 	case c.compatible(to, from):

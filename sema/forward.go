@@ -134,7 +134,7 @@ func (c *checker) checkForwardHeading(heading *ast.Heading, symbol, first *symta
 	case !c.has(lexer.RepeatedHeadings):
 		repeated := diag.Span{Start: name.End, End: heading.End}
 		d = c.errorf(diag.ForwardMismatch, ast.Extent(repeated), "the body of a forward routine does not repeat its heading").
-			WithHelp("write only '%s %s;', or use --dialect=common", first.Kind, c.text(name)).WithFix(diag.Edit{Span: repeated})
+			WithHelp("write only '%s %s;'%s", first.Kind, c.text(name), c.rules.OrUse(lexer.Common)).WithFix(diag.Edit{Span: repeated})
 		d.Fix.Safe = c.sameHeading(symbol.Type, first.Type)
 	case !c.sameHeading(symbol.Type, first.Type):
 		d = c.errorf(diag.ForwardMismatch, heading, "this heading differs from the forward declaration of %s", c.quote(name)).

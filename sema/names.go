@@ -106,7 +106,7 @@ func (c *checker) lookupInScopes(id *ast.Ident) *symtab.Symbol {
 		return symbol
 	}
 	name := c.names.Text(id.Name)
-	if c.isProgramName(id) && (requiredUnit.lookup(name) == nil || c.language != lexer.Common.Language()) {
+	if c.isProgramName(id) && (requiredUnit.lookup(name) == nil || c.rules.Language != lexer.Common.Language()) {
 		return nil // the program's name hides it, unless the standard says otherwise
 	}
 	if symbol = c.fromUnits(name); symbol != nil {

@@ -154,8 +154,8 @@ func (c *checker) checkMethodDirectives(decl *ast.Routine) {
 			WithHelp("write 'virtual; abstract;'").WithSuggestion(diag.Insert(decl.Abstract.Start, "virtual; "))
 	case decl.Virtual != nil && decl.Heading.Role == ast.Constructor:
 		c.errorf(diag.BadMethod, decl.Virtual, "a constructor cannot be virtual").WithHelp("remove 'virtual;'")
-	case decl.Heading.Role == ast.Destructor && decl.Heading.Params != nil && !c.has(lexer.MemberNameReuse):
-		c.reject(lexer.MemberNameReuse, decl.Heading.Params[0], "a destructor with parameters")
+	case decl.Heading.Role == ast.Destructor && decl.Heading.Params != nil && !c.has(lexer.DestructorParameters):
+		c.reject(lexer.DestructorParameters, decl.Heading.Params[0], "")
 	}
 }
 

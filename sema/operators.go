@@ -20,6 +20,9 @@ func (c *checker) unary(e *ast.Unary) operand {
 		return x
 	case e.Op == lexer.Not && (t.Kind == symtab.Boolean || t.Kind == symtab.Integer && c.has(lexer.BitwiseOperators)),
 		e.Op != lexer.Not && t.IsNumeric():
+		if e.Op == lexer.Not && c.has(lexer.IntegerComparisons) { // it may work on bits or on truth
+			x.traits &^= known
+		}
 		return foldUnary(e.Op, x)
 	case e.Op == lexer.Not:
 		c.errorf(diag.OperandMismatch, e, "'not' needs a Boolean, but %s is %s", c.quote(e.X), describe(t)).
@@ -127,7 +130,9 @@ func (c *checker) operate(e *ast.Binary, x, y operand) operand {
 	if e.Op.Class() != lexer.ClassRelop {
 		t = c.resultOfOperator(e.Op, x.typ, y.typ)
 	} else if c.comparable(e.Op, x.typ, y.typ) {
-		t = symtab.BooleanType
+		if t = symtab.BooleanType; c.has(lexer.IntegerComparisons) {
+			t = symtab.IntegerType
+		}
 	}
 	if t == nil {
 		c.operandMismatch(e, x, y)
@@ -154,7 +159,7 @@ func (c *checker) operate(e *ast.Binary, x, y operand) operand {
 // also join, subtract and intersect sets.
 func (c *checker) resultOfOperator(op lexer.Kind, x, y *symtab.Type) *symtab.Type {
 	integers := x.Kind == symtab.Integer && y.Kind == symtab.Integer
-	numbers := x.IsNumeric() && y.IsNumeric()
+	numbers := x.IsNumeric() && y.IsNumeric() && !c.mixesNumbers(x, y)
 	switch op {
 	case lexer.Plus, lexer.Minus, lexer.Star:
 		if numbers {
@@ -162,14 +167,14 @@ func (c *checker) resultOfOperator(op lexer.Kind, x, y *symtab.Type) *symtab.Typ
 		}
 	case lexer.Slash:
 		if numbers {
-			return symtab.RealType
+			return numericResult(integers && c.has(lexer.IntegerSlash))
 		}
 	case lexer.Div, lexer.Shl, lexer.Shr:
-		if integers {
+		if integers || numbers && op == lexer.Div && c.has(lexer.RealDivMod) {
 			return symtab.IntegerType
 		}
 	case lexer.Mod, lexer.Power:
-		if integers && op == lexer.Mod || numbers && (c.usesUnit(mathUnit) || op == lexer.Power && !c.loose()) {
+		if integers && op == lexer.Mod || numbers && (c.usesUnit(mathUnit) || c.has(lexer.RealDivMod) || op == lexer.Power && !c.loose()) {
 			return numericResult(integers)
 		}
 	case lexer.And, lexer.Or, lexer.Xor:
@@ -234,7 +239,7 @@ func (c *checker) comparable(op lexer.Kind, x, y *symtab.Type) bool {
 	case op == lexer.In:
 		return x.IsOrdinal() && y.Kind == symtab.Set && (y.Elem == nil || c.compatible(x, y.Elem))
 	case x.IsNumeric() && y.IsNumeric():
-		return true
+		return !c.mixesNumbers(x, y)
 	case x.IsOrdinal() && y.IsOrdinal():
 		return c.compatible(x, y)
 	case x.Kind == symtab.Set:
@@ -260,13 +265,15 @@ func operatorSpan(e *ast.Binary) diag.Span {
 func (c *checker) operandMismatch(e *ast.Binary, x, y operand) {
 	a, b := x.typ, y.typ
 	isComparison := e.Op.Class() == lexer.ClassRelop && e.Op != lexer.In
-	d := c.errorf(diag.OperandMismatch, e, "'%s' cannot be applied to %s and %s", e.Op, describe(a), describe(b))
+	d := c.errorf(diag.OperandMismatch, e, "'%s' cannot be applied to %s and %s", c.rules.Spelling(e.Op), describe(a), describe(b))
 	if isComparison {
 		d.Message = "cannot compare " + describe(a) + " with " + describe(b)
 	}
 	switch {
 	case e.Op == lexer.In && (b.Kind != symtab.Set || !a.IsOrdinal()):
 		d.WithHelp("'in' looks for an integer, a character or an enumerated value in a set")
+	case a.IsNumeric() && b.IsNumeric() && c.mixesNumbers(a, b):
+		d.WithHelp("%s", keptApart)
 	case e.Op == lexer.Power && a.IsNumeric() && b.IsNumeric():
 		d.Message = "'**' needs the Math unit"
 		d.WithHelp("add 'uses math'").WithFix(c.addUses("math"))

@@ -25,10 +25,16 @@ func (c *checker) resultType(heading *ast.Heading) *symtab.Type {
 	case t.Kind == symtab.File:
 		c.errorf(diag.InvalidType, heading.Result, "a function cannot return a file").WithHelp("pass the file to a 'var' parameter")
 	case c.has(lexer.StructuredResults) || !isNamed(heading.Result):
-	case t.Kind == symtab.Array || t.Kind == symtab.Record || t.Kind == symtab.Set:
+	case isStructured(t):
 		c.reject(lexer.StructuredResults, heading.Result, "")
+	case t.Kind == symtab.Routine && c.has(lexer.ProceduralTypes):
+		c.reject(lexer.StructuredResults, heading.Result, "a function that returns a routine")
 	}
 	return t
+}
+
+func isStructured(t *symtab.Type) bool {
+	return t.Kind == symtab.Array || t.Kind == symtab.Record || t.Kind == symtab.Set
 }
 
 // formalSignature returns the type of a procedural parameter or procedural
@@ -88,6 +94,9 @@ func (c *checker) parameterType(group *ast.ParamGroup) *symtab.Type {
 	t := c.typeOf(group.Type)
 	if array, ok := group.Type.(*ast.ArrayType); ok && array.Indexes == nil {
 		t.Form = symtab.Open
+	}
+	if isStructured(t) && isNamed(group.Type) && !c.has(lexer.StructuredParameters) {
+		c.reject(lexer.StructuredParameters, group.Type, "")
 	}
 	if group.Mode == ast.ByVar && t.Kind == symtab.String && t.High == stringType.High && c.isOn(lexer.OpenStrings, group) {
 		return openStringType

@@ -12,7 +12,7 @@ import (
 // recordType checks a record (6.4.3.3). Its fields have a scope of their own, which is
 // kept in the type.
 func (c *checker) recordType(t *ast.RecordType) *symtab.Type {
-	record := &symtab.Type{Kind: symtab.Record, Packed: t.Packed, Fields: &symtab.Scope{}}
+	record := &symtab.Type{Kind: symtab.Record, Packed: t.Packed, Fields: &symtab.Scope{Exact: c.has(lexer.CaseSensitiveNames)}}
 	start := c.table.Now()
 	var pointersBefore int
 	if c.pointers != nil {
@@ -49,6 +49,9 @@ func (c *checker) fieldList(record *symtab.Type, list *ast.FieldList, names *[]*
 		t := c.typeOf(decl.Type)
 		for _, id := range decl.Names {
 			c.addField(record, id, t).Hint = c.hintOf(decl.Hint)
+		}
+		if decl.Value != nil {
+			c.initialValue(decl.Value, t, decl.Names[0])
 		}
 		*names = append(*names, decl.Names...)
 	}

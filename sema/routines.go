@@ -31,6 +31,9 @@ func (c *checker) routine(decl *ast.Routine) {
 	if decl.Overload {
 		symbol.Flags |= symtab.Overloaded
 	}
+	if symbol.Type.Kind == symtab.Routine && (decl.Varargs || decl.External && heading.Params == nil && c.has(lexer.UncheckedExternals)) {
+		symbol.Type.Form = symtab.Variadic
+	}
 	if decl.Hint != nil {
 		symbol.Hint = c.hintOf(decl.Hint)
 	}

@@ -123,6 +123,8 @@ func (c *checker) checkIndex(e ast.Expr, index *symtab.Type, array ast.Expr) ope
 	} else if !c.assignable(index, x.typ) {
 		c.explainMismatch(c.errorf(diag.IndexMismatch, e, "the index of %s must be %s, but this is %s",
 			c.quote(array), describe(index), describe(x.typ)), e, x, index)
+	} else if c.has(lexer.CheckedIndexes) {
+		c.checkLiteralIndex(e, x, index)
 	} else {
 		c.checkConstantFits(e, x, index)
 	}

@@ -34,7 +34,7 @@ func (config Config) Check(file *ast.File) (*Info, diag.List) {
 // other can both get this far first. No other file may be checked against the
 // unit while finish runs.
 func (config Config) CheckInterface(file *ast.File) (unit *Unit, finish func() (*Info, diag.List)) {
-	c := newChecker(file, config.Importer)
+	c := newChecker(file, config)
 	c.suggestionBudget = suggestionBudget
 	unit = c.unitInterface()
 	return unit, sync.OnceValues(func() (*Info, diag.List) {
@@ -47,8 +47,11 @@ func (config Config) CheckInterface(file *ast.File) (unit *Unit, finish func() (
 
 // Referee is a quicker [Check] that offers no spellings. It is made for
 // parser.Config.
-func Referee(file *ast.File) diag.List {
-	c := newChecker(file, nil)
+func Referee(file *ast.File) diag.List { return Config{}.Referee(file) }
+
+// Referee is like the function [Referee], with the configuration's prelude. It imports nothing.
+func (config Config) Referee(file *ast.File) diag.List {
+	c := newChecker(file, Config{Prelude: config.Prelude})
 	c.unitInterface()
 	c.mainBlock()
 	return c.diagnostics
@@ -58,7 +61,7 @@ func Referee(file *ast.File) diag.List {
 type checker struct {
 	*Info
 	source      *diag.File
-	language    lexer.Language
+	rules       lexer.Rules
 	names       *lexer.Names
 	table       symtab.Table
 	diagnostics diag.List
@@ -104,13 +107,13 @@ type checker struct {
 	suggestionBudget int
 }
 
-func newChecker(file *ast.File, importer Importer) *checker {
+func newChecker(file *ast.File, config Config) *checker {
 	c := &checker{
 		Info:          &Info{File: file, symbols: make([]*symtab.Symbol, file.Idents), types: make([]*symtab.Type, file.Operations)},
 		source:        file.Source,
-		language:      file.Language,
+		rules:         file.Rules(),
 		names:         &file.Tables.Names,
-		imports:       imports{importer: importer, copies: map[*symtab.Symbol]*symtab.Symbol{}},
+		imports:       imports{importer: config.Importer, prelude: config.Prelude, copies: map[*symtab.Symbol]*symtab.Symbol{}},
 		forwards:      map[*symtab.Symbol]bool{},
 		labels:        map[*symtab.Symbol]*label{},
 		threats:       map[*symtab.Symbol]diag.Span{},
@@ -130,7 +133,7 @@ func newChecker(file *ast.File, importer Importer) *checker {
 // warnOfMode warns of something that only the union of the modes lets pass:
 // Free Pascal refuses it unless it is told to use another mode.
 func (c *checker) warnOfMode(f lexer.Feature, at ast.Node, format string, args ...any) *diag.Diagnostic {
-	if c.language != lexer.Common.Language() || f.InDefaultMode() {
+	if c.rules.Language != lexer.Common.Language() || f.InDefaultMode() || c.rules.Course != nil {
 		return &diag.Diagnostic{}
 	}
 	return c.errorf(diag.NotInDefaultMode, at, format+", which Free Pascal's default mode refuses", args...)
@@ -140,7 +143,7 @@ func (c *checker) warnOfMode(f lexer.Feature, at ast.Node, format string, args .
 // No input can get there, but a test of a new kind does.
 func unexpected(n ast.Node) string { return fmt.Sprintf("sema: no rule for %T", n) }
 
-func (c *checker) has(f lexer.Feature) bool { return c.language.Has(f) }
+func (c *checker) has(f lexer.Feature) bool { return c.rules.Has(f) }
 
 // isOn reports whether a compiler switch is on at a node.
 func (c *checker) isOn(which lexer.Switch, at ast.Node) bool {
@@ -168,7 +171,7 @@ func (c *checker) reject(f lexer.Feature, at ast.Node, what string) *diag.Diagno
 	if c.inDoubt(at) {
 		return &diag.Diagnostic{}
 	}
-	return c.language.Reject(&c.diagnostics, f, at.Span(), what)
+	return c.rules.Reject(&c.diagnostics, f, at.Span(), what)
 }
 
 // text returns a node as it was written.
@@ -181,4 +184,6 @@ func (c *checker) quote(n ast.Node) string { return diag.Quote(c.text(n)) }
 type Config struct {
 	// Importer finds the units that a file uses.
 	Importer Importer
+	// Prelude, if it is set, has further names that every file sees. [CheckPrelude] makes one.
+	Prelude *Unit
 }

@@ -140,6 +140,7 @@ func (c *checker) eachSymbol(among scopes, visit func(*symtab.Symbol)) {
 // spelling returns the name that a word is most likely a slip for, or "". If
 // suits is not nil, only the symbols that it allows count.
 func (c *checker) spelling(word string, among scopes, suits func(*symtab.Symbol) bool) (meant string) {
+	word = strings.ToLower(word)
 	fewest, stem := len(word), strings.TrimRight(word, digits)
 	c.eachSymbol(among, func(symbol *symtab.Symbol) {
 		name := strings.ToLower(symbol.Name)
@@ -149,7 +150,7 @@ func (c *checker) spelling(word string, among scopes, suits func(*symtab.Symbol)
 		if last := len(word) - 1; len(name) == len(word) && last < siblingLength && name[:last] == word[:last] && !symbol.Is(symtab.Predeclared) {
 			return // and so is 'posy' beside 'posx'
 		}
-		if slips, ok := diag.Misspelling(word, name); ok && slips < fewest && symbol.Kind != symtab.Unknown && (suits == nil || suits(symbol)) {
+		if slips, ok := diag.Misspelling(word, name); ok && slips < fewest && symbol.Kind != symtab.Unknown && !c.withholds(symbol.Name, symbol) && (suits == nil || suits(symbol)) {
 			meant, fewest = symbol.Name, slips
 		}
 	})

@@ -100,7 +100,7 @@ func loadStandard(u *Unit) (exports *symtab.Scope, problems diag.List) {
 	for _, symbol := range builtIn {
 		basics.Insert(symbol)
 	}
-	c := newChecker(file, nil)
+	c := newChecker(file, Config{})
 	c.predeclaring = true
 	for _, other := range sees {
 		c.use(&usedUnit{Unit: other})

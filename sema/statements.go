@@ -3,6 +3,7 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
@@ -64,7 +65,7 @@ func (c *checker) statement(s ast.Stmt) {
 // must be a Boolean.
 func (c *checker) condition(e ast.Expr, keyword string) {
 	x := c.expr(e)
-	if x.typ.Kind == symtab.Boolean || c.assignable(symtab.BooleanType, x.typ) {
+	if x.typ.Kind == symtab.Boolean || c.assignable(symtab.BooleanType, x.typ) || x.typ.Kind == symtab.Integer && c.has(lexer.IntegerConditions) {
 		return
 	}
 	d := c.errorf(diag.ConditionNotBoolean, e, "the condition of '%s' must be true or false, but this is %s", keyword, describe(x.typ))

@@ -22,6 +22,8 @@ func (c *checker) typeOf(t ast.Type) *symtab.Type {
 		return c.enumType(t)
 	case *ast.SubrangeType:
 		return c.subrangeType(t)
+	case *ast.SizeType:
+		return c.sizeType(t.Count)
 	case *ast.ArrayType:
 		return c.arrayType(t)
 	case *ast.RecordType:
@@ -195,6 +197,8 @@ func (c *checker) arrayType(t *ast.ArrayType) *symtab.Type {
 	for i, index := range t.Indexes {
 		if spec, ok := index.(*ast.IndexSpec); ok {
 			dimensions[i].Form, dimensions[i].Index = symtab.Conformant, c.indexSpec(spec)
+		} else if c.namesSize(index) {
+			dimensions[i].Form, dimensions[i].Index = symtab.Plain, c.sizeType(index.(*ast.Ident))
 		} else {
 			dimensions[i].Form, dimensions[i].Index = symtab.Plain, c.ordinalType(index, "an array's index")
 			if hasGaps(dimensions[i].Index) && !c.has(lexer.SparseIndexes) && c.has(lexer.EnumerationValues) {

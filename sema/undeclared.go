@@ -27,7 +27,7 @@ func (c *checker) undeclared(id *ast.Ident) *symtab.Symbol {
 		c.repeat(first, id, "also used here")
 	case c.mayComeFromElsewhere(id):
 		c.trust(id)
-	case name == "input" || name == "output":
+	case (name == "input" || name == "output") && !c.has(lexer.ImplicitFiles):
 		c.needStandardFile(id, name == "output")
 		return c.own(systemUnit.lookup(name))
 	case !c.inDoubt(id):
@@ -51,7 +51,7 @@ func (c *checker) reportUndeclared(id *ast.Ident) {
 	case later != nil: // 6.2.2.9: a name is declared before it is used
 		d = c.errorf(diag.UndeclaredName, id, "%s is used before it is declared", c.quote(id)).
 			WithRelated(later.Span(), "declared here").WithHelp("move the declaration above this use")
-	case slices.ContainsFunc(c.units, func(u *usedUnit) bool { return c.reportPrivate(id, u.Unit) }):
+	case slices.ContainsFunc(c.units, func(u *usedUnit) bool { return c.reportPrivate(id, u.Unit) }), c.reportWithheld(id):
 		return
 	case !c.has(lexer.SystemUnit) && c.isLikelyMeant(id, systemUnit.Exports().Lookup(name)):
 		d = c.reject(lexer.SystemUnit, id, c.quote(id))
@@ -111,7 +111,12 @@ func (c *checker) offerSpelling(id *ast.Ident, d *diag.Diagnostic) {
 	name := c.names.Text(id.Name)
 	meant, help := foreignName(name), "Pascal calls this '%s'"
 	if name == "result" && c.block.Result != nil {
-		meant, help = c.block.Owner.Name, "a function's result goes by the function's name, '%s'; 'Result' needs {$mode objfpc}"
+		meant, help = c.block.Owner.Name, "a function's result goes by the function's name, '%s'"
+		if c.rules.Course == nil {
+			help += "; 'Result' needs {$mode objfpc}"
+		}
+	} else if other := c.otherCase(name); other != "" {
+		meant, help = other, "capital and small letters differ: write '%s'"
 	} else if meant == "" {
 		meant, help = c.meantName(id), "did you mean '%s'?"
 	}

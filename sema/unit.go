@@ -2,6 +2,7 @@ package sema
 
 import (
 	"pascalc/ast"
+	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
@@ -47,6 +48,8 @@ type Unit struct {
 	file    *ast.File // nil for a standard unit
 	uses    []*Unit   // in its interface
 
+	incomplete bool // it is a prelude with a syntax error
+
 	// more are the units whose names count as this one's own. They hold what few
 	// programs need, so they are loaded only if a name is found nowhere else.
 	more []*Unit
@@ -70,7 +73,7 @@ func (u *Unit) lookup(name string) *symtab.Symbol {
 // mayDeclare reports whether the unit is so broken that it may have been meant
 // to declare a name. Its own errors say enough then.
 func (u *Unit) mayDeclare(name string) bool {
-	return u.file != nil && (u.file.Doubts.AnyName || u.file.Doubts.Names[u.file.Tables.Names.Lookup(name)] && u.file.Doubts.Touch(u.file.Program.Interface.Span()))
+	return u.incomplete || u.file != nil && (u.file.Doubts.AnyName || u.file.Doubts.Names[u.file.Tables.Names.Lookup(name)] && u.file.Doubts.Touch(u.file.Program.Interface.Span()))
 }
 
 // private returns where the implementation declares a name, or nil.
@@ -90,9 +93,9 @@ func (u *Unit) private(name string) (found *ast.Ident) {
 func (c *checker) unitInterface() *Unit {
 	program := c.File.Program
 	c.openProgram(program)
-	exports := &symtab.Scope{}
-	unit := &Unit{exports: func() *symtab.Scope { return exports }}
-	if program.Interface == nil {
+	exports := &symtab.Scope{Exact: c.has(lexer.CaseSensitiveNames)}
+	unit := unitOf(exports)
+	if program.Interface == nil || program.Name == nil {
 		return unit
 	}
 	unit.name, unit.file = c.text(program.Name), c.File

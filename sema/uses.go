@@ -15,6 +15,7 @@ import (
 // imports is what a file sees of other units.
 type imports struct {
 	importer       Importer     // nil for the standard units alone
+	prelude        *Unit        // or nil
 	units          []*usedUnit  // in order of use: the last one wins a name
 	cached         []lexer.Name // the names that the table has from them
 	hasDottedUnits bool
@@ -41,9 +42,22 @@ type trustedName struct {
 
 // useLanguageUnits makes visible the names that need no 'uses'.
 func (c *checker) useLanguageUnits() {
+	course := c.rules.Course
+	if course == nil || course.Changes().Predeclared == nil {
+		c.useDialectUnits()
+	}
+	if course != nil {
+		c.use(&usedUnit{Unit: c.courseUnit()})
+	}
+	if c.prelude != nil {
+		c.use(&usedUnit{Unit: c.prelude})
+	}
+}
+
+func (c *checker) useDialectUnits() {
 	program := c.File.Program
 	switch {
-	case c.has(lexer.TurboNames):
+	case c.has(lexer.TurboNames) && c.has(lexer.SystemUnit):
 		c.use(&usedUnit{Unit: turboSystemUnit})
 	case c.has(lexer.SystemUnit) || program.Uses != nil || program.Interface != nil: // the parser has refused these
 		c.use(&usedUnit{Unit: systemUnit})
@@ -148,7 +162,7 @@ func (c *checker) imported(name string, count int) (first *symtab.Symbol) {
 			continue
 		}
 		symbol := unit.lookup(name)
-		if symbol == nil {
+		if symbol == nil || c.withholds(name, symbol) {
 			continue
 		} else if first != nil && (!symbol.IsRoutine() || symbol.Builtin != symtab.NotBuiltin) {
 			break
@@ -191,7 +205,7 @@ func (c *checker) own(symbol *symtab.Symbol) *symtab.Symbol {
 
 // fromUnits returns what a name means outside the file, or nil.
 func (c *checker) fromUnits(name string) *symtab.Symbol {
-	if name == systemUnit.name && c.has(lexer.SystemUnit) {
+	if name == systemUnit.name && c.has(lexer.SystemUnit) && c.has(lexer.Units) {
 		return c.own(systemUnit.Exports().Owner)
 	}
 	return c.imported(name, len(c.units))

@@ -16,6 +16,9 @@ type Scope struct {
 	Routine  *ast.Routine // the declaration that has the routine's body
 	Block    *ast.Block   // nil if there is none
 
+	// Exact is true if case tells its names apart. Set it before the first [Scope.Insert].
+	Exact bool
+
 	// bySpelling is kept for a large scope that is searched by [Scope.Lookup].
 	bySpelling map[string]*Symbol
 }
@@ -35,7 +38,7 @@ func (s *Scope) Insert(symbol *Symbol) {
 		s.bySpelling, unindexed = map[string]*Symbol{}, s.Symbols
 	}
 	for _, symbol := range unindexed {
-		s.bySpelling[strings.ToLower(symbol.Name)] = symbol
+		s.bySpelling[s.key(symbol.Name)] = symbol
 	}
 }
 
@@ -44,15 +47,22 @@ func (s *Scope) add(symbol *Symbol) {
 	s.Symbols = append(s.Symbols, symbol)
 }
 
-// Lookup returns the scope's last symbol of a name, or nil. Case is ignored.
+// Lookup returns the scope's last symbol of a name, or nil. Case is ignored unless the scope is Exact.
 func (s *Scope) Lookup(name string) *Symbol {
 	if s.bySpelling != nil {
-		return s.bySpelling[strings.ToLower(name)]
+		return s.bySpelling[s.key(name)]
 	}
 	for i := len(s.Symbols) - 1; i >= 0; i-- {
-		if symbol := s.Symbols[i]; len(symbol.Name) == len(name) && strings.EqualFold(symbol.Name, name) {
+		if symbol := s.Symbols[i]; len(symbol.Name) == len(name) && (symbol.Name == name || !s.Exact && strings.EqualFold(symbol.Name, name)) {
 			return symbol
 		}
 	}
 	return nil
+}
+
+func (s *Scope) key(name string) string {
+	if s.Exact {
+		return name
+	}
+	return strings.ToLower(name)
 }

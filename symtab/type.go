@@ -106,6 +106,8 @@ const (
 	Object
 	// Method is the form of a routine that is called for an object.
 	Method
+	// Variadic is the form of a routine that takes any arguments after those of its parameters.
+	Variadic
 )
 
 // Variants is the variant part of a record, or of one of its variants.

@@ -2,53 +2,113 @@ package main
 
 import (
 	"errors"
+	"io"
 
 	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/internal/analysis"
 	"pascalc/internal/config"
+	"pascalc/internal/grammar"
 	"pascalc/internal/view"
 	"pascalc/parser"
-	"pascalc/sema"
 	"pascalc/sema/project"
 )
 
 type astCommand struct {
 	viewFlags
-	Format     treeFormat `enum:"tree,json,dot,postfix" default:"tree" help:"The output: ${enum}."`
-	Types      bool       `help:"Add the type of each expression."`
-	Derivation bool       `help:"Show the parse tree, production by production."`
+	Format     treeFormat     `enum:"tree,json,dot,postfix,steps" default:"tree" help:"The output: ${enum}. Only a --grammar has steps."`
+	Types      bool           `help:"Add the type of each expression."`
+	Derivation bool           `help:"Show the parse tree, production by production."`
+	Grammar    *grammar.Name  `enum:"textbook,ll1" placeholder:"NAME" help:"Show the parse tree by one of the subset's grammars: ${enum}."`
+	From       grammar.Symbol `enum:"program,expression,statement" default:"program" help:"What the text is: ${enum}."`
 }
 
 type treeFormat string
 
+var goals = map[grammar.Symbol]parser.Goal{"expression": parser.Expression, "statement": parser.Statement}
+
 // Validate refuses flags that would have no effect.
 func (cmd *astCommand) Validate() error {
-	if cmd.Derivation && (cmd.Types || cmd.Format != "tree") {
-		return errors.New("--derivation goes with neither --types nor --format")
-	}
-	if cmd.Types && cmd.Format == "postfix" {
+	switch {
+	case cmd.Grammar == nil && cmd.Derivation && (cmd.Types || cmd.Format != "tree"):
+		return errors.New("--derivation goes with neither --types nor --format; with --grammar it has formats")
+	case cmd.Grammar == nil && cmd.Format == "steps":
+		return errors.New("--format=steps needs --grammar")
+	case cmd.Grammar != nil && (cmd.Types || cmd.Format == "postfix"):
+		return errors.New("--grammar goes with neither --types nor --format=postfix")
+	case cmd.Types && cmd.Format == "postfix":
 		return errors.New("--types does not go with --format=postfix")
+	case cmd.Types && cmd.From != "program":
+		return errors.New("--types needs a whole program, with its declarations")
 	}
 	return nil
 }
 
 // Run prints the tree.
 func (cmd *astCommand) Run(c *console) error {
-	return cmd.show(c, func(result *project.Result, settings config.Settings) error {
-		printer := ast.Printer{File: result.File}
-		if cmd.Types {
-			printer.TypeOf = view.TypeNames(result.Info)
-		}
-		switch {
-		case cmd.Derivation:
-			steps, _ := parser.Derive(result.File.Source, parser.Config{Dialect: settings.Dialect, Defines: settings.Defines, IsPredeclared: sema.IsPredeclared, Referee: sema.Referee})
-			return view.Derivation(c.stdout, result.File.Source, steps)
-		case cmd.Format == "json":
-			return printer.JSON(c.stdout)
-		case cmd.Format == "dot":
-			return printer.Dot(c.stdout)
-		case cmd.Format == "postfix":
-			return printer.Postfix(c.stdout)
-		}
-		return printer.Tree(c.stdout)
+	if cmd.From == "program" {
+		return cmd.show(c, func(result *project.Result, settings config.Settings) error {
+			return cmd.print(c.stdout, result, settings)
+		})
+	}
+	return cmd.showStage(c, func(source *diag.File, settings config.Settings) (*project.Result, error) {
+		file, problems := parser.Parse(source, cmd.parsing(settings))
+		result := &project.Result{File: file, Diagnostics: problems, SyntaxErrors: problems.Count(diag.Error)}
+		return result, cmd.print(c.stdout, result, settings)
 	})
+}
+
+func (cmd *astCommand) parsing(settings config.Settings) parser.Config {
+	parsing := analysis.Parsing(settings)
+	parsing.Goal = goals[cmd.From]
+	return parsing
+}
+
+func (cmd *astCommand) print(out io.Writer, result *project.Result, settings config.Settings) error {
+	printer := ast.Printer{File: result.File}
+	if cmd.Types {
+		printer.TypeOf = view.TypeNames(result.Info)
+	}
+	switch {
+	case cmd.Grammar != nil:
+		return cmd.printParseTree(out, result, settings)
+	case cmd.Derivation:
+		steps, _ := parser.Derive(result.File.Source, cmd.parsing(settings))
+		return view.Derivation(out, result.File.Source, steps)
+	case cmd.Format == "json":
+		return printer.JSON(out)
+	case cmd.Format == "dot":
+		return printer.Dot(out)
+	case cmd.Format == "postfix":
+		return printer.Postfix(out)
+	}
+	return printer.Tree(out)
+}
+
+// printParseTree prints the tree by a grammar. If there is none, the result says why.
+func (cmd *astCommand) printParseTree(out io.Writer, result *project.Result, settings config.Settings) error {
+	g, err := grammar.Load(*cmd.Grammar)
+	if err != nil {
+		return err
+	}
+	source := result.File.Source
+	tokens, scanned := settings.Scanning().Scan(source)
+	root, err := g.Parse(cmd.From, tokens, &scanned.Tables.Names)
+	if refusal, ok := errors.AsType[grammar.Refusal](err); ok {
+		if result.SyntaxErrors == 0 {
+			result.Diagnostics.Add(diag.NotInDialect, refusal.Token.Span, "the %s grammar has no rule that goes on with this", *cmd.Grammar).
+				WithHelp("it covers only the subset; --derivation alone shows the parse tree of any program")
+		}
+		return nil
+	}
+	switch tree := (view.ParseTree{Source: source, Root: root}); cmd.Format {
+	case "json":
+		return tree.JSON(out)
+	case "dot":
+		return tree.Dot(out)
+	case "steps":
+		return tree.Steps(out)
+	default:
+		return tree.Text(out)
+	}
 }

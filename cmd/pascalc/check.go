@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 
 	"pascalc/diag"
 	"pascalc/internal/analysis"
@@ -14,7 +15,7 @@ import (
 type checkCommand struct {
 	Paths []string `arg:"" name:"path" help:"Files, folders, or - for standard input."`
 	sourceFlags
-	Format report.Format `enum:"text,short,json,sarif,github" default:"text" help:"The output: ${enum}."`
+	Format report.Format `enum:"text,short,listing,json,sarif,github" default:"text" help:"The output: ${enum}."`
 	displayFlags
 	SyntaxOnly bool        `help:"Do not check names and types."`
 	Strict     *bool       `help:"Fail on warnings too."`
@@ -48,13 +49,20 @@ func (cmd *checkCommand) Run(c *console) error {
 	batch.OnlySuggest = cmd.Format != report.JSON
 	out := report.NewWriter(c.stdout, cmd.Format, cmd.Color.on(c.stdout), version())
 	total := tally{files: map[string]bool{}, unknownUnits: map[string]bool{}}
+	progress := c.progress(batch.Len())
 	for v, err := range files.Each(batch.Files(), func(path string) (verdict, error) { return check(batch, loader, path) }) {
+		if err != nil || cmd.Format == report.Listing || slices.ContainsFunc(v.findings, func(f analysis.Findings) bool { return len(f.List) > 0 }) {
+			progress.clear()
+		}
 		if err != nil {
 			c.trouble(err)
+			out.Trouble(err)
 		} else if err := cmd.deliver(c, out, v, &total); err != nil {
 			return err
 		}
+		progress.step()
 	}
+	progress.clear()
 	if err := out.Close(); err != nil {
 		return err
 	}
@@ -81,13 +89,13 @@ func (cmd *checkCommand) deliver(c *console, out *report.Writer, v verdict, tota
 	}
 	for _, findings := range v.findings {
 		all := c.seen.Fresh(findings)
-		shown, errors, warnings := cmd.limit(all), all.Count(diag.Error), all.Count(diag.Warning)
+		part, errors, warnings := cmd.limit(findings, all), all.Count(diag.Error), all.Count(diag.Warning)
 		if errors > 0 || v.strict && warnings > 0 {
 			c.raise(statusErrors)
 		}
 		total.files[findings.Name] = true
-		total.errors, total.warnings, total.hidden = total.errors+errors, total.warnings+warnings, total.hidden+len(all)-len(shown)
-		if err := out.Write(findings.Source, shown); err != nil {
+		total.errors, total.warnings, total.hidden = total.errors+errors, total.warnings+warnings, total.hidden+part.Hidden
+		if err := out.Write(part); err != nil {
 			return err
 		}
 	}

@@ -50,12 +50,18 @@ func (choice colorChoice) on(w io.Writer) bool {
 	if choice != "auto" {
 		return choice == "always"
 	}
-	file, ok := w.(*os.File)
-	return ok && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd()))
+	return os.Getenv("NO_COLOR") == "" && isTerminal(w)
 }
 
-func (f displayFlags) limit(list diag.List) diag.List {
-	return report.Limit(list, int(min(f.MaxErrors, diag.MaxDiagnostics)))
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	return ok && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd()))
+}
+
+// limit returns the part of a report that shows some of a file's findings.
+func (f displayFlags) limit(findings analysis.Findings, list diag.List) report.Part {
+	shown := report.Limit(list, int(min(f.MaxErrors, diag.MaxDiagnostics)))
+	return report.Part{File: findings.File, Source: findings.Source, List: shown, Hidden: len(list) - len(shown)}
 }
 
 // complain prints a result's diagnostics on standard error, if any is an error.
@@ -67,7 +73,7 @@ func (f displayFlags) complain(c *console, result *project.Result) {
 	c.raise(statusErrors)
 	out := report.NewWriter(c.stderr, report.Text, f.Color.on(c.stderr), "")
 	for _, findings := range all {
-		out.Write(findings.Source, f.limit(c.seen.Fresh(findings))) // there is nowhere to report a failure
+		out.Write(f.limit(findings, c.seen.Fresh(findings))) // there is nowhere to report a failure
 	}
 }
 
@@ -80,6 +86,17 @@ type viewFlags struct {
 
 // show checks the program and passes the result to a view.
 func (f viewFlags) show(c *console, view func(*project.Result, config.Settings) error) error {
+	return f.showStage(c, func(source *diag.File, settings config.Settings) (*project.Result, error) {
+		result, err := analysis.Run(source, settings, project.ThroughTypes)
+		if err != nil {
+			return nil, err
+		}
+		return result, view(result, settings)
+	})
+}
+
+// showStage passes the file to a view that runs its own stages, and prints the errors that those found.
+func (f viewFlags) showStage(c *console, view func(*diag.File, config.Settings) (*project.Result, error)) error {
 	loader, err := f.loader(c, config.Choices{})
 	if err != nil {
 		return err
@@ -88,13 +105,7 @@ func (f viewFlags) show(c *console, view func(*project.Result, config.Settings) 
 	if err != nil {
 		return err
 	}
-	result, err := files.Guard(f.File, func(string) (*project.Result, error) {
-		result, err := analysis.Run(source, settings, project.ThroughTypes)
-		if err != nil {
-			return nil, err
-		}
-		return result, view(result, settings)
-	})
+	result, err := files.Guard(f.File, func(string) (*project.Result, error) { return view(source, settings) })
 	if err == nil {
 		f.complain(c, result)
 	}

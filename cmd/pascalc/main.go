@@ -14,18 +14,20 @@ import (
 
 	"pascalc/diag"
 	"pascalc/internal/analysis"
+	"pascalc/internal/report"
 )
 
 type commands struct {
-	Check   checkCommand     `cmd:"" default:"withargs" help:"Check programs. This is the default command."`
-	Fix     fixCommand       `cmd:"" help:"Mend the mistakes that have one safe repair."`
-	Tokens  tokensCommand    `cmd:"" help:"Show the tokens of a program."`
-	AST     astCommand       `cmd:"" name:"ast" help:"Show the syntax tree of a program."`
-	Symbols symbolsCommand   `cmd:"" help:"Show the symbol table of a program."`
-	Test    testCommand      `cmd:"" help:"Compare programs with their golden files."`
-	Explain explainCommand   `cmd:"" help:"Explain a diagnostic code, or list them all."`
-	LSP     lspCommand       `cmd:"" name:"lsp" help:"Run the language server on standard input and output."`
-	Version kong.VersionFlag `help:"Print the version."`
+	Check    checkCommand     `cmd:"" default:"withargs" help:"Check programs. This is the default command."`
+	Fix      fixCommand       `cmd:"" help:"Mend the mistakes that have one safe repair."`
+	Tokens   tokensCommand    `cmd:"" help:"Show the tokens of a program."`
+	AST      astCommand       `cmd:"" name:"ast" help:"Show the syntax tree of a program."`
+	Symbols  symbolsCommand   `cmd:"" help:"Show the symbol table of a program."`
+	Test     testCommand      `cmd:"" help:"Compare programs with their golden files, or judge another compiler by them."`
+	Language languageCommand  `cmd:"" help:"Show the language that holds in a folder, feature by feature."`
+	Explain  explainCommand   `cmd:"" help:"Explain a diagnostic code, or list them all."`
+	LSP      lspCommand       `cmd:"" name:"lsp" help:"Run the language server on standard input and output."`
+	Version  kong.VersionFlag `help:"Print the version."`
 }
 
 // status is an exit status. A higher one outweighs a lower.
@@ -54,7 +56,7 @@ func (c *console) trouble(err error) {
 	c.raise(statusTrouble)
 	if err.Error() != c.lastTrouble {
 		c.lastTrouble = err.Error()
-		fmt.Fprintln(c.stderr, "pascalc:", diag.Visible(c.lastTrouble))
+		fmt.Fprintln(report.ForLog(c.stderr), "pascalc:", diag.Visible(c.lastTrouble))
 	}
 }
 

@@ -5,6 +5,8 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"syscall"
@@ -63,24 +65,70 @@ func TestPagesForUsers(t *testing.T) {
 	if _, err := exec.LookPath("sh"); err != nil {
 		t.Skip("there is no sh to run the commands with")
 	}
-	for _, page := range []string{"README.md", "docs/golden.md", "docs/views.md"} {
+	for _, page := range []string{"README.md", "docs/golden.md", "docs/views.md", "docs/courses.md", "docs/judging.md"} {
 		folder := t.TempDir()
 		if err := os.CopyFS(folder+"/examples", os.DirFS(testkit.Path(t, "examples"))); err != nil {
 			t.Fatal(err)
 		}
-		blocks := strings.Split(testkit.Read(t, page), "```console")[1:]
-		if len(blocks) == 0 {
+		if replay(t, page, folder) == 0 {
 			t.Errorf("%s has no console block", page)
 		}
-		for _, block := range blocks {
-			block, _, _ = strings.Cut(block, "```")
-			for _, step := range strings.Split(block, "\n$ ")[1:] {
-				line, want, _ := strings.Cut(step, "\n")
-				shell := exec.Command("sh", "-c", line)
-				shell.Dir = folder
-				if got, _ := shell.CombinedOutput(); strings.TrimSpace(string(got)) != strings.TrimSpace(want) {
-					t.Errorf("%s: $ %s\n%s", page, line, got)
-				}
+	}
+}
+
+var codeBlock = regexp.MustCompile("(?s)(?:`([\\w.]+)`:\n\n)?```(\\w*)(\n.*?)```")
+
+// replay follows a page in a folder, and returns how many commands it ran. A block
+// that comes straight after "`name`:" is saved under that name.
+func replay(t *testing.T, page, folder string) (commands int) {
+	for _, match := range codeBlock.FindAllStringSubmatch(testkit.Read(t, page), -1) {
+		name, kind, block := match[1], match[2], match[3]
+		if kind != "console" {
+			if name != "" {
+				os.WriteFile(filepath.Join(folder, name), []byte(block[1:]), 0o777)
+			}
+			continue
+		}
+		for _, step := range strings.Split(block, "\n$ ")[1:] {
+			line, want, _ := strings.Cut(step, "\n")
+			shell := exec.Command("sh", "-c", line)
+			shell.Dir, commands = folder, commands+1
+			if got, _ := shell.CombinedOutput(); strings.TrimSpace(string(got)) != strings.TrimSpace(want) {
+				t.Errorf("%s: $ %s\n%s", page, line, got)
+			}
+		}
+	}
+	return commands
+}
+
+func TestExampleCourses(t *testing.T) {
+	var stdout, stderr strings.Builder
+	c := &console{stdout: &stdout, stderr: &stderr}
+	if c.run([]string{"--strict", testkit.Path(t, "examples/courses")}); stderr.String() != "0 errors and 0 warnings in 6 files\n" {
+		t.Error(stdout.String(), stderr.String())
+	}
+}
+
+// Each production that is printed stands in the manual, whose grammars a test keeps up to date.
+func TestParseTreesFollowTheManual(t *testing.T) {
+	sections := strings.Split(testkit.Read(t, "docs/grammar.md"), "```")
+	for name, rules := range map[string]string{"textbook": sections[1], "ll1": sections[3]} {
+		documented := map[string]bool{}
+		for _, rule := range regexp.MustCompile(`(?m)^(\w+) += (.*(?:\n +.*)*)`).FindAllStringSubmatch(rules, -1) {
+			for right := range strings.SplitSeq(strings.Join(strings.Fields(rule[2]), " "), " | ") {
+				documented[rule[1]+" → "+strings.ReplaceAll(right, `"`, "'")] = true
+			}
+		}
+		var stdout strings.Builder
+		c := &console{stdout: &stdout, stderr: &stdout, stdin: strings.NewReader(`program p(input, output); var a: array [1..9] of real;
+			function f(i, j: integer; x: real): real; begin f := -x * (i + j) end; procedure q; begin end;
+			begin if not (a[1] < 2) or true then if true then q else a[2] := f(1, 2, 3); while false do write(1) end.`)}
+		if c.run([]string{"ast", "--grammar=" + name, "-"}); c.status != statusClean {
+			t.Fatal(stdout.String())
+		}
+		for line := range strings.Lines(stdout.String()) {
+			if production := regexp.MustCompile(`(\w)\(\S+\)`).ReplaceAllString(strings.TrimSpace(line), "$1"); !documented[production] {
+				t.Errorf("the %s grammar has no production %s", name, production)
 			}
 		}
 	}

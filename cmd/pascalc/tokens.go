@@ -1,6 +1,8 @@
 package main
 
 import (
+	"pascalc/diag"
+	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/view"
 	"pascalc/sema/project"
@@ -12,9 +14,11 @@ type tokensCommand struct {
 	Tables bool        `help:"Add the tables of identifiers, constants and strings."`
 }
 
-// Run prints the tokens.
+// Run prints the tokens, and the errors of the scanner alone.
 func (cmd *tokensCommand) Run(c *console) error {
-	return cmd.show(c, func(result *project.Result, settings config.Settings) error {
-		return cmd.Format.write(c.stdout, view.ScanTokens(result.File.Source, settings.Scanning(), cmd.Tables))
+	return cmd.showStage(c, func(source *diag.File, settings config.Settings) (*project.Result, error) {
+		text := analysis.Expand(source, settings)
+		tokens := view.ScanTokens(text, settings.Scanning(), cmd.Tables)
+		return analysis.Partial(text, tokens.Diagnostics), cmd.Format.write(c.stdout, tokens)
 	})
 }

@@ -4,14 +4,17 @@
 package analysis
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"path/filepath"
 	"sync"
 
+	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
+	"pascalc/parser"
 	"pascalc/sema/project"
 )
 
@@ -36,6 +39,24 @@ func Run(source *diag.File, settings config.Settings, passes project.Passes) (*p
 	return w.Check(source, settings)
 }
 
+// Expand returns a file with its include files spliced in.
+func Expand(source *diag.File, settings config.Settings) *diag.File {
+	w := Workspace{Name: NamesLike(source.Name, settings.File)}
+	return w.Project(settings).Expand(files.ToReach(settings.File), source)
+}
+
+// Partial returns the diagnostics of a single stage as a result, which has no tree.
+func Partial(source *diag.File, list diag.List) *project.Result {
+	list.Sort()
+	return &project.Result{File: &ast.File{Source: source, Program: &ast.Program{}}, Diagnostics: list}
+}
+
+// Parsing returns the parser's settings for a text that is parsed without being checked.
+func Parsing(settings config.Settings) parser.Config {
+	w := Workspace{Name: filepath.Base}
+	return w.Project(settings).Parsing()
+}
+
 // NamesLike returns the function that names files in the manner of one example:
 // relative to the same folder, or absolute.
 func NamesLike(name, absolute string) func(path string) string {
@@ -51,23 +72,43 @@ func NamesLike(name, absolute string) func(path string) string {
 func (w *Workspace) Check(source *diag.File, settings config.Settings) (*project.Result, error) {
 	r, err := w.Project(settings).CheckSource(files.ToReach(settings.File), source)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", source.Name, err)
+		return nil, blame(source, settings, err)
 	}
 	r.Diagnostics = withoutSilenced(r.File, r.Diagnostics, settings.Disable)
 	return r, nil
 }
 
+// blame names the file that keeps a source from being checked. Only a prelude can be missing.
+func blame(source *diag.File, settings config.Settings, err error) error {
+	if errors.Is(err, fs.ErrNotExist) {
+		return &config.Error{Path: settings.Origin, Err: fmt.Errorf("%w; it must lie inside %s, or in a folder that --path names", err, settings.Reach[0])}
+	}
+	return fmt.Errorf("%s: %w", source.Name, err)
+}
+
+// Prelude returns the checked prelude that some settings name, or nil.
+func (w *Workspace) Prelude(settings config.Settings) (*project.Result, error) {
+	r, err := w.Project(settings).Prelude()
+	if err != nil {
+		return nil, blame(diag.NewFile(settings.Origin, ""), settings, err)
+	}
+	return r, nil
+}
+
 // Project returns the project that all files with such settings share.
 func (w *Workspace) Project(s config.Settings) *project.Project {
-	key := fmt.Sprintf("%d %q %q %q %v", s.Dialect, s.Defines, s.Path, s.Reach, s.Encoding)
+	key := fmt.Sprintf("%d %p %q %q %q %v", s.Dialect, s.Course, s.Defines, s.Path, s.Reach, s.Encoding)
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	if w.projects == nil {
 		w.projects = map[string]*project.Project{}
 	}
 	if w.projects[key] == nil {
-		config := project.Config{Dialect: s.Dialect, Defines: s.Defines, Encoding: s.Encoding, Passes: w.Passes, OnlySuggest: w.OnlySuggest}
+		config := project.Config{Dialect: s.Dialect, Course: s.Course, Defines: s.Defines, Encoding: s.Encoding, Passes: w.Passes, OnlySuggest: w.OnlySuggest}
 		config.Name = func(name string) string { return w.Name(files.FromReach(name)) }
+		if s.Prelude != "" {
+			config.Prelude = files.ToReach(s.Prelude)
+		}
 		for _, folder := range s.Path {
 			config.Path = append(config.Path, files.ToReach(folder))
 		}

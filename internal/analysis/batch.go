@@ -72,6 +72,9 @@ func (b *Batch) Files() iter.Seq2[string, error] {
 	}
 }
 
+// Len returns how many files there are.
+func (b *Batch) Len() int { return len(b.found) }
+
 // IsFragment reports whether a file that a folder search has found is included
 // by another file of the batch. It is checked there, and not on its own.
 func (b *Batch) IsFragment(source *diag.File, settings config.Settings) bool {

@@ -11,6 +11,7 @@ import (
 // Findings are the diagnostics that stand in one file, in order of position.
 type Findings struct {
 	Name   string
+	File   *diag.File // as it was read
 	Source *diag.File // which renders them; it may be the file that includes this one
 	List   diag.List
 	// Shared is true for a unit or an include file, which other checks may report too.
@@ -37,8 +38,8 @@ func Errors(list diag.List) diag.List {
 
 func byFile(r *project.Result, list diag.List) []Findings {
 	source := r.File.Source
-	all := []Findings{{Name: source.Name, Source: source, Shared: r.File.Program.Interface != nil}}
-	if r.Includes == nil {
+	all := []Findings{{Name: source.Name, File: source.Origin(), Source: source, Shared: r.File.Program.Interface != nil}}
+	if source.Origin().Text == source.Text {
 		all[0].List = list
 		return all
 	}
@@ -46,7 +47,7 @@ func byFile(r *project.Result, list diag.List) []Findings {
 	for _, d := range list {
 		file, _ := source.Locate(d.Span)
 		if _, known := index[file]; !known {
-			index[file], all = len(all), append(all, Findings{Name: file.Name, Source: source, Shared: true})
+			index[file], all = len(all), append(all, Findings{Name: file.Name, File: file, Source: source, Shared: true})
 		}
 		all[index[file]].List = append(all[index[file]].List, d)
 	}

@@ -3,12 +3,9 @@
 package config
 
 import (
-	"bytes"
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -18,8 +15,6 @@ import (
 	"syscall"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/encoding/ianaindex"
 
 	"pascalc/diag"
 	"pascalc/lexer"
@@ -32,11 +27,16 @@ const FileName = "pascalc.json"
 // Settings say how a file is checked. The zero value holds the defaults.
 type Settings struct {
 	Dialect  lexer.Dialect
+	Course   *lexer.Course // or nil
+	Prelude  string        // an absolute path, or ""
 	Strict   bool
 	Disable  []diag.Code
 	Encoding encoding.Encoding // of a file that is not Unicode; nil for Windows-1252
 	Defines  []string
 	Path     []string // where else units and include files are, as absolute paths
+
+	// Origin is the absolute path of the pascalc.json, or "".
+	Origin string
 
 	// File is the absolute path of the file that the settings are for. Units and
 	// include files are read only inside the folders of Reach: the project's root,
@@ -47,7 +47,7 @@ type Settings struct {
 
 // Scanning returns the settings that the scanner needs.
 func (s Settings) Scanning() lexer.Config {
-	return lexer.Config{Dialect: s.Dialect, Defines: s.Defines, IsPredeclared: sema.IsPredeclared}
+	return lexer.Config{Dialect: s.Dialect, Course: s.Course, Defines: s.Defines, IsPredeclared: sema.IsPredeclared}
 }
 
 // Choices are settings as the user writes them. A nil field is not chosen.
@@ -104,16 +104,6 @@ func FindCode(code diag.Code) (diag.Entry, error) {
 		}
 	}
 	return entry, fmt.Errorf("unknown code %q: 'pascalc explain' lists them all", code)
-}
-
-func findEncoding(name string) (encoding.Encoding, error) {
-	if e, err := ianaindex.IANA.Encoding(name); err == nil && e != nil {
-		return e, nil
-	}
-	if e, err := htmlindex.Get(name); err == nil && e != encoding.Replacement {
-		return e, nil
-	}
-	return nil, fmt.Errorf("unknown encoding %q: give a name such as windows-1251, cp850 or shift_jis", name)
 }
 
 // Finder finds settings, and remembers each folder's. It is safe for concurrent use.
@@ -194,55 +184,3 @@ type Error struct {
 
 // Error names the file and the fault.
 func (e *Error) Error() string { return e.Path + ": " + e.Err.Error() }
-
-func read(path string) (Settings, error) {
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() { // a pipe could block for ever
-		return Settings{}, errors.New("this is not a regular file")
-	}
-	data, err := os.ReadFile(path)
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return Settings{}, pathErr.Err
-	}
-	// Windows editors add a byte-order mark, or save as UTF-16.
-	file, err := diag.Decode(path, string(data), nil)
-	if err != nil {
-		return Settings{}, err
-	}
-	var choices Choices
-	decoder := json.NewDecoder(bytes.NewBufferString(file.Text))
-	decoder.DisallowUnknownFields()
-	if err := decoder.Decode(&choices); err != nil {
-		return Settings{}, explain(file, err)
-	}
-	if _, err := decoder.Token(); err != io.EOF {
-		return Settings{}, errors.New("there is text after the closing '}'")
-	}
-	var settings Settings
-	for _, folder := range choices.Path {
-		if folder = filepath.FromSlash(strings.ReplaceAll(folder, `\`, "/")); !filepath.IsAbs(folder) {
-			folder = filepath.Join(filepath.Dir(path), folder)
-		}
-		settings.Path = append(settings.Path, folder)
-	}
-	return choices.over(settings)
-}
-
-// explain rewords the errors of the JSON decoder for someone who knows no Go.
-func explain(file *diag.File, err error) error {
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return fmt.Errorf("line %d is not valid JSON: %w", file.Line(diag.Pos(max(syntax.Offset-1, 0))), err)
-	}
-	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && mismatch.Field != "" {
-		wanted := map[string]string{"strict": "true or false", "disable": "a list of codes", "path": "a list of folders", "define": "a list of names"}[mismatch.Field]
-		if wanted == "" {
-			wanted = "a name in quotes"
-		}
-		return fmt.Errorf("%q must be %s", mismatch.Field, wanted)
-	} else if ok || err == io.EOF || err == io.ErrUnexpectedEOF {
-		return errors.New(`the file must hold one JSON object, such as {"dialect": "iso"}`)
-	}
-	if name, ok := strings.CutPrefix(err.Error(), "json: unknown field "); ok {
-		return fmt.Errorf("unknown setting %s: choose from dialect, strict, disable, encoding, path and define", name)
-	}
-	return err
-}

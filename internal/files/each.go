@@ -1,6 +1,7 @@
 package files
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"runtime"
@@ -11,6 +12,11 @@ import (
 // order. Only a few are under way at a time, so memory does not grow with their
 // number. A panic in work becomes that file's error.
 func Each[R any](paths iter.Seq2[string, error], work func(path string) (R, error)) iter.Seq2[R, error] {
+	return EachOn(0, paths, work)
+}
+
+// EachOn is [Each] with a number of workers, or 0 for one on each core.
+func EachOn[R any](workers int, paths iter.Seq2[string, error], work func(path string) (R, error)) iter.Seq2[R, error] {
 	type job struct {
 		path   string
 		result R
@@ -18,7 +24,7 @@ func Each[R any](paths iter.Seq2[string, error], work func(path string) (R, erro
 		done   chan struct{}
 	}
 	return func(yield func(R, error) bool) {
-		workers := runtime.GOMAXPROCS(0)
+		workers := cmp.Or(workers, runtime.GOMAXPROCS(0))
 		todo := make(chan *job, 16*workers)
 		defer close(todo)
 		do := func(j *job) {

@@ -21,7 +21,7 @@ var ErrNoPascal = errors.New("this folder has no .pas, .pp, .p, .lpr or .dpr fil
 // Find yields the files that the paths name, and the Pascal files in the
 // folders that they name, in order. In place of a file it may yield an error.
 //
-// Inside a folder it passes over hidden folders and links to folders, so a
+// Inside a folder it passes over what is hidden, and links to folders, so a
 // loop of links is no danger.
 func Find(paths []string) iter.Seq2[string, error] {
 	return func(yield func(string, error) bool) {
@@ -54,8 +54,9 @@ func (w *walker) walk(folder string) (goOn bool) {
 	for _, entry := range entries {
 		path := filepath.Join(folder, entry.Name())
 		switch {
+		case strings.HasPrefix(entry.Name(), "."): // such as Emacs's lock '.#a.pas', or macOS's '._a.pas'
 		case entry.IsDir():
-			if !strings.HasPrefix(entry.Name(), ".") && !w.walk(path) {
+			if !w.walk(path) {
 				return false
 			}
 		case isPascal(path) && isFile(path, entry):

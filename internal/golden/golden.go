@@ -48,6 +48,7 @@ type Runner struct {
 // Outcome is the result for one program.
 type Outcome struct {
 	Path     string   // with forward slashes
+	Reason   string   // a sentence for a failure, unless the output just differs
 	Failure  string   // a unified diff or a sentence; empty if the program passes
 	Recorded []string // the golden files that were written
 }
@@ -137,7 +138,7 @@ func render(kind Kind, result *project.Result, settings config.Settings) string 
 	default:
 		writer, seen := report.NewWriter(&out, report.Text, false, ""), analysis.Seen{}
 		for _, findings := range analysis.FindingsOf(result, nil) {
-			writer.Write(findings.Source, seen.Fresh(findings))
+			writer.Write(report.Part{File: findings.File, Source: findings.Source, List: seen.Fresh(findings)})
 		}
 	}
 	return out.String()

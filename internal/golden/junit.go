@@ -1,6 +1,7 @@
 package golden
 
 import (
+	"cmp"
 	"encoding/xml"
 	"path"
 )
@@ -35,7 +36,7 @@ func (r *Report) Add(outcome Outcome, err error) {
 		c.Error = &problem{Message: err.Error()}
 	} else if outcome.Failure != "" {
 		r.Failures++
-		c.Failure = &problem{"the output is not as recorded", outcome.Failure}
+		c.Failure = &problem{cmp.Or(outcome.Reason, "the output is not as recorded"), outcome.Failure}
 	}
 	r.Cases = append(r.Cases, c)
 }

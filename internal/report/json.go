@@ -2,7 +2,30 @@ package report
 
 import "pascalc/diag"
 
-const jsonOpening = `{"version":1,"diagnostics":[`
+// jsonFormat writes one object. It has "notices" only if something is left out.
+type jsonFormat struct {
+	items   joiner
+	notices []notice
+}
+
+func (f *jsonFormat) open() string {
+	f.items.separator = ","
+	return `{"version":1,"diagnostics":[`
+}
+
+func (f *jsonFormat) part(part Part) string { return f.items.join(part, jsonItem) }
+
+func (f *jsonFormat) note(n notice) string {
+	f.notices = append(f.notices, n)
+	return ""
+}
+
+func (f *jsonFormat) close() string {
+	if f.notices == nil {
+		return "\n]}\n"
+	}
+	return "\n],\"notices\":" + jsonLine(f.notices) + "}\n"
+}
 
 type jsonRange struct {
 	Start diag.Position `json:"start"`

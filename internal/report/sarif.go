@@ -1,6 +1,8 @@
 package report
 
 import (
+	"fmt"
+	"hash/fnv"
 	"net/url"
 	"path/filepath"
 	"strings"
@@ -22,6 +24,7 @@ type (
 		ID                   diag.Code  `json:"id"`
 		ShortDescription     sarifText  `json:"shortDescription"`
 		FullDescription      sarifText  `json:"fullDescription"`
+		Help                 sarifText  `json:"help"`
 		DefaultConfiguration sarifLevel `json:"defaultConfiguration"`
 	}
 	sarifLevel struct {
@@ -30,10 +33,22 @@ type (
 	sarifResult struct {
 		RuleID diag.Code `json:"ruleId"`
 		sarifLevel
-		Message          sarifText       `json:"message"`
-		Locations        []sarifLocation `json:"locations"`
-		RelatedLocations []sarifLocation `json:"relatedLocations,omitempty"`
-		Fixes            []sarifFix      `json:"fixes,omitempty"`
+		Message             sarifText         `json:"message"`
+		Locations           []sarifLocation   `json:"locations"`
+		RelatedLocations    []sarifLocation   `json:"relatedLocations,omitempty"`
+		Fixes               []sarifFix        `json:"fixes,omitempty"`
+		PartialFingerprints sarifFingerprints `json:"partialFingerprints"`
+	}
+	sarifFingerprints struct {
+		Line string `json:"sourceLineHash/v1"`
+	}
+	sarifInvocation struct {
+		ExecutionSuccessful bool                `json:"executionSuccessful"`
+		Notifications       []sarifNotification `json:"toolExecutionNotifications,omitempty"`
+	}
+	sarifNotification struct {
+		sarifLevel
+		Message sarifText `json:"message"`
 	}
 	sarifLocation struct {
 		ID               int        `json:"id,omitempty"`
@@ -67,11 +82,51 @@ type (
 	}
 )
 
-func sarifOpening(version string) string {
-	driver := sarifDriver{Name: "pascalc", Version: version}
+// sarifFormat writes a log of one run.
+type sarifFormat struct {
+	version    string
+	items      joiner
+	invocation sarifInvocation
+}
+
+func (f *sarifFormat) part(part Part) string {
+	repeats := map[string]int{}
+	return f.items.join(part, func(source *diag.File, d *diag.Diagnostic) string {
+		// A result keeps its fingerprint when lines move or are indented anew.
+		file, span := source.Locate(d.Span)
+		line := file.Slice(file.LineSpan(file.Line(span.Start)))
+		hash := fnv.New64a()
+		fmt.Fprint(hash, d.Code, strings.Fields(line[:min(len(line), 1024)]))
+		sum := fmt.Sprintf("%016x", hash.Sum64())
+		repeats[sum]++
+		return sarifItem(source, d, fmt.Sprint(sum, ":", repeats[sum]))
+	})
+}
+
+func (f *sarifFormat) note(n notice) string {
+	level, text := "warning", n.File+": "+n.Message
+	if n.failure {
+		level, text, f.invocation.ExecutionSuccessful = "error", n.Message, false
+	}
+	f.invocation.Notifications = append(f.invocation.Notifications, sarifNotification{sarifLevel{level}, sarifText{sarifMessage.Replace(text)}})
+	return ""
+}
+
+func (f *sarifFormat) close() string {
+	return "\n],\"invocations\":[" + jsonLine(f.invocation) + "]}]}\n"
+}
+
+func (f *sarifFormat) open() string {
+	f.items.separator, f.invocation.ExecutionSuccessful = ",", true
+	driver := sarifDriver{Name: "pascalc", Version: f.version}
 	for _, entry := range diag.Catalogue() {
 		text := strings.ReplaceAll(entry.Explanation, "\n", " ")
-		driver.Rules = append(driver.Rules, sarifRule{entry.Code, sarifText{entry.Summary()}, sarifText{text}, sarifLevel{entry.Severity.String()}})
+		help := text
+		if entry.Wrong != "" && entry.Right != "" {
+			help += "\n\nWrong:\n\n" + entry.Wrong + "\nRight:\n\n" + entry.Right
+		}
+
+		driver.Rules = append(driver.Rules, sarifRule{entry.Code, message(entry.Summary()), message(text), message(help), sarifLevel{entry.Severity.String()}})
 	}
 	return `{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"tool":{"driver":` +
 		jsonLine(driver) + "},\n" + `"columnKind":"unicodeCodePoints","newlineSequences":["\r\n","\n","\r"],"results":[`
@@ -89,15 +144,16 @@ func uriOf(path string) string {
 // SARIF reads braces in a message as placeholders.
 var sarifMessage = strings.NewReplacer("{", "{{", "}", "}}")
 
-func sarifItem(source *diag.File, d *diag.Diagnostic) string {
+func message(text string) sarifText { return sarifText{sarifMessage.Replace(text)} }
+
+func sarifItem(source *diag.File, d *diag.Diagnostic, fingerprint string) string {
 	place := func(span diag.Span) sarifPlace {
 		name, r := locate(source, span)
 		return sarifPlace{sarifArtifact{uriOf(name)}, sarifRegion{r.Start.Line, r.Start.Column, r.End.Line, r.End.Column}}
 	}
-	message := func(text string) sarifText { return sarifText{sarifMessage.Replace(text)} }
 	result := sarifResult{
 		RuleID: d.Code, sarifLevel: sarifLevel{d.Severity.String()}, Message: message(d.Message),
-		Locations: []sarifLocation{{0, place(d.Span), message(d.Label)}},
+		Locations: []sarifLocation{{0, place(d.Span), message(d.Label)}}, PartialFingerprints: sarifFingerprints{fingerprint},
 	}
 	if d.Help != "" {
 		result.Message = message(d.Message + "\nhelp: " + d.Help)

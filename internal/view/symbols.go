@@ -1,8 +1,10 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"pascalc/ast"
@@ -15,6 +17,8 @@ import (
 type Symbols struct {
 	Version int   `json:"version"`
 	Scope   scope `json:"scope"`
+
+	hasReferences bool
 }
 
 type scope struct {
@@ -25,14 +29,17 @@ type scope struct {
 }
 
 type symbol struct {
-	Name     string     `json:"name"`
-	Kind     string     `json:"kind"`
-	Mode     string     `json:"mode,omitempty"`
-	Type     string     `json:"type,omitempty"`
-	Value    string     `json:"value,omitempty"`
-	Declared diag.Place `json:"declared"`
-	Exported bool       `json:"exported,omitempty"`
-	Uses     int32      `json:"uses"`
+	Name       string       `json:"name"`
+	Kind       string       `json:"kind"`
+	Mode       string       `json:"mode,omitempty"`
+	Type       string       `json:"type,omitempty"`
+	Value      string       `json:"value,omitempty"`
+	Declared   diag.Place   `json:"declared"`
+	Exported   bool         `json:"exported,omitempty"`
+	Uses       int32        `json:"uses"`
+	References []diag.Place `json:"references,omitempty"`
+
+	decl diag.Span
 }
 
 // ListSymbols returns the scopes of a checked file.
@@ -45,13 +52,45 @@ func ListSymbols(info *sema.Info) *Symbols {
 	if info.File.Program.Interface != nil {
 		kind = "unit"
 	}
-	return &Symbols{formatVersion, listScope(info.File.Source, info.Scope, kind, name)}
+	return &Symbols{Version: formatVersion, Scope: listScope(info.File.Source, info.Scope, kind, name)}
+}
+
+// AddReferences adds to each symbol the places that use it.
+func (v *Symbols) AddReferences(info *sema.Info) {
+	uses := map[diag.Span][]diag.Place{} // by declaration, which a function shares with its result
+	ast.Inspect(info.File.Program, func(n ast.Node) bool {
+		if id, ok := n.(*ast.Ident); ok && info.SymbolOf(id) != nil && info.SymbolOf(id).Decl != id.Span() {
+			decl := info.SymbolOf(id).Decl
+			uses[decl] = append(uses[decl], info.File.Source.Place(id.Start))
+		}
+		return true
+	})
+	v.hasReferences = true
+	v.Scope.addReferences(uses)
+}
+
+func (s *scope) addReferences(uses map[diag.Span][]diag.Place) {
+	for i := range s.Symbols {
+		s.Symbols[i].References = uses[s.Symbols[i].decl]
+	}
+	for i := range s.Scopes {
+		s.Scopes[i].addReferences(uses)
+	}
+}
+
+// lines returns the lines that use a symbol, each once.
+func (s symbol) lines() string {
+	var lines []string
+	for _, place := range s.References {
+		lines = append(lines, strings.TrimPrefix(fmt.Sprint(diag.Visible(place.File), ":", place.Line), ":"))
+	}
+	return cmp.Or(strings.Join(slices.Compact(lines), ", "), "-")
 }
 
 func listScope(source *diag.File, s *symtab.Scope, kind, name string) scope {
 	view := scope{kind, name, []symbol{}, []scope{}}
 	for _, sym := range s.Symbols {
-		row := symbol{Name: sym.Name, Kind: sym.Kind.String(), Mode: sym.Mode.String(), Declared: source.Place(sym.Decl.Start), Exported: sym.Is(symtab.Exported), Uses: sym.Uses}
+		row := symbol{Name: sym.Name, Kind: sym.Kind.String(), Mode: sym.Mode.String(), Declared: source.Place(sym.Decl.Start), Exported: sym.Is(symtab.Exported), Uses: sym.Uses, decl: sym.Decl}
 		if sym.Kind != symtab.Label && sym.Kind != symtab.Unit {
 			row.Type = sym.Definition()
 		}
@@ -76,14 +115,16 @@ func listScope(source *diag.File, s *symtab.Scope, kind, name string) scope {
 // Text writes the view as nested tables.
 func (v *Symbols) Text(w io.Writer) error {
 	out := newTable(w)
-	v.Scope.write(out, 0)
+	v.Scope.write(out, 0, v.hasReferences)
 	return out.Flush()
 }
 
-func (s scope) write(out io.Writer, depth int) {
+func (s scope) write(out io.Writer, depth int, references bool) {
 	indent := indentation(depth)
 	fmt.Fprintln(out, indent+strings.TrimSpace(s.Kind+" "+diag.Visible(s.Name)))
-	if len(s.Symbols) > 0 {
+	if len(s.Symbols) > 0 && references {
+		fmt.Fprintln(out, indent+"  NAME\tKIND\tTYPE\tDECLARED\tUSED ON LINES")
+	} else if len(s.Symbols) > 0 {
 		fmt.Fprintln(out, indent+"  NAME\tKIND\tDECLARED\tUSES\tTYPE")
 	}
 	for _, row := range s.Symbols {
@@ -95,12 +136,16 @@ func (s scope) write(out io.Writer, depth int) {
 		if row.Exported {
 			row.Mode = "exported"
 		}
-		fmt.Fprintf(out, "%s  %s\t%s\t%s\t%d\t%s\n", indent, cell(row.Name), strings.TrimSpace(row.Mode+" "+row.Kind),
-			row.Declared, row.Uses, diag.Visible(row.Type))
+		fmt.Fprintf(out, "%s  %s\t%s\t", indent, cell(row.Name), strings.TrimSpace(row.Mode+" "+row.Kind))
+		if references {
+			fmt.Fprintf(out, "%s\t%s\t%s\n", cell(row.Type), row.Declared, row.lines())
+		} else {
+			fmt.Fprintf(out, "%s\t%d\t%s\n", row.Declared, row.Uses, diag.Visible(row.Type))
+		}
 	}
 	for _, inner := range s.Scopes {
 		fmt.Fprintln(out)
-		inner.write(out, depth+1)
+		inner.write(out, depth+1, references)
 	}
 }
 

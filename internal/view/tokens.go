@@ -20,6 +20,8 @@ type Tokens struct {
 	Version int     `json:"version"`
 	Tokens  []token `json:"tokens"`
 	Tables  *tables `json:"tables,omitempty"`
+	// Diagnostics are the scanner's own.
+	Diagnostics diag.List `json:"-"`
 }
 
 type token struct {
@@ -40,7 +42,7 @@ type tables struct {
 // ScanTokens scans a file.
 func ScanTokens(source *diag.File, config lexer.Config, withTables bool) *Tokens {
 	scanned, result := config.Scan(source)
-	view := &Tokens{Version: formatVersion}
+	view, rules := &Tokens{Version: formatVersion, Diagnostics: result.Diagnostics}, result.Rules()
 	all := &tables{Identifiers: []string{}, Constants: []string{}, Strings: append([]string{}, result.Tables.Strings...)}
 	for _, number := range result.Tables.Numbers {
 		all.Constants = append(all.Constants, number.Text)
@@ -49,14 +51,16 @@ func ScanTokens(source *diag.File, config lexer.Config, withTables bool) *Tokens
 	identifiers := map[lexer.Name]int{}
 	for _, t := range scanned {
 		row := token{source.Place(t.Span.Start), source.Slice(t.Span), t.Kind.String(), t.Kind.Class().String(), int(t.Kind), nil}
-		switch t.Kind {
-		case lexer.Ident:
+		switch {
+		case t.Kind == lexer.Ident && rules.Reserves(row.Text):
+			row.Kind, row.Class = result.Tables.Names.Text(t.Name()), lexer.ClassKeyword.String()
+		case t.Kind == lexer.Ident:
 			if _, seen := identifiers[t.Name()]; !seen {
 				identifiers[t.Name()] = len(all.Identifiers)
 				all.Identifiers = append(all.Identifiers, result.Tables.Names.Text(t.Name()))
 			}
 			row.Index = new(identifiers[t.Name()])
-		case lexer.IntConst, lexer.RealConst, lexer.StringConst:
+		case t.Kind == lexer.IntConst, t.Kind == lexer.RealConst, t.Kind == lexer.StringConst:
 			row.Index = new(int(t.Index))
 		}
 		view.Tokens = append(view.Tokens, row)
@@ -110,7 +114,7 @@ func cell(text string) string {
 // JSON writes the view as JSON.
 func (v *Tokens) JSON(w io.Writer) error { return writeJSON(w, v) }
 
-func writeJSON[V Tokens | Symbols](w io.Writer, view *V) error {
+func writeJSON[V Tokens | Symbols | Language](w io.Writer, view *V) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(view)

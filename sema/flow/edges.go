@@ -82,9 +82,13 @@ func (a *analyser) assume(cond ast.Expr, holds bool) {
 	case *ast.Paren:
 		a.assume(x.X, holds)
 	case *ast.Unary:
-		a.assume(x.X, !holds)
+		if a.TypeOf(x).Kind == symtab.Boolean {
+			a.assume(x.X, !holds)
+		}
 	case *ast.Ident:
-		a.learn(x, truth(holds), cond)
+		if a.TypeOf(x).Kind != symtab.Integer || !holds { // an integer that counts as true may be any but 0
+			a.learn(x, truth(holds), cond)
+		}
 	case *ast.Binary:
 		switch {
 		case x.Op == lexer.And && holds, x.Op == lexer.Or && !holds:

@@ -29,7 +29,7 @@ import (
 // Check returns the warnings about a checked program or unit, in order of position. A
 // routine that has an error draws none; see [sema.Info.IsSound].
 func Check(info *sema.Info) diag.List {
-	a := analyser{program: program{info, info.File.Source, info.File.Language.Dialect() != lexer.Common}}
+	a := analyser{program: program{info, info.File.Source, info.File.Rules(), info.File.Language.Dialect() != lexer.Common}}
 	for _, scope := range info.Bodies {
 		if a.scope = scope; info.IsSound(scope) {
 			a.checkUnused()
@@ -51,6 +51,7 @@ func Check(info *sema.Info) diag.List {
 type program struct {
 	*sema.Info
 	source   *diag.File
+	rules    lexer.Rules
 	standard bool // ISO 7185 says what is an error, and not Free Pascal
 }
 
@@ -63,7 +64,7 @@ func (p *program) isOn(which lexer.Switch, at ast.Node) bool {
 // No input can get there, but a test of a new kind does.
 func unexpected(n ast.Node) string { return fmt.Sprintf("flow: no rule for %T", n) }
 
-func (p *program) has(f lexer.Feature) bool { return p.File.Language.Has(f) }
+func (p *program) has(f lexer.Feature) bool { return p.rules.Has(f) }
 
 // quote returns a node as a message shows it. A parameter may lie in another unit.
 func (p *program) quote(n ast.Node) string {

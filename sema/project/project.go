@@ -28,6 +28,10 @@ import (
 // Config says how to check. Its zero value runs every pass on the common dialect.
 type Config struct {
 	Dialect lexer.Dialect
+	// Course, if it is set, changes the dialect.
+	Course *lexer.Course
+	// Prelude, if it is set, is the path of a file of declarations and headings that every file sees.
+	Prelude string
 	// Defines are the symbols that are defined before each file begins.
 	Defines []string
 	// Path lists the folders that are searched for a unit or include file that
@@ -72,7 +76,8 @@ type Result struct {
 }
 
 // Units returns the units that the file uses, directly or through others, each
-// once and in order of path. The standard units are left out. The results are
+// once and in order of path. A prelude counts, but the standard units do not.
+// The results are
 // shared, and have neither warnings from flow analysis nor safe fixes.
 func (r *Result) Units() []*Result {
 	units, seen := []*Result{r}, map[*ast.File]bool{r.File: true}
@@ -103,6 +108,8 @@ type Project struct {
 	folders memo[folder]
 	units   memo[*unit] // by path
 
+	prelude func() (*unit, error) // gives nil if there is none
+
 	// mu is held while units are checked. When it is free, every unit that has
 	// been begun is finished, so programs can be checked side by side.
 	mu         sync.Mutex
@@ -111,7 +118,11 @@ type Project struct {
 }
 
 // New returns a project on a file system.
-func New(fsys fs.FS, config Config) *Project { return &Project{fsys: fsys, config: config} }
+func New(fsys fs.FS, config Config) *Project {
+	p := &Project{fsys: fsys, config: config}
+	p.prelude = sync.OnceValues(p.loadPrelude)
+	return p
+}
 
 // Check is like the function [Check].
 func (p *Project) Check(path string) (*Result, error) {
@@ -125,11 +136,19 @@ func (p *Project) Check(path string) (*Result, error) {
 // CheckSource is [Project.Check] for a file that has been read already, or that
 // is not saved. The path says where its units and include files are sought.
 func (p *Project) CheckSource(path string, source *diag.File) (*Result, error) {
+	if path == p.config.Prelude {
+		prelude, err := p.checkPrelude(source)
+		return prelude.Result, err
+	}
+	prelude, err := p.prelude()
+	if err != nil {
+		return nil, err
+	}
 	var r Result
 	if text, includes := p.expand(path, source); !p.scanning().BeginsUnit(text) || p.config.Passes == ThroughSyntax {
 		r = *p.parse(path, p.set.AddProgram(text), includes)
 		if p.config.Passes != ThroughSyntax {
-			r.record(sema.Config{Importer: programImporter{p, &r}}.Check(r.File))
+			r.record(p.checking(programImporter{p, &r}).Check(r.File))
 		}
 	} else {
 		unit, err := p.checkUnit(path, text, includes)
@@ -140,9 +159,13 @@ func (p *Project) CheckSource(path string, source *diag.File) (*Result, error) {
 		r.Diagnostics = slices.Clone(unit.proposed)
 		r.checkUnitName()
 	}
+	if prelude != nil {
+		r.uses = append(slices.Clip(r.uses), prelude.Result)
+	}
+	r.Diagnostics = r.inCourseTerms(r.Diagnostics)
 	p.vetFixes(&r)
 	if p.config.Passes == AllPasses {
-		r.add(flow.Check(r.Info))
+		r.add(r.inCourseTerms(flow.Check(r.Info)))
 	}
 	r.Diagnostics.Sort()
 	return &r, nil
@@ -154,8 +177,23 @@ func (p *Project) Includes(path string, source *diag.File) []string {
 	return includes
 }
 
+// Expand returns a file with its include files spliced in, as the scanner reads it.
+func (p *Project) Expand(path string, source *diag.File) *diag.File {
+	text, _ := p.expand(path, source)
+	return text
+}
+
 func (p *Project) scanning() lexer.Config {
-	return lexer.Config{Dialect: p.config.Dialect, Defines: p.config.Defines, IsPredeclared: sema.IsPredeclared}
+	return lexer.Config{Dialect: p.config.Dialect, Course: p.config.Course, Defines: p.config.Defines, IsPredeclared: sema.IsPredeclared}
+}
+
+// checking returns how to check a file whose units come from an importer.
+func (p *Project) checking(importer sema.Importer) sema.Config {
+	config := sema.Config{Importer: importer}
+	if prelude, _ := p.prelude(); prelude != nil {
+		config.Prelude = prelude.exports
+	}
+	return config
 }
 
 // expand splices a file's include files into it, and returns their paths too.
@@ -178,7 +216,19 @@ func (p *Project) expand(at string, source *diag.File) (text *diag.File, include
 }
 
 func (p *Project) parse(path string, text *diag.File, includes []string) *Result {
-	file, problems := parser.Parse(text, parser.Config{Dialect: p.config.Dialect, Defines: p.config.Defines, IsPredeclared: sema.IsPredeclared, Referee: sema.Referee})
+	file, problems := parser.Parse(text, p.Parsing())
+	return newResult(path, file, problems, includes)
+}
+
+// Parsing returns the configuration with which the project parses a file.
+func (p *Project) Parsing() parser.Config {
+	return parser.Config{
+		Dialect: p.config.Dialect, Course: p.config.Course, Defines: p.config.Defines,
+		IsPredeclared: sema.IsPredeclared, Referee: p.checking(nil).Referee,
+	}
+}
+
+func newResult(path string, file *ast.File, problems diag.List, includes []string) *Result {
 	r := &Result{Path: path, File: file, SyntaxErrors: problems.Count(diag.Error), Includes: includes}
 	r.add(problems)
 	return r

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"pascalc/diag"
-	"pascalc/sema"
 )
 
 // A pass that finds a mistake can only propose a fix as safe. Whether it stays so
@@ -149,7 +148,7 @@ func (p *Project) errorPlaces(path string, source *diag.File) (syntax, meaning [
 		return places
 	}
 	if p.config.Passes != ThroughSyntax {
-		info, problems := sema.Config{Importer: programImporter{p, r}}.Check(r.File)
+		info, problems := p.checking(programImporter{p, r}).Check(r.File)
 		meaning = places(problems, info.Repeats)
 	}
 	return places(r.Diagnostics, nil), meaning

@@ -112,7 +112,7 @@ func (p *Project) checkInterface(u *unit) {
 	}
 	u.isOpen, p.open = true, append(p.open, u)
 	defer func() { u.isOpen, p.open = false, p.open[:len(p.open)-1] }()
-	u.exports, u.finish = sema.Config{Importer: unitImporter{p, u}}.CheckInterface(u.File)
+	u.exports, u.finish = p.checking(unitImporter{p, u}).CheckInterface(u.File)
 	p.unfinished = append(p.unfinished, u)
 }
 
@@ -123,6 +123,7 @@ func (p *Project) finishUnits() {
 		p.unfinished = p.unfinished[1:]
 		u.record(u.finish())
 		u.finish, u.proposed = nil, slices.Clone(u.Diagnostics)
+		u.Diagnostics = u.inCourseTerms(u.Diagnostics)
 		for i, d := range u.Diagnostics { // only a check of the unit itself tries its fixes out
 			if d.Fix != nil && d.Fix.Safe {
 				u.Diagnostics[i] = asSuggestion(d)

@@ -56,7 +56,11 @@ func (r *repairer) describeHabit(list *diag.List, c *candidate) *diag.Diagnostic
 			WithHelp("write, for example, '%s%s'", r.text(e.at-1), example)
 	case misconception:
 		idea := c.misconception
-		return list.Add(idea.code, r.at(c.anchor).Span, "%s", idea.message).WithHelp("%s", idea.help)
+		d := list.Add(idea.code, r.at(c.anchor).Span, "%s", idea.message).WithHelp("%s", idea.help)
+		if idea == unquotedText && r.rules.Quote() != "'" {
+			d.WithHelp(`write text between double quotes: "like this"`)
+		}
+		return d
 	case increment:
 		return r.describeIncrement(list, e)
 	case returnStatement:

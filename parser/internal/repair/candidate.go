@@ -1,6 +1,7 @@
 package repair
 
 import (
+	"slices"
 	"strings"
 
 	"pascalc/lexer"
@@ -134,9 +135,14 @@ func insertion(at int, kinds ...lexer.Kind) edit   { return edit{at, 0, tokensOf
 func replacement(at int, kinds ...lexer.Kind) edit { return edit{at, 1, tokensOf(kinds...)} }
 func deletion(at int) edit                         { return edit{at: at, drop: 1} }
 
+// isForeign reports whether an edit puts in a token that a course has no use for.
+func (r *repairer) isForeign(e edit) bool {
+	return slices.ContainsFunc(e.put, func(token lexer.Token) bool { return !r.rules.Uses(token.Kind) })
+}
+
 // propose adds a candidate, unless it costs too much to be wanted.
 func (r *repairer) propose(f form, price cost, edits ...edit) {
-	if price <= r.priciest {
+	if price <= r.priciest && (r.rules.Course == nil || f == misconception || !slices.ContainsFunc(edits, r.isForeign)) {
 		c := candidate{form: f, cost: price}
 		c.count = copy(c.edits[:], edits)
 		r.candidates = append(r.candidates, c)

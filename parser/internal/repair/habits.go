@@ -73,7 +73,7 @@ func (r *repairer) proposeRespelling(i int) {
 	name := r.at(i).Name()
 	found, known := r.lookalikes[name]
 	if !known {
-		found = r.findLookalikes(r.names.Text(name))
+		found = r.findLookalikes(strings.ToLower(r.names.Text(name)))
 		r.lookalikes[name] = found
 	}
 	for _, like := range found {
@@ -83,11 +83,13 @@ func (r *repairer) proposeRespelling(i int) {
 
 func (r *repairer) findLookalikes(word string) (found []lookalike) {
 	for kind := lexer.And; kind.IsKeyword(); kind++ {
-		keyword := kind.String()
-		if kind >= lexer.Integer && !r.scanned.Language.Has(lexer.ReservedTypeNames) {
-			break
+		keyword := strings.ToLower(r.rules.Spelling(kind))
+		if !r.rules.IsKeyword(kind) {
+			continue
 		}
-		if slips, ok := diag.Misspelling(word, keyword); ok {
+		if word == keyword || word == kind.String() { // a course has another case for it, or another word
+			found = append(found, lookalike{misspelt, 5, tokensOf(kind)})
+		} else if slips, ok := diag.Misspelling(word, keyword); ok {
 			price := 10 * cost(slips)
 			if min(len(word), len(keyword)) < 3 {
 				price = 35
@@ -106,7 +108,7 @@ func (r *repairer) findLookalikes(word string) (found []lookalike) {
 			}
 		}
 	}
-	for _, reserved := range [...]string{"uses", "string", "unit", "interface", "implementation", "initialization", "finalization"} { // by Turbo Pascal only
+	for _, reserved := range r.otherKeywords() {
 		if _, ok := diag.Misspelling(word, reserved); ok {
 			found = append(found, lookalike{misspelt, 10, []lexer.Token{{Kind: lexer.Ident, Index: int32(r.names.Intern(reserved))}}})
 		}
@@ -114,10 +116,25 @@ func (r *repairer) findLookalikes(word string) (found []lookalike) {
 	return found
 }
 
+// otherKeywords returns the words that steer the parse, but that the scanner takes for names.
+func (r *repairer) otherKeywords() []string {
+	var words []string
+	if r.rules.Course == nil || r.rules.Has(lexer.Units) {
+		words = []string{"uses", "string", "unit", "interface", "implementation", "initialization", "finalization"}
+	}
+	if r.rules.Has(lexer.Calls) {
+		words = append(words, "call")
+	}
+	if r.rules.Has(lexer.ReturnValues) {
+		words = append(words, "return")
+	}
+	return words
+}
+
 // knownWord returns the token for a keyword, or for a name that the file uses.
 func (r *repairer) knownWord(word string) (token lexer.Token, ok bool) {
 	for kind := lexer.And; kind < lexer.Integer; kind++ {
-		if kind.String() == word {
+		if r.rules.Spelling(kind) == word {
 			return lexer.Token{Kind: kind}, true
 		}
 	}
@@ -160,7 +177,7 @@ func (r *repairer) proposeJoining(i int) {
 
 func (r *repairer) proposeForeignWord(i int) {
 	word := r.word(i)
-	if word == "return" && r.startsStatement(i) && !r.endsStatement(i+1) && r.kind(i+1) != lexer.Assign {
+	if word == "return" && !r.rules.Has(lexer.Returns) && r.startsStatement(i) && !r.endsStatement(i+1) && r.kind(i+1) != lexer.Assign {
 		r.propose(returnStatement, 5, edit{i, r.endOfStatement(i) - i, tokensOf(Skipped)})
 	}
 	for _, foreign := range foreignWords {

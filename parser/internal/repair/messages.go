@@ -45,15 +45,15 @@ func (r *repairer) describeMissing(list *diag.List, c *candidate) *diag.Diagnost
 		return list.Add(diag.MissingToken, place, "%s is missing after %s", what, r.name(e.at-1))
 	case r.isMissingOperator(e):
 		return list.Add(diag.MissingToken, place, "an operator is missing between %s and %s", r.name(e.at-1), r.name(e.at)).
-			WithHelp("write the operator that you mean, such as %s", quote(kind)).WithSuggestion(r.insertText(e))
+			WithHelp("write the operator that you mean, such as %s", r.quote(kind)).WithSuggestion(r.insertText(e))
 	case kind == lexer.Semicolon:
 		d = list.Add(diag.MissingSemicolon, place, "missing ';' after %s", r.name(e.at-1))
 	case kind == lexer.Dot && r.kind(e.at-1) == lexer.End:
 		d = list.Add(diag.MissingToken, place, "missing '.' after the program's last 'end'")
 	case leads(kind) || e.at == 0:
-		d = list.Add(diag.MissingToken, diag.At(before.Start), "missing %s before %s", quote(kind), r.name(e.at))
+		d = list.Add(diag.MissingToken, diag.At(before.Start), "missing %s before %s", r.quote(kind), r.name(e.at))
 	default:
-		d = list.Add(diag.MissingToken, place, "missing %s after %s", quote(kind), r.name(e.at-1))
+		d = list.Add(diag.MissingToken, place, "missing %s after %s", r.quote(kind), r.name(e.at-1))
 	}
 	switch kind {
 	case lexer.RParen, lexer.RBracket:
@@ -66,10 +66,10 @@ func (r *repairer) describeMissing(list *diag.List, c *candidate) *diag.Diagnost
 		}
 	case lexer.Then, lexer.Do, lexer.Of:
 		if owner := r.ownerOf(e.at); owner >= 0 {
-			d.WithRelated(r.at(owner).Span, "%s needs its %s", r.name(owner), quote(kind))
+			d.WithRelated(r.at(owner).Span, "%s needs its %s", r.name(owner), r.quote(kind))
 		}
 	}
-	return d.WithHelp("add %s", quote(kind)).WithFix(r.insertText(e))
+	return d.WithHelp("add %s", r.quote(kind)).WithFix(r.insertText(e))
 }
 
 // ownerOf returns the keyword that a 'then', 'do' or 'of' before token i belongs to, or -1.
@@ -93,9 +93,9 @@ func (r *repairer) describeMissingBlockWord(list *diag.List, c *candidate) *diag
 	case e.put[0].Kind == lexer.Begin:
 		d = list.Add(diag.MissingBegin, place, "missing 'begin' after %s", r.name(e.at-1)).WithHelp("add 'begin'")
 	default:
-		d = list.Add(diag.MissingEnd, place, "missing 'end' after this").WithHelp("add '%s'", spell(e.put))
+		d = list.Add(diag.MissingEnd, place, "missing 'end' after this").WithHelp("add '%s'", r.spell(e.put))
 		if e.put[len(e.put)-1].Kind == lexer.Dot {
-			d.Message = "missing '" + spell(e.put) + "' at the end of the program"
+			d.Message = "missing '" + r.spell(e.put) + "' at the end of the program"
 		}
 	}
 	if d.Code == diag.MissingEnd && c.anchor > 0 && !r.layoutShows(c) && !r.endsIndentedBlock(c) {
@@ -149,15 +149,16 @@ func (r *repairer) describeWrong(list *diag.List, e edit) *diag.Diagnostic {
 	case meant == Skipped:
 		return r.describeUnreadable(list)
 	case found == lexer.Equal && meant == lexer.Assign:
-		d = list.Add(diag.EqualsForAssign, place, "an assignment needs ':=', not '='").WithLabel("'=' compares")
+		d = list.Add(diag.EqualsForAssign, place, "an assignment needs %s, not %s", r.quote(meant), r.quote(found)).WithLabel("%s compares", r.quote(found))
 	case found == lexer.Assign && meant == lexer.Equal:
-		d = list.Add(diag.AssignForEquals, place, "a comparison or a definition needs '=', not ':='").WithLabel("':=' assigns to a variable")
+		d = list.Add(diag.AssignForEquals, place, "a comparison or a definition needs %s, not %s", r.quote(meant), r.quote(found)).
+			WithLabel("%s assigns to a variable", r.quote(found))
 	case found == lexer.Semicolon && meant == lexer.Dot:
 		d = list.Add(diag.WrongToken, place, "the program's last 'end' needs '.', not ';'")
 	default:
-		d = list.Add(diag.WrongToken, place, "expected %s here, not %s", quote(meant), r.name(e.at))
+		d = list.Add(diag.WrongToken, place, "expected %s here, not %s", r.quote(meant), r.name(e.at))
 	}
-	return d.WithHelp("write %s", quote(meant)).WithFix(r.replaceText(e))
+	return d.WithHelp("write %s", r.quote(meant)).WithFix(r.replaceText(e))
 }
 
 func (r *repairer) describeUnreadable(list *diag.List) *diag.Diagnostic {

@@ -204,12 +204,15 @@ func (r *repairer) dropText(from, to int, message string) {
 }
 
 func (r *repairer) describeStrayText(list *diag.List, whole diag.Span, message string) *diag.Diagnostic {
-	d := list.Add(diag.StrayText, whole, "%s", message).WithHelp("put it between '{' and '}', or remove it")
+	d := list.Add(diag.StrayText, whole, "%s", message).WithHelp("remove it")
 	if first, last := r.source.Place(whole.Start).Line, r.source.Place(whole.End).Line; last > first {
 		d.WithLabel("it goes on to line %d", last)
 	}
-	if !strings.ContainsAny(r.source.Slice(whole), "{}") {
-		d.WithSuggestion(diag.Insert(whole.Start, "{ "), diag.Insert(whole.End, " }"))
+	if marks, ok := r.rules.Comment(); ok && marks.Close != "" {
+		d.WithHelp("put it between '%s' and '%s', or remove it", marks.Open, marks.Close)
+		if text := r.source.Slice(whole); !strings.Contains(text, marks.Open) && !strings.Contains(text, marks.Close) {
+			d.WithSuggestion(diag.Insert(whole.Start, marks.Open+" "), diag.Insert(whole.End, " "+marks.Close))
+		}
 	}
 	return d
 }

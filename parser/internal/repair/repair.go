@@ -85,6 +85,7 @@ type repairer struct {
 	Result
 	source  *diag.File
 	scanned *lexer.Result
+	rules   lexer.Rules
 	names   *lexer.Names
 	grammar Grammar
 	buffer
@@ -111,7 +112,7 @@ type repairer struct {
 // It may overwrite the slice.
 func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, grammar Grammar) Result {
 	r := &repairer{
-		source: source, scanned: scanned, names: &scanned.Tables.Names, grammar: grammar,
+		source: source, scanned: scanned, rules: scanned.Rules(), names: &scanned.Tables.Names, grammar: grammar,
 		buffer:       buffer{tokens: tokens, start: source.Span().Start},
 		remedies:     map[symptom]remedy{},
 		lookalikes:   map[lexer.Name][]lookalike{},

@@ -142,9 +142,9 @@ func (r *repairer) name(i int) string {
 	case r.kind(i) == lexer.EOF:
 		return "the end of the file"
 	case r.text(i) == "":
-		return quote(r.kind(i))
+		return r.quote(r.kind(i))
 	}
 	return diag.Quote(r.text(i))
 }
 
-func quote(kind lexer.Kind) string { return "'" + kind.String() + "'" }
+func (r *repairer) quote(kind lexer.Kind) string { return "'" + r.rules.Spelling(kind) + "'" }

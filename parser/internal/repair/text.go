@@ -11,13 +11,13 @@ import (
 // This file turns edits of tokens into edits of text that a person would make.
 
 // spell returns the text of keywords and symbols.
-func spell(tokens []lexer.Token) string {
+func (r *repairer) spell(tokens []lexer.Token) string {
 	text := ""
 	for _, token := range tokens {
 		if text != "" && token.Kind.IsKeyword() {
 			text += " "
 		}
-		text += token.Kind.String()
+		text += r.rules.Spelling(token.Kind)
 	}
 	return text
 }
@@ -34,14 +34,14 @@ func leads(kind lexer.Kind) bool {
 
 // inFileCase writes a keyword in capitals if the file's first word is.
 func (r *repairer) inFileCase(text string) string {
-	if first := r.text(0); r.kind(0).IsKeyword() && first != "" && first == strings.ToUpper(first) {
+	if first := r.text(0); r.kind(0).IsKeyword() && first != "" && first == strings.ToUpper(first) && !r.rules.Has(lexer.CaseSensitiveKeywords) {
 		return strings.ToUpper(text)
 	}
 	return text
 }
 
 func (r *repairer) insertText(e edit) diag.Edit {
-	kind, text := e.put[0].Kind, r.inFileCase(spell(e.put))
+	kind, text := e.put[0].Kind, r.inFileCase(r.spell(e.put))
 	after, before := r.at(e.at-1).Span.End, r.at(e.at).Span.Start
 	switch gap := r.gapBefore(e.at); {
 	case leads(kind) || e.at == 0:
@@ -59,7 +59,7 @@ func (r *repairer) insertText(e edit) diag.Edit {
 // insertBlockWord puts a 'begin' or 'end' on a line of its own, in line with
 // its partner, if it falls between two lines.
 func (r *repairer) insertBlockWord(e edit, partner int) diag.Edit {
-	text, next := r.inFileCase(spell(e.put)), r.at(e.at)
+	text, next := r.inFileCase(r.spell(e.put)), r.at(e.at)
 	after := r.at(e.at - 1).Span.End
 	_, nextIsFirst := r.source.Indent(next.Span.Start)
 	switch {
@@ -85,7 +85,7 @@ func (r *repairer) insertBlockWord(e edit, partner int) diag.Edit {
 
 func (r *repairer) replaceText(e edit) diag.Edit {
 	place := r.spanOf(e)
-	old, text := r.source.Slice(place), spell(e.put)
+	old, text := r.source.Slice(place), r.spell(e.put)
 	switch first := e.put[0]; {
 	case len(e.put) == 2 && (first.Kind == lexer.Ident || e.put[1].Kind == lexer.Ident): // two words run together
 		length := len(first.Kind.String())
@@ -96,6 +96,7 @@ func (r *repairer) replaceText(e edit) diag.Edit {
 		text = old[:length] + " " + old[length:]
 	case first.Kind == lexer.Ident && e.drop == 2:
 		text = r.text(e.at) + r.text(e.at+1)
+	case first.Kind != lexer.Ident && r.rules.Has(lexer.CaseSensitiveKeywords):
 	case first.Kind == lexer.Ident:
 		text = matchCase(r.names.Text(first.Name()), old)
 	case r.kind(e.at) == lexer.Ident || r.kind(e.at).IsKeyword():

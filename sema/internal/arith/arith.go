@@ -19,7 +19,7 @@ func Int(op lexer.Kind, x, y int64, iso bool) (result int64, ok bool) {
 		return x - y, (x-y < x) == (y > 0)
 	case lexer.Star:
 		return x * y, math.Abs(float64(x)*float64(y)) < math.MaxInt64
-	case lexer.Div:
+	case lexer.Div, lexer.Slash: // only in a course's language does '/' give an integer
 		if y != 0 {
 			return x / y, x != math.MinInt64
 		}

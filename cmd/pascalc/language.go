@@ -1,0 +1,55 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"pascalc/internal/analysis"
+	"pascalc/internal/config"
+	"pascalc/internal/view"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+type languageCommand struct {
+	Place   string         `arg:"" name:"folder" default:"." help:"The folder, or a file in it (default: this one)."`
+	Dialect *lexer.Dialect `placeholder:"NAME" help:"The dialect, whatever pascalc.json says."`
+	Path    []string       `placeholder:"FOLDER" sep:"none" help:"A folder that may hold the prelude."`
+	Format  tableFormat    `enum:"text,json" default:"text" help:"The output: ${enum}."`
+	Schema  bool           `help:"Print the JSON Schema of pascalc.json instead."`
+}
+
+// Run prints the language, and the errors of its prelude.
+func (cmd *languageCommand) Run(c *console) error {
+	if cmd.Schema {
+		_, err := io.WriteString(c.stdout, config.Schema())
+		return err
+	}
+	file := cmd.Place
+	if info, err := os.Stat(file); err != nil {
+		return fmt.Errorf("%s: there is no such folder or file", file)
+	} else if info.IsDir() {
+		file = filepath.Join(file, config.FileName)
+	}
+	finder, err := config.NewFinder(config.Choices{Dialect: cmd.Dialect, Path: cmd.Path})
+	if err != nil {
+		return err
+	}
+	settings, err := finder.For(file)
+	if err != nil {
+		return err
+	}
+	workspace := analysis.Workspace{Name: analysis.NamesLike(file, settings.File)}
+	prelude, err := workspace.Prelude(settings)
+	if err != nil {
+		return err
+	}
+	var own []*symtab.Symbol
+	if prelude != nil {
+		own = prelude.Info.Scope.Symbols
+		defer displayFlags{Color: "auto"}.complain(c, prelude)
+	}
+	return cmd.Format.write(c.stdout, view.DescribeLanguage(settings.Dialect, settings.Scanning().Rules(), own))
+}
