@@ -1,6 +1,7 @@
 package diag
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -55,8 +56,8 @@ func sizeOf(r io.Reader) int64 {
 }
 
 // Decode makes a file from saved bytes. It recognises UTF-8 and UTF-16, with
-// or without a byte-order mark. Anything else is read in the legacy encoding,
-// or in Windows-1252 if that is nil.
+// or without a byte-order mark. Anything else is read in the code page that its
+// {$codepage} names, else in the legacy encoding, or in Windows-1252 if that is nil.
 func Decode(name, saved string, legacy encoding.Encoding) (*File, error) {
 	if len(saved) > MaxFileSize {
 		return nil, ErrTooLarge
@@ -92,10 +93,8 @@ func detect(saved string, legacy encoding.Encoding) (mark string, _ encoding.Enc
 		return "", big()
 	case utf8.ValidString(saved):
 		return "", nil
-	case legacy == nil:
-		return "", charmap.Windows1252
 	}
-	return "", legacy
+	return "", cmp.Or(declaredEncoding(saved), legacy, encoding.Encoding(charmap.Windows1252))
 }
 
 // looksLikeUTF16 reports whether much of the start is ASCII in 16-bit units

@@ -105,3 +105,32 @@ func TestDiagnosticsPage(t *testing.T) {
 	}
 	testkit.InSync(t, "docs/diagnostics.md", "catalogue", page.String())
 }
+
+func TestCodePages(t *testing.T) {
+	for name, sample := range map[string][2]string{
+		"cp932": {"\x95\x5c\x83\x7b", "表ボ"}, "CP949": {"\xc7\xd1\x8c\x63", "한똠"}, "cp950": {"\xa4\xa4\xb3\x5c", "中許"},
+		"cp874": {"\xe4\xb7\xc2", "ไทย"}, "cp857": {"\x8d\x98\x9e\x9f\xa6\xa7\x87\xe8\xec", "ıİŞşĞğç×ì"},
+		"1251": {"\xe9", "й"}, "8859-2": {"\xb1", "ą"},
+	} {
+		legacy, err := diag.FindEncoding(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		saved, text := sample[0], sample[1]
+		if file, _ := diag.Decode("", saved, legacy); file.Text != text {
+			t.Errorf("%s: decoded as %q", name, file.Text)
+		}
+		directive := "{$CodePage " + name + "}"
+		file, _ := diag.Decode("", directive+saved+"a"+saved, charmap.CodePage437)
+		middle := diag.Pos(len(directive + text))
+		if got, err := file.Rewrite([]diag.Edit{{Span: diag.Span{Start: middle, End: middle + 1}, Text: text}}); got != directive+saved+saved+saved {
+			t.Errorf("%s: %q is rewritten as %q, %v", name, file.Text, got, err)
+		}
+	}
+	// What a file is saved as outweighs what it says.
+	for saved, want := range map[string]string{"{$codepage cp1251}é": "é", "{$codepage utf8}\xe9": "é", "{$codepage utf-16}\xe9": "é", "{$codepage\xe9": "é"} {
+		if file, _ := diag.Decode("", saved, nil); !strings.HasSuffix(file.Text, want) {
+			t.Errorf("%q is decoded as %q", saved, file.Text)
+		}
+	}
+}

@@ -94,3 +94,19 @@ func Example_checkWithUnits() {
 	//     |               - declared here
 	//     = help: use 'val' to read a number from a string
 }
+
+func Example_courseLanguage() {
+	course, err := lexer.NewCourse(lexer.Changes{
+		Name: "CS 445 Pascal", Add: []lexer.Feature{lexer.IntegerConditions}, Remove: []lexer.Feature{lexer.Functions},
+	})
+	if err != nil {
+		panic(err)
+	}
+	fsys := fstest.MapFS{"p.pas": {Data: []byte("program p(output); function f: integer; begin f := 1 end; begin if f then write(1) end.")}}
+	result, _ := project.Check(fsys, "p.pas", project.Config{Dialect: lexer.Subset, Course: course})
+	for _, d := range result.Diagnostics {
+		fmt.Println(d.Message)
+	}
+	// Output:
+	// a function is not part of CS 445 Pascal
+}

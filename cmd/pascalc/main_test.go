@@ -67,8 +67,10 @@ func TestPagesForUsers(t *testing.T) {
 	}
 	for _, page := range []string{"README.md", "docs/golden.md", "docs/views.md", "docs/courses.md", "docs/judging.md"} {
 		folder := t.TempDir()
-		if err := os.CopyFS(folder+"/examples", os.DirFS(testkit.Path(t, "examples"))); err != nil {
-			t.Fatal(err)
+		if page != "docs/courses.md" { // that page begins in an empty folder
+			if err := os.CopyFS(folder+"/examples", os.DirFS(testkit.Path(t, "examples"))); err != nil {
+				t.Fatal(err)
+			}
 		}
 		if replay(t, page, folder) == 0 {
 			t.Errorf("%s has no console block", page)

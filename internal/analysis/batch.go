@@ -96,12 +96,12 @@ func (b *Batch) findIncluded() map[string]bool {
 	return included
 }
 
-// Findings is [FindingsOf] without the units that get a turn of their own.
+// Findings is [FindingsOf] without the units that get a turn of their own, and without a right prelude.
 func (b *Batch) Findings(r *project.Result, settings config.Settings) []Findings {
 	return FindingsOf(r, func(unit *project.Result) bool {
 		path := files.FromReach(unit.Path)
 		if b.names[path] == "" {
-			return false
+			return path == settings.Prelude && unit.Diagnostics.Count(diag.Error) == 0
 		}
 		theirs, err := b.loader.Settings.For(path)
 		return err == nil && b.Project(theirs) == b.Project(settings)

@@ -87,7 +87,7 @@ func (c Choices) over(s Settings) (_ Settings, err error) {
 		}
 	}
 	if c.Encoding != nil {
-		s.Encoding, err = findEncoding(*c.Encoding)
+		s.Encoding, err = diag.FindEncoding(*c.Encoding)
 	}
 	return s, err
 }
