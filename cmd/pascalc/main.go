@@ -20,6 +20,7 @@ import (
 type commands struct {
 	Check    checkCommand     `cmd:"" default:"withargs" help:"Check programs. This is the default command."`
 	Fix      fixCommand       `cmd:"" help:"Mend the mistakes that have one safe repair."`
+	Fmt      fmtCommand       `cmd:"" help:"Lay out programs: indentation, spacing and the case of keywords."`
 	Tokens   tokensCommand    `cmd:"" help:"Show the tokens of a program."`
 	AST      astCommand       `cmd:"" name:"ast" help:"Show the syntax tree of a program."`
 	Symbols  symbolsCommand   `cmd:"" help:"Show the symbol table of a program."`

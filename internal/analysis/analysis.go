@@ -12,6 +12,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/format"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
 	"pascalc/parser"
@@ -120,4 +121,19 @@ func (w *Workspace) Project(s config.Settings) *project.Project {
 		w.projects[key] = project.New(fsys, config)
 	}
 	return w.projects[key]
+}
+
+// Format returns the edits that lay out a file. If the file is refused for its
+// errors, those come as a result too.
+func (w *Workspace) Format(source *diag.File, settings config.Settings) (edits []diag.Edit, refused *project.Result, err error) {
+	if settings.File == settings.Prelude { // it is no program, and is left as it is
+		return nil, nil, nil
+	}
+	p := w.Project(settings)
+	text := p.Expand(files.ToReach(settings.File), source)
+	edits, err = format.Edits(text, p.Parsing(), settings.Style)
+	if syntax, ok := errors.AsType[*format.SyntaxError](err); ok {
+		refused = Partial(text, syntax.Diagnostics)
+	}
+	return edits, refused, err
 }

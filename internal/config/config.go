@@ -17,6 +17,7 @@ import (
 	"golang.org/x/text/encoding"
 
 	"pascalc/diag"
+	"pascalc/format"
 	"pascalc/lexer"
 	"pascalc/sema"
 )
@@ -34,6 +35,7 @@ type Settings struct {
 	Encoding encoding.Encoding // of a file that is not Unicode; nil for Windows-1252
 	Defines  []string
 	Path     []string // where else units and include files are, as absolute paths
+	Style    format.Style
 
 	// Origin is the absolute path of the pascalc.json, or "".
 	Origin string
@@ -58,6 +60,8 @@ type Choices struct {
 	Encoding *string        `json:"encoding"`
 	Define   []string       `json:"define"`
 	Path     []string       `json:"path"`
+	Indent   *Indent        `json:"indent"`
+	Keywords *format.Case   `json:"keywords"`
 }
 
 // over returns settings with the choices made.
@@ -67,6 +71,12 @@ func (c Choices) over(s Settings) (_ Settings, err error) {
 	}
 	if c.Strict != nil {
 		s.Strict = *c.Strict
+	}
+	if c.Indent != nil {
+		s.Style.Indent = string(*c.Indent)
+	}
+	if c.Keywords != nil {
+		s.Style.Keywords = *c.Keywords
 	}
 	if c.Disable != nil {
 		s.Disable = c.Disable

@@ -26,6 +26,7 @@ type settingsFile struct {
 var wanted = map[string]string{
 	"$schema": "an address in quotes", "dialect": "a name in quotes", "strict": "true or false", "disable": "a list of codes",
 	"encoding": "a name in quotes", "define": "a list of names", "path": "a list of folders", "language": "an object",
+	"indent": `a number or "tab"`, "keywords": `"lower", "upper" or "keep"`,
 
 	"name": "a name in quotes", "add": "a list of features", "remove": "a list of features",
 	"comments": `a list of pairs, such as [["/*", "*/"]]`, "spell": `an object, such as {"<>": "!="}`,
@@ -102,7 +103,7 @@ func explain(file *diag.File, err error) error {
 		if meant := likely(strings.Trim(name, `"`), slices.Sorted(maps.Keys(wanted))); meant != "" {
 			return fmt.Errorf("unknown setting %s: did you mean %q?", name, meant)
 		}
-		return fmt.Errorf("unknown setting %s: choose from dialect, strict, disable, encoding, path, define and language, "+
+		return fmt.Errorf("unknown setting %s: choose from dialect, strict, disable, encoding, path, define, indent, keywords and language, "+
 			"which holds name, add, remove, comments, spell, reserve, predeclared, prelude, largest-integer and longest-name", name)
 	}
 	return err

@@ -1,0 +1,109 @@
+package format_test
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"pascalc/diag"
+	"pascalc/format"
+	"pascalc/internal/testkit"
+	"pascalc/lexer"
+	"pascalc/parser"
+)
+
+// layOut returns a laid-out text, after checking that a second run would leave it alone.
+func layOut(t *testing.T, saved string, config parser.Config, style format.Style) (result string, ok bool) {
+	t.Helper()
+	for run := range 2 {
+		source, err := diag.Decode("", saved, nil)
+		if err != nil {
+			return "", false
+		}
+		edits, err := format.Edits(source, config, style)
+		if _, refused := errors.AsType[*format.SyntaxError](err); refused && run == 0 {
+			return "", false
+		} else if err != nil || run == 1 && edits != nil {
+			t.Fatalf("run %d gives %v, %v on:\n%s", run+1, edits, err, saved)
+		}
+		if saved, err = source.Rewrite(edits); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return saved, true
+}
+
+func samples(t testing.TB) []txtar.File {
+	return txtar.Parse([]byte(testkit.Read(t, "format/testdata/layout.txtar"))).Files
+}
+
+func TestLayout(t *testing.T) {
+	for files := samples(t); len(files) > 0; files = files[2:] {
+		for _, end := range []string{"\n", "\r\n", "\r"} {
+			before, want := strings.ReplaceAll(string(files[0].Data), "\n", end), strings.ReplaceAll(string(files[1].Data), "\n", end)
+			if got, _ := layOut(t, before, parser.Config{}, format.Style{}); got != want {
+				t.Fatalf("%s with %q: %s", files[0].Name, end, cmp.Diff(want, got))
+			}
+		}
+	}
+}
+
+func TestStyleAndEncoding(t *testing.T) {
+	got, _ := layOut(t, "uses Crt;var s:string;\r\nbegin {\x81\xe9}\r\ns:='\xe9' end.\x1arest", parser.Config{}, format.Style{Indent: "\t", Keywords: format.Upper})
+	if want := "USES Crt;\r\nVAR s: STRING;\r\nBEGIN {\x81\xe9}\r\n\ts := '\xe9'\r\nEND.\x1arest"; got != want {
+		t.Errorf("got %q", got)
+	}
+	if got, _ := layOut(t, "Begin  eND.", parser.Config{}, format.Style{Keywords: format.Keep}); got != "Begin eND.\n" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestCourseLanguage(t *testing.T) {
+	course, err := lexer.NewCourse(lexer.Changes{
+		Add: []lexer.Feature{lexer.CaseSensitiveKeywords, lexer.ReturnValues}, Comments: []lexer.Comment{{Open: "#"}},
+		Spell: map[lexer.Kind][]string{lexer.NotEqual: {"!="}, lexer.Begin: {"BEGIN"}},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	got, _ := layOut(t, "function f:boolean;BEGIN return(1)!=2 end;#c\nBEGIN end.", parser.Config{Course: course}, format.Style{})
+	if want := "function f: boolean; BEGIN return (1) != 2 end; #c\nBEGIN end.\n"; got != want {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	for _, text := range []string{"", "begin x := 1 y := 2 end.", "type t = class end; begin end.", "begin {$I absent} end."} {
+		if _, ok := layOut(t, text, parser.Config{}, format.Style{}); ok {
+			t.Errorf("%q is laid out", text)
+		}
+	}
+}
+
+func TestEveryProgramOfTheProject(t *testing.T) {
+	count := 0
+	filepath.WalkDir(testkit.Path(t, "testdata"), func(path string, _ fs.DirEntry, _ error) error {
+		if text, err := os.ReadFile(path); err == nil && strings.HasSuffix(path, ".pas") {
+			if _, ok := layOut(t, string(text), parser.Config{}, format.Style{}); ok {
+				count++
+			}
+		}
+		return nil
+	})
+	if count < 20 {
+		t.Errorf("only %d programs are laid out", count)
+	}
+}
+
+func FuzzFormat(f *testing.F) {
+	for _, file := range samples(f) {
+		f.Add(string(file.Data))
+	}
+	f.Fuzz(func(t *testing.T, text string) { layOut(t, text, parser.Config{StopEarly: true}, format.Style{}) })
+}
