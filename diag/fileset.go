@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"sort"
 	"sync"
 )
@@ -43,6 +44,15 @@ func (s *FileSet) AddUnit(f *File) (*File, error) {
 	}
 	s.units = append(s.units, f.placed(s, base))
 	return s.units[len(s.units)-1], nil
+}
+
+// Remove forgets a file that [FileSet.AddUnit] returned. Its positions may be given out again.
+func (s *FileSet) Remove(unit *File) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if i := slices.Index(s.units, unit); i >= 0 {
+		s.units = slices.Delete(s.units, i, i+1)
+	}
 }
 
 // unitAt returns the unit that holds a position, or nil.

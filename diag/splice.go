@@ -2,6 +2,7 @@ package diag
 
 import (
 	"errors"
+	"slices"
 	"sort"
 	"strings"
 )
@@ -77,10 +78,21 @@ func (f *File) Included(pos Pos) error {
 
 // PosOf returns the position of an offset into the file's own text, which is
 // [File.Origin]. It is the inverse of [File.Locate].
-func (f *File) PosOf(offset Pos) Pos {
+func (f *File) PosOf(offset Pos) Pos { return f.posIn(f.Origin(), offset) }
+
+// PosIn is [File.PosOf] for the file of a name, which may be one that is included.
+// Of several inclusions, the last counts.
+func (f *File) PosIn(name string, offset Pos) Pos {
+	if i := slices.IndexFunc(f.pieces, func(p piece) bool { return p.origin.Name == name }); i >= 0 {
+		return f.posIn(f.pieces[i].origin, offset)
+	}
+	return f.PosOf(offset)
+}
+
+func (f *File) posIn(origin *File, offset Pos) Pos {
 	pos := offset
 	for _, p := range f.pieces {
-		if p.origin == f.Origin() && p.offset <= offset {
+		if p.origin == origin && p.offset <= offset {
 			pos = p.start + offset - p.offset
 		}
 	}

@@ -125,8 +125,10 @@ func (s *Scanner) condition(start int, name, argument string) bool {
 // that is to be scanned, or past its {$endif}.
 func (s *Scanner) skipBranches() {
 	current, depth := &s.open[len(s.open)-1], 0
-	for s.pos < len(s.src) {
-		start, rest := s.pos, s.src[s.pos:]
+	first, start := s.pos, s.pos
+	defer func() { s.Inactive = append(s.Inactive, s.span(first, start)) }()
+	for ; s.pos < len(s.src); start = s.pos {
+		rest := s.src[s.pos:]
 		switch {
 		case rest[0] == '\'':
 			inside, _, _ := strings.Cut(s.restOfLine(start+1), "'")

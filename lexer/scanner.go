@@ -12,6 +12,7 @@ type Result struct {
 	Course      *Course  // or nil
 	Tables      *Tables
 	Comments    []diag.Span // with their delimiters
+	Inactive    []diag.Span // the branches of conditionals that were passed over, without their directives
 	Diagnostics diag.List
 	Switches    Switches
 }

@@ -102,6 +102,11 @@ func (c *checker) courseUnit() *Unit {
 	return unitOf(scope)
 }
 
+// Withholds reports whether the file's course denies it a standard symbol that one of [Info.Units] has.
+func (info *Info) Withholds(symbol *symtab.Symbol) bool {
+	return info.File.Course != nil && (&checker{rules: info.File.Rules()}).withholds(symbol.Name, symbol)
+}
+
 // withholds reports whether a course denies its programs a standard symbol under some spelling.
 func (c *checker) withholds(name string, symbol *symtab.Symbol) bool {
 	if c.rules.Course == nil || !symbol.Is(symtab.Predeclared) {

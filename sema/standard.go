@@ -55,15 +55,21 @@ func init() {
 type StandardUnits struct{}
 
 // Import returns the standard unit of a name, whatever its case.
-func (StandardUnits) Import(use Use) (*Unit, error) {
-	var others []string
+func (s StandardUnits) Import(use Use) (*Unit, error) {
 	for _, u := range usableUnits {
 		if strings.EqualFold(u.name, use.Name) {
 			return u, nil
 		}
-		others = append(others, u.name)
 	}
-	return nil, &NotFoundError{others}
+	return nil, &NotFoundError{s.Names()}
+}
+
+// Names returns the names of the standard units.
+func (StandardUnits) Names() (names []string) {
+	for _, u := range usableUnits {
+		names = append(names, u.name)
+	}
+	return names
 }
 
 // IsPredeclared reports whether the System unit has a name. It is made for lexer.Config.
@@ -119,3 +125,4 @@ func loadStandard(u *Unit) (exports *symtab.Scope, problems diag.List) {
 	}
 	return exports, append(problems, c.diagnostics...)
 }
+

@@ -29,6 +29,8 @@ type Workspace struct {
 	Name func(path string) string
 	// Unsaved holds, by absolute path, text that counts in place of a file's.
 	Unsaved map[string]string
+	// OnRead, if it is set with Unsaved, hears the absolute path of each file and folder before it is read.
+	OnRead func(path string)
 
 	mu       sync.Mutex
 	projects map[string]*project.Project // by the settings that they depend on
@@ -116,7 +118,7 @@ func (w *Workspace) Project(s config.Settings) *project.Project {
 		reach := files.NewReach(s.Reach)
 		var fsys fs.FS = reach
 		if w.Unsaved != nil {
-			fsys = overlay{reach, w.Unsaved}
+			fsys = overlay{reach, w.Unsaved, w.OnRead}
 		}
 		w.projects[key] = project.New(fsys, config)
 	}
@@ -136,4 +138,12 @@ func (w *Workspace) Format(source *diag.File, settings config.Settings) (edits [
 		refused = Partial(text, syntax.Diagnostics)
 	}
 	return edits, refused, err
+}
+
+// Changed tells each project of a file's new content, as [project.Project.Changed] does.
+func (w *Workspace) Changed(path string) (affectsOthers bool) {
+	for _, p := range w.projects {
+		affectsOthers = p.Changed(files.ToReach(path)) || affectsOthers
+	}
+	return affectsOthers
 }

@@ -3,6 +3,7 @@ package analysis_test
 import (
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"pascalc/diag"
 	"pascalc/internal/testkit"
@@ -10,6 +11,7 @@ import (
 	"pascalc/parser"
 	"pascalc/sema"
 	"pascalc/sema/flow"
+	"pascalc/sema/project"
 )
 
 func BenchmarkStages(b *testing.B) {
@@ -45,5 +47,18 @@ func BenchmarkMistakes(b *testing.B) {
 	text := "var x: integer; begin\n" + strings.Repeat("x := x + 1\nif x > 1 then x = 0;\n", 50_000) + "end."
 	for b.Loop() {
 		run(text, lexer.Common)
+	}
+}
+
+func BenchmarkUnits(b *testing.B) {
+	fsys := fstest.MapFS{}
+	for name, text := range testkit.SampleUnits(200) {
+		fsys[name] = &fstest.MapFile{Data: []byte(text)}
+	}
+	for b.Loop() {
+		r, err := project.Check(fsys, "main.pas", project.Config{})
+		if err != nil || r.Diagnostics != nil || len(r.Units()) != 201 {
+			b.Fatal(err, r.Diagnostics)
+		}
 	}
 }

@@ -15,6 +15,13 @@ import (
 type overlay struct {
 	disk    *files.Reach
 	unsaved map[string]string // by absolute path
+	onRead  func(path string) // or nil
+}
+
+func (o overlay) note(name string) {
+	if o.onRead != nil {
+		o.onRead(files.FromReach(name))
+	}
 }
 
 // holder returns the file system that has a file: the disk, or one with just that buffer.
@@ -28,11 +35,13 @@ func (o overlay) holder(name string) fs.FS {
 
 // Open implements [fs.FS].
 func (o overlay) Open(name string) (fs.File, error) {
+	o.note(name)
 	return o.holder(name).Open(name)
 }
 
 // ReadDir implements [fs.ReadDirFS].
 func (o overlay) ReadDir(name string) ([]fs.DirEntry, error) {
+	o.note(name)
 	entries, err := o.disk.ReadDir(name)
 	for file := range o.unsaved {
 		isListed := func(entry fs.DirEntry) bool { return entry.Name() == filepath.Base(file) }

@@ -7,163 +7,170 @@ import (
 	"go.lsp.dev/protocol"
 
 	"pascalc/ast"
-	"pascalc/diag"
+	"pascalc/format"
+	"pascalc/internal/files"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
 func (s *server) completion(p *protocol.CompletionParams) ([]protocol.CompletionItem, error) {
-	d, err := s.analysed(p.TextDocument.URI)
-	if err != nil {
-		return nil, err
+	items := []protocol.CompletionItem{}
+	c, err := s.cursorAt(p.TextDocumentPositionParams)
+	if !c.inCode || p.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter && lastKind(c.before) != lexer.Dot {
+		return items, err // the trigger may be the second dot of '..'
 	}
-	pos, symbols := d.offset(p.Position), d.visibleAt(d.pos(p.Position))
-
-	// What is being typed seldom parses, so it is read from the tokens of its line.
-	line := diag.NewFile("", d.buffer.Text[d.buffer.LineSpan(d.buffer.Line(pos)).Start:pos])
-	tokens, _ := lexer.Scan(line, lexer.Common)
-	tokens = tokens[:len(tokens)-1]
-	if last := len(tokens) - 1; last >= 0 && int(tokens[last].Span.End) == len(line.Text) && isWord(tokens[last].Kind) {
-		tokens = tokens[:last]
-	}
-	if last := len(tokens) - 1; last >= 0 && tokens[last].Kind == lexer.Dot {
-		if t := (designator{line, symbols}).typeOf(tokens[:last]); t != nil && t.Kind == symtab.Record {
-			symbols = t.Members()
-		} else {
-			symbols = nil
+	if used, ok := c.usedUnits(); ok {
+		for _, name := range s.workspace.Project(c.settings).UnitNames(files.ToReach(c.path)) {
+			if key := strings.ToLower(name); !used[key] {
+				used[key], items = true, append(items, protocol.CompletionItem{Label: name, Kind: protocol.CompletionItemKindModule})
+			}
 		}
+		return items, nil
 	}
 
-	items, seen := []protocol.CompletionItem{}, map[string]bool{}
+	symbols, isMember := c.candidates(c.before)
+	seen := map[string]bool{"": true}
 	for _, symbol := range symbols {
-		if name := strings.ToLower(symbol.Name); !seen[name] && name != "" && symbol.Kind != symtab.Label && symbol.Kind != symtab.Unknown {
-			seen[name] = true
-			_, kind := kindsOf(symbol)
-			items = append(items, protocol.CompletionItem{Label: symbol.Name, Kind: kind, Detail: protocol.NewOptional(symbol.String())})
+		key := symbol.Name
+		if !c.rules.Has(lexer.CaseSensitiveNames) {
+			key = strings.ToLower(key)
 		}
+		if !seen[key] && symbol.Kind != symtab.Label && symbol.Kind != symtab.Unknown {
+			seen[key], items = true, append(items, s.itemFor(c.view, symbol))
+		}
+	}
+	if isMember {
+		return items, nil
+	}
+	for _, word := range c.keywords() {
+		if !seen[strings.ToLower(word)] {
+			items = append(items, protocol.CompletionItem{Label: c.inCase(word), Kind: protocol.CompletionItemKindKeyword})
+		}
+	}
+	if s.client.Document.Completion.Item.Snippets && c.beginsStatement() {
+		items = append(items, c.snippets()...)
 	}
 	return items, nil
 }
 
-func isWord(kind lexer.Kind) bool { return kind == lexer.Ident || kind.IsKeyword() }
+func (s *server) itemFor(v view, symbol *symtab.Symbol) protocol.CompletionItem {
+	item := protocol.CompletionItem{Label: symbol.Name, Kind: protocol.CompletionItemKindVariable, Detail: protocol.NewOptional(symbol.String())}
+	if entry, ok := v.lookUp(symbol); ok {
+		item.Detail, item.Documentation = protocol.NewOptional(entry.headings[0]), protocol.String(entry.text)
+	}
+	switch kinds := s.client.Document.Completion.Kinds; symbol.Kind {
+	case symtab.Constant:
+		item.Kind = kinds.choose(protocol.CompletionItemKindConstant, protocol.CompletionItemKindValue)
+	case symtab.TypeName:
+		item.Kind = kinds.choose(protocol.CompletionItemKindStruct, protocol.CompletionItemKindClass)
+	case symtab.Field:
+		item.Kind = protocol.CompletionItemKindField
+	case symtab.Procedure, symtab.Function:
+		if item.Kind = protocol.CompletionItemKindFunction; symbol.Member != nil {
+			item.Kind = protocol.CompletionItemKindMethod
+		}
+	case symtab.Unit:
+		item.Kind = protocol.CompletionItemKindModule
+	case symtab.Label, symtab.Unknown, symtab.Variable, symtab.Parameter, symtab.Bound, symtab.Result:
+	}
+	return item
+}
 
-// visibleAt returns the symbols that are in scope at a place, the nearest first.
-func (d *document) visibleAt(pos diag.Pos) (symbols []*symtab.Symbol) {
-	info := d.result.Info
-	for scope := info.Scope; scope != nil; {
-		if scope.Result != nil && info.File.Language.Has(lexer.ResultVariable) {
-			symbols = append(symbols, &symtab.Symbol{Name: "Result", Kind: symtab.Result, Type: scope.Result.Type})
-		}
-		if owner := scope.Owner; owner != nil && owner.Member != nil {
-			members := owner.Member.Object.Members()
-			slices.Reverse(members)
-			symbols = append(append(symbols, members...), &symtab.Symbol{Name: "Self", Kind: symtab.Parameter, Type: owner.Member.Object})
-		}
-		for _, symbol := range scope.Symbols {
-			if symbol.Decl.End < pos {
-				symbols = append(symbols, symbol)
-			}
-		}
-		inner := slices.IndexFunc(scope.Children, func(s *symtab.Scope) bool { return s.Routine != nil && s.Routine.Span().Contains(pos) })
-		if children := scope.Children; inner >= 0 {
-			scope = children[inner]
-		} else {
-			scope = nil
+// usedUnits reports whether the cursor is in a 'uses', and which units that has so far.
+func (c cursor) usedUnits() (used map[string]bool, ok bool) {
+	used = map[string]bool{}
+	for tokens := c.before; c.rules.Has(lexer.Units); tokens = tokens[:len(tokens)-1] {
+		switch kind := lastKind(tokens); {
+		case c.endsWithWord(tokens, "uses"):
+			return used, lastKind(c.before) == lexer.Comma || len(tokens) == len(c.before)
+		case kind == lexer.Ident:
+			used[strings.ToLower(c.text.Slice(tokens[len(tokens)-1].Span))] = true
+		case kind != lexer.Comma && kind != lexer.Dot && kind != lexer.In && kind != lexer.StringConst:
+			return nil, false
 		}
 	}
-	ast.Inspect(info.File.Program, func(n ast.Node) bool {
-		if with, ok := n.(*ast.With); ok && with.Span().Contains(pos) {
-			for _, record := range with.Records {
-				if t := info.TypeOf(record); t.Kind == symtab.Record && record.Span().End < pos {
-					symbols = append(symbols, t.Members()...)
-				}
-			}
-		}
-		return true
+	return nil, false
+}
+
+// keywords returns the words that the language has a use for.
+func (c cursor) keywords() []string {
+	words := slices.DeleteFunc(c.rules.ReservedWords(), func(word string) bool {
+		kind, isToken := c.rules.Token(word)
+		return isToken && !c.rules.Uses(kind)
 	})
-	slices.Reverse(symbols)
-	for _, unit := range info.Units {
-		symbols = append(symbols, unit.Symbols...)
-	}
-	return symbols
-}
-
-// designator works out the type of a variable from its tokens, right to left.
-type designator struct {
-	line    *diag.File
-	visible []*symtab.Symbol
-}
-
-// typeOf returns the type of the variable that the tokens end with, or nil.
-func (d designator) typeOf(tokens []lexer.Token) *symtab.Type {
-	const longest = 500
-	if len(tokens) == 0 {
-		return nil
-	}
-	tokens = tokens[max(0, len(tokens)-longest):]
-	rest, last := tokens[:len(tokens)-1], tokens[len(tokens)-1]
-	switch last.Kind {
-	case lexer.Ident:
-		return d.typeOfName(rest, d.line.Slice(last.Span))
-	case lexer.Caret:
-		return elemOf(d.typeOf(rest))
-	case lexer.RParen:
-		open, _ := opener(tokens)
-		return d.typeOf(tokens[:open])
-	case lexer.RBracket:
-		open, commas := opener(tokens)
-		t := d.typeOf(tokens[:open])
-		for range commas + 1 {
-			t = elemOf(t)
-		}
-		return t
-	}
-	return nil
-}
-
-func (d designator) typeOfName(before []lexer.Token, name string) *symtab.Type {
-	candidates := d.visible
-	if last := len(before) - 1; last >= 0 && before[last].Kind == lexer.Dot {
-		record := d.typeOf(before[:last])
-		if record == nil || record.Kind != symtab.Record {
-			return nil
-		}
-		candidates = record.Members()
-	}
-	for _, symbol := range candidates {
-		if strings.EqualFold(symbol.Name, name) && symbol.IsRoutine() {
-			return symbol.Type.Result
-		} else if strings.EqualFold(symbol.Name, name) {
-			return symbol.Type
+	for _, row := range []struct {
+		feature lexer.Feature
+		words   string
+	}{
+		{lexer.Forward, "forward"}, {lexer.Units, "uses unit interface implementation"}, {lexer.UnitSections, "initialization finalization"},
+		{lexer.ExtraOperators, "shl shr xor"}, {lexer.Objects, "object constructor destructor virtual inherited private public"},
+	} {
+		if c.rules.Has(row.feature) {
+			words = append(words, strings.Fields(row.words)...)
 		}
 	}
-	return nil
+	return words
 }
 
-func elemOf(t *symtab.Type) *symtab.Type {
-	if t == nil {
-		return nil
+// inCase returns a keyword as 'pascalc fmt' would write it.
+func (c cursor) inCase(word string) string {
+	if c.settings.Style.Keywords == format.Upper && !c.rules.Has(lexer.CaseSensitiveKeywords) && !c.rules.Has(lexer.CaseSensitiveNames) {
+		return strings.ToUpper(word)
 	}
-	return t.Elem
+	return word
 }
 
-// opener returns where the bracket that the last token closes was opened, and the commas between the two.
-func opener(tokens []lexer.Token) (index, commas int) {
-	depth := 0
-	for index = len(tokens) - 1; index > 0; index-- {
-		switch tokens[index].Kind {
-		case lexer.RParen, lexer.RBracket:
-			depth++
-		case lexer.LParen, lexer.LBracket:
-			depth--
-		case lexer.Comma:
-			if depth == 1 {
-				commas++
-			}
-		}
-		if depth == 0 {
-			break
+// beginsStatement reports whether a statement can begin at the cursor.
+func (c cursor) beginsStatement() bool {
+	switch lastKind(c.before) {
+	case lexer.Begin, lexer.Then, lexer.Else, lexer.Do, lexer.Repeat:
+		return true
+	case lexer.Semicolon, lexer.Colon:
+		inBody := false
+		ast.Inspect(c.File.Program, func(n ast.Node) bool {
+			_, isBody := n.(*ast.Compound)
+			inBody = inBody || isBody && n.Span().Start < c.pos && c.pos <= n.Span().End
+			return !inBody
+		})
+		return inBody
+	}
+	return false
+}
+
+// snippets returns the outlines of the statements that the language has, in its own spelling.
+func (c cursor) snippets() (items []protocol.CompletionItem) {
+	const block = " \n begin \n\t $0 \n end"
+	for _, row := range []struct {
+		needs       []lexer.Feature
+		label, text string
+	}{
+		{nil, "begin end", "begin \n\t $0 \n end"},
+		{[]lexer.Feature{lexer.IfStatements, lexer.IfWithoutElse}, "if then", "if ${1:condition} then" + block},
+		{[]lexer.Feature{lexer.IfStatements, lexer.ElseParts}, "if then else", "if ${1:condition} then \n begin \n\t $2 \n end \n else" + block},
+		{[]lexer.Feature{lexer.WhileLoops}, "while do", "while ${1:condition} do" + block},
+		{[]lexer.Feature{lexer.ForLoops}, "for to do", "for ${1:i} := ${2:1} to ${3:n} do" + block},
+		{[]lexer.Feature{lexer.ForLoops}, "for downto do", "for ${1:i} := ${2:n} downto ${3:1} do" + block},
+		{[]lexer.Feature{lexer.RepeatLoops}, "repeat until", "repeat \n\t $0 \n until ${1:condition}"},
+		{[]lexer.Feature{lexer.CaseStatements}, "case of", "case ${1:selector} of \n\t ${2:value}: $0 \n end"},
+		{[]lexer.Feature{lexer.WithStatements}, "with do", "with ${1:variable} do" + block},
+	} {
+		if !slices.ContainsFunc(row.needs, func(f lexer.Feature) bool { return !c.rules.Has(f) }) {
+			items = append(items, protocol.CompletionItem{
+				Label: c.spell(row.label), Kind: protocol.CompletionItemKindSnippet,
+				InsertText: protocol.NewOptional(c.spell(row.text)), InsertTextFormat: protocol.InsertTextFormatSnippet,
+			})
 		}
 	}
-	return index, commas
+	return items
+}
+
+// spell puts the keywords and symbols of a snippet, which stand between spaces, into the language's spelling.
+func (c cursor) spell(snippet string) string {
+	pascal, words := lexer.Common.Language().With(nil), strings.Split(snippet, " ")
+	for i, word := range words {
+		if kind, ok := pascal.Token(word); ok {
+			words[i] = strings.NewReplacer(`\`, `\\`, "$", `\$`).Replace(c.inCase(c.rules.Spelling(kind)))
+		}
+	}
+	return strings.NewReplacer(" \n\t ", "\n\t", " \n ", "\n").Replace(strings.Join(words, " "))
 }

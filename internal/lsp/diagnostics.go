@@ -1,7 +1,6 @@
 package lsp
 
 import (
-	"cmp"
 	"maps"
 	"path/filepath"
 	"slices"
@@ -25,6 +24,10 @@ const mostPublished = 5000
 func (s *server) publishStale() {
 	if s.stale == nil && !s.closed {
 		return
+	}
+	if _, err := files.Guard("a changed file", func(string) (none, error) { s.takeEdits(); return nil, nil }); err != nil {
+		s.edited = nil
+		s.forget() // checking it afresh says what is wrong
 	}
 	affected := maps.Clone(s.published)
 	for _, d := range s.stale {
@@ -66,16 +69,6 @@ func (s *server) publish(path string, items []protocol.Diagnostic) {
 	s.send(notification(protocol.MethodTextDocumentPublishDiagnostics, params))
 }
 
-// at returns the open document of a path, or nil.
-func (s *server) at(path string) *document {
-	for _, d := range s.documents {
-		if d.path == path {
-			return d
-		}
-	}
-	return nil
-}
-
 // diagnosticsByPath gathers the diagnostics of the affected files. It adds to
 // those the files that are not open, but that an open one finds fault with.
 func (s *server) diagnosticsByPath(affected map[string]bool) map[string][]protocol.Diagnostic {
@@ -89,7 +82,7 @@ func (s *server) diagnosticsByPath(affected map[string]bool) map[string][]protoc
 			if path := findings.Name; affected[path] || s.at(path) == nil && len(findings.List) > 0 {
 				affected[path] = true
 				for _, item := range report.Limit(seen.Fresh(findings), mostPublished) {
-					found[path] = append(found[path], d.diagnostic(item))
+					found[path] = append(found[path], s.diagnostic(findings.Source, item))
 				}
 			}
 		}
@@ -109,47 +102,33 @@ func (s *server) isFragment(d *document) bool {
 
 func isIncludeFile(path string) bool { return strings.EqualFold(filepath.Ext(path), ".inc") }
 
-func (d *document) diagnostic(found *diag.Diagnostic) protocol.Diagnostic {
-	message := found.Message
-	if found.Help != "" {
-		message += "\nhelp: " + found.Help
-	}
+func (s *server) diagnostic(source *diag.File, found *diag.Diagnostic) protocol.Diagnostic {
 	item := protocol.Diagnostic{
-		Range: d.rangeOf(found.Span), Severity: protocol.DiagnosticSeverityError, Code: protocol.String(found.Code),
-		Source: protocol.NewOptional("pascalc"), Message: protocol.String(message),
+		Range: s.location(siteOf(source, found.Span)).Range, Severity: protocol.DiagnosticSeverityError,
+		Code: protocol.String(found.Code), Source: protocol.NewOptional("pascalc"),
 	}
 	if found.Severity == diag.Warning {
 		item.Severity = protocol.DiagnosticSeverityWarning
 	}
+	understood := s.client.Document.Diagnostics
 	switch found.Code {
 	case diag.UnusedVariable, diag.UnusedConstant, diag.UnusedLabel, diag.UnusedRoutine, diag.UnreachableCode:
-		item.Tags = protocol.NewDiagnosticTags(protocol.DiagnosticTagUnnecessary)
-	}
-	for _, related := range found.Related {
-		item.RelatedInformation = append(item.RelatedInformation,
-			protocol.DiagnosticRelatedInformation{Location: d.location(related.Span), Message: related.Label})
-	}
-	return item
-}
-
-// codeActions offers the fixes of the diagnostics on the lines of a range.
-func (s *server) codeActions(p *protocol.CodeActionParams) ([]protocol.CodeAction, error) {
-	d, err := s.analysed(p.TextDocument.URI)
-	if err != nil {
-		return nil, err
-	}
-	actions := []protocol.CodeAction{}
-	if s.isFragment(d) {
-		return actions, nil
-	}
-	lines := d.buffer.LineSpan(int(p.Range.Start.Line) + 1).To(d.buffer.LineSpan(int(p.Range.End.Line) + 1))
-	for _, found := range report.Limit(d.result.Diagnostics, mostPublished) {
-		if _, span := d.result.File.Source.Locate(found.Span); found.Fix != nil && d.holds(found.Span) && span.Start <= lines.End && lines.Start <= span.End {
-			actions = append(actions, protocol.CodeAction{
-				Title: cmp.Or(found.Help, found.Message), Kind: new(protocol.CodeActionKindQuickFix), IsPreferred: new(found.Fix.Safe),
-				Diagnostics: []protocol.Diagnostic{d.diagnostic(found)}, Edit: d.workspaceEdit(found.Fix.Edits),
-			})
+		if slices.Contains(understood.Tags.Values, protocol.DiagnosticTagUnnecessary) {
+			item.Tags = protocol.NewDiagnosticTags(protocol.DiagnosticTagUnnecessary)
 		}
 	}
-	return actions, nil
+	message := found.Message
+	if found.Help != "" {
+		message += "\nhelp: " + found.Help
+	}
+	for _, related := range found.Related {
+		if understood.Related {
+			item.RelatedInformation = append(item.RelatedInformation,
+				protocol.DiagnosticRelatedInformation{Location: s.location(siteOf(source, related.Span)), Message: related.Label})
+		} else {
+			message += "\n" + source.Place(related.Span.Start).String() + ": " + related.Label
+		}
+	}
+	item.Message = protocol.String(message)
+	return item
 }

@@ -6,14 +6,12 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
+	"os/exec"
 	"runtime"
 	"strings"
 	"testing"
+	"time"
 
-	"go.lsp.dev/uri"
-
-	"pascalc/internal/config"
 	"pascalc/internal/testkit"
 )
 
@@ -32,7 +30,7 @@ func connect(t testing.TB) *client {
 	out, serverOut := io.Pipe()
 	c := &client{t, in, make(chan []byte, 1000), make(chan error, 1)}
 	go func() {
-		c.done <- Serve(serverIn, serverOut, config.Choices{}, "test")
+		c.done <- Serve(serverIn, serverOut, Options{Version: "test"})
 		serverOut.Close()
 	}()
 	go readFrames(out, c.frames)
@@ -41,9 +39,11 @@ func connect(t testing.TB) *client {
 }
 
 // open returns a client with one document, and that document's diagnostics.
-func open(t testing.TB, text string) (*client, string) {
+func open(t testing.TB, text string) (*client, string) { return openWith(t, capable, text) }
+
+func openWith(t testing.TB, initialize, text string) (*client, string) {
 	c := connect(t)
-	c.call("initialize", `"capabilities":{}`)
+	c.call("initialize", initialize)
 	quoted, _ := json.Marshal(text)
 	c.notify("textDocument/didOpen", fmt.Sprintf(`%s,"version":1,"languageId":"pascal","text":%s}`, address, quoted))
 	return c, c.receive()
@@ -58,7 +58,16 @@ func (c *client) call(method, params string) string {
 	return c.receive()
 }
 
-func (c *client) receive() string { return string(<-c.frames) }
+func (c *client) receive() string {
+	c.Helper()
+	select {
+	case frame := <-c.frames:
+		return string(frame)
+	case <-time.After(time.Minute):
+		c.Fatal("the server says nothing")
+		return ""
+	}
+}
 
 func (c *client) ask(method string, line, character int, more string) string {
 	return c.call("textDocument/"+method, fmt.Sprintf(`%s},"position":{"line":%d,"character":%d}%s`, address, line, character, more))
@@ -150,9 +159,9 @@ func TestRename(t *testing.T) {
 }
 
 func TestBadMessagesDoNotEndTheServer(t *testing.T) {
-	handlers["test/fault"] = func(*server, []byte) ([]byte, error) { panic("oops") }
-	defer delete(handlers, "test/fault")
 	c := connect(t)
+	_, err := new(server).guard(func(*server, []byte) ([]byte, error) { panic("oops") }, "test/fault", nil)
+	c.expect(err.Error(), "internal error in test/fault: oops")
 	c.expect(c.ask("hover", 0, 0, ""), "-32002")
 	c.call("initialize", "")
 	writeFrame(c.in, []byte("{not json"))
@@ -161,7 +170,7 @@ func TestBadMessagesDoNotEndTheServer(t *testing.T) {
 	c.expect(c.call("no/such", ""), "-32601")
 	c.expect(c.call("textDocument/hover", `"position":7`), "-32602")
 	c.expect(c.ask("hover", 0, 0, ""), "is not open")
-	c.expect(c.call("test/fault", ""), "-32603", "oops")
+
 	c.expect(c.call("shutdown", ""), `"result":null`)
 	c.expect(c.ask("hover", 0, 0, ""), "-32600")
 	if c.notify("exit", ""); <-c.done != nil {
@@ -208,37 +217,6 @@ func BenchmarkEdit(b *testing.B) {
 	b.ReportMetric(live(), "MB-after")
 }
 
-func TestUnitsAndIncludeFiles(t *testing.T) {
-	folder := t.TempDir()
-	for name, text := range map[string]string{"lib.pas": "unit lib; interface var n: byte; implementation end.", "part.inc": "n := 'a'"} {
-		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o666); err != nil {
-			t.Fatal(err)
-		}
-	}
-	document := func(name string) string {
-		return fmt.Sprintf(`"textDocument":{"uri":%q`, uri.File(filepath.Join(folder, name)))
-	}
-	c := connect(t)
-	c.call("initialize", `"capabilities":{}`)
-	c.notify("textDocument/didOpen", document("main.pas")+`,"version":1,"text":"uses lib; begin {$I part}; n := 1 end."}`)
-	c.expect(c.receive(), "main.pas", `"diagnostics":[]`)
-	c.expect(c.receive(), "part.inc", "assignment-mismatch", "lib.pas")
-	at := `},"position":{"line":0,"character":27}`
-	c.expect(c.call("textDocument/definition", document("main.pas")+at), "lib.pas", `"character":24`)
-	c.expect(c.call("textDocument/rename", document("main.pas")+at+`,"newName":"k"`), "shared with other files")
-
-	// An unsaved unit counts, and its user is checked again.
-	c.notify("textDocument/didOpen", document("lib.pas")+`,"version":1,"text":"unit lib; interface var n: char; implementation end."}`)
-	c.expect(c.receive(), "lib.pas", `"diagnostics":[]`)
-	c.expect(c.receive(), "main.pas", "assignment-mismatch")
-	c.expect(c.receive(), "part.inc", `"diagnostics":[]`)
-
-	c.notify("textDocument/didClose", document("lib.pas")+"}")
-	c.expect(c.receive(), "lib.pas", `"diagnostics":[]`)
-	c.expect(c.receive(), "main.pas", `"diagnostics":[]`)
-	c.expect(c.receive(), "part.inc", "assignment-mismatch")
-}
-
 func TestObjects(t *testing.T) {
 	c, _ := open(t, "type a = object n: byte; procedure p; virtual; end; b = object(a) procedure q; end;\n"+
 		"procedure a.p; begin n := 1 end;\nprocedure b.q; begin self.p; n := 2 end;\nbegin end.")
@@ -246,4 +224,22 @@ func TestObjects(t *testing.T) {
 	c.expect(c.ask("rename", 1, 12, `,"newName":"r"`), "is virtual")
 	c.expect(c.ask("rename", 2, 22, `,"newName":"me"`), "predeclared")
 	c.expect(c.ask("completion", 2, 26, ""), `"label":"n"`, `"label":"q"`)
+}
+
+// capable is what an editor of today understands.
+const capable = `"capabilities":{"textDocument":{"publishDiagnostics":{"relatedInformation":true,"tagSupport":{"valueSet":[1]}},` +
+	`"hover":{"contentFormat":["markdown"]},"completion":{"completionItem":{"snippetSupport":true}},"rename":{"prepareSupport":true},` +
+	`"signatureHelp":{"signatureInformation":{"parameterInformation":{"labelOffsetSupport":true}}},` +
+	`"documentSymbol":{"hierarchicalDocumentSymbolSupport":true},"codeAction":{"codeActionLiteralSupport":{},"isPreferredSupport":true}}}`
+
+func TestServerEndsWithItsClient(t *testing.T) {
+	editor := exec.Command(os.Args[0], "-test.run=^$")
+	if err := editor.Start(); err != nil {
+		t.Fatal(err)
+	}
+	c := connect(t)
+	c.call("initialize", fmt.Sprintf(`"processId":%d`, editor.Process.Pid))
+	if editor.Wait(); !errors.Is(<-c.done, ErrNoShutdown) {
+		t.Error("the client's death is no error")
+	}
 }

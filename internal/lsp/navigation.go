@@ -1,13 +1,16 @@
 package lsp
 
 import (
+	"slices"
 	"strings"
 
 	"go.lsp.dev/protocol"
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/files"
 	"pascalc/sema"
+	"pascalc/sema/project"
 	"pascalc/symtab"
 )
 
@@ -31,118 +34,194 @@ func named(info *sema.Info, id *ast.Ident) *symtab.Symbol {
 	return symbol
 }
 
+// isWritten reports whether a symbol has a declaration in some file. 'Result' and 'Self' are in no scope's list.
+func isWritten(symbol *symtab.Symbol) bool {
+	return symbol.Decl.Start < symbol.Decl.End && symbol.Index >= 0 && symbol.Kind != symtab.Result
+}
+
 // mention is a name under the cursor. Its symbol is nil if there is none.
 type mention struct {
-	*document
-	id     *ast.Ident
+	view
+	span   diag.Span // in the document
 	symbol *symtab.Symbol
 }
 
 func (s *server) mentionAt(p protocol.TextDocumentPositionParams) (m mention, err error) {
-	if m.document, err = s.analysed(p.TextDocument.URI); err != nil {
+	if m.view, err = s.view(p.TextDocument.URI); err != nil {
 		return m, err
 	}
-	pos := m.pos(p.Position)
-	eachIdent(m.result.File, func(id *ast.Ident) {
-		if id.Span().Contains(pos) {
-			m.id, m.symbol = id, named(m.result.Info, id)
+	pos := m.pos(s.encoding.offset(m.buffer, p.Position))
+	eachIdent(m.File, func(id *ast.Ident) {
+		if !id.Span().Contains(pos) {
+			return
+		} else if span, ok := m.own(id.Span()); ok {
+			m.span, m.symbol = span, named(m.Info, id)
 		}
 	})
 	return m, nil
 }
 
-// all returns every place where the symbol is named.
-func (m mention) all() (spans []diag.Span) {
-	eachIdent(m.result.File, func(id *ast.Ident) {
-		if named(m.result.Info, id) == m.symbol {
-			spans = append(spans, id.Span())
+// declaration returns where the symbol is declared.
+func (m mention) declaration() site { return siteOf(m.File.Source, m.symbol.Decl) }
+
+// identsIn returns the identifiers of a checked file that name the symbol. Each file
+// has its own copy of another's symbol, so the place of the declaration tells.
+func (m mention) identsIn(r *project.Result) (ids []*ast.Ident) {
+	declared := m.declaration().key()
+	eachIdent(r.File, func(id *ast.Ident) {
+		if other := named(r.Info, id); other == m.symbol ||
+			other != nil && isWritten(m.symbol) && isWritten(other) && other.Name == m.symbol.Name && siteOf(r.File.Source, other.Decl).key() == declared {
+			ids = append(ids, id)
 		}
 	})
-	return spans
+	return ids
 }
 
-func (s *server) hover(p *protocol.HoverParams) (*protocol.Hover, error) {
-	m, err := s.mentionAt(p.TextDocumentPositionParams)
-	if m.symbol == nil {
-		return nil, err
+// isShared reports whether files other than the checked one may name the symbol.
+func (m mention) isShared() bool {
+	if !isWritten(m.symbol) {
+		return false
 	}
-	text := "```pascal\n" + m.symbol.String() + "\n```\n"
-	if m.symbol.Is(symtab.Predeclared) {
-		text += "predeclared "
+	part, own := m.File.Program.Interface, m.File.Source.Origin()
+	return m.declaration().file != own || part != nil && part.Span().Contains(m.symbol.Decl.Start) ||
+		slices.ContainsFunc(m.identsIn(m.Result), func(id *ast.Ident) bool { return siteOf(m.File.Source, id.Span()).file != own })
+}
+
+// audience returns the checked files that can see the symbol and have its name, or another word.
+func (s *server) audience(m mention, words ...string) (results []*project.Result, isComplete bool) {
+	results = []*project.Result{m.Result}
+	if !m.isShared() {
+		return results, true
 	}
-	text += m.symbol.Kind.String()
-	return &protocol.Hover{Contents: &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: text}, Range: new(m.rangeOf(m.id.Span()))}, nil
+	paths, isComplete := s.pascalFiles(s.foldersRound(m.document))
+	for _, unit := range m.Units() { // one may lie in a hidden folder
+		if path := files.FromReach(unit.Path); !slices.Contains(paths, path) {
+			paths = append(paths, path)
+		}
+	}
+	// An include file may lend a declaration to its host, or borrow one from each of several.
+	shared := []string{m.declaration().file.Name}
+	for _, at := range m.sitesIn(results) {
+		if slices.Contains(m.Includes, files.ToReach(at.file.Name)) {
+			shared = append(shared, at.file.Name)
+		}
+	}
+	for _, r := range s.resultsWith(paths, append(words, m.symbol.Name)...) {
+		if reads := pathsIn(r); r.Path != m.Path && slices.ContainsFunc(shared, func(path string) bool { return reads[path] }) {
+			results = append(results, r)
+		}
+	}
+	return results, isComplete
+}
+
+// sitesIn returns every place where some files name the symbol, each once.
+func (m mention) sitesIn(results []*project.Result) (sites []site) {
+	seen := map[siteKey]bool{}
+	for _, r := range results {
+		for _, id := range m.identsIn(r) {
+			if at := siteOf(r.File.Source, id.Span()); !seen[at.key()] {
+				seen[at.key()], sites = true, append(sites, at)
+			}
+		}
+	}
+	return sites
 }
 
 func (s *server) definition(p *protocol.DefinitionParams) (*protocol.Location, error) {
 	m, err := s.mentionAt(p.TextDocumentPositionParams)
 	if m.symbol == nil || m.symbol.Decl == (diag.Span{}) {
 		return nil, err
+	} else if heading, ok := m.unitHeading(); ok {
+		return new(s.location(heading)), nil
 	}
-	return new(m.location(m.symbol.Decl)), nil
+	return new(s.location(m.declaration())), nil
+}
+
+// unitHeading returns the name in the heading of the unit that is mentioned, if it has a source.
+func (m mention) unitHeading() (site, bool) {
+	for _, unit := range m.Units() {
+		if name := unit.File.Program.Name; m.symbol.Kind == symtab.Unit && m.symbol.Body != nil && m.symbol.Body.Owner != nil && name != nil &&
+			unit.File.Source.Slice(name.Span()) == m.symbol.Body.Owner.Name {
+			return siteOf(unit.File.Source, name.Span()), true
+		}
+	}
+	return site{}, false
 }
 
 func (s *server) references(p *protocol.ReferenceParams) ([]protocol.Location, error) {
 	locations := []protocol.Location{}
 	m, err := s.mentionAt(p.TextDocumentPositionParams)
-	if m.symbol != nil {
-		for _, span := range m.all() {
-			if span != m.symbol.Decl || p.Context.IncludeDeclaration {
-				locations = append(locations, m.location(span))
-			}
+	if m.symbol == nil {
+		return locations, err
+	}
+	results, isComplete := s.audience(m)
+	if !isComplete {
+		s.show(tooManyFiles + ", so some references may be missing")
+	}
+	for _, at := range m.sitesIn(results) {
+		if p.Context.IncludeDeclaration || !isWritten(m.symbol) || at.key() != m.declaration().key() {
+			locations = append(locations, s.location(at))
 		}
 	}
-	return locations, err
+	return locations, nil
 }
 
-func (s *server) documentSymbols(p *protocol.DocumentSymbolParams) ([]protocol.DocumentSymbol, error) {
-	d, err := s.analysed(p.TextDocument.URI)
-	if err != nil {
-		return nil, err
+const tooManyFiles = "this project has more than 20,000 Pascal files"
+
+func (s *server) highlights(p *protocol.DocumentHighlightParams) ([]protocol.DocumentHighlight, error) {
+	highlights := []protocol.DocumentHighlight{}
+	m, err := s.mentionAt(p.TextDocumentPositionParams)
+	if m.symbol == nil {
+		return highlights, err
 	}
-	return d.outline(d.result.Info.Scope, 0), nil
-}
-
-func (d *document) outline(scope *symtab.Scope, depth int) []protocol.DocumentSymbol {
-	const deepest = 100 // the encoder and the editors limit the nesting of JSON
-	items := []protocol.DocumentSymbol{}
-	for _, symbol := range scope.Symbols {
-		if symbol.Decl.Start == symbol.Decl.End || !d.holds(symbol.Decl) || depth > deepest {
-			continue
+	written := m.writtenNames()
+	for _, id := range m.identsIn(m.Result) {
+		kind := protocol.DocumentHighlightKindRead
+		if written[id] {
+			kind = protocol.DocumentHighlightKindWrite
+		} else if id.Span() == m.symbol.Decl || !m.symbol.IsVariable() && m.symbol.Kind != symtab.Field {
+			kind = protocol.DocumentHighlightKindText
 		}
-		item := protocol.DocumentSymbol{Name: symbol.Name, Detail: new(symbol.String()), Range: d.rangeOf(symbol.Decl), SelectionRange: d.rangeOf(symbol.Decl)}
-		item.Kind, _ = kindsOf(symbol)
-		switch t := symbol.Type; {
-		case symbol.IsRoutine() && symbol.Body != nil && symbol.Member == nil: // a method is listed inside its type
-			if decl := symbol.Body.Routine; decl != nil && d.holds(decl.Span()) && d.holds(decl.Heading.Name.Span()) {
-				item.Range, item.SelectionRange = d.rangeOf(decl.Span()), d.rangeOf(decl.Heading.Name.Span())
-			}
-			item.Children = d.outline(symbol.Body, depth+1)
-		case symbol.Kind == symtab.TypeName && t.Kind == symtab.Record && t.Name == symbol.Name:
-			if item.Children = d.outline(t.Fields, depth+1); len(item.Children) > 0 {
-				item.Range.End = item.Children[len(item.Children)-1].Range.End
-			}
+		if span, ok := m.own(id.Span()); ok {
+			highlights = append(highlights, protocol.DocumentHighlight{Range: s.encoding.rangeOf(m.buffer, span), Kind: kind})
 		}
-		items = append(items, item)
 	}
-	return items
+	return highlights, nil
 }
 
-func kindsOf(symbol *symtab.Symbol) (protocol.SymbolKind, protocol.CompletionItemKind) {
-	switch symbol.Kind {
-	case symtab.Constant:
-		return protocol.SymbolKindConstant, protocol.CompletionItemKindConstant
-	case symtab.TypeName:
-		return protocol.SymbolKindStruct, protocol.CompletionItemKindStruct
-	case symtab.Field:
-		return protocol.SymbolKindField, protocol.CompletionItemKindField
-	case symtab.Procedure, symtab.Function:
-		return protocol.SymbolKindFunction, protocol.CompletionItemKindFunction
-	case symtab.Unit:
-		return protocol.SymbolKindModule, protocol.CompletionItemKindModule
-	case symtab.Label:
-		return protocol.SymbolKindKey, protocol.CompletionItemKindReference
-	case symtab.Unknown, symtab.Variable, symtab.Parameter, symtab.Bound, symtab.Result:
+// writtenNames returns the identifiers that are assigned to, read into, or passed to a 'var' parameter.
+func (v view) writtenNames() map[*ast.Ident]bool {
+	written := map[*ast.Ident]bool{}
+	var write func(x ast.Expr)
+	write = func(x ast.Expr) {
+		switch x := x.(type) {
+		case *ast.Ident:
+			written[x] = true
+		case *ast.Selector:
+			write(x.Field)
+		case *ast.Index:
+			write(x.X)
+		}
 	}
-	return protocol.SymbolKindVariable, protocol.CompletionItemKindVariable
+	ast.Inspect(v.File.Program, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.Assign:
+			write(n.Target)
+		case *ast.For:
+			write(n.Var)
+		case *ast.ForIn:
+			write(n.Var)
+		case *ast.Call:
+			id, _ := n.Fun.(*ast.Ident)
+			for i := 0; id != nil && v.Info.SymbolOf(id) != nil && i < len(n.Args); i++ {
+				routine := v.Info.SymbolOf(id)
+				if params := routine.Type.Params; routine.Builtin == symtab.Read || routine.Builtin == symtab.ReadLn ||
+					i < len(params) && (params[i].Mode == ast.ByVar || params[i].Mode == ast.ByOut) {
+					write(n.Args[i])
+				}
+			}
+		}
+		return true
+	})
+	return written
 }

@@ -2,88 +2,150 @@ package lsp
 
 import (
 	"cmp"
+	"path/filepath"
 	"slices"
+	"strings"
+	"unicode"
 
-	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/files"
 	"pascalc/lexer"
 	"pascalc/sema/project"
 	"pascalc/symtab"
 )
 
-func refusal(reason string) error {
-	return jsonrpc2.NewError(jsonrpc2.Code(protocol.LSPErrorCodesRequestFailed), reason)
+// renamable returns the name under the cursor, unless it is of a kind that cannot be renamed.
+func (s *server) renamable(p protocol.TextDocumentPositionParams) (mention, error) {
+	m, err := s.mentionAt(p)
+	switch {
+	case err != nil:
+	case m.symbol == nil || m.symbol.Kind == symtab.Unknown:
+		err = refusal("there is no declared name here")
+	case m.symbol.Kind == symtab.Unit:
+		err = refusal("a unit has the name of its file, so rename the file and its heading by hand")
+	case !isWritten(m.symbol):
+		err = refusal("a predeclared name cannot be renamed")
+	case m.symbol.Member != nil && m.symbol.Member.Virtual:
+		err = refusal("%s is virtual, so the methods that share its name would have to change with it", diag.Quote(m.symbol.Name))
+	}
+	return m, err
+}
+
+func (s *server) prepareRename(p *protocol.PrepareRenameParams) (*protocol.PrepareRenamePlaceholder, error) {
+	m, err := s.renamable(p.TextDocumentPositionParams)
+	if err != nil {
+		return nil, err
+	}
+	return &protocol.PrepareRenamePlaceholder{Range: s.encoding.rangeOf(m.buffer, m.span), Placeholder: m.buffer.Slice(m.span)}, nil
 }
 
 // rename tries the new name out, and refuses it if any name would then mean something else.
 func (s *server) rename(p *protocol.RenameParams) (*protocol.WorkspaceEdit, error) {
-	m, err := s.mentionAt(p.TextDocumentPositionParams)
-	switch {
-	case err != nil:
-		return nil, err
-	case m.symbol == nil:
-		return nil, refusal("there is no declared name here")
-	case m.symbol.Is(symtab.Predeclared) || m.symbol.Kind == symtab.Unit || m.symbol.Index < 0: // 'Result' and 'Self' are in no scope's list
-		return nil, refusal("a predeclared name cannot be renamed")
-	case m.symbol.Is(symtab.Imported|symtab.Exported) || m.isInInterface() || slices.ContainsFunc(m.all(), func(span diag.Span) bool { return !m.holds(span) }) || s.isFragment(m.document):
-		return nil, refusal(diag.Quote(m.symbol.Name) + " is shared with other files, and rename changes only this one")
-	case m.symbol.Member != nil && m.symbol.Member.Virtual:
-		return nil, refusal(diag.Quote(m.symbol.Name) + " is virtual, so the methods that share its name would have to change with it")
-	case !m.isName(p.NewName):
-		return nil, refusal(diag.Quote(p.NewName) + " cannot be a name")
-	case m.isInUnreadableText():
-		return nil, refusal(diag.Quote(m.symbol.Name) + " occurs where the syntax is too broken to read; mend that first")
-	}
-	var edits []diag.Edit
-	for _, span := range m.all() {
-		edits = append(edits, diag.Edit{Span: span, Text: p.NewName})
-	}
-	slices.SortFunc(edits, func(a, b diag.Edit) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
-	inBuffer := slices.Clone(edits)
-	for i, edit := range edits {
-		_, inBuffer[i].Span = m.result.File.Source.Locate(edit.Span)
-	}
-	text, err := m.buffer.Rewrite(inBuffer)
+	m, err := s.renamable(p.TextDocumentPositionParams)
 	if err != nil {
 		return nil, err
+	} else if !m.isName(p.NewName) {
+		return nil, refusal("%s cannot be a name", diag.Quote(p.NewName))
 	}
-	after, err := s.check(m.document, text)
-	if err != nil {
+	results, isComplete := s.audience(m, p.NewName)
+	if !isComplete {
+		return nil, refusal("%s, which are too many to search", tooManyFiles)
+	}
+	for _, r := range results {
+		if at, why := m.unseenIn(r, s.settingsOf(files.FromReach(r.Path)).Scanning()); why != "" {
+			return nil, refusal("%s occurs in %s, line %d, %s", diag.Quote(m.symbol.Name), filepath.Base(at.file.Name), at.file.Line(at.Start), why)
+		}
+	}
+	sites := m.sitesIn(results)
+	slices.SortFunc(sites, func(a, b site) int {
+		return cmp.Or(cmp.Compare(a.file.Name, b.file.Name), cmp.Compare(a.Start, b.Start))
+	})
+	if err := s.tryRename(results, sites, p.NewName); err != nil {
 		return nil, err
 	}
-	if after.Diagnostics.Count(diag.Error) > m.result.Diagnostics.Count(diag.Error) || !slices.Equal(bindings(m.result), bindings(after)) {
-		return nil, refusal(diag.Quote(p.NewName) + " would clash with, hide or be hidden by another name")
-	}
-	return m.workspaceEdit(edits), nil
-}
-
-// isInInterface reports whether the symbol is a field or method that a unit's users can see.
-func (m mention) isInInterface() bool {
-	part := m.result.File.Program.Interface
-	return (m.symbol.Kind == symtab.Field || m.symbol.Member != nil) && part != nil && part.Span().Contains(m.symbol.Decl.Start)
+	return s.workspaceEdit(sites, func(int) string { return p.NewName }), nil
 }
 
 func (m mention) isName(text string) bool {
-	tokens, scanned := lexer.Scan(diag.NewFile("", text), m.settings.Dialect)
+	tokens, scanned := m.settings.Scanning().Scan(diag.NewFile("", text))
 	kind := tokens[0].Kind
 	return scanned.Diagnostics == nil && int(tokens[0].Span.End-tokens[0].Span.Start) == len(text) &&
 		(kind == lexer.Ident || kind == lexer.IntConst && m.symbol.Kind == symtab.Label)
 }
 
-// isInUnreadableText reports whether the name stands in text that the parser skipped.
-func (m mention) isInUnreadableText() (found bool) {
-	source := m.result.File.Source
-	ast.Inspect(m.result.File.Program, func(n ast.Node) bool {
-		if bad, ok := n.(*ast.Bad); ok && !found {
-			_, scanned := lexer.Scan(diag.NewFile("", source.Slice(bad.Span())), m.settings.Dialect)
-			found = scanned.Tables.Names.Lookup(m.symbol.Name) != lexer.NoName
+// unseenIn finds a place in a file that has the symbol's name, but whose meaning is not known.
+func (m mention) unseenIn(r *project.Result, scanning lexer.Config) (at site, why string) {
+	source, reach := r.File.Source, r.File.Source.Span()
+	if scope := m.symbol.Scope; r == m.Result && !m.isShared() && scope != nil && scope.Routine != nil && m.symbol.Kind != symtab.Parameter {
+		reach = scope.Routine.Span() // a parameter may be in an earlier heading too
+	}
+	tokens, scanned := scanning.Scan(source)
+	for _, branch := range scanned.Inactive {
+		if i := indexOfWord(source.Slice(branch), m.symbol.Name); i >= 0 && reach.Contains(branch.Start) {
+			return siteOf(source, diag.At(branch.Start+diag.Pos(i))), "in text that a conditional directive leaves out; rename it by hand"
 		}
-		return true
-	})
-	return found
+	}
+	bound := map[diag.Pos]bool{}
+	eachIdent(r.File, func(id *ast.Ident) { bound[id.Start] = r.Info.SymbolOf(id) != nil })
+	name := scanned.Tables.Names.Lookup(m.symbol.Name)
+	for _, t := range tokens {
+		if t.Kind == lexer.Ident && t.Name() == name && !bound[t.Span.Start] && reach.Contains(t.Span.Start) && r.File.Doubts.Touch(t.Span) {
+			return siteOf(source, t.Span), "where the syntax is too broken to read, or is not supported; mend that first"
+		}
+	}
+	return site{}, ""
+}
+
+// indexOfWord returns where a text has a word, in any case, or -1.
+func indexOfWord(text, word string) int {
+	start := 0
+	for i, r := range text + " " {
+		if r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) {
+			continue
+		} else if strings.EqualFold(text[start:i], word) {
+			return start
+		}
+		start = i + len(string(r))
+	}
+	return -1
+}
+
+// tryRename checks the files again with the new name at the sites, which are in order.
+func (s *server) tryRename(results []*project.Result, sites []site, name string) error {
+	trial := s.newWorkspace()
+	trial.Passes, trial.OnlySuggest = project.ThroughTypes, true
+	for len(sites) > 0 {
+		var edits []diag.Edit
+		file, _ := s.load(sites[0].file.Name)
+		if file == nil {
+			return refusal("%s cannot be read", sites[0].file.Name)
+		}
+		for ; len(sites) > 0 && sites[0].file.Name == file.Name; sites = sites[1:] {
+			edits = append(edits, diag.Edit{Span: sites[0].Span, Text: name})
+		}
+		text, err := diag.NewFile(file.Name, file.Text).Rewrite(edits)
+		if err != nil {
+			return err
+		}
+		trial.Unsaved[file.Name] = text
+	}
+	for _, before := range results {
+		path, source := files.FromReach(before.Path), before.File.Source.Origin()
+		if text, isChanged := trial.Unsaved[path]; isChanged {
+			source = diag.NewFile(path, text)
+		}
+		after, err := trial.Check(source, s.settingsOf(path))
+		if err != nil {
+			return err
+		}
+		if after.Diagnostics.Count(diag.Error) > before.Diagnostics.Count(diag.Error) || !slices.Equal(bindings(before), bindings(after)) {
+			return refusal("%s would clash with, hide or be hidden by another name in %s", diag.Quote(name), filepath.Base(path))
+		}
+	}
+	return nil
 }
 
 // bindings gives, for each identifier in order, the number of the first that

@@ -25,7 +25,21 @@ func mostRounds(source *diag.File) int { return min(30, 2+(2<<20)/(len(source.Te
 // has more syntax errors than the file had. Its units and include files are
 // read, but not mended.
 func File(source *diag.File, settings config.Settings) (Result, error) {
-	current, err := check(source, settings)
+	return Among(nil, source, settings)
+}
+
+// Among is [File] in an editor, whose unsaved texts count in place of the files at their paths.
+func Among(unsaved map[string]string, source *diag.File, settings config.Settings) (Result, error) {
+	check := func(source *diag.File) (r Result, err error) {
+		w := analysis.Workspace{Passes: project.ThroughTypes, Name: analysis.NamesLike(source.Name, settings.File), Unsaved: unsaved}
+		if r.Result, err = w.Check(source, settings); err != nil {
+			return r, err
+		}
+		r.Diagnostics = analysis.Errors(r.Diagnostics)
+		r.Saved, err = source.Rewrite(nil)
+		return r, err
+	}
+	current, err := check(source)
 	best := current
 	for rounds, idle := mostRounds(source), 0; err == nil && idle < patience && rounds > 0; rounds-- {
 		edits := current.ownEdits()
@@ -39,21 +53,12 @@ func File(source *diag.File, settings config.Settings) (Result, error) {
 		if source, err = diag.Decode(source.Name, saved, settings.Encoding); err != nil {
 			break
 		}
-		current, err = check(source, settings)
+		current, err = check(source)
 		if idle++; err == nil && current.betterThan(best) {
 			best, idle = current, 0
 		}
 	}
 	return best, err
-}
-
-func check(source *diag.File, settings config.Settings) (r Result, err error) {
-	if r.Result, err = analysis.Run(source, settings, project.ThroughTypes); err != nil {
-		return r, err
-	}
-	r.Diagnostics = analysis.Errors(r.Diagnostics)
-	r.Saved, err = source.Rewrite(nil)
-	return r, err
 }
 
 // ownEdits returns the safe edits that lie in the file itself, by its own offsets.

@@ -68,3 +68,27 @@ func Sample(lines int) string {
 	fmt.Fprintf(&text, sampleTail, routines)
 	return text.String()
 }
+
+// SampleUnits returns, by file name, a right program and some units of about 300
+// lines. Each unit uses the one before it.
+func SampleUnits(count int) map[string]string {
+	const routines = 10
+	_, shared, _ := strings.Cut(sampleHead, "\n")
+	declarations, body, _ := strings.Cut(shared, "\n\n")
+	heading, _, _ := strings.Cut(body, "\n")
+	files := map[string]string{"unit0.pas": "unit unit0;\ninterface\n" + declarations + "\n" + heading + "\nimplementation\n" + body + "end.\n"}
+	for u := 1; u <= count; u++ {
+		var text strings.Builder
+		uses := "unit0"
+		if u > 1 {
+			uses += fmt.Sprintf(", unit%d", u-1)
+		}
+		fmt.Fprintf(&text, "unit unit%d;\ninterface\nuses %s;\nfunction round%d(bonus: integer; var s: scores): integer;\nimplementation\n", u, uses, u*routines)
+		for i := (u-1)*routines + 1; i <= u*routines; i++ {
+			fmt.Fprintf(&text, sampleRoutine, i, i-1, i*37%5000, 2+i%90)
+		}
+		files[fmt.Sprintf("unit%d.pas", u)] = text.String() + "end.\n"
+	}
+	files["main.pas"] = fmt.Sprintf("uses unit0, unit%d;"+sampleTail, count, count*routines)
+	return files
+}

@@ -99,7 +99,7 @@ func Check(fsys fs.FS, path string, config Config) (*Result, error) {
 }
 
 // Project checks many files, and each unit that they share only once. It takes
-// the files not to change meanwhile. It is safe for concurrent use.
+// the files not to change, unless [Project.Changed] says so. It is safe for concurrent use.
 type Project struct {
 	fsys   fs.FS
 	config Config

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"pascalc/diag"
+	"pascalc/sema"
 )
 
 // unitExtensions are those of a unit's file, in the order that they are tried.
@@ -138,4 +139,17 @@ func withoutPath(err error) error {
 		return pathErr.Err
 	}
 	return err
+}
+
+// UnitNames returns the names that a 'uses' in a file can have: the units near it, and then the standard ones.
+func (p *Project) UnitNames(from string) (names []string) {
+	for _, name := range p.unitsNear(path.Dir(from)) {
+		for found := range p.search(unitNames(name), path.Dir(from)) {
+			if source, err := p.read(found); err == nil && found != from && p.scanning().BeginsUnit(source) {
+				names = append(names, name)
+				break
+			}
+		}
+	}
+	return append(names, sema.StandardUnits{}.Names()...)
 }

@@ -21,6 +21,7 @@ type unit struct {
 	*Result           // nil if the file holds no unit
 	err         error // why it could not be read
 	beyondScope bool
+	placed      *diag.File // its text in the file set
 
 	// The rest is guarded by Project.mu.
 	exports  *sema.Unit // nil until the interface has been checked
@@ -37,7 +38,7 @@ func (p *Project) parseUnit(path string, text *diag.File, includes []string) *un
 	}
 	r := p.parse(path, placed, includes)
 	isUnsupported := func(d *diag.Diagnostic) bool { return d.Code == diag.Unsupported }
-	return &unit{Result: r, beyondScope: r.File.Program.Interface == nil || slices.ContainsFunc(r.Diagnostics, isUnsupported)}
+	return &unit{Result: r, placed: placed, beyondScope: r.File.Program.Interface == nil || slices.ContainsFunc(r.Diagnostics, isUnsupported)}
 }
 
 // loadUnit reads and parses the file at a path, if it is a unit.
@@ -122,12 +123,17 @@ func (p *Project) finishUnits() {
 		u := p.unfinished[0]
 		p.unfinished = p.unfinished[1:]
 		u.record(u.finish())
-		u.finish, u.proposed = nil, slices.Clone(u.Diagnostics)
-		u.Diagnostics = u.inCourseTerms(u.Diagnostics)
-		for i, d := range u.Diagnostics { // only a check of the unit itself tries its fixes out
-			if d.Fix != nil && d.Fix.Safe {
-				u.Diagnostics[i] = asSuggestion(d)
-			}
+		u.settle()
+	}
+}
+
+// settle makes a checked unit's diagnostics fit to be shown with those of its users.
+func (u *unit) settle() {
+	u.finish, u.proposed = nil, slices.Clone(u.Diagnostics)
+	u.Diagnostics = u.inCourseTerms(u.Diagnostics)
+	for i, d := range u.Diagnostics { // only a check of the unit itself tries its fixes out
+		if d.Fix != nil && d.Fix.Safe {
+			u.Diagnostics[i] = asSuggestion(d)
 		}
 	}
 }

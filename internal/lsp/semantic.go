@@ -1,0 +1,156 @@
+package lsp
+
+import (
+	"cmp"
+	"slices"
+
+	"go.lsp.dev/protocol"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/lexer"
+	"pascalc/symtab"
+)
+
+// colour is a type of token, by its place in the legend.
+type colour uint32
+
+const (
+	namespaceColour colour = iota
+	typeColour
+	parameterColour
+	variableColour
+	propertyColour
+	enumMemberColour
+	functionColour
+	methodColour
+	keywordColour
+	commentColour
+	stringColour
+	numberColour
+)
+
+// shades is a set of modifiers, by their places in the legend.
+type shades uint32
+
+const (
+	declarationShade shades = 1 << iota
+	readOnlyShade
+	deprecatedShade
+	libraryShade
+)
+
+var legend = protocol.SemanticTokensLegend{
+	TokenTypes: []string{"namespace", "type", "parameter", "variable", "property", "enumMember", "function", "method",
+		"keyword", "comment", "string", "number"},
+	TokenModifiers: []string{"declaration", "readonly", "deprecated", "defaultLibrary"},
+}
+
+// painted is a stretch of the document with its colour.
+type painted struct {
+	diag.Span
+	colour colour
+	shades shades
+}
+
+type semanticParams struct {
+	TextDocument protocol.TextDocumentIdentifier `json:"textDocument"`
+	Range        *protocol.Range                 `json:"range"` // nil for the whole document
+}
+
+// semanticTokens gives keywords, strings and comments too, since a course's may be unknown to the editor's grammar.
+func (s *server) semanticTokens(p *semanticParams) (*protocol.SemanticTokens, error) {
+	v, err := s.view(p.TextDocument.URI)
+	if err != nil {
+		return nil, err
+	}
+	wanted := v.buffer.Span()
+	if p.Range != nil {
+		wanted = s.encoding.span(v.buffer, *p.Range)
+	}
+	// Each token is five numbers, and its place counts from that of the one before.
+	data, lastLine, lastStart, done := []uint32{}, 1, diag.Pos(0), wanted.Start
+	for _, t := range v.paint() {
+		if t.Start < done || t.Start >= wanted.End {
+			continue
+		}
+		done = t.End
+		for line, last := v.buffer.Line(t.Start), v.buffer.Line(t.End); line <= last; line++ { // not every client takes a token of several lines
+			whole := v.buffer.LineSpan(line)
+			part := diag.Span{Start: max(t.Start, whole.Start), End: min(t.End, whole.End)}
+			if part.Start < part.End {
+				gap := v.buffer.Slice(diag.Span{Start: max(lastStart, whole.Start), End: part.Start})
+				data = append(data, uint32(line-lastLine), s.encoding.width(gap), s.encoding.width(v.buffer.Slice(part)), uint32(t.colour), uint32(t.shades))
+				lastLine, lastStart = line, part.Start
+			}
+		}
+	}
+	return &protocol.SemanticTokens{Data: data}, nil
+}
+
+// paint returns the coloured stretches of the document in order. Of two that begin together, the first counts.
+func (v view) paint() (all []painted) {
+	add := func(span diag.Span, c colour, s shades) {
+		if span, ok := v.own(span); ok && span.Start < span.End {
+			all = append(all, painted{span, c, s})
+		}
+	}
+	eachIdent(v.File, func(id *ast.Ident) {
+		if symbol := named(v.Info, id); symbol != nil && symbol.Kind != symtab.Unknown {
+			c, s := colourOf(symbol)
+			if id.Span() == symbol.Decl {
+				s |= declarationShade
+			}
+			add(id.Span(), c, s)
+		}
+	})
+	tokens, scanned := v.settings.Scanning().Scan(v.File.Source)
+	for _, t := range tokens {
+		switch {
+		case t.Kind.IsKeyword():
+			add(t.Span, keywordColour, 0)
+		case t.Kind.Class() == lexer.ClassNum:
+			add(t.Span, numberColour, 0)
+		case t.Kind == lexer.StringConst:
+			add(t.Span, stringColour, 0)
+		}
+	}
+	for _, span := range slices.Concat(scanned.Comments, scanned.Inactive) {
+		if !isDirective(v.File.Source.Slice(span)) { // the grammar tells those from comments
+			add(span, commentColour, 0)
+		}
+	}
+	slices.SortStableFunc(all, func(a, b painted) int { return cmp.Compare(a.Start, b.Start) })
+	return all
+}
+
+func colourOf(symbol *symtab.Symbol) (c colour, s shades) {
+	if symbol.Is(symtab.Predeclared) {
+		s |= libraryShade
+	}
+	if symbol.Hint != nil && symbol.Hint.Word == "deprecated" {
+		s |= deprecatedShade
+	}
+	switch symbol.Kind {
+	case symtab.Unit:
+		return namespaceColour, s
+	case symtab.TypeName:
+		return typeColour, s
+	case symtab.Parameter, symtab.Bound:
+		return parameterColour, s
+	case symtab.Field:
+		return propertyColour, s
+	case symtab.Procedure, symtab.Function:
+		if symbol.Member != nil {
+			return methodColour, s
+		}
+		return functionColour, s
+	case symtab.Constant, symtab.Label:
+		if symbol.Type != nil && symbol.Type.Kind == symtab.Enum {
+			return enumMemberColour, s
+		}
+		return variableColour, s | readOnlyShade
+	case symtab.Variable, symtab.Result, symtab.Unknown:
+	}
+	return variableColour, s
+}
