@@ -9,6 +9,7 @@ import (
 	"pascalc/internal/config"
 	"pascalc/internal/files"
 	"pascalc/internal/report"
+	"pascalc/internal/version"
 	"pascalc/sema/project"
 )
 
@@ -47,7 +48,7 @@ func (cmd *checkCommand) Run(c *console) error {
 	}
 	batch := analysis.NewBatch(cmd.Paths, loader, passes)
 	batch.OnlySuggest = cmd.Format != report.JSON
-	out := report.NewWriter(c.stdout, cmd.Format, cmd.Color.on(c.stdout), version())
+	out := report.NewWriter(c.stdout, cmd.Format, cmd.Color.on(c.stdout), version.Number)
 	total := tally{files: map[string]bool{}, unknownUnits: map[string]bool{}}
 	progress := c.progress(batch.Len())
 	for v, err := range files.Each(batch.Files(), func(path string) (verdict, error) { return check(batch, loader, path) }) {

@@ -15,6 +15,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"pascalc/internal/testkit"
+	"pascalc/internal/version"
 )
 
 // The error is the 'oops' on line 3, after a tab and an accent.
@@ -57,7 +58,7 @@ func shipped(t *testing.T, name string) string {
 
 func TestVimJumpsToTheError(t *testing.T) {
 	runtimePath := t.TempDir()
-	if err := os.CopyFS(filepath.Join(runtimePath, "compiler"), os.DirFS(shipped(t, "docs/editors"))); err != nil {
+	if err := os.CopyFS(filepath.Join(runtimePath, "compiler"), os.DirFS(shipped(t, "editors/vim"))); err != nil {
 		t.Fatal(err)
 	}
 	for _, editor := range []string{"vim", "nvim"} {
@@ -77,7 +78,7 @@ func TestVimJumpsToTheError(t *testing.T) {
 func TestEmacsJumpsToTheError(t *testing.T) {
 	for _, name := range awkwardNames {
 		t.Run(name, func(t *testing.T) {
-			got := edit(t, name, "emacs", "--batch", "-Q", "-l", shipped(t, "docs/editors/pascalc.el"), "--visit", name, "-l", shipped(t, "cmd/pascalc/testdata/jump.el"))
+			got := edit(t, name, "emacs", "--batch", "-Q", "-l", shipped(t, "editors/emacs/pascalc.el"), "--visit", name, "-l", shipped(t, "cmd/pascalc/testdata/jump.el"))
 			if diff := cmp.Diff(name+"\n3\noops);", got); diff != "" {
 				t.Error(diff)
 			}
@@ -86,7 +87,7 @@ func TestEmacsJumpsToTheError(t *testing.T) {
 }
 
 func TestNeovimAsALanguageClient(t *testing.T) {
-	got := edit(t, "été à deux.pas", "nvim", "--headless", "-u", "NORC", "-i", "NONE", "--cmd", "luafile "+shipped(t, "docs/editors/pascalc.lua"),
+	got := edit(t, "été à deux.pas", "nvim", "--headless", "-u", "NORC", "-i", "NONE", "--cmd", "luafile "+shipped(t, "editors/neovim/pascalc.lua"),
 		"-c", "luafile "+shipped(t, "cmd/pascalc/testdata/client.lua"), "été à deux.pas")
 	want := "undeclared-name oops\nequals-for-assign =\nmended: \tcount := 1\ndefinition: 1:4"
 	if diff := cmp.Diff(want, got); diff != "" {
@@ -94,11 +95,21 @@ func TestNeovimAsALanguageClient(t *testing.T) {
 	}
 }
 
-func TestVSCodeProblemMatcher(t *testing.T) {
-	var config struct {
-		Tasks []struct {
-			Args           []string
-			ProblemMatcher struct {
+func TestEglot(t *testing.T) {
+	if exec.Command("emacs", "--batch", "--eval", "(require 'eglot)").Run() != nil {
+		t.Skip("Eglot is not installed")
+	}
+	got := edit(t, "été à deux.pas", "emacs", "--batch", "-l", shipped(t, "editors/emacs/pascalc.el"), "--visit", "été à deux.pas", "-l", shipped(t, "cmd/pascalc/testdata/eglot.el"))
+	if diff := cmp.Diff("(= oops)\nvar count: integer;\nbegin\n  write('é', oops);\n  count := 1\nend.", got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestVSCodeManifest(t *testing.T) {
+	var manifest struct {
+		Version     string
+		Contributes struct {
+			ProblemMatchers []struct {
 				Pattern struct {
 					Regexp                                      string
 					File, Line, Column, Severity, Message, Code int
@@ -106,15 +117,14 @@ func TestVSCodeProblemMatcher(t *testing.T) {
 			}
 		}
 	}
-	if err := json.Unmarshal([]byte(testkit.Read(t, "docs/editors/tasks.json")), &config); err != nil {
-		t.Fatal(err)
+	if err := json.Unmarshal([]byte(testkit.Read(t, "editors/vscode/package.json")), &manifest); err != nil || manifest.Version != version.Number {
+		t.Fatalf("the extension has version %s: %v", manifest.Version, err)
 	}
-	task := config.Tasks[0]
-	p := task.ProblemMatcher.Pattern
+	p := manifest.Contributes.ProblemMatchers[0].Pattern
 	for _, name := range awkwardNames {
 		var stdout, stderr strings.Builder
 		c := &console{stdin: strings.NewReader(wrongProgram), stdout: &stdout, stderr: &stderr}
-		c.run(append(task.Args[:len(task.Args)-1:len(task.Args)-1], "--stdin-name", name, "-"))
+		c.run([]string{"--format=short", "--stdin-name", name, "-"})
 		first, _, _ := strings.Cut(stdout.String(), "\n")
 		m := regexp.MustCompile(p.Regexp).FindStringSubmatch(first)
 		if m == nil {
@@ -124,5 +134,23 @@ func TestVSCodeProblemMatcher(t *testing.T) {
 		if diff := cmp.Diff(want, []string{m[p.File], m[p.Line], m[p.Column], m[p.Severity], m[p.Message], m[p.Code]}); diff != "" {
 			t.Error(diff)
 		}
+	}
+}
+
+func TestShellCompletion(t *testing.T) {
+	for shell, script := range map[string]string{
+		"bash": `eval "$(pascalc --completion=bash)"; COMP_WORDS=(pascalc fmt --keywords = u); COMP_CWORD=4; _pascalc; echo "${COMPREPLY[@]}"`,
+		"fish": `pascalc --completion=fish | source; complete -C 'pascalc fmt --keywords=u' | cut -f1`,
+		// Zsh completes only on a terminal, so one is made.
+		"zsh": `pascalc --completion=zsh > _pascalc; zmodload zsh/zpty; zpty z zsh -f -i
+			zpty -w z 'bindkey -e; fpath=($PWD $fpath); autoload compinit; compinit -u -D; print RE""ADY'; zpty -r z line '*READY*'
+			zpty -w z $'pascalc fmt --keywords=u\t\C-aecho \C-e > got; exit'
+			zpty -r z > /dev/null; cat got`,
+	} {
+		t.Run(shell, func(t *testing.T) {
+			if got := edit(t, "a.pas", shell, "-c", script+" > result.txt"); !strings.Contains(got, "upper") || strings.Contains(got, "lower") {
+				t.Errorf("got %q", got)
+			}
+		})
 	}
 }

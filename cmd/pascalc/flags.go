@@ -19,7 +19,7 @@ import (
 
 // sourceFlags say how to read a program.
 type sourceFlags struct {
-	Dialect  *lexer.Dialect `placeholder:"NAME" help:"The language: common (the default), iso, subset, or a mode of Free Pascal: fpc, objfpc, tp or delphi."`
+	Dialect  *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"The language: common (the default), iso, subset, or a mode of Free Pascal: fpc, objfpc, tp or delphi."`
 	Encoding *string        `placeholder:"NAME" help:"The code page of files that are not Unicode (default: windows-1252)."`
 	searchFlags
 	StdinName string `placeholder:"NAME" help:"What to call standard input."`

@@ -16,7 +16,7 @@ type fmtCommand struct {
 	rewriteFlags
 	Check    bool           `help:"List the files that are not laid out, and fail if there are any."`
 	Indent   *config.Indent `placeholder:"N" help:"The spaces of one level, or 'tab' (default: 2)."`
-	Keywords *format.Case   `placeholder:"CASE" help:"The case of keywords: lower (the default), upper or keep."`
+	Keywords *format.Case   `placeholder:"CASE" values:"lower,upper,keep" help:"The case of keywords: lower (the default), upper or keep."`
 }
 
 // Validate refuses what could not be printed or saved.

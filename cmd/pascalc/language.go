@@ -15,7 +15,7 @@ import (
 
 type languageCommand struct {
 	Place   string         `arg:"" name:"folder" default:"." help:"The folder, or a file in it (default: this one)."`
-	Dialect *lexer.Dialect `placeholder:"NAME" help:"The dialect, whatever pascalc.json says."`
+	Dialect *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"The dialect, whatever pascalc.json says."`
 	Path    []string       `placeholder:"FOLDER" sep:"none" help:"A folder that may hold the prelude."`
 	Format  tableFormat    `enum:"text,json" default:"text" help:"The output: ${enum}."`
 	Schema  bool           `help:"Print the JSON Schema of pascalc.json instead."`

@@ -5,11 +5,12 @@ import (
 
 	"pascalc/internal/config"
 	"pascalc/internal/lsp"
+	"pascalc/internal/version"
 	"pascalc/lexer"
 )
 
 type lspCommand struct {
-	Dialect *lexer.Dialect `placeholder:"NAME" help:"The language, whatever pascalc.json says: common, iso, subset, fpc, objfpc, tp or delphi."`
+	Dialect *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"The language, whatever pascalc.json says: common, iso, subset, fpc, objfpc, tp or delphi."`
 	searchFlags
 	Stdio         bool `hidden:""` // some clients pass it, and it is the only way
 	ClientProcess int  `name:"clientProcessId" placeholder:"ID" help:"End when this process does."`
@@ -21,7 +22,7 @@ func (cmd *lspCommand) Run(c *console) error {
 	if _, err := config.NewFinder(flags); err != nil {
 		return err
 	}
-	err := lsp.Serve(c.stdin, c.stdout, lsp.Options{Flags: flags, Version: version(), ClientProcess: cmd.ClientProcess})
+	err := lsp.Serve(c.stdin, c.stdout, lsp.Options{Flags: flags, Version: version.Number, ClientProcess: cmd.ClientProcess})
 	if errors.Is(err, lsp.ErrNoShutdown) {
 		c.raise(statusErrors) // as the protocol asks
 		return nil

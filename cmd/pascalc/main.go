@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime/debug"
-	"strings"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -15,20 +13,22 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/analysis"
 	"pascalc/internal/report"
+	"pascalc/internal/version"
 )
 
 type commands struct {
-	Check    checkCommand     `cmd:"" default:"withargs" help:"Check programs. This is the default command."`
-	Fix      fixCommand       `cmd:"" help:"Mend the mistakes that have one safe repair."`
-	Fmt      fmtCommand       `cmd:"" help:"Lay out programs: indentation, spacing and the case of keywords."`
-	Tokens   tokensCommand    `cmd:"" help:"Show the tokens of a program."`
-	AST      astCommand       `cmd:"" name:"ast" help:"Show the syntax tree of a program."`
-	Symbols  symbolsCommand   `cmd:"" help:"Show the symbol table of a program."`
-	Test     testCommand      `cmd:"" help:"Compare programs with their golden files, or judge another compiler by them."`
-	Language languageCommand  `cmd:"" help:"Show the language that holds in a folder, feature by feature."`
-	Explain  explainCommand   `cmd:"" help:"Explain a diagnostic code, or list them all."`
-	LSP      lspCommand       `cmd:"" name:"lsp" help:"Run the language server on standard input and output."`
-	Version  kong.VersionFlag `help:"Print the version."`
+	Check      checkCommand     `cmd:"" default:"withargs" help:"Check programs. This is the default command."`
+	Fix        fixCommand       `cmd:"" help:"Mend the mistakes that have one safe repair."`
+	Fmt        fmtCommand       `cmd:"" help:"Lay out programs: indentation, spacing and the case of keywords."`
+	Tokens     tokensCommand    `cmd:"" help:"Show the tokens of a program."`
+	AST        astCommand       `cmd:"" name:"ast" help:"Show the syntax tree of a program."`
+	Symbols    symbolsCommand   `cmd:"" help:"Show the symbol table of a program."`
+	Test       testCommand      `cmd:"" help:"Compare programs with their golden files, or judge another compiler by them."`
+	Language   languageCommand  `cmd:"" help:"Show the language that holds in a folder, feature by feature."`
+	Explain    explainCommand   `cmd:"" help:"Explain a diagnostic code, or list them all."`
+	LSP        lspCommand       `cmd:"" name:"lsp" help:"Run the language server on standard input and output."`
+	Version    kong.VersionFlag `help:"Print the version."`
+	Completion shell            `placeholder:"SHELL" values:"bash,zsh,fish" help:"Print the script that completes commands and flags in bash, zsh or fish."`
 }
 
 // status is an exit status. A higher one outweighs a lower.
@@ -88,7 +88,7 @@ func (c *console) dispatch(args []string) error {
 func (c *console) parser(into *commands) *kong.Kong {
 	return kong.Must(into, kong.Name("pascalc"), kong.Writers(c.stdout, c.stderr),
 		kong.Description("Checks Pascal programs: the subset of compiler courses, ISO 7185, and Turbo or Free Pascal."),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Vars{"version": "pascalc " + version()})
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Vars{"version": "pascalc " + version.Full()})
 }
 
 // isClosedPipe reports whether the reader of the output has gone, as 'head' does.
@@ -96,11 +96,4 @@ func isClosedPipe(err error) bool {
 	const windowsBrokenPipe, windowsNoData = 109, 232
 	errno, ok := errors.AsType[syscall.Errno](err)
 	return ok && (errno == syscall.EPIPE || os.PathSeparator == '\\' && (errno == windowsBrokenPipe || errno == windowsNoData))
-}
-
-func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") {
-		return info.Main.Version
-	}
-	return "devel"
 }

@@ -1,4 +1,4 @@
-;;; pascalc.el --- check Pascal with M-x compile  -*- lexical-binding: t -*-
+;;; pascalc.el --- check Pascal with M-x compile or M-x eglot  -*- lexical-binding: t -*-
 
 (require 'compile)
 
@@ -15,3 +15,7 @@
     (setq-local compilation-error-screen-columns nil)))
 
 (add-hook 'pascal-mode-hook #'pascalc-setup)
+
+(defvar eglot-server-programs)
+(with-eval-after-load 'eglot
+  (add-to-list 'eglot-server-programs '(pascal-mode "pascalc" "lsp")))

@@ -1,0 +1,131 @@
+// Release builds the archives of a release into dist/. Run it from the top of a checkout:
+//
+//	go run ./internal/release
+//
+// It needs npm for the extension.
+package main
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing/fstest"
+	"time"
+
+	"github.com/alecthomas/kong"
+
+	"pascalc/internal/version"
+)
+
+type release struct {
+	Out     string   `default:"dist" type:"path" help:"The folder for the results."`
+	Systems []string `default:"linux/amd64,linux/arm64,darwin/amd64,darwin/arm64,windows/amd64,windows/arm64" help:"The systems to build for."`
+}
+
+func main() {
+	ctx := kong.Parse(&release{})
+	ctx.FatalIfErrorf(ctx.Run())
+}
+
+// Run builds each archive, and then their checksums.
+func (r *release) Run() error {
+	scratch, err := os.MkdirTemp("", "pascalc-release")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(scratch)
+	shared, err := sharedFiles()
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(r.Out, 0o777); err != nil {
+		return err
+	}
+	var sums strings.Builder
+	publish := func(name string, data []byte) error {
+		fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(data), name)
+		fmt.Println(filepath.Join(r.Out, name))
+		return os.WriteFile(filepath.Join(r.Out, name), data, 0o666)
+	}
+	for _, system := range r.Systems {
+		name, data, err := archiveFor(system, shared, scratch)
+		if err == nil {
+			err = publish(name, data)
+		}
+		if err != nil {
+			return fmt.Errorf("%s: %w", system, err)
+		}
+	}
+	if err := publish(extension, shared[extension]); err != nil {
+		return err
+	}
+	return os.WriteFile(filepath.Join(r.Out, "SHA256SUMS"), []byte(sums.String()), 0o666)
+}
+
+const extension = "pascalc-" + version.Number + ".vsix"
+
+// sharedFiles returns, by name, what every archive holds besides the program.
+func sharedFiles() (files map[string][]byte, err error) {
+	for _, arguments := range [][]string{{"ci", "--ignore-scripts"}, {"run", "package"}} {
+		if _, err := output(nil, "npm", append([]string{"--prefix", "editors/vscode"}, arguments...)...); err != nil {
+			return nil, err
+		}
+	}
+	files = map[string][]byte{}
+	if files[extension], err = os.ReadFile("editors/vscode/pascalc.vsix"); err != nil {
+		return nil, err
+	}
+	for shell, name := range map[string]string{"bash": "pascalc.bash", "zsh": "_pascalc", "fish": "pascalc.fish"} {
+		if files["completions/"+name], err = output(nil, "go", "run", "./cmd/pascalc", "--completion="+shell); err != nil {
+			return nil, err
+		}
+	}
+	manual, err := output(nil, "git", "ls-files", "README.md", "docs", "examples/*.pas", "examples/courses", "editors/vim", "editors/neovim", "editors/emacs")
+	for name := range strings.FieldsSeq(string(manual)) {
+		if files[name], err = os.ReadFile(name); err != nil {
+			break
+		}
+	}
+	return files, err
+}
+
+// archiveFor builds the program for a system, and packs it into a folder with the shared files.
+func archiveFor(system string, shared map[string][]byte, scratch string) (name string, data []byte, err error) {
+	goos, arch, _ := strings.Cut(system, "/")
+	program, suffix, pack := "pascalc", ".tar.gz", packTar
+	if goos == "windows" {
+		program, suffix, pack = "pascalc.exe", ".zip", packZip
+	}
+	// Without cgo the program is static. The profile makes it faster, and its build far slower.
+	built := filepath.Join(scratch, program)
+	if _, err := output([]string{"CGO_ENABLED=0", "GOOS=" + goos, "GOARCH=" + arch}, "go", "build", "-buildvcs=true", "-trimpath", "-ldflags=-s -w",
+		"-pgo=internal/release/pascalc.pgo", "-o", built, "./cmd/pascalc"); err != nil {
+		return "", nil, err
+	}
+	binary, err := os.ReadFile(built)
+	if err != nil {
+		return "", nil, err
+	}
+	folder, now := fmt.Sprintf("pascalc-%s-%s-%s", version.Number, strings.Replace(goos, "darwin", "macos", 1), arch), time.Now()
+	content := fstest.MapFS{folder + "/" + program: {Data: binary, Mode: 0o755, ModTime: now}}
+	for name, data := range shared {
+		content[folder+"/"+name] = &fstest.MapFile{Data: data, Mode: 0o644, ModTime: now}
+	}
+	data, err = pack(content)
+	return folder + suffix, data, err
+}
+
+// output runs a command with some more variables, and returns what it prints.
+func output(variables []string, name string, arguments ...string) ([]byte, error) {
+	command := exec.Command(name, arguments...)
+	var complaints strings.Builder
+	command.Env, command.Stderr = append(os.Environ(), variables...), &complaints
+	printed, err := command.Output()
+	if err != nil {
+		err = fmt.Errorf("%s: %w\n%s", command, err, complaints.String())
+	}
+	return printed, err
+}
