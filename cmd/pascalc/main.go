@@ -6,6 +6,9 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"reflect"
+	"slices"
+	"strings"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -78,11 +81,36 @@ func (c *console) dispatch(args []string) error {
 	if len(args) == 0 {
 		return errors.New("name a file or folder to check; 'pascalc --help' says more")
 	}
+	// Reading the description of every command takes longer than checking a small file does.
+	if isPlainCheck(args) {
+		var check checkCommand
+		if _, err := kong.Must(&check, kong.NoDefaultHelp()).Parse(args[commandLength(args):]); err == nil {
+			return check.Run(c)
+		}
+	}
 	command, err := c.parser(&commands{}).Parse(args)
 	if err != nil {
 		return fmt.Errorf("%w; see 'pascalc --help'", err)
 	}
 	return command.Run(c)
+}
+
+// isPlainCheck reports whether the arguments name no command other than 'check', and that only as the first.
+func isPlainCheck(args []string) bool {
+	for field := range reflect.TypeFor[commands]().Fields() {
+		if slices.Contains(args[commandLength(args):], strings.ToLower(field.Name)) {
+			return false
+		}
+	}
+	return true
+}
+
+// commandLength returns how many of the arguments are the word 'check'.
+func commandLength(args []string) int {
+	if args[0] == "check" {
+		return 1
+	}
+	return 0
 }
 
 func (c *console) parser(into *commands) *kong.Kong {

@@ -10,6 +10,7 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
+	"pascalc/internal/heap"
 	"pascalc/sema/project"
 )
 
@@ -29,6 +30,9 @@ type foundFile struct {
 	err  error
 }
 
+// manyFiles is how many small files fill the heap that a process starts with.
+const manyFiles = 16
+
 // NewBatch finds the files of some paths.
 func NewBatch(paths []string, loader files.Loader, passes project.Passes) *Batch {
 	b := &Batch{loader: loader, names: map[string]string{}, named: map[string]bool{}}
@@ -40,6 +44,9 @@ func NewBatch(paths []string, loader files.Loader, passes project.Passes) *Batch
 		if name := loader.Name(path); err == nil && b.names[absolute(name)] == "" {
 			b.names[absolute(name)] = name
 		}
+	}
+	if len(b.found) >= manyFiles {
+		heap.ExpectMany()
 	}
 	others := NamesLike(loader.Name(paths[0]), absolute(loader.Name(paths[0])))
 	if base := filepath.Base(paths[0]); base == "." || base == ".." {

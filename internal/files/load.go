@@ -28,6 +28,9 @@ func (l Loader) Load(path string) (*diag.File, config.Settings, error) {
 		return nil, config.Settings{}, describe(path, err)
 	}
 	defer file.Close()
+	if info, err := file.Stat(); err == nil && info.Size() <= diag.MaxFileSize {
+		heap.Expect(int(info.Size())) // before the text itself takes memory
+	}
 	return l.read(path, file)
 }
 

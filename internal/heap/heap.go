@@ -1,46 +1,65 @@
-// Package heap makes the command's garbage collector run less often. The
-// library leaves such settings to the program that uses it.
+// Package heap makes the command's memory cheaper. The library leaves such
+// settings to the program that uses it.
 //
 // Nearly all that a check allocates stays in use until the check ends, so early
-// collections free little. The package only moves the point at which the
-// collector next runs. It reserves no memory, and it does nothing if the user
-// has set the collector or limited the process's memory.
+// collections free little. The package moves the point at which the collector
+// next runs, and has the memory up to there come in huge pages. It does nothing
+// if the user has set the collector or limited the process's memory.
 package heap
 
 import (
 	"os"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 	"sync"
+
+	"pascalc/internal/heap/huge"
 )
 
 const (
 	leastGoal, mostGoal = 32 << 20, 512 << 20 // bytes of heap before a collection
 	perSourceByte       = 14                  // what a tree and its types take
 	runtimeGoal         = 4 << 20             // the runtime's own least goal, at 100 percent
+	worthPreparing      = 128 << 10           // bytes of source that repay a collection at the start
 )
 
 var (
-	mu   sync.Mutex
-	goal int // the heap may grow to this, however little of it is in use
+	mu       sync.Mutex
+	goal     int // the heap may grow to this, however little of it is in use
+	prepared int // how much of it has huge pages
 )
 
-// Expect readies the collector for the check of a file of some size.
+// Expect readies the heap for the check of a file of some size.
 func Expect(fileSize int) {
+	expect(max(leastGoal, min(fileSize, mostGoal/perSourceByte)*perSourceByte), fileSize >= worthPreparing)
+}
+
+// ExpectMany readies the heap for a long run of checks.
+func ExpectMany() { expect(leastGoal, true) }
+
+func expect(wanted int, prepare bool) {
 	mu.Lock()
 	defer mu.Unlock()
-	wanted := max(leastGoal, min(fileSize, mostGoal/perSourceByte)*perSourceByte)
-	if wanted <= goal || os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" || isLimited() {
+	prepare = prepare && huge.Available && wanted > prepared
+	if wanted <= goal && !prepare || os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" || isLimited() {
 		return
+	}
+	live := 0
+	if prepare {
+		// The runtime maps its heap as it grows. So it is made to grow at once, by a block
+		// that is never touched, and that a collection then leaves free for everything else.
+		debug.SetGCPercent(-1)
+		huge.Advise(make([]byte, wanted))
+		runtime.GC()
+		prepared = wanted
 	}
 	if goal == 0 {
 		afterCollection(retune)
-		debug.SetGCPercent(percent(wanted, 0))
 	} else {
-		debug.SetGCPercent(percent(wanted, liveBytes()))
+		live = liveBytes()
 	}
-	goal = wanted
+	goal = max(goal, wanted)
+	debug.SetGCPercent(percent(goal, live))
 }
 
 // retune runs after each collection, since the percentage is of what survived it.
@@ -57,10 +76,11 @@ func percent(goal, live int) int {
 	return max(100, min(goal/(runtimeGoal/100), (goal-live)/max(live/100, 1)))
 }
 
+// liveBytes does without runtime/metrics, whose tables take half a millisecond at each start.
 func liveBytes() int {
-	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(sample)
-	return int(sample[0].Value.Uint64())
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return int(stats.HeapAlloc)
 }
 
 func afterCollection(do func()) {

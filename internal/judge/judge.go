@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"pascalc/diag"
 	"pascalc/internal/files"
@@ -126,8 +127,12 @@ func (j Judge) scope() string {
 
 var (
 	// usualPlace matches "file:3:", "file(3,", "file(3)", "line 3", and "3:" at the start of a line.
-	usualPlace = regexp.MustCompile(`(?i)(?:[a-z>]|\.\w+)[:(](\d+)[:,)]|\bline:? +(\d+)|^(\d+):`)
-	remark     = regexp.MustCompile(`(?i)\b(warning|note|hint)\b *:|^\W*(warning|note|hint)\b`)
+	usualPlace = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?i)(?:[a-z>]|\.\w+)[:(](\d+)[:,)]|\bline:? +(\d+)|^(\d+):`)
+	})
+	remark = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?i)\b(warning|note|hint)\b *:|^\W*(warning|note|hint)\b`)
+	})
 )
 
 // errorLines returns the lines that some output names, and whether the error pattern has matched in it.
@@ -140,12 +145,12 @@ func (j Judge) errorLines(output string) (lines []int, matched bool) {
 				continue
 			}
 			matched = true
-		} else if remark.MatchString(text) {
+		} else if remark().MatchString(text) {
 			continue
 		}
 		if line, ok := firstNumber(groups); ok {
 			lines = append(lines, line)
-		} else if line, ok := firstNumber(usualPlace.FindStringSubmatch(text)); ok {
+		} else if line, ok := firstNumber(usualPlace().FindStringSubmatch(text)); ok {
 			lines = append(lines, line)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"pascalc/diag"
 	"pascalc/lexer"
@@ -17,8 +18,8 @@ import (
 // something which the course lacks is left out.
 
 var (
-	quotedPiece = regexp.MustCompile(`(^|[ (])'[^']+'`)
-	codeWord    = regexp.MustCompile(`\w+|:=|<>|<=|>=|\.\.|\S`)
+	quotedPiece = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^|[ (])'[^']+'`) })
+	codeWord    = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\w+|:=|<>|<=|>=|\.\.|\S`) })
 )
 
 // terms puts diagnostics in the terms of a course.
@@ -43,13 +44,13 @@ func (r *Result) inCourseTerms(list diag.List) diag.List {
 func (t *terms) adapt(d diag.Diagnostic) *diag.Diagnostic {
 	written := t.File.Source.Slice(d.Span)
 	inQuotes := func(text string) string {
-		return quotedPiece.ReplaceAllStringFunc(text, func(piece string) string { return t.respell(piece) })
+		return quotedPiece().ReplaceAllStringFunc(text, func(piece string) string { return t.respell(piece) })
 	}
 	if d.Code != diag.NotInDialect || !strings.HasPrefix(d.Message, diag.Quote(written)) { // that one is about the spelling itself
 		d.Message = inQuotes(d.Message)
 	}
 	isLacking := func(advice string) bool {
-		return slices.ContainsFunc(quotedPiece.FindAllString(advice, -1), func(piece string) bool { return t.lacks(piece, written) })
+		return slices.ContainsFunc(quotedPiece().FindAllString(advice, -1), func(piece string) bool { return t.lacks(piece, written) })
 	}
 	d.Label, d.Help = inQuotes(d.Label), inQuotes(strings.Join(slices.DeleteFunc(strings.Split(d.Help, "; "), isLacking), "; "))
 	d.Related = slices.Clone(d.Related)
@@ -71,7 +72,7 @@ func (t *terms) adapt(d diag.Diagnostic) *diag.Diagnostic {
 
 // respell replaces the tokens that the course never writes as Pascal does.
 func (t *terms) respell(code string) string {
-	return codeWord.ReplaceAllStringFunc(code, func(word string) string {
+	return codeWord().ReplaceAllStringFunc(code, func(word string) string {
 		kind, isPascal := t.pascal.Token(word)
 		if _, isOwn := t.rules.Token(word); isOwn || !isPascal || t.File.Course.Changes().Spell[kind] == nil {
 			return word
@@ -83,7 +84,7 @@ func (t *terms) respell(code string) string {
 // lacks reports whether code has a token or a standard name that the course does
 // not. One that stands in the text at fault is being spoken of, and not advised.
 func (t *terms) lacks(code, atFault string) bool {
-	return slices.ContainsFunc(codeWord.FindAllString(code, -1), func(word string) bool {
+	return slices.ContainsFunc(codeWord().FindAllString(code, -1), func(word string) bool {
 		if strings.EqualFold(word, atFault) {
 			return false
 		} else if kind, ok := t.rules.Token(word); ok {

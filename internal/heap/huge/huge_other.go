@@ -1,0 +1,9 @@
+//go:build !linux
+
+package huge
+
+// Available says that [Advise] has no effect here.
+const Available = false
+
+// Advise does nothing.
+func Advise([]byte) {}
