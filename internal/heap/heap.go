@@ -19,6 +19,7 @@ import (
 const (
 	leastGoal, mostGoal = 32 << 20, 512 << 20 // bytes of heap before a collection
 	perSourceByte       = 14                  // what a tree and its types take
+	surelyUsed          = 9                   // and what they take of ordinary code at least
 	runtimeGoal         = 4 << 20             // the runtime's own least goal, at 100 percent
 	worthPreparing      = 128 << 10           // bytes of source that repay a collection at the start
 )
@@ -31,13 +32,14 @@ var (
 
 // Expect readies the heap for the check of a file of some size.
 func Expect(fileSize int) {
-	expect(max(leastGoal, min(fileSize, mostGoal/perSourceByte)*perSourceByte), fileSize >= worthPreparing)
+	fileSize = min(fileSize, mostGoal/perSourceByte)
+	expect(max(leastGoal, fileSize*perSourceByte), fileSize*surelyUsed, fileSize >= worthPreparing)
 }
 
 // ExpectMany readies the heap for a long run of checks.
-func ExpectMany() { expect(leastGoal, true) }
+func ExpectMany() { expect(leastGoal, 0, true) }
 
-func expect(wanted int, prepare bool) {
+func expect(wanted, used int, prepare bool) {
 	mu.Lock()
 	defer mu.Unlock()
 	prepare = prepare && huge.Available && wanted > prepared
@@ -49,8 +51,9 @@ func expect(wanted int, prepare bool) {
 		// The runtime maps its heap as it grows. So it is made to grow at once, by a block
 		// that is never touched, and that a collection then leaves free for everything else.
 		debug.SetGCPercent(-1)
-		huge.Advise(make([]byte, wanted))
+		clearPages := huge.Advise(make([]byte, wanted))
 		runtime.GC()
+		go clearPages(used) // the other core is idle while the file is parsed
 		prepared = wanted
 	}
 	if goal == 0 {

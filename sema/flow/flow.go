@@ -18,6 +18,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sync"
 
 	"pascalc/ast"
 	"pascalc/diag"
@@ -29,22 +30,56 @@ import (
 // Check returns the warnings about a checked program or unit, in order of position. A
 // routine that has an error draws none; see [sema.Info.IsSound].
 func Check(info *sema.Info) diag.List {
-	a := analyser{program: program{info, info.File.Source, info.File.Rules(), info.File.Language.Dialect() != lexer.Common}}
-	for _, scope := range info.Bodies {
-		if a.scope = scope; info.IsSound(scope) {
-			a.checkUnused()
-			a.body(scope.Block.Body)
-		}
-	}
-	if last := info.File.Program.Finalization; last != nil && info.IsSound(info.Scope) {
-		a.resumed = true
-		a.body(last)
+	// The routines of a long file are shared out. How does not depend on the machine, so results repeat.
+	const bytesPerShare, mostShares = 128 << 10, 8
+	shares := make([]analyser, min(1+len(info.File.Source.Text)/bytesPerShare, mostShares, max(len(info.Bodies), 1)))
+	sideBySide(len(shares), func(i int) {
+		a := &shares[i]
+		a.program = program{info, info.File.Source, info.File.Rules(), info.File.Language.Dialect() != lexer.Common}
+		a.walked = mostWalked - mostWalked/len(shares)
+		a.routines(info.Bodies[i*len(info.Bodies)/len(shares) : (i+1)*len(info.Bodies)/len(shares)])
+	})
+	var warnings diag.List
+	for i := range shares {
+		warnings = append(warnings, shares[i].warnings...)
 	}
 	// By code too, so that the order at one place does not rest on that of the checks.
-	slices.SortStableFunc(a.warnings, func(x, y *diag.Diagnostic) int {
+	slices.SortStableFunc(warnings, func(x, y *diag.Diagnostic) int {
 		return cmp.Or(cmp.Compare(x.Span.Start, y.Span.Start), cmp.Compare(y.Code, x.Code))
 	})
-	return a.warnings
+	return warnings[:min(len(warnings), diag.MaxDiagnostics)]
+}
+
+// sideBySide does some numbered jobs on all cores. A panic in one reaches the caller, who may recover.
+func sideBySide(jobs int, do func(int)) {
+	var others sync.WaitGroup
+	replays := make([]func(), jobs)
+	for i := 1; i < jobs; i++ {
+		replays[i] = sync.OnceFunc(func() { do(i) }) // which panics again each time that it is called
+		others.Go(func() {
+			defer func() { _ = recover() }()
+			replays[i]()
+		})
+	}
+	do(0)
+	others.Wait()
+	for _, replay := range replays[1:] {
+		replay()
+	}
+}
+
+func (a *analyser) routines(bodies []*symtab.Scope) {
+	for _, scope := range bodies {
+		if a.scope = scope; !a.IsSound(scope) {
+			continue
+		}
+		a.checkUnused()
+		a.body(scope.Block.Body)
+		if last := a.File.Program.Finalization; last != nil && scope == a.Scope {
+			a.resumed = true
+			a.body(last)
+		}
+	}
 }
 
 // program is what holds beyond one routine.

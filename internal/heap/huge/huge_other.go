@@ -6,4 +6,4 @@ package huge
 const Available = false
 
 // Advise does nothing.
-func Advise([]byte) {}
+func Advise([]byte) (prepare func(size int)) { return func(int) {} }
