@@ -3,6 +3,7 @@ package lexer
 import (
 	"cmp"
 	"math"
+	"math/bits"
 	"slices"
 	"strings"
 
@@ -20,13 +21,26 @@ type Rules struct {
 // With returns the rules of the language as a course changes it. The course may be nil.
 func (l Language) With(course *Course) Rules {
 	r := Rules{Language: l, Course: course}
-	for f := range featureCount {
-		if course == nil && l.Has(f) || course != nil && (l.Has(f) || course.added.has(f)) && !course.removed.has(f) {
-			r.on.add(f)
+	for rest := uint8(l); rest != 0; rest &= rest - 1 {
+		for i, word := range &columns[bits.TrailingZeros8(rest)] {
+			r.on[i] |= word
 		}
+	}
+	for i := 0; course != nil && i < len(r.on); i++ {
+		r.on[i] = (r.on[i] | course.added[i]) &^ course.removed[i]
 	}
 	return r
 }
+
+// columns holds the features of each bit of a [Language].
+var columns = func() (sets [8]featureSet) {
+	for f := range featureCount {
+		for rest := uint8(features[f].in); rest != 0; rest &= rest - 1 {
+			sets[bits.TrailingZeros8(rest)].add(f)
+		}
+	}
+	return sets
+}()
 
 // Has reports whether a feature is on.
 func (r *Rules) Has(f Feature) bool { return r.on.has(f) }

@@ -45,7 +45,8 @@ func (p *parser) simpleExpression() ast.Expr {
 	} else {
 		x = p.term()
 	}
-	for links := 0; p.atOperator(lexer.ClassAddop); links++ {
+	for list, links := p.index(), 0; p.atOperator(lexer.ClassAddop); links++ {
+		p.item(list)
 		x = p.binary(start, x, links, (*parser).term)
 	}
 	p.leave()
@@ -57,7 +58,8 @@ func (p *parser) term() ast.Expr {
 	p.enter("term")
 	start := p.start()
 	x := p.factor()
-	for links := 0; p.atOperator(lexer.ClassMulop); links++ {
+	for list, links := p.index(), 0; p.atOperator(lexer.ClassMulop); links++ {
+		p.item(list)
 		x = p.binary(start, x, links, (*parser).factor)
 	}
 	p.leave()

@@ -84,7 +84,7 @@ func allTokens(scanner *lexer.Scanner, size int) (tokens []lexer.Token, ok bool)
 }
 
 func parseRepaired(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, config Config, trace bool) *parser {
-	oracle := &oracle{newParser(source, scanned, false), config.Referee}
+	oracle := &oracle{parser: newParser(source, scanned, false), referee: config.Referee}
 	oracle.trial = true
 	mended := repair.Tokens(source, scanned, tokens, oracle)
 

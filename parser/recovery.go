@@ -86,6 +86,7 @@ func (p *parser) atName() bool {
 type oracle struct {
 	*parser
 	referee func(*ast.File) diag.List
+	spare   arena // of the last tree that the referee saw
 }
 
 // Try implements [repair.Grammar].
@@ -106,7 +107,9 @@ func (o *oracle) Judge(tokens []lexer.Token) diag.List {
 		return nil
 	}
 	p := newParser(o.source, o.scanned, false)
-	p.trial = true
+	o.spare.reuse()
+	p.trial, p.arena = true, o.spare
 	p.runOn(tokens)
+	o.spare = p.arena
 	return o.referee(p.file)
 }

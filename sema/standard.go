@@ -47,8 +47,9 @@ func init() {
 			exports, _ := loadStandard(u)
 			return exports
 		})
+		u.words = sync.OnceValue(func() string { return strings.ToLower(u.standardSource()) })
 	}
-	turboSystemUnit.exports = systemUnit.exports
+	turboSystemUnit.exports, turboSystemUnit.words = systemUnit.exports, systemUnit.words
 }
 
 // StandardUnits is the [Importer] of the units that come with pascalc.
@@ -83,7 +84,7 @@ func (u *Unit) standardSource() string {
 // standardLookup is lookup for a unit that may not be loaded yet. It loads the
 // unit only if the word is in its text.
 func (u *Unit) standardLookup(name string) *symtab.Symbol {
-	if !strings.Contains(strings.ToLower(u.standardSource()), " "+name) {
+	if !strings.Contains(u.words(), " "+name) {
 		return nil
 	}
 	return u.lookup(name)
@@ -125,4 +126,3 @@ func loadStandard(u *Unit) (exports *symtab.Scope, problems diag.List) {
 	}
 	return exports, append(problems, c.diagnostics...)
 }
-

@@ -45,8 +45,9 @@ func (*CycleError) Error() string { return "is part of a cycle" }
 type Unit struct {
 	name    string
 	exports func() *symtab.Scope
-	file    *ast.File // nil for a standard unit
-	uses    []*Unit   // in its interface
+	words   func() string // the text of a standard unit, in lower case
+	file    *ast.File     // nil for a standard unit
+	uses    []*Unit       // in its interface
 
 	incomplete bool // it is a prelude with a syntax error
 

@@ -31,6 +31,18 @@ func (b *buffer) at(i int) lexer.Token {
 
 func (b *buffer) kind(i int) lexer.Kind { return b.at(i).Kind }
 
+// appendTo appends the tokens from one index up to another.
+func (b *buffer) appendTo(tokens []lexer.Token, from, to int) []lexer.Token {
+	to = min(to, b.count())
+	if from < b.gap {
+		tokens = append(tokens, b.tokens[from:max(from, min(to, b.gap))]...)
+	}
+	if from = max(from, b.gap); from < to {
+		tokens = append(tokens, b.tokens[from+b.len:to+b.len]...)
+	}
+	return tokens
+}
+
 // splice replaces drop tokens from index at on.
 func (b *buffer) splice(at, drop int, put []lexer.Token) {
 	b.moveGap(at)

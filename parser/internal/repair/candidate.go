@@ -140,11 +140,16 @@ func (r *repairer) isForeign(e edit) bool {
 	return slices.ContainsFunc(e.put, func(token lexer.Token) bool { return !r.rules.Uses(token.Kind) })
 }
 
-// propose adds a candidate, unless it costs too much to be wanted.
+// propose adds a candidate, unless it costs too much to be wanted, or cannot help.
 func (r *repairer) propose(f form, price cost, edits ...edit) {
-	if price <= r.priciest && (r.rules.Course == nil || f == misconception || !slices.ContainsFunc(edits, r.isForeign)) {
-		c := candidate{form: f, cost: price}
-		c.count = copy(c.edits[:], edits)
-		r.candidates = append(r.candidates, c)
+	if price <= r.priciest && (len(edits) > 1 || r.mayParse(edits[0])) && (r.rules.Course == nil || !slices.ContainsFunc(edits, r.isForeign)) {
+		r.add(f, price, edits...)
 	}
+}
+
+func (r *repairer) add(f form, price cost, edits ...edit) *candidate {
+	r.candidates = append(r.candidates, candidate{form: f, cost: price})
+	c := &r.candidates[len(r.candidates)-1]
+	c.count = copy(c.edits[:], edits)
+	return c
 }

@@ -55,8 +55,7 @@ func (r *repairer) proposeByLayout() {
 		points, _ := misfit(marks, &change)
 		r.work += len(marks) / 4
 		least = min(least, cost(points))
-		r.propose(f, 10*cost(points)+price, e)
-		c := &r.candidates[len(r.candidates)-1]
+		c := r.add(f, 10*cost(points)+price, e)
 		if surplus*surplus == 1 && points < base {
 			c.settles = current.end
 		}

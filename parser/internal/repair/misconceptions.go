@@ -44,8 +44,7 @@ var (
 // teach proposes an edit that steps over a construct, whose message points at token at.
 func (r *repairer) teach(l *lesson, at int, edits ...edit) {
 	const price = 20
-	r.propose(misconception, price, edits...)
-	c := &r.candidates[len(r.candidates)-1]
+	c := r.add(misconception, price, edits...)
 	c.misconception, c.anchor = l, at
 }
 

@@ -33,21 +33,6 @@ func (r *repairer) consultReferee(ranked []candidate) {
 	sortByScore(ranked)
 }
 
-// edited appends the whole program as a candidate would leave it.
-func (r *repairer) edited(tokens []lexer.Token, c *candidate) []lexer.Token {
-	done := 0
-	for _, e := range c.edits[:c.count] {
-		for ; done < e.at; done++ {
-			tokens = append(tokens, r.at(done))
-		}
-		tokens, done = r.placed(tokens, e), done+e.drop
-	}
-	for ; done < r.count(); done++ {
-		tokens = append(tokens, r.at(done))
-	}
-	return tokens
-}
-
 // isEveryday reports whether a mistake is so common that a type error beside it is another one.
 func (r *repairer) isEveryday(c *candidate) bool {
 	switch e := c.edits[0]; c.form {
@@ -67,13 +52,11 @@ func (r *repairer) makesSense(c *candidate) bool {
 	if !r.canJudge() {
 		return true
 	}
-	tokens := r.edited(nil, c)
-	r.judged += len(tokens)
 	near := r.at(c.edits[0].at - 1).Span.To(r.at(c.end()).Span)
 	if r.startsLine(c.end()) {
 		near.End = r.at(c.end() - 1).Span.End
 	}
-	return !slices.ContainsFunc(r.grammar.Judge(tokens), func(d *diag.Diagnostic) bool {
+	return !slices.ContainsFunc(r.judge(c), func(d *diag.Diagnostic) bool {
 		return d.Severity == diag.Error && d.Span.Start <= near.End && near.Start <= d.Span.End
 	})
 }
@@ -146,9 +129,18 @@ func (r *repairer) dropsOrEmpties(c *candidate) bool {
 // errorsAfter returns how many errors the referee finds once a candidate is applied.
 func (r *repairer) errorsAfter(c *candidate) int {
 	if c.errors == nil {
-		tokens := r.edited(nil, c)
-		r.judged += len(tokens)
-		c.errors = new(r.grammar.Judge(tokens).Count(diag.Error))
+		c.errors = new(r.judge(c).Count(diag.Error))
 	}
 	return *c.errors
+}
+
+// judge returns what the referee finds in the whole program, as a candidate would leave it.
+func (r *repairer) judge(c *candidate) diag.List {
+	tokens, done := r.scratch[:0], 0
+	for _, e := range c.edits[:c.count] {
+		tokens, done = r.placed(r.appendTo(tokens, done, e.at), e), e.at+e.drop
+	}
+	r.scratch = r.appendTo(tokens, done, r.count())
+	r.judged += len(r.scratch)
+	return r.grammar.Judge(r.scratch)
 }

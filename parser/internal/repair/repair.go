@@ -96,8 +96,10 @@ type repairer struct {
 	open     []int  // the first tokens of the routines that enclose it
 
 	candidates []candidate
-	priciest   cost // candidates above this are not wanted
-	judged     int  // tokens shown to the referee so far
+	followUps  []candidate // their memory, to use again
+	priciest   cost        // candidates above this are not wanted
+	editedUpTo int         // the end of a first repair that is supposed while a second is sought, or 0
+	judged     int         // tokens shown to the referee so far
 
 	remedies     map[symptom]remedy // what has worked in quick searches
 	lookalikes   map[lexer.Name][]lookalike

@@ -149,8 +149,9 @@ func (r *repairer) costOfFollowUp(first *candidate, worthTrying bool) cost {
 		return least
 	}
 	err, candidates, priciest := r.err, r.candidates, r.priciest
-	r.err, r.candidates, r.priciest = first.reach, nil, dearestSureFix
+	r.err, r.candidates, r.priciest, r.editedUpTo = first.reach, r.followUps[:0], dearestSureFix, first.end()
 	r.proposeNearby(1)
+	r.followUps, r.editedUpTo = r.candidates, 0
 	for _, second := range r.candidates {
 		if second.edits[0].at < first.end() || first.count+second.count > len(first.edits) || secondMistake+second.cost >= least {
 			continue

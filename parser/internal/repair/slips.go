@@ -170,7 +170,7 @@ func isConfusedWith(found, meant lexer.Kind) bool {
 }
 
 func (r *repairer) proposeInsertion(i int, kind lexer.Kind, price cost) {
-	if i == r.err || r.kind(i) != kind { // of two alike, it is the second that is new
+	if (i == r.err || r.kind(i) != kind) && r.mayParse(insertion(i, kind)) { // of two alike, it is the second that is new
 		r.propose(missing, price+r.contextCost(i, i, kind), insertion(i, kind))
 	}
 }
