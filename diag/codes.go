@@ -125,6 +125,7 @@ const (
 // Warnings of something legal, but suspect.
 const (
 	UnknownUnit           Code = "unknown-unit"
+	PartlyChecked         Code = "partly-checked"
 	MaybeUnset            Code = "maybe-unset"
 	MaybeNoResult         Code = "maybe-no-result"
 	UnusedVariable        Code = "unused-variable"

@@ -47,6 +47,13 @@ func NewCourse(changes Changes) (*Course, error) {
 	if changes.LargestInteger < 0 || changes.LongestName < 0 {
 		return nil, errors.New("a limit cannot be negative")
 	}
+	// Each token is compared with all of these, so the lists must have a limit.
+	const mostComments, mostSpellings, mostReserved, mostPredeclared = 20, 200, 500, 5000
+	if len(changes.Comments) > mostComments || len(slices.Concat(slices.Collect(maps.Values(changes.Spell))...)) > mostSpellings ||
+		len(changes.Reserve) > mostReserved || len(changes.Predeclared) > mostPredeclared {
+		return nil, fmt.Errorf("a language may have at most %d kinds of comment, %d spellings, %d reserved words and %d predeclared names",
+			mostComments, mostSpellings, mostReserved, mostPredeclared)
+	}
 	for _, words := range [...][]string{changes.Reserve, changes.Predeclared} {
 		if i := slices.IndexFunc(words, func(word string) bool { return !isWord(word) }); i >= 0 {
 			return nil, fmt.Errorf("%q is not a name", words[i])

@@ -41,6 +41,10 @@ type arena struct {
 	sections   slab[ast.Section]
 	varDecls   slab[ast.VarDecl]
 
+	subranges slab[ast.SubrangeType]
+	arrays    slab[ast.ArrayType]
+	bads      slab[ast.Bad] // every trial of a repair that fails leaves some
+
 	identLists lists[*ast.Ident]
 	exprLists  lists[ast.Expr]
 	stmtLists  lists[ast.Stmt]
@@ -57,6 +61,7 @@ func (a *arena) reuse() {
 		&a.assigns.used, &a.callStmts.used, &a.compounds.used, &a.ifs.used, &a.whiles.used, &a.repeats.used,
 		&a.fors.used, &a.cases.used, &a.arms.used, &a.withs.used,
 		&a.routines.used, &a.headings.used, &a.groups.used, &a.blocks.used, &a.openBlocks.used, &a.sections.used, &a.varDecls.used,
+		&a.subranges.used, &a.arrays.used, &a.bads.used,
 		&a.identLists.slab.used, &a.exprLists.slab.used, &a.stmtLists.slab.used, &a.declLists.slab.used,
 		&a.armLists.slab.used, &a.groupLists.slab.used,
 	} {

@@ -70,7 +70,7 @@ func newParser(source *diag.File, scanned *lexer.Result, trace bool) *parser {
 	if trace {
 		p.derivation = []*Derivation{{}}
 	}
-	p.file = &ast.File{Source: source, Course: scanned.Course, Tables: scanned.Tables}
+	p.file = &ast.File{Source: source, Course: scanned.Course, Tables: scanned.Tables, Program: &ast.Program{}}
 	return p
 }
 
@@ -81,7 +81,7 @@ func (p *parser) run(window []lexer.Token, more func([]lexer.Token) []lexer.Toke
 		p.window = more(window)
 	}
 	p.pos, p.tok, p.inObject = 0, p.window[0], false
-	p.file.Program = &ast.Program{}
+	*p.file.Program = ast.Program{}
 	if p.goal == Program {
 		p.program(p.file.Program)
 	} else {

@@ -69,7 +69,7 @@ func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
 	block := p.openBlock(heading)
 	block.Decls = p.declarationList()
 	if p.got(repair.NoBody) {
-		block.Body = &ast.Compound{Extent: p.from(p.end)}
+		block.Body = p.compounds.new(ast.Compound{Extent: p.from(p.end)})
 	} else if heading != nil && p.at(lexer.Assembly) {
 		asm := p.asmStatement()
 		block.Body = &ast.Compound{Extent: asm.Extent, List: []ast.Stmt{asm}}

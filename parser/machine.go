@@ -13,7 +13,9 @@ import (
 func (p *parser) asmStatement() *ast.Asm {
 	start, asm := p.start(), &ast.Asm{}
 	for _, word := range p.scanned.Tables.Assembly[p.tok.Index] {
-		asm.Words = append(asm.Words, p.newIdent(word.Span, word.Name()))
+		if !p.trial { // they cannot be wrong
+			asm.Words = append(asm.Words, p.newIdent(word.Span, word.Name()))
+		}
 	}
 	p.next()
 	if p.got(lexer.LBracket) {

@@ -23,6 +23,8 @@ type Config struct {
 	Goal   Goal
 	// StopEarly ends the parse at the first token that the grammar refuses, as a parser without recovery would.
 	StopEarly bool
+	// MaxErrors, unless it is 0, lets recovery stop once it has found more errors than that. A warning says where.
+	MaxErrors int
 	// Defines are the symbols that are defined before the file begins, as by {$define}.
 	Defines []string
 	// IsPredeclared is as in [lexer.Config].
@@ -86,7 +88,7 @@ func allTokens(scanner *lexer.Scanner, size int) (tokens []lexer.Token, ok bool)
 func parseRepaired(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, config Config, trace bool) *parser {
 	oracle := &oracle{parser: newParser(source, scanned, false), referee: config.Referee}
 	oracle.trial = true
-	mended := repair.Tokens(source, scanned, tokens, oracle)
+	mended := repair.Tokens(source, scanned, tokens, oracle, config.MaxErrors)
 
 	p := newParser(source, scanned, trace)
 	p.diagnostics, p.doubts, p.repaired = mended.Diagnostics, mended.Doubts, true
@@ -111,6 +113,9 @@ func (p *parser) conclude() {
 		}
 		if p.tok.Kind != lexer.EOF && !p.touchesDoubt(diag.At(p.end)) {
 			p.require(lexer.TrailingText, p.tok.Span)
+		} else if p.tok.Kind != lexer.EOF && strings.Contains(p.source.After(p.end), ":=") {
+			p.diagnostics.Add(diag.PartlyChecked, p.tok.Span, "the file is not checked from here on, since a mistake above seems to end the program").
+				WithHelp("mend that, and check again")
 		}
 	case wrongToken:
 

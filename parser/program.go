@@ -143,7 +143,7 @@ func (p *parser) unitBody(unit *ast.Program, block *ast.Block) {
 		return
 	}
 	if block.Body = p.statementsAfter("initialization"); block.Body == nil {
-		block.Body = &ast.Compound{Extent: p.from(p.end)}
+		block.Body = p.compounds.new(ast.Compound{Extent: p.from(p.end)})
 	}
 	unit.Block = p.closeBlock()
 	p.block = &openBlock{Block: block} // for a declaration that strays into the finalization
@@ -178,7 +178,7 @@ func (p *parser) atUnitWord() bool {
 // keywords, so a word that is plainly missing is reported here.
 func (p *parser) wantPart(word string) {
 	switch {
-	case p.gotWord(word):
+	case p.gotWord(word), p.stop != running:
 	case p.repaired && p.tok.Span.Start == p.tok.Span.End: // recovery has had to end the unit here
 	case p.atDeclaration() || p.atUnitWord() || p.at(lexer.End) && p.peek(1) == lexer.Dot:
 		p.errorf(diag.MissingToken, diag.At(p.start()), "missing '%s' before %s", word, diag.Quote(p.source.Slice(p.tok.Span))).

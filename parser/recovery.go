@@ -55,7 +55,7 @@ func (p *parser) skipped() (bad *ast.Bad, ok bool) {
 	if !p.got(repair.Skipped) {
 		return nil, false
 	}
-	return &ast.Bad{Extent: ast.Extent(span)}, true
+	return p.bads.new(ast.Bad{Extent: ast.Extent(span)}), true
 }
 
 // skippedItem takes such a stretch if it stands for a whole item of a list.
@@ -74,7 +74,7 @@ func (p *parser) bad(expected string) *ast.Bad {
 		return bad
 	}
 	p.fail(expected)
-	return &ast.Bad{Extent: p.from(p.end)}
+	return p.bads.new(ast.Bad{Extent: p.from(p.end)})
 }
 
 // atName reports whether an identifier is here, or something in place of one.

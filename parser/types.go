@@ -137,14 +137,14 @@ func (p *parser) subrangeType() *ast.SubrangeType {
 	low := p.constant((*parser).simpleExpression)
 	p.want(lexer.DotDot)
 	high := p.constant((*parser).simpleExpression)
-	return &ast.SubrangeType{Extent: p.from(start), Low: low, High: high}
+	return p.subranges.new(ast.SubrangeType{Extent: p.from(start), Low: low, High: high})
 }
 
 // array_type = "array" [ "[" simple_type { "," simple_type } "]" ] "of" type
 func (p *parser) arrayType(start diag.Pos, packed, isParameter bool) ast.Type {
 	p.descend()
 	defer p.ascend()
-	array := &ast.ArrayType{Packed: packed}
+	array := p.arrays.new(ast.ArrayType{Packed: packed})
 	wasMuted := p.enterConstruct(lexer.Arrays)
 	p.next()
 	conformant := false

@@ -6,6 +6,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
@@ -21,13 +22,39 @@ func (c *checker) isOwn(symbol *symtab.Symbol) bool {
 // is none, it returns one that may not, or nil. The type may be nil.
 func (c *checker) memberOf(t *symtab.Type, id *ast.Ident) (member, hidden *symtab.Symbol) {
 	name := c.names.Text(id.Name)
-	for each := t; each != nil && each.Kind == symtab.Record; each = each.Parent {
+	for each := t; each != nil && each.Kind == symtab.Record; each = c.ancestorWith(each, id.Name) {
 		if member = each.Fields.Lookup(name); member != nil && (member.Member == nil || c.isVisible(member, t)) {
 			return member, nil
 		}
 		hidden = cmp.Or(hidden, member)
 	}
 	return nil, hidden
+}
+
+// inheritedName is a name that has been sought among the ancestors of an object.
+type inheritedName struct {
+	parent *symtab.Type
+	name   lexer.Name
+}
+
+// ancestorWith returns the nearest ancestor that declares a name, or nil. A line of
+// descent may be long, so the answer is kept.
+func (c *checker) ancestorWith(t *symtab.Type, name lexer.Name) *symtab.Type {
+	if t.Parent == nil {
+		return nil
+	}
+	key := inheritedName{t.Parent, name}
+	ancestor, known := c.ancestors[key]
+	if !known {
+		for each := range t.Parent.Lineage() {
+			if each.Fields.Lookup(c.names.Text(name)) != nil {
+				ancestor = each
+				break
+			}
+		}
+		c.ancestors[key] = ancestor
+	}
+	return ancestor
 }
 
 // isVisible reports whether a member may be used here, through an object of type t.

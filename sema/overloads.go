@@ -11,6 +11,10 @@ import (
 func (c *checker) overloaded(k call) operand {
 	var candidates []*symtab.Symbol
 	for symbol, tried := k.routine.symbol, 0; symbol != nil; symbol, tried = symbol.Overload, tried+1 {
+		if tried == mostOverloads && !c.excused[symbol] {
+			c.excused[symbol] = true
+			c.errorf(diag.PartlyChecked, k.name, "calls of %s are not checked, since over %d routines have that name", diag.Quote(symbol.Name), mostOverloads)
+		}
 		if symbol.Type.Kind == symtab.Invalid || tried == mostOverloads {
 			c.unchecked(k.args)
 			return invalid()

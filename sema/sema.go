@@ -84,10 +84,11 @@ type checker struct {
 	missingFields map[missingField]*diag.Diagnostic
 	place         place // what is wanted of the name that is about to be looked up
 
-	object  *symtab.Type     // whose type or method is being checked, or nil
-	methods []*symtab.Symbol // those that need a body
-	strays  []strayBody
-	excused map[*symtab.Symbol]bool // the methods whose lack of one another error explains
+	object    *symtab.Type     // whose type or method is being checked, or nil
+	methods   []*symtab.Symbol // those that need a body
+	strays    []strayBody
+	ancestors map[inheritedName]*symtab.Type
+	excused   map[*symtab.Symbol]bool // the routines of which enough has been said
 
 	defining      lexer.Name            // of the record type that is being defined
 	plainPointers map[*symtab.Type]bool // the pointer types that have no arithmetic
@@ -121,6 +122,7 @@ func newChecker(file *ast.File, config Config) *checker {
 		misused:       map[*symtab.Symbol]misuse{},
 		missingFields: map[missingField]*diag.Diagnostic{},
 		stringTypes:   map[int]*symtab.Type{},
+		ancestors:     map[inheritedName]*symtab.Type{},
 		excused:       map[*symtab.Symbol]bool{},
 		plainPointers: map[*symtab.Type]bool{},
 		congruence:    map[[2]*symtab.Type]bool{},

@@ -47,7 +47,7 @@ func (cmd *checkCommand) Run(c *console) error {
 		passes = project.ThroughSyntax
 	}
 	batch := analysis.NewBatch(cmd.Paths, loader, passes)
-	batch.OnlySuggest = cmd.Format != report.JSON
+	batch.OnlySuggest, batch.MaxErrors = cmd.Format != report.JSON, cmd.mostErrors()
 	out := report.NewWriter(c.stdout, cmd.Format, cmd.Color.on(c.stdout), version.Number)
 	total := tally{files: map[string]bool{}, unknownUnits: map[string]bool{}}
 	progress := c.progress(batch.Len())
@@ -80,7 +80,8 @@ func check(batch *analysis.Batch, loader files.Loader, path string) (verdict, er
 	if err != nil {
 		return verdict{}, err
 	}
-	return verdict{batch.Findings(result, settings), analysis.UnknownUnits(result), settings.Strict}, nil
+	units := batch.UnitsOf(result, settings)
+	return verdict{analysis.FindingsOf(result, units), analysis.UnknownUnits(append(units, result)), settings.Strict}, nil
 }
 
 // deliver prints and counts what is new in a verdict.

@@ -58,15 +58,17 @@ func isTerminal(w io.Writer) bool {
 	return ok && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd()))
 }
 
+func (f displayFlags) mostErrors() int { return int(min(f.MaxErrors, diag.MaxDiagnostics)) }
+
 // limit returns the part of a report that shows some of a file's findings.
 func (f displayFlags) limit(findings analysis.Findings, list diag.List) report.Part {
-	shown := report.Limit(list, int(min(f.MaxErrors, diag.MaxDiagnostics)))
+	shown := report.Limit(list, f.mostErrors())
 	return report.Part{File: findings.File, Source: findings.Source, List: shown, Hidden: len(list) - len(shown)}
 }
 
 // complain prints a result's diagnostics on standard error, if any is an error.
 func (f displayFlags) complain(c *console, result *project.Result) {
-	all := analysis.FindingsOf(result, nil)
+	all := analysis.FindingsOf(result, result.Units())
 	if !slices.ContainsFunc(all, func(f analysis.Findings) bool { return f.List.Count(diag.Error) > 0 }) {
 		return
 	}

@@ -35,6 +35,7 @@ func (cmd *fmtCommand) Run(c *console) error {
 		return err
 	}
 	batch := analysis.NewBatch(cmd.Paths, loader, project.ThroughSyntax)
+	batch.MaxErrors = cmd.mostErrors()
 	for l, err := range files.Each(batch.Files(), func(path string) (laidOut, error) { return layOut(batch, loader, path) }) {
 		if err != nil {
 			c.trouble(err)

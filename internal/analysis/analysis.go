@@ -25,6 +25,8 @@ type Workspace struct {
 	Passes project.Passes
 	// OnlySuggest is for output that does not say which fixes are safe.
 	OnlySuggest bool
+	// MaxErrors, unless it is 0, is how many errors of a file are shown. Work on further ones may be left undone.
+	MaxErrors int
 	// Name says what diagnostics call the file at an absolute path.
 	Name func(path string) string
 	// Unsaved holds, by absolute path, text that counts in place of a file's.
@@ -107,7 +109,7 @@ func (w *Workspace) Project(s config.Settings) *project.Project {
 		w.projects = map[string]*project.Project{}
 	}
 	if w.projects[key] == nil {
-		config := project.Config{Dialect: s.Dialect, Course: s.Course, Defines: s.Defines, Encoding: s.Encoding, Passes: w.Passes, OnlySuggest: w.OnlySuggest}
+		config := project.Config{Dialect: s.Dialect, Course: s.Course, Defines: s.Defines, Encoding: s.Encoding, Passes: w.Passes, OnlySuggest: w.OnlySuggest, MaxErrors: w.MaxErrors}
 		config.Name = func(name string) string { return w.Name(files.FromReach(name)) }
 		if s.Prelude != "" {
 			config.Prelude = files.ToReach(s.Prelude)

@@ -4,7 +4,6 @@ import (
 	"iter"
 	"os"
 	"path/filepath"
-	"slices"
 	"sync"
 
 	"pascalc/diag"
@@ -46,7 +45,7 @@ func NewBatch(paths []string, loader files.Loader, passes project.Passes) *Batch
 		}
 	}
 	if len(b.found) >= manyFiles {
-		heap.ExpectMany()
+		heap.ExpectMany(len(b.found))
 	}
 	others := NamesLike(loader.Name(paths[0]), absolute(loader.Name(paths[0])))
 	if base := filepath.Base(paths[0]); base == "." || base == ".." {
@@ -90,22 +89,26 @@ func (b *Batch) IsFragment(source *diag.File, settings config.Settings) bool {
 
 func (b *Batch) findIncluded() map[string]bool {
 	included := map[string]bool{}
-	for _, f := range b.found {
-		if info, err := os.Stat(f.path); err != nil || !info.Mode().IsRegular() { // only such a file can be read twice
-			continue
+	for paths := range files.Each(b.Files(), func(path string) ([]string, error) {
+		if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() { // only such a file can be read twice
+			return nil, err
 		}
-		if source, settings, err := b.loader.Load(f.path); err == nil {
-			for _, path := range b.Project(settings).Includes(files.ToReach(settings.File), source) {
-				included[path] = true
-			}
+		source, settings, err := b.loader.Load(path)
+		if err != nil {
+			return nil, err // the file's own turn reports it
+		}
+		return b.Project(settings).Includes(files.ToReach(settings.File), source), nil
+	}) {
+		for _, path := range paths {
+			included[path] = true
 		}
 	}
 	return included
 }
 
-// Findings is [FindingsOf] without the units that get a turn of their own, and without a right prelude.
-func (b *Batch) Findings(r *project.Result, settings config.Settings) []Findings {
-	return FindingsOf(r, func(unit *project.Result) bool {
+// UnitsOf returns the units to report with a result: not those that get a turn of their own, nor a right prelude.
+func (b *Batch) UnitsOf(r *project.Result, settings config.Settings) []*project.Result {
+	return r.UnitsExcept(func(unit *project.Result) bool {
 		path := files.FromReach(unit.Path)
 		if b.names[path] == "" {
 			return path == settings.Prelude && unit.Diagnostics.Count(diag.Error) == 0
@@ -115,9 +118,9 @@ func (b *Batch) Findings(r *project.Result, settings config.Settings) []Findings
 	})
 }
 
-// UnknownUnits returns the names of the units whose absence left some of a result unchecked.
-func UnknownUnits(r *project.Result) (names []string) {
-	for _, r := range slices.Concat([]*project.Result{r}, r.Units()) {
+// UnknownUnits returns the names of the units whose absence left some results unchecked.
+func UnknownUnits(results []*project.Result) (names []string) {
+	for _, r := range results {
 		for i := 0; r.Info != nil && i < len(r.Info.UnknownUnits); i++ {
 			names = append(names, r.File.Tables.Names.Text(r.Info.UnknownUnits[i].Name))
 		}

@@ -62,3 +62,11 @@ func BenchmarkUnits(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkWrongProgram takes the thorough search, which a file of 100,000 mistakes soon gives up.
+func BenchmarkWrongProgram(b *testing.B) {
+	text := strings.NewReplacer("size do\n", "size\n", "share :=", "share =", "(s[place] >=", "s[place] >=", "t^.rest\n  end;", "t^.rest").Replace(testkit.Sample(100))
+	for b.Loop() {
+		run(text, lexer.Common)
+	}
+}

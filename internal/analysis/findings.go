@@ -19,21 +19,18 @@ type Findings struct {
 }
 
 // FindingsOf sorts a result's diagnostics by file: the file itself, its include
-// files, and then the errors of each unit that it uses. A unit is left out if
-// skip, which may be nil, says so.
-func FindingsOf(r *project.Result, skip func(*project.Result) bool) []Findings {
+// files, and then the errors of some of its units.
+func FindingsOf(r *project.Result, units []*project.Result) []Findings {
 	all := byFile(r, r.Diagnostics)
-	for _, unit := range r.Units() {
-		if skip == nil || !skip(unit) {
-			all = append(all, byFile(unit, Errors(unit.Diagnostics))...)
-		}
+	for _, unit := range units {
+		all = append(all, byFile(unit, Errors(unit.Diagnostics))...)
 	}
 	return all
 }
 
-// Errors returns the errors of a list.
+// Errors returns the errors of a list, and any word that there may be more.
 func Errors(list diag.List) diag.List {
-	return slices.DeleteFunc(slices.Clone(list), func(d *diag.Diagnostic) bool { return d.Severity != diag.Error })
+	return slices.DeleteFunc(slices.Clone(list), func(d *diag.Diagnostic) bool { return d.Severity != diag.Error && d.Code != diag.PartlyChecked })
 }
 
 func byFile(r *project.Result, list diag.List) []Findings {

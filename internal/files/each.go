@@ -25,7 +25,7 @@ func EachOn[R any](workers int, paths iter.Seq2[string, error], work func(path s
 	}
 	return func(yield func(R, error) bool) {
 		workers := cmp.Or(workers, runtime.GOMAXPROCS(0))
-		todo := make(chan *job, 16*workers)
+		todo := make(chan *job, 128*workers) // so that one slow file does not hold up the other workers
 		defer close(todo)
 		do := func(j *job) {
 			if j.err == nil {

@@ -137,7 +137,7 @@ func render(kind Kind, result *project.Result, settings config.Settings) string 
 		view.ListSymbols(result.Info).Text(&out)
 	default:
 		writer, seen := report.NewWriter(&out, report.Text, false, ""), analysis.Seen{}
-		for _, findings := range analysis.FindingsOf(result, nil) {
+		for _, findings := range analysis.FindingsOf(result, result.Units()) {
 			writer.Write(report.Part{File: findings.File, Source: findings.Source, List: seen.Fresh(findings)})
 		}
 	}

@@ -37,7 +37,10 @@ func Expect(fileSize int) {
 }
 
 // ExpectMany readies the heap for a long run of checks.
-func ExpectMany() { expect(leastGoal, 0, true) }
+func ExpectMany(files int) {
+	const perFile, most = 64 << 10, 128 << 20 // a check's garbage, and enough to make collections rare
+	expect(max(leastGoal, min(files*perFile, most)), 0, true)
+}
 
 func expect(wanted, used int, prepare bool) {
 	mu.Lock()

@@ -78,7 +78,7 @@ func (s *server) diagnosticsByPath(affected map[string]bool) map[string][]protoc
 		if d.result == nil || s.isFragment(d) {
 			continue
 		}
-		for _, findings := range analysis.FindingsOf(d.result, isOpen) {
+		for _, findings := range analysis.FindingsOf(d.result, d.result.UnitsExcept(isOpen)) {
 			if path := findings.Name; affected[path] || s.at(path) == nil && len(findings.List) > 0 {
 				affected[path] = true
 				for _, item := range report.Limit(seen.Fresh(findings), mostPublished) {

@@ -73,7 +73,7 @@ func (s *server) forget() {
 
 // newWorkspace returns a workspace in which the open documents stand in for their files.
 func (s *server) newWorkspace() *analysis.Workspace {
-	w := &analysis.Workspace{Name: func(path string) string { return path }, Unsaved: map[string]string{}}
+	w := &analysis.Workspace{Name: func(path string) string { return path }, Unsaved: map[string]string{}, MaxErrors: mostPublished}
 	for _, d := range s.documents {
 		w.Unsaved[d.path] = d.source().Text
 	}

@@ -140,11 +140,11 @@ type plain struct {
 func (f *plain) part(part Part) string { return f.items.join(part, f.item) }
 
 // Limit returns the first most errors and the first most warnings of a list,
-// or all of it if most is 0.
+// or all of it if most is 0. That something went unchecked is never left out.
 func Limit(list diag.List, most int) (shown diag.List) {
 	var seen [diag.Warning + 1]int
 	for _, d := range list {
-		if seen[d.Severity]++; most == 0 || seen[d.Severity] <= most {
+		if seen[d.Severity]++; most == 0 || seen[d.Severity] <= most || d.Code == diag.PartlyChecked {
 			shown = append(shown, d)
 		}
 	}

@@ -127,13 +127,14 @@ const longestBody = 8 << 20
 
 // body analyses the statements of the current scope.
 func (a *analyser) body(body *ast.Compound) {
-	if body.End-body.Start > longestBody {
-		return
+	if body.End-body.Start <= longestBody {
+		if a.build(body); a.solve() {
+			a.collectFindings()
+			a.checkEndlessLoops()
+			a.checkLostInput(body)
+			return
+		}
 	}
-	a.build(body)
-	if a.solve() {
-		a.collectFindings()
-		a.checkEndlessLoops()
-		a.checkLostInput(body)
-	}
+	a.warnings.Add(diag.PartlyChecked, a.firstLine(body), "these statements are too many to search for bugs; only their names and types are checked").
+		WithHelp("split them into smaller routines")
 }

@@ -66,7 +66,7 @@ func TestGivesUpOnAHugeRoutineOnly(t *testing.T) {
 		return "procedure p; var " + names.String() + "u: integer; begin " + branches.String() + "write(u) end;" +
 			"var zero: integer; begin p; write(1 div zero) end."
 	}
-	for size, want := range map[int]string{100: "fault-unset fault-division", 100_000: "fault-division"} {
+	for size, want := range map[int]string{100: "fault-unset fault-division", 100_000: "partly-checked fault-division"} {
 		if got := testkit.Codes(warnings(t, program(size))); got != want {
 			t.Errorf("%d variables: got %.80q, want %q", size, got, want)
 		}

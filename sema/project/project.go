@@ -43,6 +43,8 @@ type Config struct {
 	// OnlySuggest marks no fix as safe. That saves checking a wrong file again
 	// with its fixes made, which is how a fix is found to be safe.
 	OnlySuggest bool
+	// MaxErrors is as in [parser.Config]. A file that is not read to its end gets no safe fixes.
+	MaxErrors int
 	// Name, if it is set, says what diagnostics call the file at a path.
 	Name func(path string) string
 }
@@ -79,13 +81,17 @@ type Result struct {
 // once and in order of path. A prelude counts, but the standard units do not.
 // The results are
 // shared, and have neither warnings from flow analysis nor safe fixes.
-func (r *Result) Units() []*Result {
+func (r *Result) Units() []*Result { return r.UnitsExcept(func(*Result) bool { return false }) }
+
+// UnitsExcept is [Result.Units] without some units, and without what only those lead to.
+func (r *Result) UnitsExcept(skip func(*Result) bool) []*Result {
 	units, seen := []*Result{r}, map[*ast.File]bool{r.File: true}
 	for i := 0; i < len(units); i++ {
 		for _, used := range units[i].uses {
-			if !seen[used.File] {
-				seen[used.File], units = true, append(units, used)
+			if !seen[used.File] && !skip(used) {
+				units = append(units, used)
 			}
+			seen[used.File] = true
 		}
 	}
 	slices.SortFunc(units[1:], func(a, b *Result) int { return strings.Compare(a.Path, b.Path) })
@@ -224,7 +230,7 @@ func (p *Project) parse(path string, text *diag.File, includes []string) *Result
 func (p *Project) Parsing() parser.Config {
 	return parser.Config{
 		Dialect: p.config.Dialect, Course: p.config.Course, Defines: p.config.Defines,
-		IsPredeclared: sema.IsPredeclared, Referee: p.checking(nil).Referee,
+		IsPredeclared: sema.IsPredeclared, Referee: p.checking(nil).Referee, MaxErrors: p.config.MaxErrors,
 	}
 }
 
@@ -256,6 +262,11 @@ func (r *Result) add(problems diag.List) {
 		}
 	}
 	r.Diagnostics = append(r.Diagnostics, problems...)
+	if problems.Full() {
+		var notice diag.List
+		notice.Add(diag.PartlyChecked, problems[len(problems)-1].Span, "not all is reported from here on, since there are %d messages already", diag.MaxDiagnostics)
+		r.Diagnostics = append(r.Diagnostics, notice...)
+	}
 }
 
 // memo makes the value of each key once, even if goroutines ask for it together.

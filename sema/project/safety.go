@@ -30,12 +30,14 @@ const vettingRounds = 3
 func (p *Project) vetFixes(r *Result) {
 	source := r.File.Source
 	var proposed []*diag.Diagnostic
+	isWhole := !r.File.Doubts.AnyName && !slices.ContainsFunc(r.Diagnostics, func(d *diag.Diagnostic) bool { return d.Code == diag.PartlyChecked })
+	hasUndeclared := slices.ContainsFunc(r.Diagnostics, func(d *diag.Diagnostic) bool { return d.Code == diag.UndeclaredName })
 	for i, d := range r.Diagnostics {
 		if d.Fix == nil || !d.Fix.Safe {
 			continue
 		}
 		r.Diagnostics[i] = asSuggestion(d)
-		if file, _ := source.Locate(d.Span); file == source.Origin() && !r.File.Doubts.AnyName && !p.config.OnlySuggest && !r.forbids(d) {
+		if file, _ := source.Locate(d.Span); file == source.Origin() && isWhole && !p.config.OnlySuggest && !r.forbids(d, hasUndeclared) {
 			proposed = append(proposed, r.Diagnostics[i])
 		}
 	}
@@ -61,9 +63,9 @@ func asSuggestion(d *diag.Diagnostic) *diag.Diagnostic {
 // forbids reports whether an error elsewhere in the file gives a mistake a second
 // reading. An empty section or a spare comma may be waiting for a name that is not
 // declared, and what the checker finds may come from the parser's repairs.
-func (r *Result) forbids(d *diag.Diagnostic) bool {
+func (r *Result) forbids(d *diag.Diagnostic, hasUndeclared bool) bool {
 	if d.Code == diag.EmptySection || d.Code == diag.ExtraToken && r.File.Source.Slice(d.Span) == "," {
-		return slices.ContainsFunc(r.Diagnostics, func(other *diag.Diagnostic) bool { return other.Code == diag.UndeclaredName })
+		return hasUndeclared
 	}
 	return d.Code == diag.UndeclaredName && r.SyntaxErrors > 0
 }

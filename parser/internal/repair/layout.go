@@ -44,22 +44,25 @@ func (r *repairer) proposeByLayout() {
 	}
 
 	first := len(r.candidates)
-	base, trouble := misfit(marks, nil)
+	var f fit
+	var tried change
+	base, trouble := f.misfit(marks, nil)
 	from, to := current.start+1, min(r.err, current.end)
 	if len(marks) > mostMarks {
 		from = max(from, marks[max(0, trouble-mostMarks/2)].index)
 		to = min(to, marks[min(len(marks)-1, trouble+mostMarks/2)].index)
 	}
 	least := cost(base)
-	consider := func(price cost, change change, f form, e edit) {
-		points, _ := misfit(marks, &change)
+	consider := func(price cost, change change, form form, e edit) {
+		tried = change
+		points, _ := f.misfit(marks, &tried)
 		r.work += len(marks) / 4
 		least = min(least, cost(points))
-		c := r.add(f, 10*cost(points)+price, e)
+		c := r.add(form, 10*cost(points)+price, e)
 		if surplus*surplus == 1 && points < base {
 			c.settles = current.end
 		}
-		c.anchor, c.unbalanced = change.partner, surplus*surplus > 1 && points < base
+		c.anchor, c.unbalanced = tried.partner, surplus*surplus > 1 && points < base
 	}
 	for i := from; i <= to; i++ {
 		if surplus >= 0 {

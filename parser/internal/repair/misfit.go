@@ -29,23 +29,25 @@ const (
 
 // fit follows the blocks through an outline, and sums what does not fit.
 type fit struct {
-	open   []block
-	indent int // of the current line
-	points int
-	change *change
+	open     []block
+	indent   int // of the current line
+	points   int
+	change   *change
+	follower mark // a copy of the mark after the supposed word
 }
 
 // misfit returns how badly the indentation fits the blocks, after the change
 // if there is one. It also returns the mark where the worst run of trouble begins.
-func misfit(marks []mark, c *change) (points, trouble int) {
-	var stack [32]block
-	f := fit{open: stack[:0], change: c}
+func (f *fit) misfit(marks []mark, c *change) (points, trouble int) {
+	*f = fit{open: f.open[:0], change: c}
 	pending := c != nil && !c.drop
 	trouble = len(marks) - 1
-	for i, m := range marks {
+	for i := range marks {
+		m := &marks[i]
 		if pending && m.index >= c.at {
-			pending = false
+			pending, f.follower = false, *m
 			f.suppose()
+			m = &f.follower
 			m.statement = m.statement || c.put.kind == lexer.Begin && m.first && m.index == c.at
 		}
 		if c == nil || !c.drop || m.index != c.at {
@@ -64,10 +66,10 @@ func misfit(marks []mark, c *change) (points, trouble int) {
 func (f *fit) suppose() {
 	word := f.change.put
 	word.index, word.indent, word.inline = -1, f.indent, -1
-	f.step(word)
+	f.step(&word)
 }
 
-func (f *fit) step(m mark) {
+func (f *fit) step(m *mark) {
 	f.indent = m.indent
 	if closes(m.kind) {
 		f.close(m)
@@ -84,7 +86,7 @@ func (f *fit) step(m mark) {
 		}
 	}
 	if opens(m.kind) {
-		f.open = append(f.open, block{opener: m, head: head, items: m.inline})
+		f.open = append(f.open, block{opener: *m, head: head, items: m.inline})
 	}
 }
 
@@ -98,12 +100,12 @@ func (f *fit) item(b *block, indent int) {
 	b.items = indent
 }
 
-func (f *fit) close(m mark) {
+func (f *fit) close(m *mark) {
 	if len(f.open) == 0 {
 		f.points += unpaired
 		return
 	}
-	b := f.open[len(f.open)-1]
+	b := &f.open[len(f.open)-1]
 	f.open = f.open[:len(f.open)-1]
 	switch {
 	case m.index < 0:

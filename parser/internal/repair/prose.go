@@ -143,11 +143,11 @@ func (r *repairer) isHeading(i int) bool {
 // skipPreamble drops whatever stands before the program's heading.
 func (r *repairer) skipPreamble() (at int, ok bool) {
 	const longestPreamble = 20_000
-	if r.kind(0) == lexer.Program || r.isHeading(0) || len(r.Diagnostics) > 0 {
+	if r.kind(0) == lexer.Program || r.isHeading(0) || len(r.Diagnostics) > 0 || r.err >= longestPreamble {
 		return 0, false
 	}
 	for i := 1; i < min(r.count(), longestPreamble) && !(r.kind(i) == lexer.Dot && r.kind(i-1) == lexer.End); i++ {
-		if r.isHeading(i) && i >= r.err {
+		if r.work++; i >= r.err && r.isHeading(i) {
 			if i == 1 && r.kind(0) != lexer.Ident || r.word(0) == "uses" || r.kind(0) == lexer.Var || r.kind(0) == lexer.Const {
 				break // a stray symbol, or code in the wrong order
 			}

@@ -63,8 +63,8 @@ func (r *repairer) makesSense(c *candidate) bool {
 
 // canJudge reports whether the referee has budget left: it checks the whole program each time.
 func (r *repairer) canJudge() bool {
-	const largestFile, budget = 25_000, 600_000
-	return r.count() <= largestFile && r.judged <= budget
+	const largestFile = 25_000
+	return r.count() <= largestFile && r.judged <= r.budget(refereeWork)
 }
 
 // hasNoRival reports whether a repair is the only reading of the text. It is not

@@ -75,11 +75,24 @@ type Result struct {
 	Doubts      []diag.Span // where a repair is a guess
 }
 
-// Work is counted in tokens parsed, so that results repeat on any machine.
-const (
-	thoroughWork = 6_000_000  // after this, only the commonest edits are tried
-	allWork      = 30_000_000 // after this, the rest of the file is left alone
+// allowance is an amount of work, which grows with the file up to a limit. Work is
+// counted in tokens parsed, so that results repeat on any machine.
+type allowance struct{ least, perToken, most int }
+
+// The wrong programs of learners seldom need a fifth of the least.
+var (
+	thoroughWork = allowance{600_000, 60, 4_000_000}     // after this, only the commonest edits are tried
+	refereeWork  = allowance{60_000, 30, 600_000}        // after this, the referee is not asked
+	allWork      = allowance{1_500_000, 150, 20_000_000} // after this, the rest of the file is left alone
 )
+
+func (r *repairer) budget(a allowance) int { return min(a.least+a.perToken*r.count(), a.most) }
+
+// isSpent reports whether recovery should go no further.
+func (r *repairer) isSpent() bool {
+	r.spent = r.spent || r.work > r.budget(allWork) || r.Diagnostics.Full() || r.hasEnough()
+	return r.spent
+}
 
 type repairer struct {
 	Result
@@ -101,6 +114,10 @@ type repairer struct {
 	editedUpTo int         // the end of a first repair that is supposed while a second is sought, or 0
 	judged     int         // tokens shown to the referee so far
 
+	mostErrors  int // that anyone wants to see, or 0
+	lastCounted int // how many errors there were when they were last counted
+	spent       bool
+
 	remedies     map[symptom]remedy // what has worked in quick searches
 	lookalikes   map[lexer.Name][]lookalike
 	keywordNames map[lexer.Kind]*diag.Diagnostic // keywords found in use as names
@@ -111,8 +128,8 @@ type repairer struct {
 }
 
 // Tokens repairs tokens until the grammar takes them or the work runs out.
-// It may overwrite the slice.
-func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, grammar Grammar) Result {
+// It stops some way past mostErrors, unless that is 0. It may overwrite the slice.
+func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, grammar Grammar, mostErrors int) Result {
 	r := &repairer{
 		source: source, scanned: scanned, rules: scanned.Rules(), names: &scanned.Tables.Names, grammar: grammar,
 		buffer:       buffer{tokens: tokens, start: source.Span().Start},
@@ -121,6 +138,7 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 		keywordNames: map[lexer.Kind]*diag.Diagnostic{},
 		derailed:     map[int]*diag.Diagnostic{},
 		lastGuess:    -echoDistance,
+		mostErrors:   mostErrors,
 	}
 	r.more = r.supply
 	r.noteLexicalErrors()
@@ -146,7 +164,7 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 // mendStretch deals with a mistake that is larger than a token, if the error is
 // one. It returns the index of the first token that it has changed.
 func (r *repairer) mendStretch() (at int, mended bool) {
-	if r.work > allWork || r.Diagnostics.Full() {
+	if r.isSpent() {
 		return 0, false
 	}
 	for _, mend := range [...]func() (int, bool){r.dropLineNumbers, r.skipPreamble, r.skipProse, r.supposeMissingBodies} {

@@ -119,14 +119,18 @@ func (r *repairer) afterBrokenComment() bool {
 
 // reportEnd reports an error that nothing mends, and that ends the parse.
 func (r *repairer) reportEnd() {
+	if r.spent && r.kind(r.err) != lexer.EOF {
+		r.Diagnostics.Add(diag.SyntaxError, r.at(r.err).Span, "expected %s, but found %s", r.expected, r.name(r.err))
+		r.Diagnostics.Add(diag.PartlyChecked, r.at(r.err).Span, "the file is not checked from here on, since it has so many mistakes").
+			WithHelp("mend those above, and check again")
+		return
+	}
 	switch last := r.at(r.err - 1); {
 	case r.afterBrokenComment():
 	case r.count() == 1:
 		r.Diagnostics.Add(diag.EmptyFile, diag.At(r.start), "this file holds no program").
 			WithHelp("the smallest program is: program name(input, output); begin end.")
-	case r.kind(r.err) != lexer.EOF:
-		r.Diagnostics.Add(diag.SyntaxError, r.at(r.err).Span, "expected %s, but found %s", r.expected, r.name(r.err)).
-			WithHelp("there are too many mistakes to follow; the rest of the file is not checked")
+
 	case r.expected == "'begin'" && len(r.open) == 0 && r.kind(r.err-2) == lexer.End && r.word(0) != "unit":
 		r.Diagnostics.Add(diag.SyntaxError, diag.At(last.Span.End), "the file has no main program").
 			WithHelp("after the last routine, write the program's statements between 'begin' and 'end.'")

@@ -31,12 +31,14 @@ const (
 
 // search returns the best repair of the current error.
 func (r *repairer) search() (best *candidate, found bool) {
-	if r.work > allWork || r.Diagnostics.Full() || r.count() == 1 {
+	if r.isSpent() || r.count() == 1 {
 		return nil, false
 	}
 	r.candidates = r.candidates[:0]
-	if r.work > thoroughWork {
-		best = r.quickSearch()
+	if inCrowd := r.inCrowd(); inCrowd || r.work > r.budget(thoroughWork) {
+		if best = r.quickSearch(); best != nil && inCrowd {
+			best.sure = false
+		}
 	} else {
 		best = r.thoroughSearch()
 	}
