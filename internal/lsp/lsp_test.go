@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -190,31 +189,23 @@ func TestEndings(t *testing.T) {
 	}
 }
 
-// BenchmarkEdit times the way from a keystroke to its diagnostics in a file of
-// 10,000 lines. Every other edit breaks the program.
+// BenchmarkEdit times the way from a keystroke to its diagnostics, in the middle of a file of 10,000 lines.
 func BenchmarkEdit(b *testing.B) {
 	text := testkit.Sample(10_000)
-	middle := strings.Index(text[len(text)/2:], "  t := queue;") + len(text)/2
-	line := strings.Count(text[:middle], "\n")
-	c, _ := open(b, text)
-	live := func() float64 {
-		var stats runtime.MemStats
-		runtime.GC()
-		runtime.ReadMemStats(&stats)
-		return float64(stats.HeapAlloc) / 1e6
+	head, tail := text[:len(text)/2], text[len(text)/2:]
+	for _, edit := range []struct{ name, old, new string }{
+		{"right", "t := queue;", "t := queue ;"}, {"no semicolon", "t := queue;", "t := queue"}, {"half a statement", "t := queue;", "t := (queue^."},
+		{"no end", "rest\n  end;", "rest;"}, {"no begin", "do\n  begin", "do"}, {"open comment", "t := queue;", "{ t := queue;"},
+		{"open string", "t := queue;", "write('t"}, {"new heading", "\nfunction", "\nprocedure p(\nfunction"}, {"wrong name", "t := queue;", "t := queu;"},
+	} {
+		b.Run(edit.name, func(b *testing.B) {
+			c, _ := open(b, head+strings.Replace(tail, edit.old, edit.new, 1))
+			for version := 2; b.Loop(); version++ {
+				c.edit(version, at(0, 0, 0), " ")
+				c.receive()
+			}
+		})
 	}
-	before, version := live(), 1
-	for b.Loop() {
-		if version++; version%2 == 0 {
-			c.edit(version, at(line, 12, 13), "")
-			c.expect(c.receive(), "missing-semicolon")
-		} else {
-			c.edit(version, at(line, 12, 12), ";")
-			c.expect(c.receive(), `"diagnostics":[]`)
-		}
-	}
-	b.ReportMetric(before, "MB-before")
-	b.ReportMetric(live(), "MB-after")
 }
 
 func TestObjects(t *testing.T) {

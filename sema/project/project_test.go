@@ -12,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"pascalc/diag"
+	"pascalc/internal/testkit"
 	"pascalc/sema/project"
 )
 
@@ -186,6 +187,7 @@ func TestManyChecksShareTheirUnits(t *testing.T) {
 func FuzzProject(f *testing.F) {
 	f.Add("uses a; begin {$I b} end.", "unit a; interface uses b; procedure p; implementation {$I b.pas} end.", "p; x := 1")
 	f.Add("unit m; interface uses a; implementation end.", "unit a; interface {$I b} implementation uses m, b; begin end.", "var x: byte;")
+	f.Add("uses a; begin p end.", "unit a; interface procedure p; implementation procedure p; begin                 end; end.", "p; q")
 	f.Fuzz(func(t *testing.T, m, a, b string) {
 		fsys := fstest.MapFS{"m.pas": {Data: []byte(m)}, "a.pas": {Data: []byte(a)}, "b.pas": {Data: []byte(b)}}
 		result, err := project.Check(fsys, "m.pas", project.Config{})
@@ -198,6 +200,21 @@ func FuzzProject(f *testing.F) {
 					t.Fatalf("%s stands in %q", d.Code, name)
 				}
 			}
+		}
+
+		// A project that hears of an edit must say what a new one does.
+		kept := project.New(fsys, project.Config{})
+		kept.Check("m.pas")
+		fsys["a.pas"].Data = []byte(a[:len(a)*3/4] + b + a[len(a)*3/4:])
+		kept.Changed("a.pas")
+		codes := func(r *project.Result, _ error) (all string) {
+			for _, r := range append(r.Units(), r) {
+				all += r.Path + ": " + testkit.Codes(r.Diagnostics) + "\n"
+			}
+			return all
+		}
+		if got, want := codes(kept.Check("m.pas")), codes(project.Check(fsys, "m.pas", project.Config{})); got != want {
+			t.Fatalf("after an edit:\n%safresh:\n%s", got, want)
 		}
 	})
 }
