@@ -1,6 +1,7 @@
 package analysis_test
 
 import (
+	"flag"
 	"io"
 	"slices"
 	"strings"
@@ -32,13 +33,21 @@ func fuzz(f *testing.F, check func(*testing.T, string, *diag.File, config.Settin
 			f.Add(text)
 		}
 	}
+	isSearching := flag.Lookup("test.fuzz").Value.String() != ""
 	f.Add("\xff\xfeb\x00e\x00g\x00i\x00n\x00 \x00\x00\xd8")
 	f.Fuzz(func(t *testing.T, saved string) {
 		source, err := diag.Decode("fuzz.pas", saved, nil)
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, dialect := range []lexer.Dialect{lexer.Subset, lexer.ISO, lexer.Common, lexer.TP} {
+		dialects := []lexer.Dialect{lexer.Subset, lexer.ISO, lexer.Common, lexer.TP}
+		if isSearching { // many short runs find more than a few long ones
+			if len(saved) > 1000 {
+				return
+			}
+			dialects = dialects[len(saved)%len(dialects):][:1]
+		}
+		for _, dialect := range dialects {
 			check(t, saved, source, config.Settings{Dialect: dialect})
 		}
 	})

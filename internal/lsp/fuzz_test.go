@@ -13,6 +13,9 @@ func FuzzServer(f *testing.F) {
 	f.Add(broken, uint8(7), uint8(12), "Content-Length: 2\r\n\r\n{}")
 	f.Add("uses crt; type o = object procedure p(a: byte); end;\n{ c }\nprocedure o.p; begin with self do p(1, 'é', {$ifdef x} a {$endif}) end;\nbegin end.", uint8(2), uint8(36), "content-length:x\n\n")
 	f.Fuzz(func(t *testing.T, text string, line, column uint8, raw string) {
+		if len(text) > 500 { // many short runs find more than a few long ones
+			return
+		}
 		var in, out bytes.Buffer
 		send := func(id, method, params string) {
 			writeFrame(&in, fmt.Appendf(nil, `{"jsonrpc":"2.0",%s"method":%q,"params":{%s}}`, id, method, params))

@@ -25,12 +25,13 @@ import (
 
 func main() {
 	var commands struct {
-		BSI   bsiCommand   `cmd:"" name:"bsi" help:"Judge the Pascal Validation Suite, beside Free Pascal."`
-		Agree agreeCommand `cmd:"" help:"Compare verdicts with Free Pascal's on any programs."`
-		Typos typosCommand `cmd:"" help:"Plant typing mistakes in right programs, and see how they are diagnosed and mended."`
-		Harm  harmCommand  `cmd:"" help:"Plant slips of any kind in right programs, and count the fixes that are wrong."`
-		Units unitsCommand `cmd:"" help:"Probe the names of the standard units, and compare the verdicts with Free Pascal's."`
-		Speed speedCommand `cmd:"" help:"Time a pascalc binary beside fpc and wc."`
+		BSI     bsiCommand     `cmd:"" name:"bsi" help:"Judge the Pascal Validation Suite, beside Free Pascal."`
+		Agree   agreeCommand   `cmd:"" help:"Compare verdicts with Free Pascal's on any programs."`
+		Typos   typosCommand   `cmd:"" help:"Plant typing mistakes in right programs, and see how they are diagnosed and mended."`
+		Harm    harmCommand    `cmd:"" help:"Plant slips of any kind in right programs, and count the fixes that are wrong."`
+		Units   unitsCommand   `cmd:"" help:"Probe the names of the standard units, and compare the verdicts with Free Pascal's."`
+		Latency latencyCommand `cmd:"" help:"Time a pascalc binary on real files, one by one and all together."`
+		Speed   speedCommand   `cmd:"" help:"Time a pascalc binary beside fpc and wc."`
 	}
 	command := kong.Parse(&commands)
 	_, err := exec.LookPath("fpc")

@@ -13,6 +13,8 @@ import (
 	"pascalc/internal/testkit"
 )
 
+var fpcCommand = []string{"fpc", "-Miso", "-s", "-O-", "-l-", "-v0"}
+
 type speedCommand struct {
 	Binary string `arg:"" type:"existingfile" help:"The pascalc to time."`
 }
@@ -25,7 +27,7 @@ func (cmd *speedCommand) Run() error {
 		return err
 	}
 	defer os.RemoveAll(folder)
-	ours, fpc, wc := []string{cmd.Binary, "--dialect=iso"}, []string{"fpc", "-Miso", "-s", "-O-", "-l-", "-v0"}, []string{"wc", "-w"}
+	ours, fpc, wc := []string{cmd.Binary, "--dialect=iso"}, fpcCommand, []string{"wc", "-w"}
 	for _, size := range []struct {
 		lines, runs int
 		commands    [][]string
@@ -34,7 +36,10 @@ func (cmd *speedCommand) Run() error {
 		if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
 			return err
 		}
-		medians, err := medianTimes(size.commands, path, size.runs)
+		for i, words := range size.commands {
+			size.commands[i] = append(slices.Clip(words), path)
+		}
+		medians, err := medianTimes(size.commands, folder, size.runs)
 		if err != nil {
 			return err
 		}
@@ -51,24 +56,32 @@ func (cmd *speedCommand) Run() error {
 	return nil
 }
 
-func medianTimes(commands [][]string, path string, runs int) (medians []time.Duration, err error) {
+func medianTimes(commands [][]string, folder string, runs int) (medians []time.Duration, err error) {
 	times := make([][]time.Duration, len(commands))
 	for range runs {
 		for i, words := range commands {
-			command := exec.Command(words[0], append(words[1:], path)...)
-			command.Dir = filepath.Dir(path) // where fpc leaves its linker scripts
-			command.Env = append(os.Environ(), "LC_ALL=C")
-			start := time.Now()
-			if err := command.Run(); err != nil {
-				return nil, fmt.Errorf("%s: %w", words[0], err)
+			taken, err := timeOf(words, folder)
+			if err != nil {
+				return nil, err
 			}
-			times[i] = append(times[i], time.Since(start))
+			times[i] = append(times[i], taken)
 		}
 	}
 	for _, list := range times {
 		medians = append(medians, slices.Sorted(slices.Values(list))[runs/2])
 	}
 	return medians, nil
+}
+
+// timeOf runs a command in a folder, where fpc may leave its linker scripts. Only pascalc may find fault with a program.
+func timeOf(words []string, folder string) (time.Duration, error) {
+	command := exec.Command(words[0], words[1:]...)
+	command.Dir, command.Env = folder, append(os.Environ(), "LC_ALL=C")
+	start := time.Now()
+	if err := command.Run(); err != nil && (command.ProcessState.ExitCode() != 1 || !slices.Contains(words, "check")) {
+		return 0, fmt.Errorf("%s: %w", words[0], err)
+	}
+	return time.Since(start), nil
 }
 
 // peakMemory asks GNU time, since a process started from this one inherits its peak.

@@ -189,6 +189,9 @@ func FuzzProject(f *testing.F) {
 	f.Add("unit m; interface uses a; implementation end.", "unit a; interface {$I b} implementation uses m, b; begin end.", "var x: byte;")
 	f.Add("uses a; begin p end.", "unit a; interface procedure p; implementation procedure p; begin                 end; end.", "p; q")
 	f.Fuzz(func(t *testing.T, m, a, b string) {
+		if len(m+a+b) > 1000 { // many short runs find more than a few long ones
+			return
+		}
 		fsys := fstest.MapFS{"m.pas": {Data: []byte(m)}, "a.pas": {Data: []byte(a)}, "b.pas": {Data: []byte(b)}}
 		result, err := project.Check(fsys, "m.pas", project.Config{})
 		if err != nil {

@@ -190,7 +190,7 @@ func (r *repairer) skipProse() (at int, ok bool) {
 // dropText reports some tokens as prose, and takes them out.
 func (r *repairer) dropText(from, to int, message string) {
 	whole := r.at(from).Span.To(r.at(to - 1).Span)
-	if !r.afterBrokenComment() {
+	if from < r.err || !r.afterBrokenComment() { // what the scanner said inside the text is dropped with it
 		r.describeStrayText(&r.Diagnostics, whole, message)
 	}
 	r.explained = append(r.explained, whole)
