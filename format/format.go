@@ -91,6 +91,7 @@ func prove(source *diag.File, edits []diag.Edit, before []lexer.Token, scanning 
 		return fmt.Errorf("it is not laid out, since that would change the code at %s; this is a fault in pascalc", source.Place(pos))
 	}
 	var text strings.Builder
+	text.Grow(len(source.Text))
 	done := source.Span().Start
 	for _, edit := range edits {
 		start := source.PosOf(edit.Span.Start)

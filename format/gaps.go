@@ -25,6 +25,7 @@ func (l *layout) own(span diag.Span) (diag.Span, bool) {
 // counts as part of the directive before it.
 func (l *layout) pieces() (pieces []piece) {
 	source, comments := l.file.Source.Origin(), l.file.Comments
+	pieces = make([]piece, 0, len(l.tokens)+len(comments))
 	add := func(span diag.Span, t *token, isComment bool) {
 		span, ok := l.own(span)
 		last := len(pieces) - 1
@@ -105,7 +106,7 @@ func lineBreaks(gap string) (breaks string) {
 
 // indentation returns the white space before a piece that begins a line.
 func (p *piece) indentation(source *diag.File, oldGap, indent string) string {
-	const deepest = 100 // keeps the size of the result in proportion
+	const deepest = 40 // keeps the size of the result in proportion
 	level := p.token.level
 	if text := source.Slice(p.Span); p.isComment && (hasLineBreak(text) || isConditional(text)) {
 		// Its other lines, or its inactive partner, cannot move. So it stays in line with them.
@@ -150,13 +151,17 @@ func alignComments(source *diag.File, pieces []piece) {
 	for start, end := 0, 0; start < len(pieces); start = end {
 		for end = start + 1; end < len(pieces) && !hasLineBreak(pieces[end].gap); end++ {
 		}
+		if !pieces[end-1].isComment {
+			finish()
+			continue
+		}
 		var code strings.Builder
 		for _, p := range pieces[start : end-1] {
 			code.WriteString(p.gap + source.Slice(p.Span))
 		}
 		last, line := &pieces[end-1], strings.TrimLeft(code.String(), "\r\n")
 		width := utf8.RuneCountInString(line)
-		aligns := last.isComment && !last.token.verbatim && end-start > 1 && width <= widest && !hasLineBreak(line+source.Slice(last.Span))
+		aligns := !last.token.verbatim && end-start > 1 && width <= widest && !hasLineBreak(line+source.Slice(last.Span))
 		afterBlankLine := len(lineBreaks(pieces[start].gap)) > len(source.LineEnd())
 		tabs := strings.Count(line, "\t") // they have no fixed width, so only lines with as many can be aligned
 		if !aligns || afterBlankLine || len(run) > 0 && run[0].tabs != tabs {

@@ -42,7 +42,7 @@ type token struct {
 }
 
 func newLayout(file *ast.File, scanned []lexer.Token) *layout {
-	l, source := &layout{file: file}, file.Source
+	l, source := &layout{file: file, tokens: make([]token, 0, len(scanned))}, file.Source
 	lines, size, end := 0, 0, source.Span().Start
 	for _, t := range scanned {
 		if t.Span.Start >= file.Program.End {
@@ -52,7 +52,7 @@ func newLayout(file *ast.File, scanned []lexer.Token) *layout {
 		if breaks {
 			lines++
 		}
-		l.tokens = append(l.tokens, token{Token: t, beginsLine: breaks || l.tokens == nil, lines: lines, size: size})
+		l.tokens = append(l.tokens, token{Token: t, beginsLine: breaks || len(l.tokens) == 0, lines: lines, size: size})
 		if t.Kind == lexer.Assembly && hasLineBreak(source.Slice(t.Span)) {
 			lines++
 		}
