@@ -3,7 +3,7 @@
 //
 // Nearly all that a check allocates stays in use until the check ends, so early
 // collections free little. The package moves the point at which the collector
-// next runs, and has the memory up to there come in huge pages. It does nothing
+// next runs, and has the memory up to there come in huge pages. It does neither
 // if the user has set the collector or limited the process's memory.
 package heap
 

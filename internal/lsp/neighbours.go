@@ -70,7 +70,7 @@ func (s *server) resultsWith(paths []string, words ...string) (results []*projec
 		if !slices.ContainsFunc(words, func(word string) bool { return strings.Contains(text, strings.ToLower(word)) }) {
 			continue
 		}
-		if r, err := s.workspace.Check(source, settings); err == nil {
+		if r, err := s.checkNeighbour(source, settings); err == nil {
 			results = append(results, r)
 			for _, name := range r.Includes {
 				included[name] = true
@@ -78,6 +78,14 @@ func (s *server) resultsWith(paths []string, words ...string) (results []*projec
 		}
 	}
 	return slices.DeleteFunc(results, func(r *project.Result) bool { return included[r.Path] || isIncludeFile(r.Path) })
+}
+
+// checkNeighbour checks a file that has been loaded. The workspace keeps a unit, so its changes must be noticed.
+func (s *server) checkNeighbour(source *diag.File, settings config.Settings) (*project.Result, error) {
+	if settings.Scanning().BeginsUnit(source) {
+		s.watch(source.Name, false)
+	}
+	return s.workspace.Check(source, settings)
 }
 
 // view is an open document as part of a checked file. That is the document
@@ -106,7 +114,7 @@ func (s *server) view(location uri.URI) (view, error) {
 	}
 	if *d.host != "" {
 		if source, settings := s.load(*d.host); source != nil {
-			if r, err := s.workspace.Check(source, settings); err == nil && slices.Contains(r.Includes, name) {
+			if r, err := s.checkNeighbour(source, settings); err == nil && slices.Contains(r.Includes, name) {
 				return view{d, r}, nil
 			}
 		}

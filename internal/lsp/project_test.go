@@ -101,6 +101,16 @@ func TestRenameAcrossFiles(t *testing.T) {
 	e.expect(e.askIn("part.inc", "rename", 0, `,"newName":"count"`), "newer.pas, line 1", "not supported")
 }
 
+func TestReferencesFollowTheDisk(t *testing.T) {
+	const user = "unit user; interface uses lib; implementation begin %sn := 1 end."
+	e := openFolder(t, map[string]string{"lib.pas": "unit lib; interface var n: byte; implementation end.", "user.pas": fmt.Sprintf(user, "")})
+	e.show("lib.pas")
+	e.receive()
+	e.expect(e.askIn("lib.pas", "references", 24, `,"context":{}`), at(0, 52, 53))
+	e.save("user.pas", fmt.Sprintf(user, "  "))
+	e.expect(e.askIn("lib.pas", "references", 24, `,"context":{}`), at(0, 54, 55))
+}
+
 func TestChangesOnDisk(t *testing.T) {
 	e := openFolder(t, map[string]string{"main.pas": "program p(output); uses lib; begin n := 1 end."})
 	e.show("main.pas")
