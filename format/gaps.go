@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"strings"
 	"unicode/utf8"
 
@@ -58,8 +59,8 @@ func (l *layout) gapEdits(indent string) (edits []diag.Edit) {
 	broken := false // a line has begun since the last token
 	for i := range pieces {
 		p, old := &pieces[i], source.Slice(gapBefore(i))
-		switch breaks := lineBreaks(old); {
-		case p.token.verbatim:
+		switch breaks := lineBreaks(old, 2); { // so at most one blank line stays
+		case p.token.verbatim, strings.Trim(old, blanks) != "": // the scanner passes over a NUL too
 			p.gap = old
 		case i == 0:
 			p.gap = p.indentation(source, old, indent)
@@ -81,16 +82,17 @@ func (l *layout) gapEdits(indent string) (edits []diag.Edit) {
 	}
 	// Whatever follows the program stays, unless it is only white space.
 	if last := len(pieces) - 1; last >= 0 {
-		if tail := source.After(pieces[last].End); strings.Trim(tail, blanks) == "" && tail != source.LineEnd() {
-			edits = append(edits, diag.Edit{Span: diag.Span{Start: pieces[last].End, End: source.Span().End}, Text: source.LineEnd()})
+		tail := source.After(pieces[last].End)
+		if end := cmp.Or(lineBreaks(tail, 1), source.LineEnd()); strings.Trim(tail, blanks) == "" && tail != end {
+			edits = append(edits, diag.Edit{Span: diag.Span{Start: pieces[last].End, End: source.Span().End}, Text: end})
 		}
 	}
 	return edits
 }
 
-// lineBreaks returns the first two line ends of a gap, as they were saved. So at most one blank line stays.
-func lineBreaks(gap string) (breaks string) {
-	for range 2 {
+// lineBreaks returns the first few line ends of a gap, as they were saved.
+func lineBreaks(gap string, most int) (breaks string) {
+	for range most {
 		at := strings.IndexAny(gap, "\r\n")
 		if at < 0 {
 			break
@@ -162,7 +164,7 @@ func alignComments(source *diag.File, pieces []piece) {
 		last, line := &pieces[end-1], strings.TrimLeft(code.String(), "\r\n")
 		width := utf8.RuneCountInString(line)
 		aligns := !last.token.verbatim && end-start > 1 && width <= widest && !hasLineBreak(line+source.Slice(last.Span))
-		afterBlankLine := len(lineBreaks(pieces[start].gap)) > len(source.LineEnd())
+		afterBlankLine := lineBreaks(pieces[start].gap, 2) != lineBreaks(pieces[start].gap, 1)
 		tabs := strings.Count(line, "\t") // they have no fixed width, so only lines with as many can be aligned
 		if !aligns || afterBlankLine || len(run) > 0 && run[0].tabs != tabs {
 			finish()
