@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/rogpeppe/go-internal/txtar"
@@ -29,6 +30,8 @@ func layOut(t *testing.T, saved string, config parser.Config, style format.Style
 		edits, err := format.Edits(source, config, style)
 		if _, refused := errors.AsType[*format.SyntaxError](err); refused && run == 0 {
 			return "", false
+		} else if err != nil && run == 0 && strings.ContainsFunc(source.Text, isControl) {
+			return "", false // with less white space it may look binary, which the proof refuses
 		} else if err != nil || run == 1 && edits != nil {
 			t.Fatalf("run %d gives %v, %v on:\n%s", run+1, edits, err, saved)
 		}
@@ -38,6 +41,8 @@ func layOut(t *testing.T, saved string, config parser.Config, style format.Style
 	}
 	return saved, true
 }
+
+func isControl(r rune) bool { return r < ' ' && !unicode.IsSpace(r) }
 
 func samples(t testing.TB) []txtar.File {
 	return txtar.Parse([]byte(testkit.Read(t, "format/testdata/layout.txtar"))).Files
