@@ -8,7 +8,9 @@ import (
 	"pascalc/lexer"
 )
 
-// expression = comparison
+// expression = comparison | disjunction
+//
+// The second is for a course that applies 'and' and 'or' last.
 func (p *parser) expression() ast.Expr {
 	if p.rules.Has(lexer.LateLogic) {
 		return p.disjunction()

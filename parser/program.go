@@ -178,7 +178,7 @@ func (p *parser) atUnitWord() bool {
 // keywords, so a word that is plainly missing is reported here.
 func (p *parser) wantPart(word string) {
 	switch {
-	case p.gotWord(word), p.stop != running:
+	case p.gotWord(word), p.stop != running: // once the parse has stopped, there is nothing more to report
 	case p.repaired && p.tok.Span.Start == p.tok.Span.End: // recovery has had to end the unit here
 	case p.atDeclaration() || p.atUnitWord() || p.at(lexer.End) && p.peek(1) == lexer.Dot:
 		p.errorf(diag.MissingToken, diag.At(p.start()), "missing '%s' before %s", word, diag.Quote(p.source.Slice(p.tok.Span))).

@@ -191,6 +191,8 @@ func (c *checker) literal(e *ast.Literal) operand {
 	}
 	value, ok := c.literalValue(e)
 	switch {
+	case e.Kind == lexer.RealConst && !c.has(lexer.Reals): // the scanner has refused it
+		return invalid()
 	case !ok:
 		return constantIf(c.literalType(e), constant)
 	case e.Kind == lexer.RealConst:

@@ -11,7 +11,7 @@ import (
 
 // withStatement checks a 'with'. 6.8.3.10: "with a, b do" means "with a do with b do".
 func (c *checker) withStatement(s *ast.With) {
-	c.withs = slices.Grow(c.withs, len(s.Records)) // so that the room is kept for the next
+	c.withs = slices.Grow(c.withs, len(s.Records)) // grown first, so that later statements can use the same memory
 	outer := c.withs
 	for _, e := range s.Records {
 		x := c.expr(e)
@@ -36,7 +36,7 @@ const mostOpenRecords = 100
 // openRecord makes the fields of a record visible.
 func (c *checker) openRecord(x operand, at ast.Expr) {
 	hasItsType := func(open operand) bool { return open.typ == x.typ }
-	if len(c.withs) >= mostOpenRecords && slices.ContainsFunc(c.withs, hasItsType) { // it hides those wholly
+	if len(c.withs) >= mostOpenRecords && slices.ContainsFunc(c.withs, hasItsType) { // it hides every field of an outer record of its own type
 		c.withs = slices.DeleteFunc(slices.Clone(c.withs), hasItsType)
 	}
 	if len(c.withs) >= mostOpenRecords {

@@ -135,3 +135,11 @@ func TestAdviceIsInTheTermsOfTheCourse(t *testing.T) {
 		}
 	}
 }
+
+func TestARefusedRealIsOneMistake(t *testing.T) {
+	for _, number := range []string{"2.5", "1e3"} {
+		if found := errorsIn(t, `"remove": ["real"]`, "program p(output); var n: integer; begin n := "+number+" end."); len(found) != 1 || found[0].Code != diag.NotInDialect {
+			t.Errorf("%s draws %d errors", number, len(found))
+		}
+	}
+}

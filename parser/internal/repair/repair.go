@@ -79,7 +79,7 @@ type Result struct {
 // counted in tokens parsed, so that results repeat on any machine.
 type allowance struct{ least, perToken, most int }
 
-// The wrong programs of learners seldom need a fifth of the least.
+// Even the smallest file is allowed several times the work that a learner's wrong program takes.
 var (
 	thoroughWork = allowance{600_000, 60, 4_000_000}     // after this, only the commonest edits are tried
 	refereeWork  = allowance{60_000, 30, 600_000}        // after this, the referee is not asked
@@ -109,14 +109,14 @@ type repairer struct {
 	open     []int  // the first tokens of the routines that enclose it
 
 	candidates []candidate
-	followUps  []candidate // their memory, to use again
+	followUps  []candidate // memory for the second repairs, kept from one search to the next
 	priciest   cost        // candidates above this are not wanted
 	editedUpTo int         // the end of a first repair that is supposed while a second is sought, or 0
 	judged     int         // tokens shown to the referee so far
 
-	mostErrors  int // that anyone wants to see, or 0
-	lastCounted int // how many errors there were when they were last counted
-	spent       bool
+	mostErrors  int  // that anyone wants to see, or 0
+	lastCounted int  // how many errors there were when they were last counted
+	spent       bool // a limit has been reached, so the rest of the file is left alone
 
 	remedies     map[symptom]remedy // what has worked in quick searches
 	lookalikes   map[lexer.Name][]lookalike
