@@ -49,7 +49,8 @@ func (e Extent) Span() diag.Span { return diag.Span(e) }
 type File struct {
 	Source   *diag.File
 	Language lexer.Language
-	Course   *lexer.Course // or nil
+	Course   *lexer.Course    // or nil
+	Features lexer.FeatureSet // of those two, with the file's {$modeswitch}es
 	Tables   *lexer.Tables
 	Comments []diag.Span
 	Switches lexer.Switches
@@ -74,7 +75,10 @@ type File struct {
 }
 
 // Rules returns the rules that the file is held to.
-func (f *File) Rules() lexer.Rules { return f.Language.With(f.Course) }
+func (f *File) Rules() lexer.Rules {
+	scanned := lexer.Result{Language: f.Language, Course: f.Course, Features: f.Features}
+	return scanned.Rules()
+}
 
 // Root returns the fragment if there is one, and else the program.
 func (f *File) Root() Node {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"pascalc/internal/ascii"
 )
 
 // Edit replaces the text of a span.
@@ -44,15 +46,18 @@ func (f *File) Remove(span Span) Edit {
 		return Edit{Span: Span{span.Start - Pos(len(indent)), f.LineSpan(line + 1).Start}}
 	}
 	spaceAfter := strings.HasPrefix(f.After(span.End), " ")
-	if spaceAfter && (first || strings.HasSuffix(f.Before(span.Start), " ")) {
+	spaceBefore := first || strings.HasSuffix(f.Before(span.Start), " ")
+	if spaceBefore && spaceAfter {
 		span.End++
 	}
 	return f.Replace(span, "")
 }
 
 func joinsWords(left, right string) bool {
-	inWord := func(c byte) bool { return c == '_' || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z' }
-	return left != "" && right != "" && inWord(left[len(left)-1]) && inWord(right[0])
+	if left == "" || right == "" {
+		return false
+	}
+	return ascii.InWord(left[len(left)-1]) && ascii.InWord(right[0])
 }
 
 // SafeEdits returns the edits of the list's safe fixes in order, ready for

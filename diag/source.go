@@ -139,7 +139,8 @@ func (f *File) lines() []Pos {
 		text := f.Text
 		f.lineStarts = append(make([]Pos, 0, strings.Count(text, "\n")+1), f.base)
 		for i := range len(text) {
-			if c := text[i]; c == '\n' || c == '\r' && !strings.HasPrefix(text[i+1:], "\n") {
+			isLoneReturn := text[i] == '\r' && !strings.HasPrefix(text[i+1:], "\n")
+			if text[i] == '\n' || isLoneReturn {
 				f.lineStarts = append(f.lineStarts, f.base+Pos(i+1))
 			}
 		}

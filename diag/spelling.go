@@ -27,7 +27,7 @@ func Misspelling(typed, word string) (slips int, ok bool) {
 			row[j] = min(above[j], row[j-1], above[j-1]) + 1
 			if typed[i-1] == word[j-1] {
 				row[j] = above[j-1]
-			} else if i > 1 && j > 1 && typed[i-1] == word[j-2] && typed[i-2] == word[j-1] {
+			} else if min(i, j) > 1 && typed[i-1] == word[j-2] && typed[i-2] == word[j-1] { // Two letters are exchanged.
 				row[j] = min(row[j], older[j-2]+1)
 			}
 			least = min(least, row[j])

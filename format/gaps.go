@@ -2,6 +2,7 @@ package format
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -30,7 +31,8 @@ func (l *layout) pieces() (pieces []piece) {
 	add := func(span diag.Span, t *token, isComment bool) {
 		span, ok := l.own(span)
 		last := len(pieces) - 1
-		if !ok || last >= 0 && span.Start < pieces[last].End { // a comment in assembler is part of that
+		isInsideLast := last >= 0 && span.Start < pieces[last].End // as a comment in assembler is
+		if !ok || isInsideLast {
 			return
 		} else if last >= 0 {
 			pieces[last].End += diag.Pos(len(strings.TrimRight(source.Slice(diag.Span{Start: pieces[last].End, End: span.Start}), blanks)))
@@ -71,7 +73,11 @@ func (l *layout) gapEdits(indent string) (edits []diag.Edit) {
 		case l.isApart(&pieces[i-1], p):
 			p.gap = " "
 		}
-		broken = p.isComment && (broken || i == 0 || hasLineBreak(p.gap) || hasLineBreak(source.Slice(p.Span)))
+		if !p.isComment {
+			broken = false
+		} else if i == 0 || hasLineBreak(p.gap) || hasLineBreak(source.Slice(p.Span)) {
+			broken = true
+		}
 	}
 	alignComments(source, pieces)
 
@@ -110,8 +116,7 @@ func lineBreaks(gap string, most int) (breaks string) {
 func (p *piece) indentation(source *diag.File, oldGap, indent string) string {
 	const deepest = 40 // keeps the size of the result in proportion
 	level := p.token.level
-	if text := source.Slice(p.Span); p.isComment && (hasLineBreak(text) || isConditional(text)) {
-		// Its other lines, or its inactive partner, cannot move. So it stays in line with them.
+	if p.isComment && isPinned(source.Slice(p.Span)) {
 		return oldGap[strings.LastIndexAny(oldGap, "\r\n")+1:]
 	} else if p.isComment && p.token.isClosing {
 		level++
@@ -119,9 +124,12 @@ func (p *piece) indentation(source *diag.File, oldGap, indent string) string {
 	return strings.Repeat(indent, min(level, deepest))
 }
 
-func isConditional(comment string) bool {
-	name, isDirective := strings.CutPrefix(strings.ToLower(strings.TrimLeft(comment[:min(len(comment), 8)], "{(*")), "$")
-	return isDirective && (strings.HasPrefix(name, "if") || strings.HasPrefix(name, "else") || strings.HasPrefix(name, "endif"))
+// isPinned reports whether a comment must stay in line with text that cannot move: its
+// own further lines, or the inactive partner of a conditional directive.
+func isPinned(comment string) bool {
+	start := strings.ToLower(strings.TrimLeft(comment[:min(len(comment), 8)], "{(*"))
+	begins := func(directive string) bool { return strings.HasPrefix(start, directive) }
+	return hasLineBreak(comment) || slices.ContainsFunc([]string{"$if", "$else", "$endif"}, begins)
 }
 
 // isApart reports whether a space goes between two pieces on one line.
@@ -163,10 +171,12 @@ func alignComments(source *diag.File, pieces []piece) {
 		}
 		last, line := &pieces[end-1], strings.TrimLeft(code.String(), "\r\n")
 		width := utf8.RuneCountInString(line)
-		aligns := !last.token.verbatim && end-start > 1 && width <= widest && !hasLineBreak(line+source.Slice(last.Span))
+		followsCode := !last.token.verbatim && end-start > 1
+		aligns := followsCode && width <= widest && !hasLineBreak(line+source.Slice(last.Span))
 		afterBlankLine := lineBreaks(pieces[start].gap, 2) != lineBreaks(pieces[start].gap, 1)
 		tabs := strings.Count(line, "\t") // they have no fixed width, so only lines with as many can be aligned
-		if !aligns || afterBlankLine || len(run) > 0 && run[0].tabs != tabs {
+		hasOtherTabs := len(run) > 0 && run[0].tabs != tabs
+		if !aligns || afterBlankLine || hasOtherTabs {
 			finish()
 		}
 		if aligns {

@@ -18,7 +18,8 @@ func (l *layout) findLevels() {
 		if len(constructs) > 0 {
 			t.level = constructs[len(constructs)-1].level
 		}
-		if inner := len(brackets) - 1; inner >= 0 && (t.Kind == lexer.RParen || t.Kind == lexer.RBracket) {
+		isCloser := t.Kind == lexer.RParen || t.Kind == lexer.RBracket
+		if inner := len(brackets) - 1; inner >= 0 && isCloser {
 			t.level, t.isClosing, brackets = brackets[inner], true, brackets[:inner]
 		} else if inner >= 0 {
 			t.level = max(t.level, brackets[inner]+1)

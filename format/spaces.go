@@ -1,7 +1,11 @@
 package format
 
 import (
+	"slices"
+
 	"pascalc/ast"
+	"pascalc/internal/ascii"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
 
@@ -60,8 +64,8 @@ func (l *layout) isReturn(fun ast.Expr) bool {
 	if l.file.Course == nil {
 		return false
 	}
-	rules := l.file.Rules()
-	return rules.Has(lexer.Returns) && rules.Spells("return", l.file.Source.Slice(fun.Span()))
+	rules := l.rules()
+	return rules.Has(feature.Returns) && rules.Spells("return", l.file.Source.Slice(fun.Span()))
 }
 
 // isSpaced reports whether a space goes between two tokens on one line.
@@ -70,14 +74,18 @@ func (l *layout) isSpaced(left, right *token) bool {
 	case wouldJoin(l.file.Source.Slice(left.Span), l.file.Source.Slice(right.Span)):
 		return true
 	case right.Kind == lexer.Semicolon: // an empty body should be seen
-		return left.Kind == lexer.Do || left.Kind == lexer.Then || left.Kind == lexer.Else || left.Kind == lexer.Colon
+		return slices.Contains([]lexer.Kind{lexer.Do, lexer.Then, lexer.Else, lexer.Colon}, left.Kind)
 	}
 	return !right.tight && !holdsOn(left.Kind) && !leansBack(right.Kind)
 }
 
 // holdsOn reports whether a token is followed closely by the next.
 func holdsOn(kind lexer.Kind) bool {
-	return kind == lexer.LParen || kind == lexer.LBracket || kind == lexer.Dot || kind == lexer.DotDot
+	switch kind {
+	case lexer.LParen, lexer.LBracket, lexer.Dot, lexer.DotDot:
+		return true
+	}
+	return false
 }
 
 // leansBack reports whether a token closely follows the one before.
@@ -91,11 +99,13 @@ func leansBack(kind lexer.Kind) bool {
 
 // wouldJoin reports whether two tokens might be read in another way with nothing between them.
 func wouldJoin(left, right string) bool {
-	inWord := func(c byte) bool { return c == '_' || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z' }
-	a, b := left[len(left)-1], right[0]
-	switch string([]byte{a, b}) {
+	last, first := left[len(left)-1], right[0]
+	switch string([]byte{last, first}) {
 	case "--", "++", "..", "(.", ".)", "(*":
 		return true
 	}
-	return inWord(a) && inWord(b) || right == ".)" && '0' <= a && a <= '9'
+	if right == ".)" {
+		return ascii.IsDigit(last)
+	}
+	return ascii.InWord(last) && ascii.InWord(first)
 }

@@ -4,86 +4,107 @@ import (
 	"strings"
 
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
+	"pascalc/lexer/internal/preprocess"
 )
+
+func beginsComment(text string) bool {
+	return strings.HasPrefix(text, "{") || strings.HasPrefix(text, "(*")
+}
+
+// commentHere returns the delimiters of the comment that begins here, and the feature that allows them.
+func (s *Scanner) commentHere() (language.Comment, feature.Feature) {
+	if s.src[s.pos] == '(' {
+		return language.ParenComment, feature.ParenComments
+	}
+	return language.BraceComment, feature.BraceComments
+}
 
 // comment scans a comment that begins with '{' or '(*', and obeys it if it is a directive.
 func (s *Scanner) comment() (Kind, int32) {
 	start := s.pos
-	feature, marks := BraceComments, Comment{"{", "}"}
-	if s.src[start] == '(' {
-		feature, marks = ParenComments, Comment{"(*", "*)"}
+	marks, needed := s.commentHere()
+	var refusal language.Report
+	if !s.rules.Has(needed) {
+		refusal = s.reject(needed, start, start+len(marks.Open))
 	}
-	var refusal *diag.Diagnostic
-	if !s.rules.Has(feature) {
-		refusal = s.rules.Reject(&s.Diagnostics, feature, s.span(start, start+len(marks.Open)), "")
-	}
-	text, closed := s.skipComment()
-	if closed && refusal != nil && s.Course != nil {
-		s.offerComment(refusal, start, marks)
-	}
-	if !closed {
+	text, isClosed := s.skipComment()
+	if !isClosed {
 		return noToken, 0
 	}
-	directive, isDirective := strings.CutPrefix(text, "$")
-	isDirective = isDirective && s.rules.Has(Directives)
-	if isDirective {
-		if kind, index, ok := s.compilerValue(start, directive); ok {
-			return kind, index
-		}
+	if refusal.IsSaid() && s.Course != nil {
+		s.offerComment(refusal, start, marks)
+	}
+	if d, ok := preprocess.ParseDirective(s.span(start, s.pos), text); ok && s.rules.Has(feature.Directives) {
+		return s.directive(d)
 	}
 	s.Comments = append(s.Comments, s.span(start, s.pos))
-	if isDirective {
-		s.directive(start, directive)
-	}
 	return noToken, 0
 }
 
 // skipComment passes over a comment and returns the text between its delimiters.
-func (s *Scanner) skipComment() (text string, closed bool) {
-	start, opener, closer := s.pos, "{", "}"
-	if s.src[start] == '(' {
-		opener, closer = "(*", "*)"
-	}
-	eitherEnd := s.rules.Has(MixedCommentEnds)
-	depth, inner := 1, 0
-	for s.pos += len(opener); ; s.pos++ {
-		skip := strings.IndexAny(s.src[s.pos:], "{}(*")
-		if skip < 0 {
-			break
-		}
-		s.pos += skip
-		switch rest := s.src[s.pos:]; {
-		case strings.HasPrefix(rest, closer), eitherEnd && (rest[0] == '}' || strings.HasPrefix(rest, "*)")):
-			text = s.src[start+len(opener) : s.pos]
-			if rest[0] == '*' {
-				s.pos++
-			}
-			if depth--; depth == 0 {
-				s.pos++
-				return text, true
-			}
-		case strings.HasPrefix(rest, opener) && s.rules.Has(NestedComments) && !s.flatComments && !strings.HasPrefix(rest, "(*)"):
-			depth, inner = depth+1, s.pos
-			s.pos += len(opener) - 1
-		case rest[0] == '{' && opener == "{" && !s.rules.Has(BraceInComment):
+func (s *Scanner) skipComment() (text string, isClosed bool) {
+	start := s.pos
+	marks, _ := s.commentHere()
+	s.pos += len(marks.Open)
+	depth, inner := 1, 0 // inner is where the last comment inside this one begins
+	for s.findDelimiter() {
+		closer := s.closerHere(marks)
+		switch {
+		case closer != "" && depth == 1:
+			text = s.src[start+len(marks.Open) : s.pos]
+			s.pos += len(closer)
+			return text, true
+		case closer != "":
+			depth--
+			s.pos += len(closer)
+		case s.atInnerComment(marks):
+			depth++
+			inner = s.pos
+			s.pos += len(marks.Open)
+		case s.atForbiddenBrace(marks):
 			s.errorf(diag.NestedComment, s.pos, s.pos+1, "a comment cannot contain '{'").
 				WithRelated(s.span(start, start+1), "the comment begins here").
 				WithHelp("close the first comment with '}', or remove this '{'")
-			if closesTwice(rest) {
+			if closesTwice(s.src[s.pos:]) {
 				depth++
 			}
+			s.pos++
+		default:
+			s.pos++
 		}
 	}
-	if inner > 0 && s.Language == inUnion && strings.Contains(s.src[start+len(opener):], closer) {
-		return s.skipFlatComment(start, opener)
+	return s.unclosedComment(start, inner, marks)
+}
+
+// findDelimiter goes on to the next character that may open or close a comment, if there is one.
+func (s *Scanner) findDelimiter() bool {
+	skip := strings.IndexAny(s.src[s.pos:], "{}(*")
+	s.pos += max(skip, 0)
+	return skip >= 0
+}
+
+// closerHere returns the delimiter here if it closes a comment of some kind, and else "".
+// 6.1.8: to the standard, '}' and '*)' are two ways to write one delimiter.
+func (s *Scanner) closerHere(open language.Comment) string {
+	for _, kind := range [...]language.Comment{language.BraceComment, language.ParenComment} {
+		matches := kind == open || s.rules.Has(feature.MixedCommentEnds)
+		if matches && strings.HasPrefix(s.src[s.pos:], kind.Close) {
+			return kind.Close
+		}
 	}
-	s.pos = len(s.src)
-	d := s.errorf(diag.UnclosedComment, start, start+len(opener), "this comment is never closed").
-		WithHelp("end it with '%s'", closer)
-	if inner > 0 {
-		d.WithRelated(s.span(inner, inner+len(opener)), "comments nest, so this '%s' needs a '%s' of its own", opener, closer)
-	}
-	return "", false
+	return ""
+}
+
+func (s *Scanner) atInnerComment(marks language.Comment) bool {
+	rest := s.src[s.pos:]
+	commentsNest := s.rules.Has(feature.NestedComments) && !s.flatComments
+	return commentsNest && strings.HasPrefix(rest, marks.Open) && !strings.HasPrefix(rest, "(*)")
+}
+
+func (s *Scanner) atForbiddenBrace(marks language.Comment) bool {
+	return s.src[s.pos] == '{' && marks == language.BraceComment && !s.rules.Has(feature.BraceInComment)
 }
 
 // closesTwice reports whether the '{' that begins text is followed by two '}'
@@ -93,18 +114,49 @@ func closesTwice(text string) bool {
 	return strings.Count(ahead, "}") >= 2
 }
 
+// unclosedComment deals with a comment that has run to the end of the file.
+func (s *Scanner) unclosedComment(start, inner int, marks language.Comment) (text string, isClosed bool) {
+	afterOpener := start + len(marks.Open)
+	if inner > 0 && s.rules.IsUnion() && strings.Contains(s.src[afterOpener:], marks.Close) {
+		return s.skipFlatComment(start, marks.Open)
+	}
+	s.pos = len(s.src)
+	d := s.errorf(diag.UnclosedComment, start, afterOpener, "this comment is never closed").
+		WithHelp("end it with '%s'", marks.Close)
+	if inner > 0 {
+		d.WithRelated(s.span(inner, inner+len(marks.Open)), "comments nest, so this '%s' needs a '%s' of its own", marks.Open, marks.Close)
+	}
+	return "", false
+}
+
+// skipFlatComment reads a comment again as Turbo Pascal does, which ends it at its
+// first closer. Free Pascal's reading has run to the end of the file.
+func (s *Scanner) skipFlatComment(start int, opener string) (text string, isClosed bool) {
+	s.pos, s.flatComments = start, true
+	text, isClosed = s.skipComment()
+	inner := start + len(opener) + strings.Index(text, opener)
+	s.errorf(diag.NotInDefaultMode, inner, inner+len(opener), "this '%s' stands inside a comment, which Free Pascal's default mode refuses", opener).
+		WithRelated(s.span(start, start+len(opener)), "the comment begins here").
+		WithHelp("close the first comment before it, or remove this '%s'", opener)
+	return text, isClosed
+}
+
+// lineComment scans a comment from '//' to the end of its line.
 func (s *Scanner) lineComment() Kind {
 	start := s.pos
-	s.pos += len(firstLine(s.src[start:]))
+	text := firstLine(s.src[start:])
+	s.pos += len(text)
 	s.Comments = append(s.Comments, s.span(start, s.pos))
-	if !s.rules.Has(LineComments) {
-		d := s.rules.Reject(&s.Diagnostics, LineComments, s.span(start, start+2), "")
-		if s.Course != nil {
-			s.offerComment(d, start, Comment{Open: "//"})
-		} else if !strings.ContainsAny(s.src[start:s.pos], "{}") && !strings.Contains(s.src[start:s.pos], "*)") {
-			d.WithHelp("write the comment in braces, or use --dialect=common").
-				WithFix(diag.Edit{Span: s.span(start, start+2), Text: "{"}, diag.Insert(s.at(s.pos), " }"))
-		}
+	if s.rules.Has(feature.LineComments) {
+		return noToken
+	}
+	d := s.reject(feature.LineComments, start, start+len("//"))
+	fitsInBraces := !strings.ContainsAny(text, "{}") && !strings.Contains(text, "*)")
+	if s.Course != nil {
+		s.offerComment(d, start, language.LineComment)
+	} else if fitsInBraces {
+		d.WithHelp("write the comment in braces").OrUse(feature.Union).
+			WithFix(diag.Edit{Span: s.span(start, start+len("//")), Text: "{"}, diag.Insert(s.at(s.pos), " }"))
 	}
 	return noToken
 }
@@ -114,50 +166,52 @@ func (s *Scanner) cComment() bool {
 	if s.noMoreCComments {
 		return false
 	}
-	start := s.pos
-	text, _, closed := strings.Cut(s.src[start+2:], "*/")
-	if !closed {
+	start, marks := s.pos, language.Comment{Open: "/*", Close: "*/"}
+	text, _, isClosed := strings.Cut(s.src[start+len(marks.Open):], marks.Close)
+	if !isClosed {
 		s.noMoreCComments = true
 		return false
 	}
-	s.pos += len("/*") + len(text) + len("*/")
+	s.pos += len(marks.Open) + len(text) + len(marks.Close)
 	s.Comments = append(s.Comments, s.span(start, s.pos))
-	s.offerComment(s.errorf(diag.ForeignComment, start, start+2, "'/* */' is not a comment in Pascal"), start, Comment{"/*", "*/"})
+	d := s.errorf(diag.ForeignComment, start, start+len(marks.Open), "'%s %s' is not a comment in Pascal", marks.Open, marks.Close)
+	s.offerComment(d, start, marks)
 	return true
 }
 
 // offerComment gives d the fix that writes the comment which ends here in the language's own way.
-func (s *Scanner) offerComment(d *diag.Diagnostic, start int, written Comment) {
+func (s *Scanner) offerComment(d language.Report, start int, written language.Comment) {
 	marks, ok := s.rules.Comment()
 	if !ok {
 		return
 	}
-	inside := s.src[start+len(written.Open) : max(start+len(written.Open), s.pos-len(written.Close))]
-	d.WithHelp("write the comment %s", marks.advice())
-	if marks.Close == "" && (inside != firstLine(inside) || strings.TrimSpace(s.restOfLine(s.pos)) != "") {
+	d.WithHelp("write the comment %s", howToWrite(marks))
+	afterOpener, closer := start+len(written.Open), s.pos-len(written.Close)
+	inside := s.src[afterOpener:max(afterOpener, closer)]
+	fillsRestOfLine := inside == firstLine(inside) && strings.TrimSpace(s.restOfLine(s.pos)) == ""
+	if marks.Close == "" && !fillsRestOfLine {
 		return // it would end too soon, or take in code
 	}
-	d.WithFix(diag.Edit{Span: s.span(start, start+len(written.Open)), Text: marks.Open}, diag.Edit{Span: s.span(s.pos-len(written.Close), s.pos), Text: marks.Close})
-	d.Fix.Safe = !strings.Contains(inside, marks.Open) && (marks.Close == "" || !strings.Contains(inside, marks.Close)) &&
-		!strings.Contains(inside, "*)") && !strings.HasPrefix(inside, "$")
+	d.WithFix(
+		diag.Edit{Span: s.span(start, afterOpener), Text: marks.Open},
+		diag.Edit{Span: s.span(closer, s.pos), Text: marks.Close},
+	).SafeIf(staysOneComment(inside, marks))
 }
 
-// advice completes the sentence "write it ...".
-func (c Comment) advice() string {
-	if c.Open == "{" {
-		return "in braces: " + c.String()
+// staysOneComment reports whether a text between some delimiters is one comment, and no directive.
+func staysOneComment(text string, marks language.Comment) bool {
+	for _, delimiter := range [...]string{marks.Open, marks.Close, "*)"} {
+		if delimiter != "" && strings.Contains(text, delimiter) {
+			return false
+		}
 	}
-	return "like this: " + c.String()
+	return !strings.HasPrefix(text, "$")
 }
 
-// skipFlatComment reads a comment again as Turbo Pascal does, which ends it at its
-// first closer. Free Pascal's reading has run to the end of the file.
-func (s *Scanner) skipFlatComment(start int, opener string) (text string, closed bool) {
-	s.pos, s.flatComments = start, true
-	text, closed = s.skipComment()
-	inner := start + len(opener) + strings.Index(text, opener)
-	s.errorf(diag.NotInDefaultMode, inner, inner+len(opener), "this '%s' stands inside a comment, which Free Pascal's default mode refuses", opener).
-		WithRelated(s.span(start, start+len(opener)), "the comment begins here").
-		WithHelp("close the first comment before it, or remove this '%s'", opener)
-	return text, closed
+// howToWrite completes the sentence "write it ...".
+func howToWrite(marks language.Comment) string {
+	if marks.Open == "{" {
+		return "in braces: " + marks.String()
+	}
+	return "like this: " + marks.String()
 }

@@ -1,167 +1,179 @@
 package lexer
 
 import (
+	"errors"
+	"strconv"
 	"strings"
 
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
+	"pascalc/lexer/internal/preprocess"
 )
 
-// conditionals is the state of conditional compilation.
-type conditionals struct {
-	open    []conditional
-	symbols map[string]bool // set by {$define} and {$undef}
-	changes int             // how often a symbol has been defined or undefined anew
-	glimpse *glimpse        // nil unless an {$if} may ask about the program
+// This file joins the scanner to the preprocessor, which obeys the directives.
+
+// Switch is the capital letter of a compiler switch: 'I' for {$I+} and {$I-}.
+type Switch byte
+
+// The switches that change what a program means, or what is legal.
+const (
+	LongStrings       Switch = 'H' // 'string' has no fixed length
+	InputChecks       Switch = 'I' // a failed file operation stops the program
+	WritableConstants Switch = 'J' // a constant with a type can be assigned to
+	OpenStrings       Switch = 'P' // a 'var' parameter of type 'string' takes any length
+	RangeChecks       Switch = 'R' // a value outside its type is an error
+	TypedAddresses    Switch = 'T' // '@x' is a pointer to the type of x
+	StrictStrings     Switch = 'V' // a 'var' parameter takes only a string of its own length
+	ExtendedSyntax    Switch = 'X' // a function may be called as a statement
+
+	// ScopedEnums has no letter. Under it, an enumerated value is written after its type's name.
+	ScopedEnums = Switch(preprocess.ScopedEnums)
+)
+
+// Switches records how the switches stand at each place of a file.
+type Switches struct{ record preprocess.Switches }
+
+// On reports whether a switch is on at a place.
+func (s *Switches) On(which Switch, at diag.Pos) bool {
+	return s.record.On(preprocess.Switch(which), at)
 }
 
-// conditional is an {$ifdef} that awaits its {$endif}.
-type conditional struct {
-	span  diag.Span
-	taken bool // one of its branches has been scanned
+func (s *Scanner) newPreprocessor(c Config) *preprocess.Preprocessor {
+	return preprocess.New(preprocess.Host{
+		File:          s.file,
+		Rules:         &s.rules,
+		Switches:      &s.Switches.record,
+		Diagnostics:   &s.Diagnostics,
+		Scan:          scanCondition,
+		IsPredeclared: c.IsPredeclared,
+	}, c.Defines)
 }
 
-// predefined are the symbols of Free Pascal 3.2.2 on 64-bit Linux that programs ask for.
-const predefined = " fpc ver3 ver3_2 ver3_2_2 unix linux hasunix cpu64 cpux86_64 cpuamd64 cpux64 endian_little fpc_little_endian console " +
-	"fpc_has_type_single fpc_has_type_double fpc_has_type_extended fpc_has_unicodestring fpc_has_cpstring fpc_dynarraycopy_fixed "
-
-// splitWord returns the word that begins text, in lower case, and what follows it.
-func splitWord(text string) (word, rest string) {
-	rest = strings.TrimLeftFunc(text, func(r rune) bool { return r == '_' || r < 0x80 && charClasses[r] >= digit })
-	return strings.ToLower(text[:len(text)-len(rest)]), strings.TrimSpace(rest)
-}
-
-// directive obeys the directive that runs from start to here.
-func (s *Scanner) directive(start int, text string) {
-	name, argument := splitWord(text)
-	symbol, afterSymbol := splitWord(argument)
-	switch _, isSwitch := longNames[name]; {
-	case argument == "" && isSwitch:
-		s.errorf(diag.BadDirective, start, s.pos, "this directive says neither 'on' nor 'off'").WithHelp("write '{$%s on}' or '{$%[1]s off}'", name)
-	case s.Switches.obey(s.at(s.pos), text):
-	case name == "mode":
-		s.setMode(start, symbol)
-	case name == "modeswitch" && s.heading != pastHeading:
-		s.switchMode(symbol, afterSymbol != "-" && !strings.EqualFold(afterSymbol, "off"))
-	case name == "pointermath":
-		s.switchMode(name, symbol != "off")
-	case name == "define" && strings.HasPrefix(afterSymbol, ":="):
-		s.unsupported(start, "macros are")
-	case name == "define" || name == "undef":
-		s.define(symbol, name == "define")
-	case name == "i" || name == "include":
-		s.include(start, includedName(argument))
-	case name == "message" && (symbol == "error" || symbol == "fatal"):
-		argument = strings.Trim(afterSymbol, "'")
-		fallthrough
-	case name == "error" || name == "fatal" || name == "stop":
-		s.errorf(diag.BadDirective, start, s.pos, "the program stops its own compilation: %s", diag.Quote(argument))
-	case opensConditional(name):
-		holds := s.condition(start, name, argument)
-		s.open = append(s.open, conditional{s.span(start, s.pos), holds})
-		if !holds {
-			s.skipBranches()
-		}
-	case name != "else" && name != "elseif" && name != "endif" && name != "ifend":
-		// The other directives steer code generation.
-	case len(s.open) == 0:
-		s.errorf(diag.BadDirective, start, s.pos, "this '{$%s}' has no '{$ifdef}' or '{$if}' before it", name)
-	case name == "endif" || name == "ifend":
-		s.open = s.open[:len(s.open)-1]
-	default:
-		s.skipBranches()
+// scanCondition scans the text of an {$if}. It does so in a dialect without
+// directives, so that none can hide inside this one.
+func scanCondition(text string, most int) (tokens []preprocess.Token) {
+	s := NewScanner(diag.NewFile("", text), ISO)
+	for t := s.Next(); t.Kind != EOF && len(tokens) < most; t = s.Next() {
+		tokens = append(tokens, s.forPreprocessor(t))
 	}
+	return tokens
 }
 
-func opensConditional(name string) bool {
-	return name == "ifdef" || name == "ifndef" || name == "if" || name == "ifopt"
+func (s *Scanner) forPreprocessor(t Token) preprocess.Token {
+	switch {
+	case t.Kind == Ident:
+		return preprocess.Token{Class: preprocess.Name, Text: s.Tables.Names.Text(t.Name())}
+	case t.Kind == IntConst:
+		return preprocess.Token{Class: preprocess.Integer, Value: int64(s.Tables.Numbers[t.Index].Int)}
+	case t.Kind == Assembly:
+		return preprocess.Token{Class: preprocess.Keyword, Text: "asm"}
+	case t.Kind.IsKeyword():
+		return preprocess.Token{Class: preprocess.Keyword, Text: t.Kind.String()}
+	}
+	return preprocess.Token{Text: t.Kind.String()}
 }
 
-func (s *Scanner) define(symbol string, defined bool) {
-	if s.symbols == nil {
-		s.symbols = map[string]bool{}
+// directive obeys a directive. It gives no token, unless it stands for a constant.
+func (s *Scanner) directive(d preprocess.Directive) (Kind, int32) {
+	if name, ok := d.CompilerValue(); ok {
+		return s.compilerValue(name, d.Span.Start)
 	}
-	if s.defined(symbol) != defined {
-		s.changes++
+	s.Comments = append(s.Comments, d.Span)
+	s.preprocessor.Obey(d)
+	s.publishRules()
+	if s.preprocessor.IsSkipping() {
+		s.skipInactiveText()
 	}
-	s.symbols[symbol] = defined
+	return noToken, 0
 }
 
-func (s *Scanner) defined(symbol string) bool {
-	if defined, known := s.symbols[symbol]; known {
-		return defined
+// compilerValue returns the constant of a directive such as {$I %DATE%}. Its name serves as the value.
+func (s *Scanner) compilerValue(name string, at diag.Pos) (Kind, int32) {
+	if !strings.EqualFold(name, "%linenum%") {
+		return StringConst, s.addString(name)
 	}
-	return strings.Contains(predefined, " "+symbol+" ")
+	line := strconv.Itoa(s.file.Place(at).Line)
+	s.Tables.Numbers = append(s.Tables.Numbers, s.evaluate(IntConst, line, 10))
+	return IntConst, int32(len(s.Tables.Numbers) - 1)
 }
 
-func (s *Scanner) unsupported(start int, what string) {
-	s.errorf(diag.Unsupported, start, s.pos, "%s not supported", what).
-		WithHelp("pascalc checks procedural programs and units")
-}
-
-// condition evaluates the argument of a conditional directive.
-func (s *Scanner) condition(start int, name, argument string) bool {
-	symbol, _ := splitWord(argument)
-	if argument == "" {
-		s.errorf(diag.BadDirective, start, s.pos, "this '{$%s}' has nothing to test", name).WithHelp("write a condition before the '}'")
-		return true
-	}
-	switch name {
-	case "ifdef":
-		return s.defined(symbol)
-	case "ifndef":
-		return !s.defined(symbol)
-	case "ifopt":
-		which, on, ok := parseSwitch(argument)
-		return ok && s.Switches.On(which, s.at(s.pos)) == on
-	}
-	holds, ok := s.evaluateCondition(argument)
-	if !ok {
-		s.unsupported(start, "an '{$if}' that needs more than the file's own integer and Boolean constants is")
-	}
-	return holds
-}
-
-// skipBranches passes over text up to the branch of the innermost conditional
-// that is to be scanned, or past its {$endif}.
-func (s *Scanner) skipBranches() {
-	current, depth := &s.open[len(s.open)-1], 0
-	first, start := s.pos, s.pos
-	defer func() { s.Inactive = append(s.Inactive, s.span(first, start)) }()
-	for ; s.pos < len(s.src); start = s.pos {
-		rest := s.src[s.pos:]
-		switch {
+// skipInactiveText passes over the branches of a conditional that are not part of the
+// program. Only the directives there count, and those not inside a string.
+func (s *Scanner) skipInactiveText() {
+	first, last := s.pos, s.pos
+	for s.preprocessor.IsSkipping() {
+		last = s.pos
+		switch rest := s.src[s.pos:]; {
+		case rest == "":
+			s.Inactive = append(s.Inactive, s.span(first, last))
+			return
 		case rest[0] == '\'':
-			inside, _, _ := strings.Cut(s.restOfLine(start+1), "'")
-			s.pos = min(start+len(inside)+2, len(s.src))
+			s.skipQuoted()
 		case strings.HasPrefix(rest, "//"):
 			s.pos += len(firstLine(rest))
-		case rest[0] != '{' && !strings.HasPrefix(rest, "(*"):
-			s.pos++
-		default:
+		case beginsComment(rest):
 			text, _ := s.skipComment()
-			text, isDirective := strings.CutPrefix(text, "$")
-			switch name, argument := splitWord(text); {
-			case !isDirective:
-			case opensConditional(name):
-				depth++
-			case name == "endif" || name == "ifend":
-				if depth--; depth < 0 {
-					s.open = s.open[:len(s.open)-1]
-					return
-				}
-			case depth == 0 && !current.taken && (name == "else" || name == "elseif" && s.condition(start, name, argument)):
-				current.taken = true
-				return
+			if d, ok := preprocess.ParseDirective(s.span(last, s.pos), text); ok {
+				s.preprocessor.Obey(d)
 			}
+		default:
+			s.pos++
 		}
 	}
+	s.Inactive = append(s.Inactive, s.span(first, last))
 }
 
-// closeConditionals reports a conditional that is open at the end of the file.
-func (s *Scanner) closeConditionals() {
-	if len(s.open) > 0 && s.expander == nil {
-		s.Diagnostics.Add(diag.BadDirective, s.open[len(s.open)-1].span, "this directive has no '{$endif}'").
-			WithHelp("add '{$endif}' where the conditional text ends")
-		s.open = nil
+// Includer returns the file that a directive in another file names. It must
+// return the same *diag.File whenever the same file is meant. An error that is
+// fs.ErrNotExist means that there is no such file.
+type Includer func(name string, from *diag.File) (*diag.File, error)
+
+// Expand returns a file in which each {$include} is followed by the text of the
+// file that it names. Conditionals are obeyed on the way, since they decide
+// which directives count. A file without any comes back as it is.
+//
+// Expand reports nothing. What went wrong is kept with the result, and is
+// reported when that is scanned.
+func (c Config) Expand(file *diag.File, include Includer) *diag.File {
+	if rules := c.rules(); !rules.Has(feature.Directives) || !preprocess.MayInclude(file.Text) {
+		return file
 	}
+	s := c.NewScanner(file)
+	return s.preprocessor.Expand(preprocess.Files{Find: include.findText, Scan: s.scanToEnd})
+}
+
+func (include Includer) findText(name string, from *diag.File) (*diag.File, error) {
+	file, err := include(name, from)
+	if err == nil && isBinary(file.Text) {
+		return nil, errors.New("it is a binary file")
+	}
+	return file, err
+}
+
+// scanToEnd scans a file in the middle of another, and returns the length of its text.
+func (s *Scanner) scanToEnd(file *diag.File) (length int) {
+	if isBinary(file.Text) {
+		return 0
+	}
+	outerFile, outerText, outerPos := s.file, s.src, s.pos
+	s.file, s.src, s.pos = file, file.Text, 0
+	for s.Next().Kind != EOF {
+	}
+	length = len(s.src)
+	s.file, s.src, s.pos = outerFile, outerText, outerPos
+	return length
+}
+
+// BeginsUnit reports whether the first word of a file is 'unit'.
+func (c Config) BeginsUnit(file *diag.File) bool {
+	s := c.NewScanner(file)
+	first := s.Next()
+	return first.Kind == Ident && s.Tables.Names.Text(first.Name()) == "unit" && s.Next().Kind == Ident
+}
+
+// HasHeading reports whether a file begins as a program or a unit does.
+func (c Config) HasHeading(file *diag.File) bool {
+	s := c.NewScanner(file)
+	s.Next()
+	return s.preprocessor.IsInHeading()
 }

@@ -36,6 +36,12 @@ const (
 	firstKeywordName Name = 1
 )
 
+// nameOf returns the name of a keyword.
+func nameOf(keyword Kind) Name { return firstKeywordName + Name(keyword-firstKeyword) }
+
+// keywordNamed returns the keyword that has a name.
+func keywordNamed(name Name) Kind { return firstKeyword + Kind(name-firstKeywordName) }
+
 // Names is the table of words. Its zero value is not usable; a scanner makes one.
 type Names struct {
 	words []string // by Name; in lower case unless exact is set
@@ -66,7 +72,11 @@ var keywordNames = sync.OnceValue(func() *Names {
 func newNames(fileSize int) Names {
 	const bytesPerName, mostExpected = 256, 1 << 17
 	keywords, expected := keywordNames(), min(fileSize/bytesPerName, mostExpected)
-	names := Names{words: append(make([]string, 0, 128+expected), keywords.words...), slots: slices.Clone(keywords.slots), shift: keywords.shift}
+	names := Names{
+		words: append(make([]string, 0, 128+expected), keywords.words...),
+		slots: slices.Clone(keywords.slots),
+		shift: keywords.shift,
+	}
 	if expected > len(names.slots) {
 		names.rehash(1 << bits.Len(uint(expected)))
 	}
@@ -99,7 +109,10 @@ func (n *Names) fold(word string) string {
 }
 
 func (n *Names) same(known, word string) bool {
-	return known == word || !n.exact && strings.EqualFold(known, word)
+	if n.exact {
+		return known == word
+	}
+	return strings.EqualFold(known, word)
 }
 
 func (n *Names) intern(word string, head uint64) Name {
@@ -116,6 +129,7 @@ func (n *Names) intern(word string, head uint64) Name {
 	return name
 }
 
+// scatter is 2^64 divided by the golden ratio. Multiplying by it spreads similar words far apart.
 const scatter = 0x9e3779b97f4a7c15
 
 // find returns the slot that holds word, or the empty one where it belongs.
@@ -126,8 +140,14 @@ func (n *Names) find(word string, head uint64) *slot {
 	}
 	for i := hash >> n.shift; ; i++ {
 		s := &n.slots[i&uint64(len(n.slots)-1)]
-		if s.name == NoName || s.head == head && int(s.length) == len(word) &&
-			(len(word) <= headSize && !n.exact || n.same(n.words[s.name], word)) {
+		if s.name == NoName {
+			return s
+		}
+		if s.head != head || int(s.length) != len(word) {
+			continue
+		}
+		headSaysAll := len(word) <= headSize && !n.exact
+		if headSaysAll || n.same(n.words[s.name], word) {
 			return s
 		}
 	}

@@ -1,5 +1,12 @@
-// Package lexer turns Pascal source text into tokens. It keeps the tables of
-// names and constants, and the table of which dialect has which feature.
+// Package lexer turns Pascal source text into tokens, and keeps the tables of names
+// and constants.
+//
+// [Scanner.Next] looks at one character to choose the kind of token, and then takes the
+// longest text that fits: a word, a number, a string or a symbol. It reports each mistake
+// and goes on with the token that was probably meant.
+//
+// The package also names the languages that a file can be held to: see [Dialect],
+// [Course] and [Rules].
 package lexer
 
 import (
@@ -143,6 +150,15 @@ func (k Kind) String() string {
 
 // IsKeyword reports whether k is a reserved word.
 func (k Kind) IsKeyword() bool { return firstKeyword <= k && k <= lastKeyword }
+
+// isSpelt reports whether k is a keyword or a symbol, which has one spelling.
+func (k Kind) isSpelt() bool { return Equal <= k && k <= lastKeyword }
+
+// isStandard reports whether k is a keyword or a symbol of ISO 7185.
+func (k Kind) isStandard() bool { return k.isSpelt() && !k.isExtraSymbol() }
+
+// isExtraSymbol reports whether k is one of Free Pascal's further operators, such as '+='.
+func (k Kind) isExtraSymbol() bool { return PlusAssign <= k && k <= Xor }
 
 // Class is a group of tokens that the grammar treats alike.
 type Class uint8

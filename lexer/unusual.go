@@ -7,63 +7,79 @@ import (
 	"unicode/utf8"
 
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 )
 
-// This file scans the characters that standard Pascal lacks: those of Turbo
-// Pascal, those of other languages, and those pasted from slides.
+// This file scans the characters that no Pascal has: those of other languages, and
+// those that are pasted from slides.
 
 // unusualSymbol scans what begins with a character that ISO 7185 does not use.
 func (s *Scanner) unusualSymbol() (Kind, int32) {
-	start, next := s.pos, s.peek(1)
-	r, size := utf8.DecodeRuneInString(s.src[start:])
-	infix := s.afterOperand()
-	switch {
-	case s.atCharacterCode():
-		return s.characterString()
-	case r == '$' && isDigitIn(16, next):
-		return s.radixNumber(16)
-	case r == '&' && !infix && isDigitIn(8, next):
-		return s.radixNumber(8)
-	case r == '%' && !infix && isDigitIn(2, next):
-		return s.radixNumber(2)
-	case r == '&' && !infix && charClasses[next] == letter && s.rules.Has(Underscores):
-		s.pos++      // Free Pascal's way to use a keyword as a name
-		s.last = Dot // after which no word begins assembler
-		_, name := s.word()
-		return Ident, name
-	case (r == '\\' || r == '?') && s.last == Caret && s.src[max(0, start-1)] == '^' && s.rules.Has(CharacterCodes):
-		return s.take(1, Illegal), 0 // the parser takes it as a control character
-	case r == 0 && s.rules.Has(CharacterCodes): // Free Pascal passes over it
-		return s.take(1, noToken), 0
-	case r == '!' && next == '=':
-		return s.foreignOperator(2, NotEqual), 0
-	case r == '!' && !infix:
-		return s.foreignOperator(1, Not), 0
-	case r == '%' && infix && next != '=':
-		return s.foreignOperator(1, Mod), 0
-	case r == '&' && next == '&':
-		return s.foreignOperator(2, And), 0
-	case r == '|' && next == '|':
-		return s.foreignOperator(2, Or), 0
-	case strings.ContainsRune(quotes, r) && s.wronglyQuoted(start):
+	if kind, index, ok := s.turboSymbol(); ok {
+		return kind, index
+	}
+	if length, meant := s.operatorOfC(); length > 0 {
+		return s.foreignOperator(length, meant), 0
+	}
+	start := s.pos
+	r, _ := utf8.DecodeRuneInString(s.src[start:])
+	if strings.ContainsRune(quotes, r) && s.wronglyQuoted(start) {
 		return StringConst, s.addString(s.stringInside(start))
-	case unicode.IsLetter(r):
+	}
+	if unicode.IsLetter(r) {
 		return s.unusualWord()
 	}
-	if name, kind, ok := typographic(r); ok {
-		return s.typographicCharacter(r, name, kind), 0
+	if name, meant, ok := typographic(r); ok {
+		return s.typographicCharacter(r, name, meant), 0
 	}
-	s.pos += size
-	return s.strayCharacters(start, r), 0
+	return s.strayCharacters(), 0
+}
+
+// operatorOfC returns the length of the operator of C that is here, and Pascal's
+// word for it. The length is 0 if there is none.
+func (s *Scanner) operatorOfC() (length int, meant Kind) {
+	switch two := s.pair(); {
+	case two == pair{'!', '='}:
+		return 2, NotEqual
+	case two == pair{'&', '&'}:
+		return 2, And
+	case two == pair{'|', '|'}:
+		return 2, Or
+	case two.first == '!' && !s.afterOperand():
+		return 1, Not
+	case two.first == '%' && two.second != '=' && s.afterOperand():
+		return 1, Mod
+	}
+	return 0, EOF
 }
 
 func (s *Scanner) foreignOperator(length int, meant Kind) Kind {
-	start := s.pos
+	start, spelling := s.pos, s.rules.Spelling(meant)
 	s.pos += length
 	s.errorf(diag.ForeignOperator, start, s.pos, "'%s' is not a Pascal operator", s.src[start:s.pos]).
-		WithHelp("write '%s'", s.rules.Spelling(meant)).WithFix(s.file.Replace(s.span(start, s.pos), s.rules.Spelling(meant)))
+		NeedingThat(s.rules.Uses(meant)).
+		WithHelp("write '%s'", spelling).
+		WithFix(s.file.Replace(s.span(start, s.pos), spelling))
 	return meant
 }
+
+// afterOperand reports whether the last token can end an operand.
+func (s *Scanner) afterOperand() bool {
+	switch s.last {
+	case Ident, IntConst, RealConst, StringConst, RParen, RBracket, Caret, Assembly:
+		return true
+	}
+	return false
+}
+
+// restOfLine returns the line from pos on, for guessing at a mistake. It is
+// cut short, so that many guesses on one huge line stay cheap.
+func (s *Scanner) restOfLine(pos int) string {
+	return firstLine(s.src[pos:min(pos+longestGuess, len(s.src))])
+}
+
+// longestGuess is how many bytes are read, either way, to guess at a mistake.
+const longestGuess = 512
 
 // typographic returns the name of a character that word processors put in,
 // and the token that it stands for.
@@ -104,19 +120,23 @@ func (s *Scanner) typographicCharacter(r rune, name string, meant Kind) Kind {
 	help := "write '" + plain + "'"
 	if meant == noToken {
 		// One message serves a whole run, such as the indentation of a line.
-		run := s.src[start : len(s.src)-len(strings.TrimLeft(s.src[start:], string(r)+" "))]
-		s.pos = start + len(run)
-		plain, help = strings.ReplaceAll(run, string(r), " "), "replace it with an ordinary space"
+		s.pos = len(s.src) - len(strings.TrimLeft(s.src[start:], string(r)+" "))
+		plain = strings.ReplaceAll(s.src[start:s.pos], string(r), " ")
+		help = "replace it with an ordinary space"
 	}
 	s.errorf(diag.TypographicCharacter, start, s.pos, "%s (%U) cannot be used in Pascal code", name, r).
-		WithHelp("%s", help).WithFix(diag.Edit{Span: s.span(start, s.pos), Text: plain})
+		NeedingThat(s.rules.Uses(meant)).
+		WithHelp("%s", help).
+		WithFix(diag.Edit{Span: s.span(start, s.pos), Text: plain})
 	return meant
 }
 
 // strayCharacters reports a run of one character that has no use.
-func (s *Scanner) strayCharacters(start int, r rune) Kind {
-	for first := s.src[start:s.pos]; strings.HasPrefix(s.src[s.pos:], first); {
-		s.pos += len(first)
+func (s *Scanner) strayCharacters() Kind {
+	start := s.pos
+	r, size := utf8.DecodeRuneInString(s.src[start:])
+	for strings.HasPrefix(s.src[s.pos:], s.src[start:start+size]) {
+		s.pos += size
 	}
 	name := fmt.Sprintf("'%c'", r)
 	if !unicode.IsGraphic(r) {
@@ -125,53 +145,17 @@ func (s *Scanner) strayCharacters(start int, r rune) Kind {
 	d := s.errorf(diag.StrayCharacter, start, s.pos, "the character %s cannot be used here", name)
 	switch {
 	case r == '}':
-		d.Message = "this '}' closes no comment"
+		d.Saying("this '}' closes no comment")
 	case r == '&':
-		d.WithHelp("if you mean the operator, write 'and'")
+		d.Needing(feature.AndOperator).WithHelp("if you mean the operator, write 'and'")
 	case r == '|':
-		d.WithHelp("if you mean the operator, write 'or'")
+		d.Needing(feature.OrOperator).WithHelp("if you mean the operator, write 'or'")
 	case r == '#':
 		if marks, ok := s.rules.Comment(); ok {
-			d.WithHelp("if you mean a comment, write it %s", marks.advice())
+			d.WithHelp("if you mean a comment, write it %s", howToWrite(marks))
 		}
 	case strings.ContainsRune(quotes, r):
 		d.WithHelp("a string is written between two plain %s: %stext%[2]s", s.quotesName(), s.rules.Quote())
 	}
 	return Illegal
-}
-
-// unusualEnd returns the end of the word at pos, counting '_' and the letters
-// of every alphabet.
-func (s *Scanner) unusualEnd(pos int) int {
-	return len(s.src) - len(strings.TrimLeftFunc(s.src[pos:], func(r rune) bool {
-		return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
-	}))
-}
-
-// unusualWord scans a name with an underscore or a letter that is not English.
-func (s *Scanner) unusualWord() (Kind, int32) {
-	start := s.pos
-	s.pos = s.unusualEnd(start)
-	word := s.src[start:s.pos]
-	name := s.Tables.Names.Intern(word)
-	foreign := strings.IndexFunc(word, func(r rune) bool { return r > unicode.MaxASCII })
-	switch {
-	case foreign >= 0 && s.firstOddUse(name):
-		r, _ := utf8.DecodeRuneInString(word[foreign:])
-		s.errorf(diag.StrayCharacter, start, s.pos, "the name %s cannot contain '%c'", diag.Quote(word), r).
-			WithHelp("use only the letters a to z, and digits")
-	case !s.rules.Has(Underscores) && s.firstOddUse(name):
-		s.require(Underscores, start, s.pos)
-	}
-	return Ident, int32(name)
-}
-
-// firstOddUse is true once for each name: a badly made name is one mistake.
-func (s *Scanner) firstOddUse(name Name) bool {
-	if s.oddNames == nil {
-		s.oddNames = map[Name]bool{}
-	}
-	seen := s.oddNames[name]
-	s.oddNames[name] = true
-	return !seen
 }

@@ -1,16 +1,21 @@
 package parser
 
 import (
+	"slices"
+
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/parser/internal/repair"
 )
 
 // parser is the state of one pass over the tokens.
 type parser struct {
 	source  *diag.File
 	scanned *lexer.Result
-	rules   lexer.Rules
+	rules   language.Rules
 	goal    Goal
 
 	tok      lexer.Token // the current token
@@ -25,7 +30,7 @@ type parser struct {
 	stop      stop
 	stoppedAt lexer.Token
 	stopIndex int
-	expected  string
+	expected  repair.Expectation
 
 	file *ast.File
 	arena
@@ -40,7 +45,7 @@ type parser struct {
 	namedLabels    map[lexer.Name]bool
 
 	diagnostics diag.List
-	rejected    map[lexer.Feature]bool
+	rejected    map[feature.Feature]bool
 	muted       bool // inside a section that the dialect lacks as a whole
 	doubts      []diag.Span
 	repaired    bool
@@ -66,7 +71,7 @@ const lookahead = 3
 const windowSize = 128
 
 func newParser(source *diag.File, scanned *lexer.Result, trace bool) *parser {
-	p := &parser{source: source, scanned: scanned, rules: scanned.Rules()}
+	p := &parser{source: source, scanned: scanned, rules: language.Rules(scanned.Features)}
 	if trace {
 		p.derivation = []*Derivation{{}}
 	}
@@ -87,7 +92,8 @@ func (p *parser) run(window []lexer.Token, more func([]lexer.Token) []lexer.Toke
 	} else {
 		p.fragment()
 	}
-	p.file.Language, p.file.Comments, p.file.Switches = p.scanned.Language, p.scanned.Comments, p.scanned.Switches
+	p.file.Language, p.file.Features = p.scanned.Language, p.scanned.Features
+	p.file.Comments, p.file.Switches = p.scanned.Comments, p.scanned.Switches
 	if p.stop == running {
 		p.stop, p.stopIndex = finished, p.index()
 	}
@@ -144,6 +150,12 @@ func (p *parser) at(kind lexer.Kind) bool { return p.tok.Kind == kind }
 // peek returns the kind of the token that lies ahead of the current one.
 func (p *parser) peek(ahead int) lexer.Kind { return p.window[p.pos+ahead].Kind }
 
+// nextIs reports whether the token after the current one is of one of some kinds.
+func (p *parser) nextIs(kinds ...lexer.Kind) bool { return slices.Contains(kinds, p.peek(1)) }
+
+// adoptMode takes on the rules that the scanner has arrived at. No {$mode} counts after the heading.
+func (p *parser) adoptMode() { p.rules = language.Rules(p.scanned.Features) }
+
 // got takes the current token if it is of the given kind.
 func (p *parser) got(kind lexer.Kind) bool {
 	if p.tok.Kind != kind {
@@ -158,16 +170,8 @@ func (p *parser) want(kind lexer.Kind) {
 	if p.tok.Kind == kind {
 		p.next()
 	} else {
-		p.fail(quoted[kind])
+		p.fail(repair.Expect(kind))
 	}
-}
-
-// quoted holds each kind as a message names it.
-var quoted = [...]string{
-	lexer.Assign: "':='", lexer.Begin: "'begin'", lexer.Colon: "':'", lexer.Do: "'do'", lexer.Dot: "'.'",
-	lexer.DotDot: "'..'", lexer.End: "'end'", lexer.Equal: "'='", lexer.LBracket: "'['", lexer.LParen: "'('",
-	lexer.Of: "'of'", lexer.RBracket: "']'", lexer.RParen: "')'", lexer.Semicolon: "';'", lexer.Then: "'then'",
-	lexer.To: "'to' or 'downto'", lexer.Until: "'until'",
 }
 
 // word returns the current identifier in lower case, or "" for another token.
@@ -183,7 +187,7 @@ func (p *parser) word() string {
 func (p *parser) gotWord(word string) bool { return p.word() == word && p.got(lexer.Ident) }
 
 // fail stops the parse at the current token.
-func (p *parser) fail(expected string) {
+func (p *parser) fail(expected repair.Expectation) {
 	if p.stop == running {
 		p.expected = expected
 		p.halt(wrongToken)
@@ -208,3 +212,6 @@ func (p *parser) from(start diag.Pos) ast.Extent {
 
 // start returns where the current token begins.
 func (p *parser) start() diag.Pos { return p.tok.Span.Start }
+
+// quoteToken returns the current token as a message shows it.
+func (p *parser) quoteToken() string { return diag.Quote(p.source.Slice(p.tok.Span)) }

@@ -5,6 +5,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/parser/internal/repair"
 )
@@ -28,10 +29,9 @@ func commaList[T any](p *parser, lists *lists[T], item func(*parser) T) []T {
 
 func (p *parser) identifier() *ast.Ident {
 	if !p.at(lexer.Ident) {
-		return p.newIdent(p.bad("a name").Span(), lexer.NoName)
-	} else if p.rules.Course != nil {
-		p.checkNotReserved()
+		return p.newIdent(p.bad(repair.AName).Span(), lexer.NoName)
 	}
+	p.checkNotReserved()
 	return p.takeIdent()
 }
 
@@ -58,7 +58,9 @@ type openBlock struct {
 func (p *parser) openBlock(heading *ast.Heading) *openBlock {
 	block := p.blocks.new(ast.Block{Extent: ast.Extent(diag.At(p.start()))})
 	p.block = p.openBlocks.new(openBlock{Block: block, heading: heading, outer: p.block, order: declarationOrder{start: p.end}})
-	p.block.inMethod = heading != nil && (heading.Owner != nil || p.block.outer.inMethod)
+	if heading != nil {
+		p.block.inMethod = heading.Owner != nil || p.block.outer.inMethod
+	}
 	return p.block
 }
 
@@ -140,7 +142,7 @@ func (p *parser) section(atItem func() bool) *ast.Section {
 			p.declLists.add(p.sectionItem(section.Keyword, p.index() == list))
 		}
 		p.want(lexer.Semicolon)
-		more = section.Keyword != lexer.Label && (atItem() || section.Keyword == lexer.Var && p.atNamelessDeclaration()) && p.turboSection() == lexer.EOF && !p.atUses()
+		more = p.sectionGoesOn(section.Keyword, atItem)
 	}
 	section.Decls, section.Extent = p.declLists.finish(mark), p.from(start)
 	p.muted = wasMuted
@@ -163,6 +165,19 @@ func (p *parser) sectionItem(keyword lexer.Kind, first bool) ast.Decl {
 	return p.variableDeclaration()
 }
 
+// sectionGoesOn reports whether another item of a section is here.
+func (p *parser) sectionGoesOn(keyword lexer.Kind, atItem func() bool) bool {
+	switch {
+	case keyword == lexer.Label, p.turboSection() != lexer.EOF, p.atUses():
+		return false
+	case keyword == lexer.Var && p.atNamelessDeclaration():
+		return true
+	}
+	return atItem()
+}
+
+func (p *parser) atVariableDeclaration() bool { return p.atName() || p.atNamelessDeclaration() }
+
 func (p *parser) declaredLabel() *ast.Ident {
 	p.checkLabel()
 	if p.at(lexer.Ident) {
@@ -180,9 +195,10 @@ func (p *parser) label() *ast.Ident {
 		return p.takeIdent()
 	}
 	if !p.at(lexer.IntConst) {
-		return p.newIdent(p.bad("a label").Span(), lexer.NoName)
+		return p.newIdent(p.bad(repair.ALabel).Span(), lexer.NoName)
 	}
-	id := p.newIdent(p.tok.Span, p.scanned.Tables.Names.Intern(strconv.FormatUint(p.scanned.Tables.Numbers[p.tok.Index].Int, 10)))
+	value := p.scanned.Tables.Numbers[p.tok.Index].Int
+	id := p.newIdent(p.tok.Span, p.scanned.Tables.Names.Intern(strconv.FormatUint(value, 10)))
 	p.next()
 	return id
 }
@@ -192,7 +208,7 @@ func (p *parser) constantDefinition() *ast.ConstDecl {
 	defer p.enter("constant_definition").leave()
 	decl := &ast.ConstDecl{Name: p.identifier()}
 	if colon := p.tok.Span; p.got(lexer.Colon) {
-		p.require(lexer.TypedConstants, colon)
+		p.require(feature.TypedConstants, colon)
 		decl.Type = p.typeDenoter()
 		decl.Hint = p.hints(nil)
 		p.want(lexer.Equal)
@@ -201,7 +217,8 @@ func (p *parser) constantDefinition() *ast.ConstDecl {
 		p.want(lexer.Equal)
 		decl.Value = p.constant((*parser).expression)
 	}
-	if decl.Hint = p.hints(decl.Hint); decl.Type != nil {
+	decl.Hint = p.hints(decl.Hint)
+	if decl.Type != nil {
 		p.variableDirectives(&ast.VarDecl{})
 	}
 	decl.Extent = p.from(decl.Name.Start)
@@ -214,7 +231,7 @@ func (p *parser) typeDefinition() *ast.TypeDecl {
 	decl := &ast.TypeDecl{Name: p.identifier()}
 	p.want(lexer.Equal)
 	if keyword := p.tok.Span; p.got(lexer.Type) {
-		p.require(lexer.DistinctTypes, keyword)
+		p.require(feature.DistinctTypes, keyword)
 		decl.Distinct = true
 	}
 	p.inTypeSection = true
@@ -233,10 +250,10 @@ func (p *parser) variableDeclaration() *ast.VarDecl {
 	decl := p.namesAndType()
 	switch marker := p.tok.Span; {
 	case p.got(lexer.Equal):
-		p.requireBoth(lexer.InitialisedVariables, lexer.InitialValues, marker)
+		p.requireBoth(feature.InitialisedVariables, feature.InitialValues, marker)
 		decl.Value = p.initialValue()
 	case p.gotWord("absolute"):
-		p.require(lexer.InitialisedVariables, marker)
+		p.require(feature.InitialisedVariables, marker)
 		decl.Absolute = p.address()
 	}
 	decl.Hint = p.hints(decl.Hint)

@@ -5,6 +5,9 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
+	"pascalc/internal/syntax"
 	"pascalc/lexer"
 )
 
@@ -23,4 +26,12 @@ func Parts(source *diag.File, dialect lexer.Dialect) iter.Seq[*ast.File] {
 			yield(file)
 		}
 	}
+}
+
+// ExplainComparison reports a comparison x that lacks parentheses, such as "a < b < c".
+//
+// Deprecated: The parser and the checker report such a comparison themselves.
+func ExplainComparison(list *diag.List, source *diag.File, x *ast.Binary) {
+	rules := language.New(feature.Union, nil)
+	syntax.ExplainComparison(list, &rules, source, x)
 }

@@ -3,7 +3,9 @@ package parser
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/parser/internal/repair"
 )
 
 // Directives are words that follow a declaration. None is reserved, so each is
@@ -45,7 +47,11 @@ func (p *parser) directiveAt(ahead int) directiveKind {
 		return notDirective
 	}
 	word := p.scanned.Tables.Names.Text(token.Name())
-	if (next == lexer.Colon || next == lexer.Comma) && (word != "alias" || p.inObject) || word == "public" && p.inObject {
+	switch {
+	case word == "public" && p.inObject: // there it begins a group of members
+		return notDirective
+	case word == "alias" && !p.inObject: // it has a ':' of its own
+	case next == lexer.Colon, next == lexer.Comma:
 		return notDirective
 	}
 	return directiveKinds[word]
@@ -55,19 +61,22 @@ func (p *parser) directiveAt(ahead int) directiveKind {
 //
 // It reports whether a block is still to come.
 func (p *parser) directives(routine *ast.Routine) (hasBlock bool) {
-	for ended := false; ; {
+	afterSemicolon := false
+	for {
+		// Without the feature, only the standard's form is read: a directive after a ';'.
+		mayHaveDirective := afterSemicolon || p.rules.Has(feature.RoutineDirectives)
 		switch kind := p.directiveAt(0); {
-		case kind != notDirective && (ended || p.rules.Has(lexer.RoutineDirectives)):
+		case kind != notDirective && mayHaveDirective:
 			p.directive(routine, kind)
-			ended = false
-		case ended && p.at(lexer.LBracket) && p.rules.Has(lexer.RoutineDirectives):
+			afterSemicolon = false
+		case afterSemicolon && p.at(lexer.LBracket) && p.rules.Has(feature.RoutineDirectives):
 			p.bracketedDirectives(routine)
-			ended = false
-		case ended || p.inObject && p.at(lexer.End):
+			afterSemicolon = false
+		case afterSemicolon, p.inObject && p.at(lexer.End):
 			return !routine.Forward && !routine.External
 		default:
 			p.want(lexer.Semicolon)
-			ended = true
+			afterSemicolon = true
 		}
 	}
 }
@@ -84,9 +93,9 @@ func (p *parser) bracketedDirectives(routine *ast.Routine) {
 func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
 	word, span := p.word(), p.tok.Span
 	if word == "forward" {
-		p.require(lexer.Forward, span)
+		p.require(feature.Forward, span)
 	} else {
-		p.require(lexer.RoutineDirectives, span)
+		p.require(feature.RoutineDirectives, span)
 	}
 	switch {
 	case kind == hint:
@@ -100,7 +109,8 @@ func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
 	id := p.takeIdent()
 	switch word {
 	case "forward":
-		if routine.Forward = true; p.part == inInterface {
+		routine.Forward = true
+		if p.part == inInterface {
 			p.errorf(diag.BadHeading, span, "a heading in the interface needs no 'forward'").WithHelp("remove 'forward;'")
 		}
 	case "overload":
@@ -110,8 +120,9 @@ func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
 	case "external", "weakexternal":
 		routine.External = true
 	case "virtual":
-		if routine.Virtual = id; p.at(lexer.IntConst) || p.at(lexer.Ident) && p.directiveAt(0) == notDirective && !p.startsLine() {
-			p.require(lexer.MachineCode, p.expression().Span())
+		routine.Virtual = id
+		if p.atMethodNumber() {
+			p.require(feature.MachineCode, p.expression().Span())
 		}
 	case "abstract":
 		routine.Abstract = id
@@ -134,22 +145,40 @@ func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
 // linkerNames steps over what follows 'external' and its kin, as in "external 'c' name 'puts'".
 func (p *parser) linkerNames() {
 	p.got(lexer.Colon)
-	for p.got(lexer.StringConst) || p.got(lexer.IntConst) || p.got(lexer.Plus) || !p.startsLine() && p.got(lexer.Ident) || p.gotWord("name") {
+	for p.atLinkerName() {
+		p.next()
 	}
+}
+
+func (p *parser) atLinkerName() bool {
+	switch p.tok.Kind {
+	case lexer.StringConst, lexer.IntConst, lexer.Plus:
+		return true
+	case lexer.Ident:
+		return p.word() == "name" || !p.startsLine()
+	}
+	return false
+}
+
+// atMethodNumber reports whether Turbo Pascal's number for a virtual method is here.
+func (p *parser) atMethodNumber() bool {
+	isConstantName := p.at(lexer.Ident) && p.directiveAt(0) == notDirective && !p.startsLine()
+	return p.at(lexer.IntConst) || isConstantName
 }
 
 // hints = { "deprecated" [ string ] | "platform" | "library" | "experimental" | "unimplemented" }
 //
 // It returns the hint that says most, of these and an earlier one.
 func (p *parser) hints(best *ast.Hint) *ast.Hint {
-	for p.at(lexer.Ident) && p.directiveAt(0) == hint && p.rules.Has(lexer.RoutineDirectives) {
+	for p.at(lexer.Ident) && p.directiveAt(0) == hint && p.rules.Has(feature.RoutineDirectives) {
 		start, found := p.start(), &ast.Hint{Word: p.word()}
-		p.require(lexer.Hints, p.tok.Span)
+		p.require(feature.Hints, p.tok.Span)
 		p.next()
 		if found.Word == "deprecated" && p.at(lexer.StringConst) {
 			found.Reason = p.literal().(*ast.Literal)
 		}
-		if found.Extent = p.from(start); best != nil && best.Word == found.Word {
+		found.Extent = p.from(start)
+		if best != nil && best.Word == found.Word {
 			p.errorf(diag.ExtraToken, found.Span(), "this declaration is already marked '%s'", found.Word).WithHelp("remove one of the two")
 		} else if best == nil || found.Word == "deprecated" {
 			best = found
@@ -160,16 +189,17 @@ func (p *parser) hints(best *ast.Hint) *ast.Hint {
 
 // procedural_type = subprogram_head [ "of" "object" | "is" "nested" ] { [ ";" ] convention }
 func (p *parser) proceduralType() ast.Type {
-	p.require(lexer.ProceduralTypes, p.tok.Span)
+	p.require(feature.ProceduralTypes, p.tok.Span)
 	heading := p.subprogramHead(false)
-	if heading.OfObject = p.got(lexer.Of); heading.OfObject && !p.gotWord("object") || p.gotWord("is") && !p.gotWord("nested") {
-		p.fail("'object'")
+	heading.OfObject = p.got(lexer.Of)
+	if heading.OfObject && !p.gotWord("object") {
+		p.fail(repair.TheWordObject)
 	}
-	follows := func(ahead int) bool {
-		kind := p.directiveAt(ahead)
-		return (kind == convention || kind == placement) && (p.peek(ahead+1) != lexer.Equal || ahead == 0 || !p.inTypeSection)
+	if p.gotWord("is") && !p.gotWord("nested") {
+		p.fail(repair.TheWordObject)
 	}
-	for follows(0) || p.at(lexer.Semicolon) && follows(1) && p.got(lexer.Semicolon) {
+	for p.atConvention() {
+		p.got(lexer.Semicolon)
 		if directiveKinds[p.word()] == convention {
 			heading.Convention = p.word()
 		}
@@ -179,9 +209,22 @@ func (p *parser) proceduralType() ast.Type {
 	return heading
 }
 
+// atConvention reports whether a word such as 'cdecl' is here or after a ';', and belongs to a procedural type.
+func (p *parser) atConvention() bool {
+	ahead := 0
+	if p.at(lexer.Semicolon) {
+		if p.inTypeSection && p.peek(2) == lexer.Equal {
+			return false // the word is the name of the next type
+		}
+		ahead = 1
+	}
+	kind := p.directiveAt(ahead)
+	return kind == convention || kind == placement
+}
+
 // variableDirectives parses: { ";" ( "cvar" | "export" | "public" | "external" ) [ names ] }
 func (p *parser) variableDirectives(decl *ast.VarDecl) {
-	for p.rules.Has(lexer.RoutineDirectives) {
+	for p.rules.Has(feature.VariableDirectives) {
 		ahead := 0
 		if p.at(lexer.Semicolon) {
 			ahead = 1

@@ -1,35 +1,22 @@
 package parser
 
 import (
-	"strings"
-
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
 
-// expression = comparison | disjunction
-//
-// The second is for a course that applies 'and' and 'or' last.
+// expression = simple_expression [ relop simple_expression ]
 func (p *parser) expression() ast.Expr {
-	if p.rules.Has(lexer.LateLogic) {
-		return p.disjunction()
-	}
-	return p.comparison()
-}
-
-// comparison = simple_expression [ relop simple_expression ]
-//
-// Free Pascal lets relops chain, and a chain deserves its own message elsewhere.
-func (p *parser) comparison() ast.Expr {
 	p.enter("expression")
-	start, links := p.start(), 0
+	start := p.start()
 	x := p.simpleExpression()
-	for ; p.tok.Kind.Class() == lexer.ClassRelop; links++ {
-		x = p.binary(start, x, links, (*parser).simpleExpression)
+	if p.atOperator(lexer.ClassRelop) {
+		x = p.binary(start, x, 0, (*parser).simpleExpression)
 	}
-	if links > 1 {
-		p.checkChain(x.(*ast.Binary))
+	if p.atLeftoverOperator() {
+		x = p.longerExpression(start, x)
 	}
 	p.leave()
 	return x
@@ -68,23 +55,6 @@ func (p *parser) term() ast.Expr {
 	return x
 }
 
-// atOperator reports whether an operator of the class is here. It is called
-// only after an operand, where 'shl', 'shr' and 'xor' can be nothing else.
-func (p *parser) atOperator(class lexer.Class) bool {
-	if p.at(lexer.Ident) {
-		p.recogniseWordOperator()
-	}
-	return p.tok.Kind.Class() == class && !(p.rules.Has(lexer.LateLogic) && (p.at(lexer.And) || p.at(lexer.Or)))
-}
-
-func (p *parser) recogniseWordOperator() {
-	for _, kind := range [...]lexer.Kind{lexer.Shl, lexer.Shr, lexer.Xor} {
-		if p.word() == kind.String() {
-			p.tok.Kind = kind
-		}
-	}
-}
-
 // binary takes the operator after x, and its right operand.
 func (p *parser) binary(start diag.Pos, x ast.Expr, links int, operand func(*parser) ast.Expr) ast.Expr {
 	op := p.tok
@@ -108,56 +78,30 @@ func (p *parser) unary(operand func(*parser) ast.Expr) ast.Expr {
 
 // factor parses:
 //
-//	factor = variable | num | string | "nil" | set_value | "not" factor
-//	       | sign factor | "@" factor
+//	factor = variable | num | string | "nil" | set_value | "(" expression ")" | "not" factor
 func (p *parser) factor() (x ast.Expr) {
 	p.enter("factor")
-	switch span := p.tok.Span; p.tok.Kind {
-	case lexer.Ident, lexer.LParen:
+	switch p.tok.Kind {
+	case lexer.Ident:
 		x = p.variable()
 	case lexer.IntConst, lexer.RealConst:
 		x = p.literal()
-	case lexer.File, lexer.Integer, lexer.Real:
-		if p.atKeywordCast() {
-			x = p.variable()
-		} else {
-			x = p.bad("an expression")
-		}
 	case lexer.StringConst:
 		x = p.characterString()
 	case lexer.Nil:
-		p.requireOnce(lexer.Pointers, span)
+		p.requireOnce(feature.Pointers, p.tok.Span)
 		x = p.literal()
 	case lexer.LBracket:
 		x = p.setValue()
+	case lexer.LParen:
+		x = p.selectorsAfter(p.parenthesised())
 	case lexer.Not:
 		x = p.unary((*parser).factor)
-	case lexer.Plus, lexer.Minus:
-		x = p.unary((*parser).factor)
-		p.checkInnerSign(x)
-	case lexer.At:
-		p.require(lexer.AddressOperator, span)
-		x = p.unary((*parser).factor)
 	default:
-		if p.atControlCharacter() {
-			x = p.controlString()
-		} else {
-			x = p.bad("an expression")
-		}
+		x = p.extendedFactor()
 	}
 	p.leave()
 	return x
-}
-
-// characterString parses a string, with what Turbo Pascal lets follow it.
-func (p *parser) characterString() ast.Expr {
-	if span := p.tok.Span; p.peek(1) == lexer.LBracket {
-		p.require(lexer.GeneralSelectors, span)
-		return p.indexedVariable(span.Start, p.literal())
-	} else if p.beforeControlCharacter() {
-		return p.controlString()
-	}
-	return p.literal()
 }
 
 func (p *parser) literal() ast.Expr {
@@ -166,40 +110,15 @@ func (p *parser) literal() ast.Expr {
 	return x
 }
 
-// controlString parses strings and control characters that touch, as one string.
-func (p *parser) controlString() ast.Expr {
-	start, x := p.start(), &ast.Literal{Kind: lexer.StringConst}
-	var text strings.Builder
-	for more := true; more; more = p.start() == p.end && (p.at(lexer.StringConst) || p.atControlCharacter()) {
-		if p.got(lexer.Caret) {
-			text.WriteByte(strings.ToUpper(p.source.Slice(p.tok.Span))[0]&0x7f ^ 0x40)
-		} else {
-			text.WriteString(p.scanned.Tables.Strings[p.tok.Index])
-		}
-		p.next()
-	}
-	x.Index, p.scanned.Tables.Strings = int32(len(p.scanned.Tables.Strings)), append(p.scanned.Tables.Strings, text.String())
-	x.Extent = p.from(start)
-	return x
-}
-
-// variable parses:
-//
-//	variable = ( id | inherited | "(" expression ")" ) { selector }
-//	selector = "[" expression_list "]" | "." id | "^" | "(" expression_list ")"
+// variable = id { selector }
 //
 // Calls are parsed here too: only the checker knows what a name stands for.
-func (p *parser) variable() ast.Expr {
-	start := p.start()
-	var x ast.Expr
-	if p.at(lexer.LParen) {
-		x = p.parenthesised()
-	} else if p.tok.Span.End-start == diag.Pos(len("inherited")) && p.atInherited() {
-		x = p.inherited()
-	} else {
-		x = p.takeIdent()
-	}
+func (p *parser) variable() ast.Expr { return p.selectorsAfter(p.takeIdent()) }
+
+// selector = "[" expression_list "]" | "." id | "^" | "(" expression_list ")"
+func (p *parser) selectorsAfter(x ast.Expr) ast.Expr {
 	for links := 0; p.atSelector(x); links++ {
+		start := x.Span().Start
 		p.checkSelector(x)
 		p.chain(links)
 		switch p.tok.Kind {
@@ -209,9 +128,11 @@ func (p *parser) variable() ast.Expr {
 			x = p.call(start, x)
 		case lexer.Dot:
 			x = p.fieldDesignator(x)
-		default:
+		case lexer.Caret, lexer.At: // 6.1.9: '@' is another way to write '^'
 			p.next()
 			x = p.derefs.new(ast.Deref{Operation: p.operation(start), X: x})
+		default:
+			x = p.inherited(start)
 		}
 	}
 	return x
@@ -222,7 +143,7 @@ func (p *parser) indexedVariable(start diag.Pos, x ast.Expr) ast.Expr {
 	indexes := p.expressionList(p.indexRule(x))
 	p.want(lexer.RBracket)
 	if len(indexes) > 1 {
-		p.requireOnce(lexer.GeneralArrays, indexes[1].Span())
+		p.requireOnce(feature.GeneralArrays, indexes[1].Span())
 	}
 	return p.indexes.new(ast.Index{Operation: p.operation(start), X: x, Indexes: indexes})
 }
@@ -279,7 +200,7 @@ func (p *parser) setValue() ast.Expr {
 		elems = p.expressionList((*parser).element)
 	}
 	p.want(lexer.RBracket)
-	p.requireOnce(lexer.Sets, p.from(start).Span())
+	p.requireOnce(feature.Sets, p.from(start).Span())
 	return p.setValues.new(ast.SetValue{Operation: p.operation(start), Elems: elems})
 }
 
@@ -306,29 +227,4 @@ func (p *parser) parenthesised() ast.Expr {
 	x := p.expression()
 	p.want(lexer.RParen)
 	return p.parens.new(ast.Paren{Operation: p.operation(start), X: x})
-}
-
-// aggregate parses:
-//
-//	aggregate = "(" expression { "," expression } ")"
-//	          | "(" { id ":" expression ";" } ")"
-//
-// One expression in parentheses is left for the checker to take either way.
-func (p *parser) aggregate(start diag.Pos) ast.Expr {
-	var elems []ast.Expr
-	isRecord := p.at(lexer.RParen) || p.peek(1) == lexer.Colon
-	if !isRecord {
-		elems = p.expressionList((*parser).expression)
-	}
-	for more := isRecord; more && p.at(lexer.Ident); more = p.got(lexer.Semicolon) {
-		field := p.takeIdent()
-		p.want(lexer.Colon)
-		value := p.expression()
-		elems = append(elems, &ast.FieldValue{Extent: p.from(field.Start), Field: field, Value: value})
-	}
-	p.want(lexer.RParen)
-	if !isRecord && len(elems) == 1 {
-		return &ast.Paren{Operation: p.operation(start), X: elems[0]}
-	}
-	return &ast.Aggregate{Extent: p.from(start), Elems: elems}
 }

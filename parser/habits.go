@@ -2,9 +2,12 @@ package parser
 
 import (
 	"strings"
+	"unicode"
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
+	"pascalc/internal/syntax"
 	"pascalc/lexer"
 )
 
@@ -12,17 +15,18 @@ import (
 // learners write often enough to deserve a sentence of their own.
 
 func (p *parser) checkResult(heading *ast.Heading) {
+	// A function's name alone may begin the body of a forward one.
+	isWholeHeading := heading.Params != nil || heading.Name == nil
 	switch {
 	case !heading.IsFunction && heading.Result != nil:
-		keyword := diag.Span{Start: heading.Start, End: heading.Start + diag.Pos(len("procedure"))}
 		d := p.errorf(diag.BadHeading, heading.Result.Span(), "a procedure has no result type").
-			WithHelp("write 'function' for a routine that returns a value")
-		if keyword.End <= heading.End {
-			d.WithSuggestion(diag.Edit{Span: keyword, Text: "function"})
+			Needing(feature.Functions).WithHelp("write 'function' for a routine that returns a value")
+		if keyword := p.keywordAt(heading.Start, lexer.Procedure); keyword.End <= heading.End {
+			d.WithSuggestion(diag.Edit{Span: keyword, Text: p.rules.Code("function")})
 		}
 		heading.IsFunction = true
 		p.doubt(heading.Span())
-	case heading.IsFunction && heading.Result == nil && (heading.Params != nil || heading.Name == nil):
+	case heading.IsFunction && heading.Result == nil && isWholeHeading:
 		p.errorf(diag.BadHeading, diag.At(heading.End), "this function has no result type").
 			WithHelp("add ':' and the type of the result, or write 'procedure'")
 		heading.Result = &ast.Bad{Extent: p.from(p.end)}
@@ -30,6 +34,17 @@ func (p *parser) checkResult(heading *ast.Heading) {
 	}
 }
 
+// keywordAt returns the span of a keyword that begins at start, however the language spells it.
+func (p *parser) keywordAt(start diag.Pos, keyword lexer.Kind) diag.Span {
+	text := p.source.After(start)
+	length := len(text) - len(strings.TrimLeftFunc(text, unicode.IsLetter))
+	if !p.rules.Respells(keyword) || length == 0 {
+		length = len(p.rules.Spelling(keyword))
+	}
+	return diag.Span{Start: start, End: start + diag.Pos(length)}
+}
+
+// checkParameterType applies 6.6.2 and 6.6.3.1: in a heading, a type is given by its name.
 func (p *parser) checkParameterType(denoter ast.Type, isParameter bool) {
 	switch t := denoter.(type) {
 	case *ast.Ident, *ast.Selector, *ast.Bad:
@@ -39,27 +54,34 @@ func (p *parser) checkParameterType(denoter ast.Type, isParameter bool) {
 			return
 		}
 	case *ast.ArrayType:
-		if !isParameter {
-			break
+		if isParameter {
+			p.checkArrayParameter(t)
+			return
 		}
-		if t.Indexes == nil && t.Elem != nil {
-			p.checkOpenArray(t)
-		} else if t.Indexes != nil && !isConformant(t) && !p.rules.Has(lexer.ArrayParameters) {
-			d := p.reject(lexer.ArrayParameters, t.Span(), "").WithHelp("name the type in a 'type' section%s", p.rules.OrUse(lexer.Common))
-			if _, isMode := p.rules.Language.Mode(); isMode {
-				d.WithHelp("name the type in a 'type' section, and write its name here")
-			}
-			p.doubt(t.Span())
-		}
-		return
 	}
 	role := "a function's result"
 	if isParameter {
 		role = "a parameter"
 	}
 	p.errorf(diag.BadHeading, denoter.Span(), "the type of %s must be given by its name", role).
-		WithHelp("declare it in a 'type' section, and write its name here")
+		Needing(feature.TypeDefinitions).WithHelp("declare it in a 'type' section, and write its name here")
 	p.doubt(denoter.Span())
+}
+
+// checkArrayParameter checks an array that is written out in a list of parameters.
+func (p *parser) checkArrayParameter(t *ast.ArrayType) {
+	switch {
+	case t.Indexes == nil && t.Elem != nil:
+		p.checkOpenArray(t)
+	case t.Indexes != nil && !isConformant(t) && !p.rules.Has(feature.ArrayParameters):
+		d := p.reject(feature.ArrayParameters, t.Span(), "").Needing(feature.TypeDefinitions)
+		if p.rules.Column().IsMode() {
+			d.WithHelp("name the type in a 'type' section, and write its name here")
+		} else {
+			d.WithHelp("name the type in a 'type' section").OrUse(feature.Union)
+		}
+		p.doubt(t.Span())
+	}
 }
 
 func isConformant(t ast.Type) bool {
@@ -72,7 +94,8 @@ func isConformant(t ast.Type) bool {
 }
 
 func (p *parser) checkConformantArray(array *ast.ArrayType) {
-	if array.Packed && (len(array.Indexes) > 1 || isConformant(array.Elem)) {
+	hasInnerDimension := len(array.Indexes) > 1 || isConformant(array.Elem)
+	if array.Packed && hasInnerDimension {
 		p.errorf(diag.BadHeading, array.Span(), "only the last dimension of a conformant array can be packed").
 			WithHelp("write 'array [...] of packed array [...] of ...'")
 	}
@@ -80,7 +103,7 @@ func (p *parser) checkConformantArray(array *ast.ArrayType) {
 
 // loopVariable parses the name after 'for', and refuses any selectors after it.
 func (p *parser) loopVariable() *ast.Ident {
-	if next := p.peek(1); !p.at(lexer.Ident) || next != lexer.LBracket && next != lexer.Dot && next != lexer.Caret {
+	if !p.at(lexer.Ident) || !p.nextIs(lexer.LBracket, lexer.Dot, lexer.Caret) {
 		return p.identifier()
 	}
 	span := p.variable().Span()
@@ -90,8 +113,8 @@ func (p *parser) loopVariable() *ast.Ident {
 }
 
 func (p *parser) checkChain(x *ast.Binary) {
-	if !p.rules.Has(lexer.ChainedComparisons) && p.reporting() {
-		ExplainComparison(&p.diagnostics, p.source, x)
+	if !p.rules.Has(feature.ChainedComparisons) && p.reporting() {
+		syntax.ExplainComparison(&p.diagnostics, &p.rules, p.source, x)
 	}
 }
 
@@ -100,7 +123,7 @@ func (p *parser) checkOpenArray(array *ast.ArrayType) {
 	case *ast.Ident, *ast.Selector, *ast.Bad, *ast.FileType:
 	default:
 		p.errorf(diag.BadHeading, array.Elem.Span(), "the elements of an open array must be given by the name of their type").
-			WithHelp("declare the type in a 'type' section, and write its name here")
+			Needing(feature.TypeDefinitions).WithHelp("declare the type in a 'type' section, and write its name here")
 		p.doubt(array.Span())
 	}
 }
@@ -114,7 +137,7 @@ func (p *parser) emptySection(keyword lexer.Token) bool {
 		return false
 	}
 	// A keyword that is used as a name, or is typed twice, is another mistake.
-	if next := p.peek(1); next == lexer.Colon || next == lexer.Comma || next == lexer.Equal || !p.startsLine() {
+	if p.nextIs(lexer.Colon, lexer.Comma, lexer.Equal) || !p.startsLine() {
 		return false
 	}
 	word := diag.Quote(p.source.Slice(keyword.Span))

@@ -2,6 +2,7 @@ package parser
 
 import (
 	"pascalc/ast"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
 
@@ -29,7 +30,8 @@ func (p *parser) asmStatement() *ast.Asm {
 
 // atMachineCode reports whether Turbo Pascal's "inline(" is here.
 func (p *parser) atMachineCode() bool {
-	return p.peek(1) == lexer.LParen && p.word() == "inline" && p.rules.Has(lexer.Assembler) && !p.inlineIsName
+	isKeyword := p.rules.Has(feature.Assembler) && !p.inlineIsName
+	return isKeyword && p.peek(1) == lexer.LParen && p.word() == "inline"
 }
 
 // machine_code = "inline" "(" code { "/" code } ")"
@@ -38,10 +40,10 @@ func (p *parser) atMachineCode() bool {
 // The codes are stepped over, like assembler.
 func (p *parser) machineCode() *ast.Asm {
 	start, code := p.start(), &ast.Asm{}
-	p.require(lexer.MachineCode, p.tok.Span)
+	p.require(feature.MachineCode, p.tok.Span)
 	p.next()
 	p.next()
-	for depth := 0; !p.at(lexer.EOF) && !p.at(lexer.Semicolon) && (depth > 0 || !p.at(lexer.RParen)); p.next() {
+	for depth := 0; !p.endsMachineCode(depth); p.next() {
 		switch p.tok.Kind {
 		case lexer.Ident:
 			code.Words = append(code.Words, p.newIdent(p.tok.Span, p.tok.Name()))
@@ -60,11 +62,11 @@ func (p *parser) machineCode() *ast.Asm {
 func (p *parser) address() ast.Expr {
 	start := p.start()
 	segment := p.expression()
-	if !p.rules.Has(lexer.Assembler) || !p.got(lexer.Colon) {
+	if !p.rules.Has(feature.Assembler) || !p.got(lexer.Colon) {
 		return segment
 	}
 	offset := p.expression()
-	p.require(lexer.MachineCode, p.from(start).Span())
+	p.require(feature.MachineCode, p.from(start).Span())
 	return &ast.FarAddress{Extent: p.from(start), Segment: segment, Offset: offset}
 }
 
@@ -79,4 +81,12 @@ func (p *parser) isMemory(x ast.Expr) bool {
 	}
 	word := p.scanned.Tables.Names.Text(id.Name)
 	return word == "mem" || word == "memw" || word == "meml"
+}
+
+// endsMachineCode reports whether the codes end here, with some inner parentheses open.
+func (p *parser) endsMachineCode(depth int) bool {
+	if p.at(lexer.RParen) {
+		return depth == 0
+	}
+	return p.at(lexer.Semicolon) || p.at(lexer.EOF)
 }

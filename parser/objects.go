@@ -3,6 +3,7 @@ package parser
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
 
@@ -24,9 +25,10 @@ func (p *parser) atObjectType() bool {
 // object_type = "object" [ "(" type_name ")" ] { members } "end"
 func (p *parser) objectType(start diag.Pos, packed bool) ast.Type {
 	defer p.enter("object_type").leave()
-	wasMuted, object := p.enterConstruct(lexer.Objects), &ast.ObjectType{Packed: packed}
+	wasMuted := p.enterConstruct(feature.Objects)
+	object := &ast.ObjectType{Packed: packed}
 	p.next()
-	for (p.word() == "abstract" || p.word() == "sealed") && p.peek(1) != lexer.Colon && p.peek(1) != lexer.Comma {
+	for p.atObjectModifier() {
 		object.Sealed = object.Sealed || p.word() == "sealed"
 		p.next()
 	}
@@ -43,15 +45,22 @@ func (p *parser) objectType(start diag.Pos, packed bool) ast.Type {
 	}
 	p.inObject = wasInObject
 	p.want(lexer.End)
-	object.Extent, p.muted = p.from(start), wasMuted
+	object.Extent = p.from(start)
+	p.muted = wasMuted
 	return object
+}
+
+// atObjectModifier reports whether 'abstract' or 'sealed' is here, and is not the name of a field.
+func (p *parser) atObjectModifier() bool {
+	isModifier := p.word() == "abstract" || p.word() == "sealed"
+	return isModifier && !p.nextIs(lexer.Colon, lexer.Comma)
 }
 
 var visibilities = map[string]ast.Visibility{"public": ast.Public, "published": ast.Public, "protected": ast.Protected, "private": ast.Private}
 
 // atVisibility reports whether a word such as 'private' is here, and is not the name of a field.
 func (p *parser) atVisibility() bool {
-	if !p.inObject || p.peek(1) == lexer.Colon || p.peek(1) == lexer.Comma || p.peek(1) == lexer.Equal {
+	if !p.inObject || p.nextIs(lexer.Colon, lexer.Comma, lexer.Equal) {
 		return false
 	}
 	_, ok := visibilities[p.word()]
@@ -143,18 +152,18 @@ func (p *parser) role() ast.Role {
 	return ast.Ordinary
 }
 
-// atInherited reports whether 'inherited' is here as a keyword.
-func (p *parser) atInherited() bool {
-	return p.rules.Has(lexer.Objects) && p.word() == "inherited" && (p.block.inMethod || p.peek(1) == lexer.Ident)
-}
-
 // inherited = "inherited" [ id ]
-func (p *parser) inherited() ast.Expr {
-	start := p.start()
-	p.next()
+//
+// The word has been taken for a name, at start.
+func (p *parser) inherited(start diag.Pos) ast.Expr {
 	var name *ast.Ident
 	if p.at(lexer.Ident) {
 		name = p.takeIdent()
 	}
 	return &ast.Inherited{Operation: p.operation(start), Name: name}
+}
+
+func (p *parser) isWordInherited(x ast.Expr) bool {
+	id, isName := x.(*ast.Ident)
+	return isName && p.rules.Has(feature.Objects) && p.scanned.Tables.Names.Text(id.Name) == "inherited"
 }

@@ -6,7 +6,10 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/parser/internal/repair"
 )
 
 // declarationOrder follows the sections of one block.
@@ -39,28 +42,34 @@ func (p *parser) checkOrder(decl ast.Decl) {
 	order, rank := &p.block.order, rankOf(decl)
 	section, isSection := decl.(*ast.Section)
 	switch {
-	case !isSection, p.rules.Has(lexer.FreeDeclarationOrder):
+	case !isSection, p.rules.Has(feature.FreeDeclarationOrder):
 	case rank < order.rank:
 		before := "the procedures and functions"
 		if order.rank < routineRank {
-			before = "'" + sectionOrder[order.rank].String() + "'"
+			before = p.rules.Sprintf("'%s'", sectionOrder[order.rank])
 		}
-		if p.rules.Has(lexer.Constants) || section.Keyword == lexer.Var {
-			d := p.errorf(diag.DeclarationOrder, keywordOf(section), "'%s' must come before %s in %s", section.Keyword, before, &p.rules)
-			p.offerMove(d.WithHelp("move this section up%s", p.rules.OrUse(lexer.Common)), section)
+		if p.rules.Has(feature.Constants) || section.Keyword == lexer.Var {
+			d := p.errorf(diag.DeclarationOrder, p.keywordOf(section), "'%s' must come before %s in %s", section.Keyword, before, &p.rules)
+			p.offerMove(d.WithHelp("move this section up").OrUse(feature.Union), section)
 		}
 		return
-	case order.ends[rank] != 0 && !p.rules.Has(lexer.RepeatedVar):
-		d := p.errorf(diag.DeclarationOrder, keywordOf(section), "a block has only one '%s' section in %s", section.Keyword, &p.rules).
-			WithHelp("join the two sections%s", p.rules.OrUse(lexer.Common))
+	case order.ends[rank] != 0 && !p.rules.Has(feature.RepeatedVar):
+		d := p.errorf(diag.DeclarationOrder, p.keywordOf(section), "a block has only one '%s' section in %s", section.Keyword, &p.rules).
+			WithHelp("join the two sections").OrUse(feature.Union)
 		if section.Keyword != lexer.Label && !p.trial {
-			d.WithFix(p.source.Remove(keywordOf(section)))
+			d.WithFix(p.source.Remove(p.keywordOf(section)))
 		}
 	}
 	order.rank, order.ends[rank] = rank, decl.Span().End
 }
 
 func (p *parser) atUses() bool { return p.peek(1) == lexer.Ident && p.word() == "uses" }
+
+func (p *parser) keywordOf(section *ast.Section) diag.Span {
+	keyword := p.keywordAt(section.Start, section.Keyword)
+	keyword.End = min(keyword.End, section.End)
+	return keyword
+}
 
 // lateUses parses a 'uses' clause that is not in its place.
 func (p *parser) lateUses() {
@@ -90,21 +99,19 @@ func (p *parser) lateUses() {
 	d.WithFix(move, p.source.Remove(p.from(keyword.Start).Span()))
 }
 
-func keywordOf(section *ast.Section) diag.Span {
-	return diag.Span{Start: section.Start, End: min(section.End, section.Start+diag.Pos(len(section.Keyword.String())))}
-}
-
 // misplacedDeclaration parses a declaration that recovery found among the
 // statements, and adds it to the block.
 func (p *parser) misplacedDeclaration() {
 	if !p.atDeclaration() || p.atName() {
-		p.fail("a declaration")
+		p.fail(repair.ADeclaration)
 		return
 	}
 	isVar := p.at(lexer.Var)
 	decl := p.declaration(func() bool {
-		next := p.peek(1)
-		return p.at(lexer.Ident) && (isVar && (next == lexer.Comma || next == lexer.Colon) || !isVar && next == lexer.Equal)
+		if isVar {
+			return p.at(lexer.Ident) && p.nextIs(lexer.Comma, lexer.Colon)
+		}
+		return p.at(lexer.Ident) && p.nextIs(lexer.Equal)
 	})
 	p.block.Decls = append(p.block.Decls, decl)
 	if p.trial { // the repair has paid for this already
@@ -125,7 +132,7 @@ func (b *openBlock) describe(source *diag.File) string {
 }
 
 // offerMove gives d the fix that moves a declaration to its place in the block.
-func (p *parser) offerMove(d *diag.Diagnostic, decl ast.Decl) {
+func (p *parser) offerMove(d language.Report, decl ast.Decl) {
 	if p.trial {
 		return
 	}
@@ -134,7 +141,7 @@ func (p *parser) offerMove(d *diag.Diagnostic, decl ast.Decl) {
 	for _, end := range order.ends[:rank+1] {
 		after = max(after, end)
 	}
-	if p.rules.Has(lexer.FreeDeclarationOrder) { // it may use any of the others
+	if p.rules.Has(feature.FreeDeclarationOrder) { // it may use any of the others
 		after = max(after, slices.Max(order.ends[:]))
 	}
 	text := p.source.Slice(decl.Span())
@@ -143,8 +150,8 @@ func (p *parser) offerMove(d *diag.Diagnostic, decl ast.Decl) {
 			return
 		}
 		text = p.source.Slice(diag.Span{Start: section.Decls[0].Span().Start, End: section.End})
-		if order.ends[rank] == 0 || p.rules.Has(lexer.RepeatedVar) {
-			text = section.Keyword.String() + " " + text
+		if order.ends[rank] == 0 || p.rules.Has(feature.RepeatedVar) {
+			text = p.rules.Code("%s %s", section.Keyword, text)
 		} else if section.Keyword == lexer.Label {
 			return
 		} else {

@@ -11,6 +11,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/parser/internal/repair"
 )
@@ -55,7 +56,8 @@ func parse(source *diag.File, config Config, trace bool) *parser {
 	switch {
 	case p.stop != wrongToken || slices.ContainsFunc(scanner.Diagnostics, standsAlone):
 	case config.StopEarly || config.Goal != Program:
-		if p.file.Doubts.AnyName = true; p.stoppedAt.Kind != lexer.Illegal { // the scanner has reported that
+		p.file.Doubts.AnyName = true
+		if p.stoppedAt.Kind != lexer.Illegal { // the scanner has reported that
 			p.reportStop()
 		}
 	default:
@@ -99,37 +101,30 @@ func parseRepaired(source *diag.File, scanned *lexer.Result, tokens []lexer.Toke
 
 // conclude settles the diagnostics and the doubts of the last parse.
 func (p *parser) conclude() {
-	end := p.source.Span().End
 	lexical := p.scanned.Diagnostics
 	p.limitDepth()
 	switch p.stop {
 	case finished:
-		// Nothing after the program is Pascal, unless its end is only supposed.
-		if !p.repaired || p.diagnostics != nil && strings.HasSuffix(p.source.Before(p.end), ".") {
-			lexical = slices.DeleteFunc(lexical, func(d *diag.Diagnostic) bool {
-				// But the compiler reads on to the next token, and so into an open comment.
-				return d.Span.Start >= p.end && (d.Code != diag.UnclosedComment || !p.at(lexer.EOF))
-			})
+		if p.hasItsOwnEnd() {
+			lexical = slices.DeleteFunc(lexical, p.liesAfterProgram)
 		}
-		if p.tok.Kind != lexer.EOF && !p.touchesDoubt(diag.At(p.end)) {
-			p.require(lexer.TrailingText, p.tok.Span)
-		} else if p.tok.Kind != lexer.EOF && strings.Contains(p.source.After(p.end), ":=") {
-			p.diagnostics.Add(diag.PartlyChecked, p.tok.Span, "the file is not checked from here on, since a mistake above seems to end the program").
-				WithHelp("mend that, and check again")
-		}
+		p.checkTrailingText()
 	case wrongToken:
-
-		p.doubts = append(p.doubts, diag.Span{Start: p.source.LineSpan(p.source.Line(p.end)).Start, End: end})
+		lastLine := p.source.LineSpan(p.source.Line(p.end))
+		p.doubts = append(p.doubts, lastLine.To(p.source.Span()))
 	}
 
 	p.diagnostics = slices.Concat(lexical, p.diagnostics)
 	p.diagnostics.Sort()
 	if i := slices.IndexFunc(p.diagnostics, standsAlone); i >= 0 {
 		p.diagnostics = p.diagnostics[i : i+1]
-		p.doubts, p.file.Doubts.AnyName = append(p.doubts, p.source.Span()), true
+		p.doubts = append(p.doubts, p.source.Span())
+		p.file.Doubts.AnyName = true
 	}
 	for _, d := range lexical {
-		p.file.Doubts.AnyName = p.file.Doubts.AnyName || d.Code == diag.MissingInclude
+		if d.Code == diag.MissingInclude {
+			p.file.Doubts.AnyName = true
+		}
 		if repair.Derails(d) {
 			p.doubts = append(p.doubts, p.source.LineSpan(p.source.Line(d.Span.Start)))
 		}
@@ -143,7 +138,37 @@ func (p *parser) conclude() {
 	p.collectDoubtfulNames()
 }
 
+// hasItsOwnEnd reports whether the program's final '.' is written, and not only supposed by a repair.
+func (p *parser) hasItsOwnEnd() bool {
+	if !p.repaired {
+		return true
+	}
+	return p.diagnostics != nil && strings.HasSuffix(p.source.Before(p.end), ".")
+}
+
+// liesAfterProgram reports whether a lexical error is in the text after the final '.', which need not be Pascal.
+func (p *parser) liesAfterProgram(d *diag.Diagnostic) bool {
+	// But the compiler reads on to the next token, and so into an open comment.
+	isRead := d.Code == diag.UnclosedComment && p.at(lexer.EOF)
+	return d.Span.Start >= p.end && !isRead
+}
+
+func (p *parser) checkTrailingText() {
+	switch {
+	case p.at(lexer.EOF):
+	case !p.touchesDoubt(diag.At(p.end)):
+		p.require(feature.TrailingText, p.tok.Span)
+	case strings.Contains(p.source.After(p.end), ":="):
+		p.diagnostics.Add(diag.PartlyChecked, p.tok.Span, "the file is not checked from here on, since a mistake above seems to end the program").
+			WithHelp("mend that, and check again")
+	}
+}
+
 // standsAlone reports whether d makes every other message about the file a guess.
 func standsAlone(d *diag.Diagnostic) bool {
-	return d.Code == diag.Unsupported || d.Code == diag.BinaryFile || d.Code == diag.NotPascal || d.Code == diag.NestingTooDeep || d.Code == diag.RunawayInclude
+	switch d.Code {
+	case diag.Unsupported, diag.BinaryFile, diag.NotPascal, diag.NestingTooDeep, diag.RunawayInclude:
+		return true
+	}
+	return false
 }

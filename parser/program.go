@@ -5,18 +5,21 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/parser/internal/repair"
 )
 
 // program = [ program_heading ";" ] [ uses_clause ] block "." | unit
 func (p *parser) program(program *ast.Program) {
 	defer p.enter("program").leave()
 	start := p.start()
-	if p.part, p.block = notInUnit, nil; p.word() == "unit" && p.peek(1) == lexer.Ident {
+	p.part, p.block = notInUnit, nil
+	if p.word() == "unit" && p.peek(1) == lexer.Ident {
 		p.unit(program)
 	} else {
 		p.programHeading(program)
-		p.rules = p.scanned.Rules() // no {$mode} counts after the heading
+		p.adoptMode()
 		program.Uses = p.usesClause()
 		program.Block = p.blockOf(nil)
 	}
@@ -29,21 +32,21 @@ func (p *parser) programHeading(program *ast.Program) {
 	keyword := p.tok.Span
 	if !p.got(lexer.Program) {
 		if !p.at(lexer.EOF) {
-			p.require(lexer.OptionalHeading, p.tok.Span)
+			p.require(feature.OptionalHeading, p.tok.Span)
 		}
 		return
 	}
-	p.require(lexer.ProgramHeadings, keyword)
+	p.require(feature.ProgramHeadings, keyword)
 	program.Name = p.dottedName()
 	p.hints(nil)
 	if start := p.start(); p.got(lexer.LParen) {
 		program.Params = p.identifierList()
 		p.want(lexer.RParen)
-		if p.rules.Has(lexer.ProgramHeadings) {
-			p.require(lexer.HeadingParameters, p.from(start).Span())
+		if p.rules.Has(feature.ProgramHeadings) {
+			p.require(feature.HeadingParameters, p.from(start).Span())
 		}
 	} else {
-		p.require(lexer.BareHeading, program.Name.Span())
+		p.require(feature.BareHeading, program.Name.Span())
 	}
 	p.want(lexer.Semicolon)
 }
@@ -51,7 +54,7 @@ func (p *parser) programHeading(program *ast.Program) {
 // dotted_name = id { "." id }
 func (p *parser) dottedName() *ast.Ident {
 	id := p.identifier()
-	if !p.at(lexer.Dot) || !p.rules.Has(lexer.Units) {
+	if !p.at(lexer.Dot) || !p.rules.Has(feature.Units) {
 		return id
 	}
 	names := &p.scanned.Tables.Names
@@ -67,7 +70,7 @@ func (p *parser) dottedName() *ast.Ident {
 // uses_clause = "uses" unit_list ";"
 func (p *parser) usesClause() (units []*ast.Ident) {
 	if keyword := p.tok.Span; p.gotWord("uses") {
-		p.require(lexer.Units, keyword)
+		p.require(feature.Units, keyword)
 		units = p.unitList()
 		p.want(lexer.Semicolon)
 	}
@@ -104,7 +107,7 @@ const (
 //	       "interface" [ uses_clause ] declaration_list
 //	       "implementation" [ uses_clause ] declaration_list unit_body
 func (p *parser) unit(unit *ast.Program) {
-	p.require(lexer.Units, p.tok.Span)
+	p.require(feature.Units, p.tok.Span)
 	p.next()
 	unit.Name = p.dottedName()
 	p.hints(nil)
@@ -112,8 +115,8 @@ func (p *parser) unit(unit *ast.Program) {
 
 	p.part, unit.Interface = inInterface, &ast.Interface{}
 	start := p.start()
-	p.wantPart("interface")
-	p.rules = p.scanned.Rules() // no {$mode} counts after the heading
+	p.wantPart("interface", repair.TheWordInterface)
+	p.adoptMode()
 	unit.Interface.Uses = p.usesClause()
 	p.openBlock(nil)
 	unit.Interface.Decls = p.declarationList()
@@ -123,7 +126,7 @@ func (p *parser) unit(unit *ast.Program) {
 	if p.part == inImplementation { // a body in the interface has been reported
 		p.gotWord("implementation")
 	} else {
-		p.wantPart("implementation")
+		p.wantPart("implementation", repair.TheWordImplementation)
 	}
 	p.part = inImplementation
 	unit.Uses = p.usesClause()
@@ -142,7 +145,8 @@ func (p *parser) unitBody(unit *ast.Program, block *ast.Block) {
 		unit.Block = p.closeBlock()
 		return
 	}
-	if block.Body = p.statementsAfter("initialization"); block.Body == nil {
+	block.Body = p.statementsAfter("initialization")
+	if block.Body == nil {
 		block.Body = p.compounds.new(ast.Compound{Extent: p.from(p.end)})
 	}
 	unit.Block = p.closeBlock()
@@ -157,8 +161,8 @@ func (p *parser) statementsAfter(word string) *ast.Compound {
 	if !p.gotWord(word) {
 		return nil
 	}
-	if p.rules.Has(lexer.Units) {
-		p.requireOnce(lexer.UnitSections, p.from(start).Span())
+	if p.rules.Has(feature.Units) {
+		p.requireOnce(feature.UnitSections, p.from(start).Span())
 	}
 	list := p.statementList()
 	return &ast.Compound{Extent: p.from(start), List: list}
@@ -176,26 +180,31 @@ func (p *parser) atUnitWord() bool {
 
 // wantPart takes the word that begins a part of a unit. Recovery puts in only
 // keywords, so a word that is plainly missing is reported here.
-func (p *parser) wantPart(word string) {
+func (p *parser) wantPart(word string, expected repair.Expectation) {
 	switch {
 	case p.gotWord(word), p.stop != running: // once the parse has stopped, there is nothing more to report
 	case p.repaired && p.tok.Span.Start == p.tok.Span.End: // recovery has had to end the unit here
-	case p.atDeclaration() || p.atUnitWord() || p.at(lexer.End) && p.peek(1) == lexer.Dot:
-		p.errorf(diag.MissingToken, diag.At(p.start()), "missing '%s' before %s", word, diag.Quote(p.source.Slice(p.tok.Span))).
+	case p.atDeclaration(), p.atUnitWord(), p.at(lexer.End) && p.peek(1) == lexer.Dot:
+		p.errorf(diag.MissingToken, diag.At(p.start()), "missing '%s' before %s", word, p.quoteToken()).
 			WithHelp("a unit lists what it offers under 'interface', and has the bodies under 'implementation'").
 			WithSuggestion(diag.Insert(p.start(), word+p.source.LineEnd()))
 	default:
-		p.fail("'" + word + "'")
+		p.fail(expected)
 	}
 }
 
-// bodyInInterface reports a routine's body that stands in the interface. The
-// writer has gone on to the implementation, so later bodies draw no message.
-func (p *parser) bodyInInterface() {
-	d := p.errorf(diag.MisplacedDeclaration, p.tok.Span, "a routine's body cannot stand in the interface").
-		WithHelp("keep only the heading here, and write the whole routine after 'implementation'")
+// hasBodyInInterface reports a routine's body that stands in the interface, if one is here.
+// The writer has gone on to the implementation, so later bodies draw no message.
+func (p *parser) hasBodyInInterface() bool {
+	if !p.at(lexer.Begin) {
+		return false
+	}
 	if p.goal == Prelude {
-		d.Message, d.Help = "a routine in a prelude has no body", "keep only its heading"
+		p.errorf(diag.MisplacedDeclaration, p.tok.Span, "a routine in a prelude has no body").WithHelp("keep only its heading")
+	} else {
+		p.errorf(diag.MisplacedDeclaration, p.tok.Span, "a routine's body cannot stand in the interface").
+			WithHelp("keep only the heading here, and write the whole routine after 'implementation'")
 	}
 	p.part = inImplementation
+	return true
 }

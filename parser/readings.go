@@ -6,6 +6,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
 
@@ -15,40 +16,90 @@ import (
 // turboSection returns the keyword that a Free Pascal section word here stands for, or EOF.
 func (p *parser) turboSection() lexer.Kind {
 	switch word := p.word(); {
-	case p.peek(1) != lexer.Ident || !p.rules.Has(lexer.Units):
-	case word == "resourcestring":
+	case p.peek(1) != lexer.Ident:
+	case word == "resourcestring" && p.rules.Has(feature.ResourceStrings):
 		return lexer.Const
-	case word == "threadvar":
+	case word == "threadvar" && p.rules.Has(feature.ThreadVariables):
 		return lexer.Var
 	}
 	return lexer.EOF
 }
 
+// gotBitpacked takes Free Pascal's other word for 'packed', if it is here.
+func (p *parser) gotBitpacked() bool {
+	return p.word() == "bitpacked" && p.rules.Has(feature.Bitpacked) &&
+		p.nextIs(lexer.Array, lexer.Record, lexer.Set, lexer.Ident) && p.got(lexer.Ident)
+}
+
+// atOperator reports whether an operator of the class is here. It is called only
+// after an operand.
+func (p *parser) atOperator(class lexer.Class) bool {
+	if p.at(lexer.Ident) {
+		p.recogniseWordOperator()
+	}
+	return p.tok.Kind.Class() == class && !p.atLateLogic()
+}
+
+// recogniseWordOperator makes an operator of 'shl', 'shr' or 'xor', which after an operand can be nothing else.
+func (p *parser) recogniseWordOperator() {
+	for _, kind := range [...]lexer.Kind{lexer.Shl, lexer.Shr, lexer.Xor} {
+		if p.word() == kind.String() {
+			p.tok.Kind = kind
+		}
+	}
+}
+
+// atLateLogic reports whether an 'and' or an 'or' is here, which a course applies after the comparisons.
+func (p *parser) atLateLogic() bool {
+	isLogical := p.at(lexer.And) || p.at(lexer.Or)
+	return isLogical && p.rules.Has(feature.LateLogic)
+}
+
+// atLeftoverOperator reports whether an expression goes on where the standard's would end.
+func (p *parser) atLeftoverOperator() bool {
+	return p.tok.Kind.Class() == lexer.ClassRelop || p.atLateLogic()
+}
+
 // atControlCharacter reports whether Turbo Pascal's ^M, for #13, is here.
 func (p *parser) atControlCharacter() bool {
-	switch letter := p.window[p.pos+1]; letter.Kind {
+	if !p.at(lexer.Caret) || !p.rules.Has(feature.CharacterCodes) {
+		return false
+	}
+	switch key := p.window[p.pos+1]; key.Kind {
 	case lexer.Ident, lexer.IntConst, lexer.At, lexer.LBracket, lexer.RBracket, lexer.Caret, lexer.Illegal, lexer.Dot, lexer.RParen:
-		return p.at(lexer.Caret) && p.rules.Has(lexer.CharacterCodes) && letter.Span == diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
+		nextCharacter := diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
+		return key.Span == nextCharacter
 	}
 	return false
 }
 
+// atSelector reports whether something is here that selects from x, or calls it.
 func (p *parser) atSelector(x ast.Expr) bool {
 	switch p.tok.Kind {
 	case lexer.LBracket, lexer.Dot, lexer.Caret, lexer.At:
 		return true
 	case lexer.LParen:
-		switch x.(type) {
-		case *ast.Ident, *ast.Inherited:
-			return true
-		case *ast.Call: // apart from the ')', it is more likely a slip
-			return p.rules.Has(lexer.ProceduralTypes) && p.start() == p.end
-		case *ast.Index, *ast.Selector, *ast.Deref:
-			return p.rules.Has(lexer.ProceduralTypes)
-		}
+		return p.takesArguments(x)
+	}
+	mayNameMethod := p.at(lexer.Ident) || p.block.inMethod
+	return mayNameMethod && p.isWordInherited(x)
+}
+
+// takesArguments reports whether a '(' after x can begin a list of arguments.
+func (p *parser) takesArguments(x ast.Expr) bool {
+	switch x.(type) {
+	case *ast.Ident, *ast.Inherited:
+		return true
+	case *ast.Call: // apart from the ')', it is more likely a slip
+		return p.selectsRoutines() && p.start() == p.end
+	case *ast.Index, *ast.Selector, *ast.Deref:
+		return p.selectsRoutines()
 	}
 	return false
 }
+
+// selectsRoutines reports whether more than a plain name can stand for a routine.
+func (p *parser) selectsRoutines() bool { return p.rules.Has(feature.ProceduralTypes) }
 
 // isCallable reports whether x has a form that can stand as a statement.
 func (p *parser) isCallable(x ast.Expr) bool {
@@ -58,51 +109,78 @@ func (p *parser) isCallable(x ast.Expr) bool {
 	case *ast.Paren, *ast.Unary:
 		return false
 	}
-	return p.rules.Has(lexer.ProceduralTypes)
+	return p.selectsRoutines()
 }
 
-// namesUnit reports whether a '.' after name can go on to a type: the name is
-// that of the program or of a unit that it uses, or begins a dotted one.
+// atQualifiedType reports whether the '.' after a name goes on to a type.
+func (p *parser) atQualifiedType(name *ast.Ident) bool {
+	mayBeNested := p.hasNestedTypes && p.peek(1) == lexer.Ident
+	return p.namesUnit(name) || mayBeNested
+}
+
+// namesUnit reports whether a name is that of the program or of a unit that it uses, or begins a dotted one.
 func (p *parser) namesUnit(name *ast.Ident) bool {
+	if !p.rules.Has(feature.QualifiedNames) {
+		return false
+	}
 	names, program := &p.scanned.Tables.Names, p.file.Program
 	word := names.Text(name.Name)
 	isName := func(id *ast.Ident) bool {
-		return id != nil && (id.Name == name.Name || strings.HasPrefix(names.Text(id.Name), word+"."))
+		return id.Name == name.Name || strings.HasPrefix(names.Text(id.Name), word+".")
 	}
-	return p.rules.Has(lexer.Units) && (word == "system" || isName(program.Name) || slices.ContainsFunc(program.Uses, isName) ||
-		program.Interface != nil && slices.ContainsFunc(program.Interface.Uses, isName))
+	switch {
+	case word == "system",
+		program.Name != nil && isName(program.Name),
+		program.Interface != nil && slices.ContainsFunc(program.Interface.Uses, isName):
+		return true
+	}
+	return slices.ContainsFunc(program.Uses, isName)
 }
 
 // beforeControlCharacter reports whether a '^' after this string goes on with it.
 func (p *parser) beforeControlCharacter() bool {
-	return p.peek(1) == lexer.Caret && p.rules.Has(lexer.CharacterCodes)
+	return p.peek(1) == lexer.Caret && p.rules.Has(feature.CharacterCodes)
 }
 
 // indexRule returns the rule for an index. In Free Pascal, a[1..3] passes part of an array.
 func (p *parser) indexRule(array ast.Expr) func(*parser) ast.Expr {
 	if p.peek(1) != lexer.DotDot && p.isMemory(array) {
 		return (*parser).address
-	} else if p.rules.Has(lexer.DynamicArrays) {
+	} else if p.rules.Has(feature.DynamicArrays) {
 		return (*parser).element
 	}
 	return (*parser).expression
 }
 
 // parenthesisBeginsStatement is true where "(p)^ := 1" is one.
-func (p *parser) parenthesisBeginsStatement() bool { return p.rules.Has(lexer.GeneralSelectors) }
+func (p *parser) parenthesisBeginsStatement() bool { return p.rules.Has(feature.GeneralSelectors) }
 
 // isAssignable reports whether x has a form that can stand before ':='. A call can only as a cast.
 func (p *parser) isAssignable(x ast.Expr) bool {
 	_, isCall := x.(*ast.Call)
-	return !isCall || p.rules.Has(lexer.Casts)
+	return !isCall || p.rules.Has(feature.Casts)
 }
 
 // isUntyped reports whether parameters of a mode end here, without a type.
 func (p *parser) isUntyped(mode ast.ParamMode) bool {
-	return mode != ast.ByValue && !p.at(lexer.Colon) && p.rules.Has(lexer.ParameterModes)
+	return mode != ast.ByValue && !p.at(lexer.Colon) && p.rules.Has(feature.ParameterModes)
 }
 
 // atKeywordCast reports whether a cast begins here whose type is a keyword, as in Turbo Pascal's file(f).
 func (p *parser) atKeywordCast() bool {
-	return p.peek(1) == lexer.LParen && p.rules.Has(lexer.Casts) && (!p.at(lexer.File) || p.rules.Has(lexer.UntypedFiles))
+	isFileType := p.at(lexer.File) && p.rules.Has(feature.UntypedFiles)
+	isType := isFileType || p.at(lexer.Integer) || p.at(lexer.Real)
+	return isType && p.peek(1) == lexer.LParen && p.rules.Has(feature.Casts)
+}
+
+// atNamedBound reports whether the name here begins a constant, and so a subrange. Otherwise it names a type.
+func (p *parser) atNamedBound() bool {
+	switch next := p.peek(1); {
+	case next == lexer.DotDot, next == lexer.LParen:
+		return true
+	case next == lexer.Dot: // the constant may be a unit's
+		return p.peek(3) == lexer.DotDot
+	default:
+		return next.Class() == lexer.ClassAddop || next.Class() == lexer.ClassMulop
+	}
 }

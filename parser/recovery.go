@@ -3,6 +3,7 @@ package parser
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
 	"pascalc/lexer"
 	"pascalc/parser/internal/repair"
 )
@@ -17,11 +18,11 @@ type recovery struct {
 }
 
 // errorf reports an error that does not stop the parse.
-func (p *parser) errorf(code diag.Code, span diag.Span, format string, args ...any) *diag.Diagnostic {
+func (p *parser) errorf(code diag.Code, span diag.Span, format string, args ...any) language.Report {
 	if !p.reporting() {
-		return &diag.Diagnostic{}
+		return p.rules.Unsaid()
 	}
-	return p.diagnostics.Add(code, span, format, args...)
+	return p.rules.Report(&p.diagnostics, code, span, format, args...)
 }
 
 // reporting tells whether an error is to be worded. A trial only counts it,
@@ -69,7 +70,7 @@ func (p *parser) skippedItem() bool {
 
 // bad returns the node for a construct that is not here, and stops the parse
 // unless recovery has already given up on it.
-func (p *parser) bad(expected string) *ast.Bad {
+func (p *parser) bad(expected repair.Expectation) *ast.Bad {
 	if bad, ok := p.skipped(); ok {
 		return bad
 	}
@@ -79,7 +80,10 @@ func (p *parser) bad(expected string) *ast.Bad {
 
 // atName reports whether an identifier is here, or something in place of one.
 func (p *parser) atName() bool {
-	return p.at(lexer.Ident) && !p.atUnitWord() && p.role() == ast.Ordinary && !p.atVisibility() || p.at(repair.Skipped)
+	if !p.at(lexer.Ident) {
+		return p.at(repair.Skipped)
+	}
+	return !p.atUnitWord() && p.role() == ast.Ordinary && !p.atVisibility()
 }
 
 // oracle answers the questions that the search for a repair puts to the grammar.

@@ -2,6 +2,7 @@ package parser
 
 import (
 	"pascalc/ast"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/parser/internal/repair"
 )
@@ -13,19 +14,17 @@ func (p *parser) subprogramDeclaration() *ast.Routine {
 	p.openRoutines = append(p.openRoutines, p.index())
 	defer p.leaveRoutine()
 	if p.block.heading != nil {
-		p.require(lexer.NestedRoutines, p.tok.Span)
+		p.require(feature.NestedRoutines, p.tok.Span)
 	}
 	if p.at(lexer.Function) {
-		p.require(lexer.Functions, p.tok.Span)
+		p.require(feature.Functions, p.tok.Span)
 	} else {
-		p.require(lexer.Procedures, p.tok.Span)
+		p.require(feature.Procedures, p.tok.Span)
 	}
 	routine := p.routines.new(ast.Routine{Heading: p.subprogramHead(true)})
 	hasBlock := p.directives(routine)
 	if p.part == inInterface {
-		if hasBlock = p.at(lexer.Begin); hasBlock {
-			p.bodyInInterface()
-		}
+		hasBlock = p.hasBodyInInterface()
 	}
 	if hasBlock {
 		routine.Block = p.blockOf(routine.Heading)
@@ -49,15 +48,11 @@ func (p *parser) subprogramHead(named bool) *ast.Heading {
 	defer p.enter("subprogram_head").leave()
 	start, heading := p.start(), p.headings.new(ast.Heading{IsFunction: p.at(lexer.Function), Role: p.role()})
 	if heading.Role != ast.Ordinary {
-		p.requireOnce(lexer.Objects, p.tok.Span)
+		p.requireOnce(feature.Objects, p.tok.Span)
 	}
-	if p.next(); named {
-		p.inlineIsName = p.inlineIsName || p.word() == "inline"
-		heading.Name = p.identifier()
-		if !p.inObject && p.peek(1) == lexer.Ident && p.got(lexer.Dot) {
-			p.requireOnce(lexer.Objects, heading.Name.Span())
-			heading.Owner, heading.Name = heading.Name, p.identifier()
-		}
+	p.next()
+	if named {
+		heading.Owner, heading.Name = p.routineName()
 	}
 	heading.Params = p.arguments()
 	if p.got(lexer.Colon) {
@@ -74,7 +69,7 @@ func (p *parser) arguments() []*ast.ParamGroup {
 	if p.emptyParentheses() || !p.got(lexer.LParen) {
 		return nil
 	}
-	p.require(lexer.Parameters, p.tok.Span)
+	p.require(feature.Parameters, p.tok.Span)
 	p.descend()
 	mark := p.groupLists.begin()
 	for list, more := p.index(), true; more; more = p.got(lexer.Semicolon) {
@@ -96,7 +91,7 @@ func (p *parser) emptyParentheses() bool {
 	start := p.start()
 	p.next()
 	p.next()
-	p.requireOrRemove(lexer.EmptyParentheses, p.from(start).Span())
+	p.requireOrRemove(feature.EmptyParentheses, p.from(start).Span())
 	return true
 }
 
@@ -108,7 +103,7 @@ func (p *parser) parameterGroup() *ast.ParamGroup {
 	defer p.enter("parameter_group").leave()
 	start := p.start()
 	if p.at(lexer.Procedure) || p.at(lexer.Function) {
-		p.require(lexer.RoutineParameters, p.tok.Span)
+		p.require(feature.RoutineParameters, p.tok.Span)
 		heading := p.subprogramHead(true)
 		return p.groups.new(ast.ParamGroup{Extent: heading.Extent, Names: []*ast.Ident{heading.Name}, Type: heading})
 	}
@@ -119,7 +114,7 @@ func (p *parser) parameterGroup() *ast.ParamGroup {
 		p.want(lexer.Colon)
 		group.Type = p.parameterType(true)
 		if equal := p.tok.Span; p.got(lexer.Equal) {
-			p.require(lexer.DefaultParameters, equal)
+			p.require(feature.DefaultParameters, equal)
 			group.Default = p.expression()
 		}
 	}
@@ -132,13 +127,13 @@ func (p *parser) parameterMode() ast.ParamMode {
 	span, nameFollows := p.tok.Span, p.peek(1) == lexer.Ident
 	switch {
 	case p.got(lexer.Var):
-		p.require(lexer.VarParameters, span)
+		p.require(feature.VarParameters, span)
 		return ast.ByVar
 	case p.got(lexer.Const), nameFollows && p.gotWord("constref"):
-		p.require(lexer.ParameterModes, span)
+		p.require(feature.ParameterModes, span)
 		return ast.ByConst
 	case nameFollows && p.gotWord("out"):
-		p.requireBoth(lexer.ParameterModes, lexer.OutParameters, span)
+		p.requireBoth(feature.ParameterModes, feature.OutParameters, span)
 		return ast.ByOut
 	}
 	return ast.ByValue
@@ -149,7 +144,7 @@ func (p *parser) parameterMode() ast.ParamMode {
 // Any other type is parsed too, in order to say that it needs a name.
 func (p *parser) parameterType(isParameter bool) ast.Type {
 	var denoter ast.Type
-	if isParameter && (p.at(lexer.Array) || p.at(lexer.Packed) && p.peek(1) == lexer.Array) {
+	if isParameter && p.atArray() {
 		denoter = p.arrayParameter()
 	} else {
 		denoter = p.typeDenoter()
@@ -168,8 +163,12 @@ func (p *parser) arrayParameter() ast.Type {
 	return p.arrayType(start, p.packed(), true)
 }
 
-// indexSpec finishes an index_spec, whose bounds have been parsed as a subrange.
-func (p *parser) indexSpec(bounds *ast.SubrangeType) ast.Type {
+// indexSpec finishes an index_spec, if the index that has been parsed begins one.
+func (p *parser) indexSpec(index ast.Type) ast.Type {
+	bounds, isRange := index.(*ast.SubrangeType)
+	if !isRange {
+		return index
+	}
 	low, lowIsName := bounds.Low.(*ast.Ident)
 	high, highIsName := bounds.High.(*ast.Ident)
 	if !lowIsName || !highIsName || !p.got(lexer.Colon) {
@@ -177,4 +176,33 @@ func (p *parser) indexSpec(bounds *ast.SubrangeType) ast.Type {
 	}
 	denoter := p.typeName()
 	return &ast.IndexSpec{Extent: p.from(bounds.Start), Low: low, High: high, Type: denoter}
+}
+
+// furtherIndexSpec parses an index that must be an index_spec, since the first is one.
+func (p *parser) furtherIndexSpec() ast.Type {
+	index := p.indexSpec(p.arrayIndex())
+	if _, isSpec := index.(*ast.IndexSpec); !isSpec {
+		p.want(lexer.Colon)
+	}
+	return index
+}
+
+func (p *parser) atArray() bool {
+	if p.at(lexer.Packed) {
+		return p.peek(1) == lexer.Array
+	}
+	return p.at(lexer.Array)
+}
+
+// routineName parses: [ id "." ] id
+//
+// The first name, which may be nil, is that of a method's object.
+func (p *parser) routineName() (owner, name *ast.Ident) {
+	p.inlineIsName = p.inlineIsName || p.word() == "inline"
+	name = p.identifier()
+	if !p.inObject && p.peek(1) == lexer.Ident && p.got(lexer.Dot) {
+		p.requireOnce(feature.Objects, name.Span())
+		return name, p.identifier()
+	}
+	return nil, name
 }

@@ -3,6 +3,7 @@ package parser
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/parser/internal/repair"
 )
@@ -44,7 +45,7 @@ func (p *parser) atStatement() bool {
 		lexer.Goto, lexer.Assembly, repair.Skipped:
 		return true
 	case lexer.At:
-		return p.rules.Has(lexer.AddressOperator)
+		return p.rules.Has(feature.AddressOperator)
 	case lexer.IntConst:
 		return p.peek(1) == lexer.Colon
 	case lexer.LParen:
@@ -69,7 +70,7 @@ func (p *parser) statement() ast.Stmt {
 
 func (p *parser) oneStatement() ast.Stmt {
 	if !p.atStatement() {
-		p.require(lexer.EmptyStatements, diag.At(p.end))
+		p.require(feature.EmptyStatements, diag.At(p.end))
 		return &ast.Empty{Extent: p.from(p.end)}
 	}
 	switch p.tok.Kind {
@@ -92,16 +93,15 @@ func (p *parser) oneStatement() ast.Stmt {
 	case lexer.Assembly:
 		return p.asmStatement()
 	case repair.Skipped:
-		return p.bad("a statement")
+		return p.bad(repair.AStatement)
 	}
 	if p.atMachineCode() {
 		return p.machineCode()
 	}
-	// Only a declared label may be a name: otherwise "x: 1" is a slip for "x := 1".
-	if p.peek(1) == lexer.Colon && (p.at(lexer.IntConst) || p.namedLabels[p.tok.Name()]) {
+	if p.peek(1) == lexer.Colon && p.atLabel() {
 		return p.labeledStatement()
 	}
-	if p.rules.Course != nil {
+	if p.rules.Course() != nil {
 		if s := p.courseStatement(); s != nil {
 			return s
 		}
@@ -109,15 +109,10 @@ func (p *parser) oneStatement() ast.Stmt {
 	return p.simpleStatement()
 }
 
-// simple_statement = [ "@" ] variable assignop expression | id [ "(" expression_list ")" ]
+// simple_statement = variable assignop expression | id [ "(" expression_list ")" ]
 func (p *parser) simpleStatement() ast.Stmt {
 	start := p.start()
-	var x ast.Expr
-	if p.at(lexer.At) {
-		x = p.unary((*parser).factor)
-	} else {
-		x = p.variable()
-	}
+	x := p.target()
 	op := p.tok
 	if op.Kind.Class() != lexer.ClassAssignop {
 		if !p.isCallable(x) {
@@ -147,7 +142,8 @@ func (p *parser) ifStatement() ast.Stmt {
 	cond := p.expression()
 	p.want(lexer.Then)
 	stmt := p.ifs.new(ast.If{Cond: cond, Then: p.statement()})
-	if p.checkBranches(keyword); p.got(lexer.Else) {
+	p.checkBranches(keyword)
+	if p.got(lexer.Else) {
 		stmt.Else = p.statement()
 	}
 	stmt.Extent = p.from(keyword.Start)
@@ -157,7 +153,7 @@ func (p *parser) ifStatement() ast.Stmt {
 // while_statement = "while" expression "do" statement
 func (p *parser) whileStatement() ast.Stmt {
 	start := p.start()
-	p.require(lexer.WhileLoops, p.tok.Span)
+	p.require(feature.WhileLoops, p.tok.Span)
 	p.next()
 	cond := p.expression()
 	p.want(lexer.Do)
@@ -168,7 +164,7 @@ func (p *parser) whileStatement() ast.Stmt {
 // repeat_statement = "repeat" statement_list "until" expression
 func (p *parser) repeatStatement() ast.Stmt {
 	start := p.start()
-	p.require(lexer.RepeatLoops, p.tok.Span)
+	p.require(feature.RepeatLoops, p.tok.Span)
 	p.next()
 	list := p.statementList()
 	p.want(lexer.Until)
@@ -185,16 +181,17 @@ func (p *parser) forStatement() ast.Stmt {
 	p.next()
 	variable := p.loopVariable()
 	if p.got(lexer.In) {
-		p.require(lexer.ForInLoops, p.from(keyword.Start).Span())
+		p.require(feature.ForInLoops, p.from(keyword.Start).Span())
 		values := p.expression()
 		p.want(lexer.Do)
 		body := p.statement()
 		return &ast.ForIn{Extent: p.from(keyword.Start), Var: variable, Values: values, Body: body}
 	}
-	p.require(lexer.ForLoops, keyword)
+	p.require(feature.ForLoops, keyword)
 	p.want(lexer.Assign)
 	stmt := p.fors.new(ast.For{Var: variable, First: p.expression()})
-	if stmt.Down = p.got(lexer.Downto); !stmt.Down {
+	stmt.Down = p.got(lexer.Downto)
+	if !stmt.Down {
 		p.want(lexer.To)
 	}
 	stmt.Last = p.expression()
@@ -211,7 +208,7 @@ func (p *parser) forStatement() ast.Stmt {
 //	case_arm       = case_labels statement
 func (p *parser) caseStatement() ast.Stmt {
 	start := p.start()
-	p.require(lexer.CaseStatements, p.tok.Span)
+	p.require(feature.CaseStatements, p.tok.Span)
 	p.next()
 	stmt := p.cases.new(ast.Case{Selector: p.expression()})
 	p.want(lexer.Of)
@@ -226,7 +223,7 @@ func (p *parser) caseStatement() ast.Stmt {
 	}
 	stmt.Arms = p.armLists.finish(mark)
 	if keyword := p.tok.Span; p.atCaseElse() {
-		p.require(lexer.CaseElse, keyword)
+		p.require(feature.CaseElse, keyword)
 		p.next()
 		list := p.statementList()
 		stmt.Else = &ast.Compound{Extent: p.from(keyword.Start), List: list}
@@ -237,9 +234,13 @@ func (p *parser) caseStatement() ast.Stmt {
 }
 
 func (p *parser) atCaseElse() bool {
-	next := p.peek(1)
-	return p.at(lexer.Else) || p.word() == "otherwise" && next != lexer.Colon && next != lexer.Comma && next != lexer.DotDot
+	isOtherwise := p.word() == "otherwise" && !p.nextIs(lexer.Colon, lexer.Comma, lexer.DotDot)
+	return p.at(lexer.Else) || isOtherwise
 }
+
+// atLabel reports whether a label is here. Only a declared one may be a name:
+// otherwise "x: 1" is a slip for "x := 1".
+func (p *parser) atLabel() bool { return p.at(lexer.IntConst) || p.namedLabels[p.tok.Name()] }
 
 // case_labels = case_label { "," case_label } ":"
 // case_label  = constant [ ".." constant ]
@@ -257,7 +258,7 @@ func (p *parser) caseLabels() []ast.Expr {
 // with_statement = "with" variable { "," variable } "do" statement
 func (p *parser) withStatement() ast.Stmt {
 	start := p.start()
-	p.require(lexer.WithStatements, p.tok.Span)
+	p.require(feature.WithStatements, p.tok.Span)
 	p.next()
 	records := commaList(p, &p.exprLists, (*parser).expression)
 	p.want(lexer.Do)
@@ -268,7 +269,7 @@ func (p *parser) withStatement() ast.Stmt {
 // goto_statement = "goto" label
 func (p *parser) gotoStatement() ast.Stmt {
 	start := p.start()
-	p.requireOnce(lexer.Labels, p.tok.Span)
+	p.requireOnce(feature.Labels, p.tok.Span)
 	p.next()
 	label := p.label()
 	return &ast.Goto{Extent: p.from(start), Label: label}
@@ -277,7 +278,7 @@ func (p *parser) gotoStatement() ast.Stmt {
 // labeled_statement = label ":" statement
 func (p *parser) labeledStatement() ast.Stmt {
 	label := p.label()
-	p.requireOnce(lexer.Labels, label.Span())
+	p.requireOnce(feature.Labels, label.Span())
 	p.want(lexer.Colon)
 	body := p.statement()
 	p.checkSecondLabel(body)

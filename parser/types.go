@@ -3,7 +3,9 @@ package parser
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/parser/internal/repair"
 )
 
 // typeDenoter parses:
@@ -32,7 +34,7 @@ func (p *parser) oneType() ast.Type {
 	case p.at(lexer.File):
 		return p.fileType(start, packed)
 	case packed:
-		return p.bad("'array', 'record', 'set' or 'file'")
+		return p.bad(repair.APackableType)
 	case p.at(lexer.Caret) && p.peek(2) != lexer.DotDot, p.at(lexer.At):
 		return p.pointerType()
 	case p.at(lexer.Procedure), p.at(lexer.Function):
@@ -40,14 +42,14 @@ func (p *parser) oneType() ast.Type {
 	}
 	simple := p.simpleType()
 	if _, isSubrange := simple.(*ast.SubrangeType); isSubrange {
-		p.require(lexer.Subranges, simple.Span())
+		p.require(feature.Subranges, simple.Span())
 	}
 	return simple
 }
 
 func (p *parser) packed() bool {
 	if p.at(lexer.Packed) {
-		p.require(lexer.PackedTypes, p.tok.Span)
+		p.require(feature.PackedTypes, p.tok.Span)
 	}
 	return p.got(lexer.Packed) || p.gotBitpacked()
 }
@@ -64,9 +66,7 @@ func (p *parser) simpleType() ast.Type {
 			return p.subrangeType()
 		}
 	case lexer.Ident:
-		next := p.peek(1)
-		if class := next.Class(); next == lexer.DotDot || next == lexer.LParen || class == lexer.ClassAddop || class == lexer.ClassMulop ||
-			next == lexer.Dot && p.peek(3) == lexer.DotDot {
+		if p.atNamedBound() {
 			return p.subrangeType()
 		}
 	}
@@ -76,15 +76,12 @@ func (p *parser) simpleType() ast.Type {
 // type_name = "integer" | "real" | [ id "." ] id | "string" "[" expression "]"
 func (p *parser) typeName() ast.Type {
 	defer p.enter("standard_type").leave()
-	if p.at(lexer.Real) && !p.rules.Has(lexer.Reals) {
-		p.reject(lexer.Reals, p.tok.Span, "the type 'real'")
-		p.doubtName(p.tok.Name(), p.source.Span())
-	}
 	if p.at(lexer.Integer) || p.at(lexer.Real) {
+		p.checkRealType()
 		return p.takeIdent()
 	}
 	if !p.at(lexer.Ident) || p.misspeltStandardType() {
-		return p.bad("a type")
+		return p.bad(repair.AType)
 	}
 	isString := p.word() == "string"
 	name := p.takeIdent()
@@ -92,9 +89,9 @@ func (p *parser) typeName() ast.Type {
 	case isString && p.got(lexer.LBracket):
 		length := p.expression()
 		p.want(lexer.RBracket)
-		p.require(lexer.StringTypes, name.Span())
+		p.require(feature.StringTypes, name.Span())
 		return &ast.StringType{Extent: p.from(name.Start), Length: length}
-	case p.at(lexer.Dot) && (p.namesUnit(name) || p.peek(1) == lexer.Ident && p.hasNestedTypes):
+	case p.at(lexer.Dot) && p.atQualifiedType(name):
 		qualified := p.fieldDesignator(name)
 		for links := 0; p.at(lexer.Dot); links++ {
 			p.chain(links)
@@ -116,9 +113,7 @@ func (p *parser) enumeratedType() ast.Type {
 		p.item(list)
 		value := &ast.EnumValue{Name: p.identifier()}
 		if marker := p.tok.Span; p.got(lexer.Equal) || p.got(lexer.Assign) {
-			if p.require(lexer.EnumerationValues, marker); p.previous == lexer.Assign && p.rules.Has(lexer.EnumerationValues) {
-				p.require(lexer.AssignedEnumerations, marker)
-			}
+			p.checkEnumerationValue(marker)
 			value.Ordinal = p.expression()
 		}
 		value.Extent = p.from(value.Name.Start)
@@ -126,7 +121,7 @@ func (p *parser) enumeratedType() ast.Type {
 	}
 	p.want(lexer.RParen)
 	enum.Extent = p.from(start)
-	p.require(lexer.Enumerations, enum.Span())
+	p.require(feature.Enumerations, enum.Span())
 	return enum
 }
 
@@ -140,48 +135,56 @@ func (p *parser) subrangeType() *ast.SubrangeType {
 	return p.subranges.new(ast.SubrangeType{Extent: p.from(start), Low: low, High: high})
 }
 
-// array_type = "array" [ "[" simple_type { "," simple_type } "]" ] "of" type
+// array_type = "array" [ "[" index_list "]" ] "of" type
 func (p *parser) arrayType(start diag.Pos, packed, isParameter bool) ast.Type {
 	p.descend()
 	defer p.ascend()
 	array := p.arrays.new(ast.ArrayType{Packed: packed})
-	wasMuted := p.enterConstruct(lexer.Arrays)
+	wasMuted := p.enterConstruct(feature.Arrays)
 	p.next()
-	conformant := false
 	if p.got(lexer.LBracket) {
-		for more := true; more; more = conformant && p.got(lexer.Semicolon) || !conformant && p.got(lexer.Comma) {
-			index := p.arrayIndex()
-			if bounds, ok := index.(*ast.SubrangeType); ok && isParameter && (conformant || array.Indexes == nil) {
-				index = p.indexSpec(bounds)
-			}
-			if _, isSpec := index.(*ast.IndexSpec); isSpec {
-				conformant = true
-			} else if conformant {
-				p.want(lexer.Colon)
-			}
-			array.Indexes = append(array.Indexes, index)
-			p.chain(len(array.Indexes)) // each index is a level of the type
-		}
+		array.Indexes = p.indexList(isParameter)
 		p.want(lexer.RBracket)
 	}
 	p.want(lexer.Of)
 	switch {
 	case isParameter && array.Indexes == nil && p.got(lexer.Const):
-	case conformant:
+	case isConformant(array):
 		array.Elem = p.parameterType(true)
 	default:
 		array.Elem = p.typeDenoter()
 	}
 	array.Extent = p.from(start)
-	p.checkArray(array, conformant)
+	p.checkArray(array)
 	p.muted = wasMuted
 	return array
+}
+
+// index_list = array_index { "," array_index } | index_spec { ";" index_spec }
+//
+// Only a parameter can have the second form.
+func (p *parser) indexList(isParameter bool) (indexes []ast.Type) {
+	first := p.arrayIndex()
+	if isParameter {
+		first = p.indexSpec(first)
+	}
+	separator, item := lexer.Comma, (*parser).arrayIndex
+	if _, isSpec := first.(*ast.IndexSpec); isSpec {
+		separator, item = lexer.Semicolon, (*parser).furtherIndexSpec
+	}
+	indexes = append(indexes, first)
+	p.chain(len(indexes)) // each index is a level of the type
+	for p.got(separator) {
+		indexes = append(indexes, item(p))
+		p.chain(len(indexes))
+	}
+	return indexes
 }
 
 // record_type = "record" field_list "end"
 func (p *parser) recordType(start diag.Pos, packed bool) ast.Type {
 	defer p.enter("record_type").leave()
-	wasMuted := p.enterConstruct(lexer.Records)
+	wasMuted := p.enterConstruct(feature.Records)
 	p.next()
 	fields := p.fieldList()
 	p.want(lexer.End)
@@ -197,7 +200,7 @@ func (p *parser) fieldList() *ast.FieldList {
 	p.descend()
 	start, fields := p.start(), &ast.FieldList{}
 	separated := true
-	for list := p.index(); separated && (p.atName() || p.atNamelessDeclaration()); separated = p.got(lexer.Semicolon) {
+	for list := p.index(); separated && p.atVariableDeclaration(); separated = p.got(lexer.Semicolon) {
 		p.item(list)
 		if !p.skippedItem() {
 			fields.Fixed = append(fields.Fixed, p.field())
@@ -240,7 +243,7 @@ func (p *parser) variantPart() *ast.VariantPart {
 // set_type = "set" "of" type
 func (p *parser) setType(start diag.Pos, packed bool) ast.Type {
 	defer p.enter("set_type").leave()
-	wasMuted := p.enterConstruct(lexer.Sets)
+	wasMuted := p.enterConstruct(feature.Sets)
 	p.next()
 	p.want(lexer.Of)
 	elem := p.typeDenoter()
@@ -251,13 +254,13 @@ func (p *parser) setType(start diag.Pos, packed bool) ast.Type {
 // file_type = "file" [ "of" type ]
 func (p *parser) fileType(start diag.Pos, packed bool) ast.Type {
 	defer p.enter("file_type").leave()
-	wasMuted := p.enterConstruct(lexer.Files)
+	wasMuted := p.enterConstruct(feature.Files)
 	file := &ast.FileType{Packed: packed}
 	p.next()
 	if p.got(lexer.Of) {
 		file.Elem = p.typeDenoter()
 	} else {
-		p.require(lexer.UntypedFiles, p.from(start).Span())
+		p.require(feature.UntypedFiles, p.from(start).Span())
 	}
 	file.Extent = p.from(start)
 	p.muted = wasMuted
@@ -267,16 +270,10 @@ func (p *parser) fileType(start diag.Pos, packed bool) ast.Type {
 // pointer_type = "^" type_name
 func (p *parser) pointerType() ast.Type {
 	defer p.enter("pointer_type").leave()
-	start, wasMuted := p.start(), p.enterConstruct(lexer.Pointers)
+	start := p.start()
+	wasMuted := p.enterConstruct(feature.Pointers)
 	p.next()
-	var target ast.Type
-	if p.at(lexer.File) && p.peek(1) != lexer.Of && p.rules.Has(lexer.UntypedFiles) {
-		target = p.fileType(p.start(), false)
-	} else if p.rules.Has(lexer.WrittenTargets) {
-		target = p.typeDenoter()
-	} else {
-		target = p.typeName()
-	}
+	target := p.pointerTarget()
 	p.muted = wasMuted
 	return &ast.PointerType{Extent: p.from(start), Target: target}
 }

@@ -3,6 +3,7 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -12,30 +13,51 @@ import (
 // writes the routine bare, and keeps '@' for an address that has no type.
 
 // address checks "@x".
-func (c *checker) address(e *ast.Unary) operand {
-	x := c.raw(ast.Unparen(e.X))
+func (c *checker) address(e *ast.Unary, want context) operand {
+	x := c.meaning(ast.Unparen(e.X), want.part())
 	switch {
-	case x.is(namesRoutine) && x.symbol.Builtin != symtab.NotBuiltin && x.symbol.Builtin != symtab.Halt && x.symbol.Builtin != symtab.Close:
-		c.errorf(diag.NotAVariable, e.X, "%s is built into the compiler, so it has no address", c.quote(e.X)).
-			WithHelp("declare a %s of your own that calls it", x.symbol.Kind)
-		return invalid()
-	case x.is(namesRoutine) && !c.has(lexer.ProceduralVariableValues):
-		return constantIf(pointerType, constant)
 	case x.is(namesRoutine):
-		return operand{typ: x.typ, symbol: x.symbol, traits: constant | routineAddress}
-	case x.is(variable) && x.typ.Kind == symtab.Routine && c.has(lexer.BareRoutineValues):
-		c.alias(x) // this is the variable itself, seen as a pointer
-		return operand{typ: pointerType, symbol: x.symbol, traits: x.traits&(variable|readOnly) | constant}
+		return c.addressOfRoutine(e, x)
 	case x.is(variable):
-		if c.alias(x); c.isOnHeap(e.X) {
-			return valueOfType(c.pointerTo(x.typ, e))
-		}
-		return constantIf(c.pointerTo(x.typ, e), constant)
-	case x.typ.Kind == symtab.Char && x.symbol != nil, x.typ.Kind == symtab.String && x.is(constant) && x.symbol != nil:
+		return c.addressOfVariable(e, x)
+	case isStoredText(x):
 		return valueOfType(pointerType)
 	}
 	c.notAVariable(e.X, x, "take the address of")
 	return invalid()
+}
+
+func (c *checker) addressOfRoutine(e *ast.Unary, x operand) operand {
+	switch x.symbol.Builtin {
+	case symtab.NotBuiltin, symtab.Halt, symtab.Close: // these are routines like any other
+	default:
+		c.errorf(diag.NotAVariable, e.X, "%s is built into the compiler, so it has no address", c.quote(e.X)).
+			WithHelp("declare a %s of your own that calls it", x.symbol.Kind)
+		return invalid()
+	}
+	if c.has(feature.TypedRoutineAddresses) {
+		return operand{typ: x.typ, symbol: x.symbol, traits: constant | routineAddress}
+	}
+	return constantIf(pointerType, constant)
+}
+
+func (c *checker) addressOfVariable(e *ast.Unary, x operand) operand {
+	c.alias(x)
+	switch {
+	case x.typ.Kind == symtab.Routine && c.has(feature.CalledVariables):
+		// Its bare name would call it, so this is the variable itself, seen as a pointer.
+		return operand{typ: pointerType, symbol: x.symbol, traits: x.traits&(variable|readOnly) | constant}
+	case c.isOnHeap(e.X):
+		return valueOfType(c.pointerTo(x.typ, e))
+	}
+	return constantIf(c.pointerTo(x.typ, e), constant)
+}
+
+// isStoredText reports whether x is text that has a place in memory, though it is no variable.
+func isStoredText(x operand) bool {
+	isConstantString := x.typ.Kind == symtab.String && x.is(constant)
+	isText := isConstantString || x.typ.Kind == symtab.Char
+	return isText && x.symbol != nil
 }
 
 // pointerTo returns the type of the address of a variable. Only under {$T+} is that
@@ -50,7 +72,7 @@ func (c *checker) pointerTo(t *symtab.Type, at ast.Node) *symtab.Type {
 // addressOf checks 'addr', 'seg' and 'ofs', which take a routine as well as a variable.
 func (c *checker) addressOf(k call) operand {
 	if c.checkCount(k, 1, 1) {
-		if x := c.raw(k.args[0]); x.is(variable) {
+		if x := c.meaning(k.args[0], anyValue); x.is(variable) {
 			c.alias(x)
 		} else if !x.is(namesRoutine) {
 			c.needsVariable(k, k.args[0])
@@ -61,21 +83,21 @@ func (c *checker) addressOf(k call) operand {
 
 // routineValue checks a routine, or its address, that is wanted as a value of type t.
 func (c *checker) routineValue(e ast.Expr, x operand, t *symtab.Type) operand {
-	if x.is(namesRoutine) && !c.has(lexer.BareRoutineValues) {
-		c.reject(lexer.BareRoutineValues, e, "").WithHelp("write '@' before it; only the tp and delphi modes need none").
-			WithFix(diag.Insert(e.Span().Start, "@"))
+	if x.is(namesRoutine) && !c.has(feature.BareRoutineValues) {
+		c.reject(feature.BareRoutineValues, e, "").WithHelp("write '@' before it; only the tp and delphi modes need none").
+			WithFix(diag.Insert(e.Span().Start, c.rules.Code("@")))
 	}
 	if !x.is(namesRoutine|routineAddress) || t.Kind != symtab.Routine {
 		return x
 	}
-	for other, tried := x.symbol.Overload, 0; other != nil && tried < mostOverloads && !c.same(x.typ, t); other, tried = other.Overload, tried+1 {
-		if c.same(other.Type, t) {
-			if x.typ = other.Type; c.isOwn(other) {
-				other.Flags |= symtab.UsedOutside
-			}
+	if chosen := c.overloadOfType(x.symbol, t); chosen != nil && chosen != x.symbol {
+		x.typ = chosen.Type
+		if c.isOwn(chosen) {
+			chosen.Flags |= symtab.UsedOutside
 		}
 	}
-	if isNested := c.isOwn(x.symbol) && x.symbol.Scope != c.Scope && x.symbol.Member == nil; isNested && !c.has(lexer.RoutineParameters) {
+	isNested := c.isOwn(x.symbol) && x.symbol.Scope != c.Scope && x.symbol.Member == nil
+	if isNested && !c.has(feature.NestedRoutineValues) {
 		c.errorf(diag.AssignmentMismatch, e, "%s is declared inside a routine, so it cannot be a procedural value", diag.Quote(x.symbol.Name)).
 			WithRelated(x.symbol.Decl, "declared here").WithHelp("move it to the outermost level")
 	}

@@ -1,11 +1,10 @@
 package sema
 
 import (
-	"fmt"
 	"slices"
 
 	"pascalc/ast"
-	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -17,112 +16,90 @@ type call struct {
 	args        []ast.Expr
 }
 
+// named returns the routine that the call names, or nil if it goes through a variable.
+func (k call) named() *symtab.Symbol {
+	if !k.routine.is(namesRoutine) {
+		return nil
+	}
+	return k.routine.symbol
+}
+
+// isOf reports whether the call is of one of the built-in routines.
+func (k call) isOf(routine symtab.Builtin) bool {
+	return k.named() != nil && k.named().Builtin == routine
+}
+
 // callStatement checks a procedure statement (6.8.2.3).
 func (c *checker) callStatement(s *ast.CallStmt) {
-	name := s.X
-	e, hasArguments := s.X.(*ast.Call)
-	if hasArguments {
-		name = e.Fun
+	k := call{whole: s.X, name: s.X}
+	if e, hasArguments := s.X.(*ast.Call); hasArguments {
+		k.name, k.args = e.Fun, e.Args
 	}
-	if id, ok := name.(*ast.Ident); ok && c.foreignReturn(id, s) {
+	if c.isForeignReturn(k.name) {
+		c.reportForeignReturn(k, s)
 		return
 	}
-	c.expect(name, procedureRole, nil)
-	if hasArguments {
-		c.recordAt(e.ID, c.callExpr(e, false))
-	} else {
-		c.procedureCall(call{whole: name, name: name, routine: c.raw(name)})
+	k.routine = c.meaning(k.name, context{role: procedureRole})
+	result := c.procedureCall(k)
+	if k.whole != k.name {
+		c.record(k.whole, result)
 	}
-	if !c.has(lexer.BareCalls) {
-		c.checkCallWord(s, name)
-	}
+	c.checkCallWord(s, k.name)
 }
 
-// foreignReturn reports "return" or "return(x)", if the program declares no such name.
-func (c *checker) foreignReturn(id *ast.Ident, s *ast.CallStmt) bool {
-	if c.names.Text(id.Name) != "return" || c.lookup(id) != nil || c.mayComeFromElsewhere(id) {
-		return false
-	}
-	d := c.errorf(diag.ForeignStatement, id, "Pascal has no 'return'")
-	if e, ok := s.X.(*ast.Call); ok && c.block.Result != nil {
-		c.unchecked(e.Args)
-		c.block.resultSet = true
-		list := c.block.Block.Body.List
-		d.WithHelp("assign the result to the function's name: '%s := ...'", c.block.Owner.Name).
-			WithFix(c.source.Replace(id.Span(), c.block.Owner.Name+" := "))
-		d.Fix.Safe = list[len(list)-1] == s && len(e.Args) == 1 // assigning does not leave the function
-	} else if c.loose() {
-		d.WithHelp("write 'exit' to leave a routine").WithSuggestion(diag.Edit{Span: id.Span(), Text: "exit"})
-	}
-	return true
-}
-
-// callExpr checks "name(arguments)", in an expression or as a statement.
-func (c *checker) callExpr(e *ast.Call, needsValue bool) operand {
+// callExpr checks "name(arguments)" in an expression.
+func (c *checker) callExpr(e *ast.Call, want context) operand {
 	if array := c.createdArray(e.Fun); array != nil {
 		return c.arrayOf(array, e.Args)
 	}
-	if needsValue {
-		c.expect(e.Fun, functionRole, nil)
-	}
-	x := c.raw(e.Fun)
-	switch t := x.typ; {
-	case !needsValue:
-		return c.procedureCall(call{whole: e, name: e.Fun, routine: x, args: e.Args})
+	x := c.meaning(e.Fun, context{role: functionRole, purpose: want.purpose})
+	hasElements := x.typ.Kind == symtab.Array || x.typ.Kind == symtab.String
+	switch {
 	case x.is(namesType) && !x.isInvalid():
-		return c.cast(e, t)
-	case (t.Kind == symtab.Array || t.Kind == symtab.String) && x.is(variable) && e.Args != nil:
-		c.wrongBrackets(e, e.Fun, "%s is not a function, so its index goes in [ ], not ( )", "[", "]")
-		return c.elements(x, e.Fun, e.Args)
+		return c.cast(e, x.typ, want)
+	case x.is(variable) && hasElements && e.Args != nil:
+		c.wrongBrackets(e, e.Fun, lexer.LBracket, lexer.RBracket)
+		return c.elements(x, e.Fun, e.Args, want)
 	}
 	return c.functionValue(call{whole: e, name: e.Fun, routine: x, args: e.Args})
 }
 
 // functionValue checks a call that must give a value (6.7.3).
 func (c *checker) functionValue(k call) operand {
-	if !c.callable(k, "a function") {
+	if !c.checkCallable(k, "a function") {
 		return invalid()
 	}
-	symbol := k.routine.symbol
-	if k.routine.is(namesRoutine) && symbol.Role() == ast.Constructor { // it is false after 'fail'
+	if routine := k.named(); routine != nil && routine.Role() == ast.Constructor {
 		c.invoke(k)
-		return valueOfType(symtab.BooleanType)
+		return valueOfType(symtab.BooleanType) // which is false after 'fail'
 	}
-	if k.routine.typ.Result == nil && !(k.routine.is(namesRoutine) && (symbol.Overload != nil || symbol.Builtin == symtab.New)) {
+	var x operand
+	if k.mayHaveResult() {
+		x = c.invoke(k)
+	} else {
 		c.unchecked(k.args)
-		return c.noValue(k)
 	}
-	x := c.invoke(k)
 	if x.typ == nil {
-		return c.noValue(k)
+		c.reportNoResult(k)
+		return invalid()
 	}
 	return x
 }
 
-// noValue reports a procedure that stands where a value is needed.
-func (c *checker) noValue(k call) operand {
-	d := c.errorf(diag.WrongKind, k.name, "%s is a procedure, so it has no value", c.quote(k.name)).
-		WithHelp("call it as a statement of its own, or make it a function")
-	if symbol := k.routine.symbol; symbol != nil && symbol.Is(symtab.Predeclared) {
-		d.WithHelp("call it as a statement of its own: %s", symbol)
-	} else if symbol != nil {
-		d.WithRelated(symbol.Decl, "declared here")
-	}
-	return invalid()
+// mayHaveResult reports whether the call is of a function, or its arguments may yet show that it is.
+func (k call) mayHaveResult() bool {
+	isOverloaded := k.named() != nil && k.named().Overload != nil
+	return k.routine.typ.Result != nil || isOverloaded || k.isOf(symtab.New)
 }
 
-// procedureCall checks a call that stands as a statement. The standard allows only a
-// procedure there. Turbo Pascal allows a function too, unless the compiler works it
-// out itself.
+// procedureCall checks a call that stands as a statement. The standard allows only a procedure there.
 func (c *checker) procedureCall(k call) operand {
-	if !c.callable(k, "a procedure") {
+	if !c.checkCallable(k, "a procedure") {
 		return invalid()
 	}
-	symbol := k.routine.symbol
-	if k.routine.is(namesRoutine) && symbol.Kind == symtab.Function &&
-		(!c.has(lexer.FunctionStatements) || !c.isOn(lexer.ExtendedSyntax, k.name) && !symbol.Is(symtab.Predeclared) && symbol.Overload == nil || symbol.Is(symtab.Pure) && symbol.Builtin != symtab.Odd) {
+	if routine := k.named(); routine != nil && routine.Kind == symtab.Function && !c.mayDropResult(routine, k.name) {
 		c.unchecked(k.args)
-		c.wrongKind(k.name, symbol, "a procedure").WithHelp("use its result, as in 'x := %s'", c.text(k.name)+argumentDots(k))
+		c.reportLostResult(k)
 		return invalid()
 	}
 	if x := c.invoke(k); x.typ != nil {
@@ -131,33 +108,26 @@ func (c *checker) procedureCall(k call) operand {
 	return invalid()
 }
 
-func argumentDots(k call) string {
-	if k.args == nil {
-		return ""
+// mayDropResult is Turbo Pascal's rule: a function can stand as a statement too.
+func (c *checker) mayDropResult(function *symtab.Symbol, at ast.Node) bool {
+	switch {
+	case !c.has(feature.FunctionStatements):
+		return false
+	case function.Is(symtab.Pure): // the compiler works it out itself, so nothing would be left to do
+		return function.Builtin == symtab.Odd
+	case function.Is(symtab.Predeclared), function.Overload != nil:
+		return true
 	}
-	return "(...)"
+	return c.isOn(lexer.ExtendedSyntax, at)
 }
 
-// callable reports whether a call is of a routine, and checks the rest of it if not.
-func (c *checker) callable(k call, wanted string) bool {
-	x := k.routine
-	if x.typ.Kind == symtab.Routine && !x.is(namesType) {
+// checkCallable reports whether a call is of a routine, and checks the rest of it if not.
+func (c *checker) checkCallable(k call, wanted string) bool {
+	if k.routine.typ.Kind == symtab.Routine && !k.routine.is(namesType) {
 		return true
 	}
 	c.unchecked(k.args)
-	id, isName := k.name.(*ast.Ident)
-	switch {
-	case x.isInvalid() && !x.is(namesUnit):
-	case isName && c.SymbolOf(id) != nil:
-		d := c.wrongKind(id, c.SymbolOf(id), wanted)
-		if k.args == nil && x.is(variable) {
-			d.WithHelp("to give it a value, write '%s := ...'", c.text(id))
-		} else if len(k.args) == 1 && x.typ.IsNumeric() {
-			d.WithHelp("to multiply, write '*' before the '('")
-		}
-	default:
-		c.errorf(diag.WrongKind, k.name, "%s is %s, not %s", c.quote(k.name), describe(x.typ), wanted)
-	}
+	c.reportNoRoutine(k, wanted)
 	return false
 }
 
@@ -168,52 +138,30 @@ func (c *checker) unchecked(args []ast.Expr) {
 			c.fieldWidths(formatted, symtab.InvalidType)
 			arg = formatted.X
 		}
-		c.alias(c.raw(arg)) // there is no telling what becomes of it
+		c.alias(c.meaning(arg, anyValue)) // there is no telling what becomes of it
 	}
 }
 
 // invoke checks the arguments of a call. The result has no type if it is a procedure's.
 func (c *checker) invoke(k call) operand {
-	if !k.routine.is(namesRoutine) {
+	routine := k.named()
+	if routine == nil {
 		return c.ordinaryCall(k)
 	}
-	symbol := k.routine.symbol
-	if symbol.Is(symtab.MayNotReturn) {
+	if routine.Is(symtab.MayNotReturn) {
 		c.mayNotReturn()
 	}
-	if id, ok := k.name.(*ast.Ident); ok && !c.has(lexer.Recursion) && c.enclosing(id.Name, symbol) != nil {
-		c.reject(lexer.Recursion, id, "").WithLabel("%s is called inside itself", c.quote(id))
-	}
-	if symbol.Member != nil {
+	c.checkRecursion(k)
+	if routine.Member != nil {
 		c.checkMethodCall(k)
 	}
-	if symbol.Builtin != symtab.NotBuiltin {
+	switch {
+	case routine.Builtin != symtab.NotBuiltin:
 		return c.builtin(k)
+	case routine.Overload != nil:
+		return c.overloaded(k)
 	}
-	var x operand
-	reported := len(c.diagnostics)
-	if symbol.Overload != nil {
-		x = c.overloaded(k)
-	} else {
-		x = c.ordinaryCall(k)
-	}
-	if c.replaceable[symbol] && c.retractMismatches(reported, k) {
-		return invalid()
-	}
-	return x
-}
-
-// retractMismatches takes back what has been said since a moment about how a
-// call's arguments fit. An unknown unit may have another routine of the name.
-func (c *checker) retractMismatches(since int, k call) (retracted bool) {
-	kept := slices.DeleteFunc(c.diagnostics[since:], func(d *diag.Diagnostic) bool {
-		isOwn := d.Span == k.whole.Span() || slices.ContainsFunc(k.args, func(e ast.Expr) bool { return e.Span() == d.Span })
-		return isOwn && (d.Code == diag.ArgumentCount || d.Code == diag.ArgumentMismatch || d.Code == diag.NoMatchingOverload || d.Code == diag.NotAVariable)
-	})
-	if retracted = since+len(kept) < len(c.diagnostics); retracted {
-		c.diagnostics, c.Repeats = c.diagnostics[:since+len(kept)], append(c.Repeats, k.whole.Span())
-	}
-	return retracted
+	return c.ordinaryCall(k)
 }
 
 // mayNotReturn notes that control can leave the current routine for good.
@@ -223,26 +171,45 @@ func (c *checker) mayNotReturn() {
 	}
 }
 
-// ordinaryCall checks a call by the routine's heading alone. 6.7.3: arguments and
-// parameters are paired in order.
+// ordinaryCall checks a call by the routine's heading alone. 6.7.3: there is one
+// argument for each parameter, and they are paired in order.
 func (c *checker) ordinaryCall(k call) operand {
 	signature := k.routine.typ
-	if signature.Form == symtab.Variadic && len(k.args) > len(signature.Params) {
-		for _, e := range k.args[len(signature.Params):] {
-			c.expr(e)
-		}
-		k.args = k.args[:len(signature.Params)]
+	if signature.Form == symtab.Variadic {
+		k.args = c.withoutFurtherArguments(k.args, len(signature.Params))
 	}
 	if !c.checkCount(k, required(signature), len(signature.Params)) {
 		return resultOfFailure(signature)
 	}
-	var room [8]operand
+	var room [8]operand // most calls need no other memory
 	args := room[:0]
 	for i, e := range k.args {
-		c.expectArgument(e, signature.Params[i])
-		args = append(args, c.exprFor(e, signature.Params[i].Type))
+		args = append(args, c.expr(e, contextOfArgument(signature.Params[i])))
 	}
 	return c.apply(k, args)
+}
+
+// withoutFurtherArguments checks the arguments that a 'varargs' routine has no parameters for, and returns the rest.
+func (c *checker) withoutFurtherArguments(args []ast.Expr, parameters int) []ast.Expr {
+	if len(args) <= parameters {
+		return args
+	}
+	for _, e := range args[parameters:] {
+		c.expr(e, anyValue)
+	}
+	return args[:parameters]
+}
+
+// checkCount reports a call with too few or too many arguments.
+func (c *checker) checkCount(k call, least, most int) bool {
+	if least <= len(k.args) && len(k.args) <= most {
+		return true
+	}
+	c.unchecked(k.args)
+	if !c.excuseMismatch(k) {
+		c.reportCount(k, least, most)
+	}
+	return false
 }
 
 // resultOfFailure returns what a wrong call gives: nothing for a procedure, and the
@@ -256,63 +223,88 @@ func resultOfFailure(signature *symtab.Type) operand {
 
 // apply passes checked arguments, of which there are as many as needed, to a routine.
 func (c *checker) apply(k call, args []operand) operand {
-	signature, all := k.routine.typ, constant
-	for i, x := range args {
-		if !c.argument(k, i, args) || x.isInvalid() {
-			all = 0
-			if signature.Result == sameAsArgument {
-				return invalid()
-			} else if c.seemsShifted(signature, i, args) {
-				break
-			}
-		}
-		all &= x.traits
+	mismatches := c.passArguments(k, args)
+	if mismatches != nil && c.excuseMismatch(k) {
+		return invalid()
 	}
-	t := signature.Result
-	if t == sameAsArgument {
-		t = args[0].typ.Base()
+	for _, m := range mismatches {
+		c.reportMismatch(k, m, args[m.argument])
 	}
-	switch {
-	case !k.routine.is(namesRoutine) || !k.routine.symbol.Is(symtab.Pure):
-		return valueOfType(t)
-	case len(args) > 0 && all.is(constant) && args[0].is(known):
-		return c.foldFunction(k.routine.symbol.Builtin, k.whole, args[0], t)
-	case k.routine.symbol.Builtin == symtab.Length && args[0].typ.Kind == symtab.Array && args[0].typ.Form == symtab.Plain:
-		return ordinal(t, count(args[0].typ.Index))
+	if mismatches == nil && !slices.ContainsFunc(args, operand.isInvalid) {
+		return c.resultOfCall(k, args)
 	}
-	return constantIf(t, all)
+	if k.routine.typ.Result == sameAsArgument {
+		return invalid()
+	}
+	return valueOfType(k.routine.typ.Result)
 }
 
-// checkCount reports a call with too few or too many arguments.
-func (c *checker) checkCount(k call, least, most int) bool {
-	given := len(k.args)
-	if least <= given && given <= most {
-		return true
-	}
-	c.unchecked(k.args)
-	wanted := plural(least, "argument")
-	if given > most && least < most {
-		wanted = "at most " + plural(most, "argument")
-	} else if least < most {
-		wanted = "at least " + wanted
-	}
-	found := fmt.Sprint(given)
-	if given == 0 {
-		found = "none"
-	}
-	d := c.errorf(diag.ArgumentCount, k.whole, "%s takes %s, but is given %s", c.quote(k.name), wanted, found)
-	if symbol := k.routine.symbol; symbol != nil && k.routine.is(namesRoutine) {
-		d.WithRelated(symbol.Decl, "declared here")
-		if !symbol.Is(symtab.Predeclared) {
-			d.WithHelp("its heading is: %s", symbol)
+// passArguments notes what a call does to its arguments, and returns those that do not suit their parameters.
+func (c *checker) passArguments(k call, args []operand) (mismatches []mismatch) {
+	for i, x := range args {
+		p := k.routine.typ.Params[i]
+		fault := c.judgeArgument(k, args, i)
+		if byReference(p) && fault.leavesVariable() && !eitherIsInvalid(x.typ, p.Type) {
+			c.noteChange(k.args[i], x)
+		}
+		if fault == rightArgument {
+			c.checkConstantFits(k.args[i], x, p.Type)
+			continue
+		}
+		mismatches = append(mismatches, mismatch{i, fault})
+		if c.seemsShifted(k.routine.typ, args, i) {
+			break
 		}
 	}
-	return false
+	return mismatches
+}
+
+// leavesVariable reports whether an argument is still a variable that its routine may change.
+func (fault argumentFault) leavesVariable() bool {
+	return fault != wrongType && fault != noVariable && fault != readOnlyVariable
 }
 
 // seemsShifted reports whether a wrong argument is one too many, so that the next
 // one is for its parameter. One message is then enough.
-func (c *checker) seemsShifted(signature *symtab.Type, i int, args []operand) bool {
-	return i+1 < len(args) && !args[i].isInvalid() && !c.fits(signature.Params[i], args[i].typ) &&
-		c.fits(signature.Params[i], args[i+1].typ) && required(signature) < len(args)
+func (c *checker) seemsShifted(signature *symtab.Type, args []operand, i int) bool {
+	if i+1 == len(args) || required(signature) == len(args) {
+		return false
+	}
+	p := signature.Params[i]
+	return !c.fits(p, args[i].typ) && c.fits(p, args[i+1].typ)
+}
+
+// excuseMismatch reports whether a call that does not fit its routine may be of another,
+// from a unit that is not known. It then draws no error, but is not relied on either.
+func (c *checker) excuseMismatch(k call) bool {
+	routine := k.named()
+	if routine == nil || !routine.Has(symtab.MayBeHidden) || routine.Builtin != symtab.NotBuiltin {
+		return false
+	}
+	c.Repeats = append(c.Repeats, k.whole.Span())
+	return true
+}
+
+// resultOfCall returns what a right call gives. That of a function such as 'ord' is
+// constant if its arguments are.
+func (c *checker) resultOfCall(k call, args []operand) operand {
+	t := k.routine.typ.Result
+	if t == sameAsArgument {
+		t = args[0].typ.Base()
+	}
+	function := k.named()
+	if function == nil || !function.Is(symtab.Pure) {
+		return valueOfType(t)
+	}
+	all := constant
+	for _, x := range args {
+		all &= x.traits
+	}
+	switch {
+	case len(args) > 0 && all.is(constant) && args[0].is(known):
+		return c.foldFunction(function.Builtin, k.whole, args[0], t)
+	case function.Builtin == symtab.Length && isFixedArray(args[0].typ):
+		return ordinal(t, count(args[0].typ.Index))
+	}
+	return constantIf(t, all)
 }

@@ -6,7 +6,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/lexer"
+	"pascalc/internal/language/feature"
 	"pascalc/symtab"
 )
 
@@ -20,23 +20,24 @@ type caseLabel struct {
 // are constants of that type, and no two are equal. Free Pascal selects on strings
 // too.
 func (c *checker) caseStatement(s *ast.Case) {
-	t := c.expr(s.Selector).typ
+	t := c.expr(s.Selector, anyValue).typ
 	switch {
 	case t.IsOrdinal():
-		c.caseLabels = c.caseLabels[:0]
+		c.body.caseLabels = c.body.caseLabels[:0]
 		for _, arm := range s.Arms {
-			c.caseLabels = c.appendLabels(c.caseLabels, arm.Labels, t)
+			c.body.caseLabels = c.appendLabels(c.body.caseLabels, arm.Labels, t)
 		}
-		c.checkDistinct(c.caseLabels, t)
-	case isText(t) && c.has(lexer.StringTypes):
-		if !c.has(lexer.StringCases) {
-			c.reject(lexer.StringCases, s.Selector, "")
+		c.checkDistinct(c.body.caseLabels, t)
+	case isText(t) && c.has(feature.StringTypes):
+		if !c.has(feature.StringCases) {
+			c.reject(feature.StringCases, s.Selector, "")
 		}
 		c.stringLabels(s.Arms)
 	default:
 		if t.Kind != symtab.Invalid && t.Kind != symtab.Variant {
 			c.errorf(diag.CaseMismatch, s.Selector, "a 'case' cannot select on %s", describe(t)).
-				WithHelp("it needs an integer, a character, a Boolean or an enumerated value; otherwise use 'if'")
+				WithHelp("it needs an integer, a character, a Boolean or an enumerated value").
+				Needing(feature.IfStatements).AndHelp("otherwise use 'if'")
 		}
 		for _, arm := range s.Arms {
 			c.appendLabels(nil, arm.Labels, symtab.InvalidType)
@@ -73,7 +74,8 @@ func (c *checker) labelBounds(e ast.Expr, t *symtab.Type) (low, high operand) {
 		low = c.labelValue(e, t)
 		return low, low
 	}
-	if low = c.labelValue(r.Low, t); low.isInvalid() {
+	low = c.labelValue(r.Low, t)
+	if low.isInvalid() {
 		t = low.typ
 	}
 	return low, c.labelValue(r.High, t)
@@ -81,12 +83,14 @@ func (c *checker) labelBounds(e ast.Expr, t *symtab.Type) (low, high operand) {
 
 // labelValue checks one constant of a label.
 func (c *checker) labelValue(e ast.Expr, t *symtab.Type) operand {
-	if id, ok := e.(*ast.Ident); ok && c.names.Text(id.Name) == "default" && (c.lookup(id) == nil || c.lookup(id).IsRoutine()) {
-		c.errorf(diag.ForeignStatement, id, "Pascal has no 'default' arm").WithHelp("write 'else', with no ':' after it")
+	if c.isForeignDefault(e) {
+		c.errorf(diag.ForeignStatement, e, "Pascal has no 'default' arm").
+			Needing(feature.CaseElse).WithHelp("write 'else', with no ':' after it")
 		return invalid()
 	}
 	x := c.constant(e)
-	if c.compatible(t, x.typ) || t == stringType && isText(x.typ) {
+	isStringLabel := t == stringType && isText(x.typ)
+	if c.compatible(t, x.typ) || isStringLabel {
 		return x
 	}
 	c.errorf(diag.CaseMismatch, e, "this label is %s, but the 'case' selects on %s", describe(x.typ), describe(t))
@@ -157,4 +161,14 @@ func (c *checker) stringLabels(arms []*ast.CaseArm) {
 			widest = i
 		}
 	}
+}
+
+// isForeignDefault reports whether a label is C's word 'default', and no constant of that name.
+func (c *checker) isForeignDefault(label ast.Expr) bool {
+	id, isName := label.(*ast.Ident)
+	if !isName || c.names.Text(id.Name) != "default" {
+		return false
+	}
+	symbol := c.lookup(id)
+	return symbol == nil || symbol.IsRoutine()
 }

@@ -3,41 +3,123 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/lexer"
+	"pascalc/internal/language/feature"
 	"pascalc/symtab"
 )
 
+// The standard has no casts. In Turbo Pascal, "t(x)" either converts a value to the type t,
+// or takes the bytes of x for a value of t, if their sizes agree.
+
+// castFault is the reason why a cast is wrong.
+type castFault uint8
+
+const (
+	rightCast         castFault = iota
+	convertsInteger             // to a real, where the mode only reinterprets
+	pointsToCharacter           // a character variable is made a 'pchar'
+	unrelatedTypes
+)
+
+// judgeCast says whether x can be cast to a type.
+func (c *checker) judgeCast(to *symtab.Type, x operand) castFault {
+	from := x.typ
+	makesReal := to.Kind == symtab.Real && from.Kind == symtab.Integer && !c.haveOneSize(to, from)
+	switch {
+	case makesReal && !x.is(constant) && !c.has(feature.ConvertingCasts):
+		return convertsInteger
+	case isPChar(to) && from.Kind == symtab.Char && !x.is(constant):
+		return pointsToCharacter
+	case c.converts(to, from), c.reinterprets(to, x):
+		return rightCast
+	}
+	return unrelatedTypes
+}
+
+// converts reports whether a cast converts between two types, whatever their sizes.
+func (c *checker) converts(to, from *symtab.Type) bool {
+	fitsRegister := func(t *symtab.Type) bool { return t.IsOrdinal() || isReference(t) }
+	switch {
+	case c.assignable(to, from), fitsRegister(to) && fitsRegister(from):
+		return true
+	case to.Kind == symtab.Pointer && from.Kind == symtab.String: // a long string is a pointer, and 'string' may be long
+		return !isShortString(from) || from == stringType
+	}
+	return false
+}
+
+// reinterprets reports whether a cast can take the bytes of x for a value of another type.
+func (c *checker) reinterprets(to *symtab.Type, x operand) bool {
+	hasPlaceInMemory := x.is(variable) || x.typ.Kind == symtab.Pointer
+	switch {
+	case x.typ.Form == symtab.Literal, to.Kind == symtab.String && !hasPlaceInMemory:
+		return false
+	}
+	return c.haveOneSize(to, x.typ)
+}
+
+// haveOneSize reports whether two types may have the same number of bytes.
+func (c *checker) haveOneSize(a, b *symtab.Type) bool {
+	isUnknown := func(t *symtab.Type) bool { return sizeOf(t) == 0 && t.Kind != symtab.String }
+	if sizeOf(a) == sizeOf(b) || isUnknown(a) || isUnknown(b) {
+		return true
+	}
+	mayAgreeUnderDOS := takenApartUnderDOS(a, b) || takenApartUnderDOS(b, a)
+	return mayAgreeUnderDOS && c.has(feature.DOSSizes)
+}
+
+// takenApartUnderDOS reports whether an array may hold the bytes of a type to which
+// Turbo Pascal 7 gives another size than Free Pascal does.
+func takenApartUnderDOS(t, bytes *symtab.Type) bool {
+	isAddress := t.Kind == symtab.Pointer || t.Kind == symtab.Routine
+	differs := isAddress || t == symtab.RealType || t.Kind == symtab.Enum
+	return differs && bytes.Kind == symtab.Array
+}
+
 // cast checks "t(x)".
-func (c *checker) cast(e *ast.Call, t *symtab.Type) operand {
-	if !c.has(lexer.Casts) {
-		c.reject(lexer.Casts, e, "")
+func (c *checker) cast(e *ast.Call, t *symtab.Type, want context) operand {
+	if !c.has(feature.Casts) {
+		c.reject(feature.Casts, e, "")
 		c.unchecked(e.Args)
 		return invalid()
 	}
 	if !c.checkCount(call{whole: e, name: e.Fun, args: e.Args}, 1, 1) {
 		return invalid()
 	}
-	x := c.castOperand(e.Args[0], t)
+	x := c.castOperand(e.Args[0], t, want.part())
 	if x.isInvalid() {
 		return x
 	}
-	from, to := sizeOf(x.typ), sizeOf(t)
-	reinterprets := from == to || from == 0 && x.typ.Kind != symtab.String || to == 0 && t.Kind != symtab.String ||
-		c.has(lexer.DOSSizes) && (differsUnderDOS(t) && x.typ.Kind == symtab.Array || differsUnderDOS(x.typ) && t.Kind == symtab.Array)
-	if t.Kind == symtab.Real && x.typ.Kind == symtab.Integer && !reinterprets && !x.is(constant) && !c.has(lexer.ConvertingCasts) {
-		c.reject(lexer.ConvertingCasts, e, "").WithHelp("assign the integer to a real variable; no cast is needed")
-	} else if isPChar(t) && x.typ.Kind == symtab.Char && !x.is(constant) {
-		c.errorf(diag.InvalidCast, e, "cannot convert a character variable to %s", c.quote(e.Fun)).WithHelp("'@' gives the address of a variable")
-	} else if !c.convertible(t, x.typ) && (!reinterprets || x.typ.Form == symtab.Literal || t.Kind == symtab.String && !x.is(variable) && x.typ.Kind != symtab.Pointer) {
-		d := c.errorf(diag.InvalidCast, e, "cannot convert %s to %s", describe(x.typ), c.quote(e.Fun))
-		c.explainMismatch(d, e.Args[0], x, t)
-		d.Fix = nil
+	fault := c.judgeCast(t, x)
+	c.reportCast(fault, e, t, x)
+	if fault == unrelatedTypes {
 		return invalid()
 	}
+	return c.resultOfCast(t, x)
+}
+
+// castOperand checks what is cast. A procedural variable is called only if it holds a
+// function that needs no arguments, and the cast is not to an address.
+func (c *checker) castOperand(e ast.Expr, t *symtab.Type, want context) operand {
+	x := c.meaning(e, want)
+	isProcedural := x.typ.Kind == symtab.Routine && !x.is(namesType|namesRoutine)
+	wantsAddress := t.Kind == symtab.Pointer || t.Kind == symtab.Routine
+	staysUncalled := wantsAddress || !isBareFunction(x.typ)
+	if isProcedural && staysUncalled {
+		return x
+	}
+	want.typ = t
+	return c.toValue(e, x, want)
+}
+
+// resultOfCast returns x as a value of type t. A variable stays one if the cast takes its bytes, or the first of them.
+func (c *checker) resultOfCast(t *symtab.Type, x operand) operand {
+	areOrdinal := t.IsOrdinal() && x.typ.IsOrdinal()
+	takesFirstBytes := areOrdinal && sizeOf(t) < sizeOf(x.typ)
+	staysInPlace := takesFirstBytes || c.haveOneSize(t, x.typ)
 	switch {
-	case x.is(known) && t.IsOrdinal() && x.typ.IsOrdinal() && t.Contains(x.bits):
+	case x.is(known) && areOrdinal && t.Contains(x.bits):
 		return ordinal(t, x.bits)
-	case x.is(variable) && (reinterprets || t.IsOrdinal() && x.typ.IsOrdinal() && to < from):
+	case x.is(variable) && staysInPlace:
 		c.alias(x) // its value can no longer be followed by its type
 		return operand{typ: t, symbol: x.symbol, traits: x.traits & (variable | readOnly)}
 	}
@@ -48,50 +130,18 @@ func (c *checker) cast(e *ast.Call, t *symtab.Type) operand {
 func (c *checker) createdArray(e ast.Expr) *symtab.Type {
 	if selector, ok := e.(*ast.Selector); ok && c.names.Text(selector.Field.Name) == "create" {
 		if id, ok := selector.X.(*ast.Ident); ok && c.namesType(id) && isDynamicArray(c.lookup(id).Type) {
-			return c.name(id).typ
+			return c.name(id, anyValue).typ
 		}
 	}
 	return nil
 }
 
+// arrayOf checks the arguments of "t.create", which become the elements of an array.
 func (c *checker) arrayOf(array *symtab.Type, elems []ast.Expr) operand {
 	for _, e := range elems {
-		if x := c.exprFor(e, array.Elem); !c.assignable(array.Elem, x.typ) {
+		if x := c.expr(e, wanting(array.Elem)); !c.assignable(array.Elem, x.typ) {
 			c.errorf(diag.ArgumentMismatch, e, "%s cannot hold %s", describe(array), describe(x.typ))
 		}
 	}
 	return valueOfType(array)
-}
-
-// convertible reports whether a cast converts between two types whatever their sizes.
-func (c *checker) convertible(to, from *symtab.Type) bool {
-	word := func(t *symtab.Type) bool { return t.IsOrdinal() || isReference(t) }
-	return c.assignable(to, from) || word(to) && word(from) ||
-		to.Kind == symtab.Pointer && from.Kind == symtab.String && (from.Form != symtab.Plain || from == stringType)
-}
-
-// sizeOf returns the number of bytes that Free Pascal gives a type, or 0 if that is not known.
-func sizeOf(t *symtab.Type) int64 {
-	switch {
-	case t.Form == symtab.Dynamic:
-		return int64(pointerType.Size)
-	case t.Kind == symtab.String && t.Form == symtab.Plain:
-		return t.High + 1
-	}
-	return int64(t.Size)
-}
-
-// castOperand checks what is cast. Turbo Pascal does not call a procedure that is
-// cast to a pointer or a record.
-func (c *checker) castOperand(e ast.Expr, t *symtab.Type) operand {
-	x := c.raw(e)
-	if x.typ.Kind == symtab.Routine && !x.is(namesType|namesRoutine) && (x.typ.Result == nil || x.typ.Params != nil || t.Kind == symtab.Pointer || t.Kind == symtab.Routine) {
-		return x
-	}
-	return c.settleFor(e, x, t)
-}
-
-// differsUnderDOS reports whether Turbo Pascal 7 gives a type another size than Free Pascal does.
-func differsUnderDOS(t *symtab.Type) bool {
-	return t == symtab.RealType || t.Kind == symtab.Pointer || t.Kind == symtab.Routine || t.Kind == symtab.Enum
 }

@@ -7,6 +7,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/sema/internal/arith"
 	"pascalc/symtab"
@@ -25,7 +26,7 @@ func foldUnary(op lexer.Kind, x operand) operand {
 	case op == lexer.Not && t.Kind == symtab.Boolean:
 		return ordinal(t, 1-x.bits)
 	case op == lexer.Not:
-		return ordinal(t, ^x.bits)
+		return flipBits(x)
 	case op == lexer.Plus:
 		return x
 	case t.Kind == symtab.Real:
@@ -57,7 +58,7 @@ func (c *checker) fold(op lexer.Kind, x, y operand, t *symtab.Type) operand {
 			return realConstant(result)
 		}
 	default:
-		if result, ok := arith.Int(op, x.bits, y.bits, !c.loose()); ok {
+		if result, ok := arith.Int(op, x.bits, y.bits, !c.has(feature.FreePascalArithmetic)); ok {
 			return ordinal(t, result)
 		}
 	}
@@ -92,7 +93,7 @@ func (c *checker) foldFunction(function symtab.Builtin, whole ast.Expr, x operan
 		}
 		if t.Contains(n) || t.Kind == symtab.Integer {
 			return ordinal(t, n)
-		} else if t.Kind == symtab.Enum && c.has(lexer.FreePascalLimits) {
+		} else if t.Kind == symtab.Enum && c.has(feature.FreePascalLimits) {
 			c.errorf(diag.BadConstant, whole, "%s has no value: it lies outside %s", c.quote(whole), diag.Quote(t.String()))
 		}
 	case function == symtab.Abs && isReal:
@@ -106,7 +107,7 @@ func (c *checker) foldFunction(function symtab.Builtin, whole ast.Expr, x operan
 	case function == symtab.Trunc && math.Abs(x.real()) < math.MaxInt64:
 		return ordinal(t, int64(x.real()))
 	case function == symtab.Round && math.Abs(x.real()) < math.MaxInt64:
-		if c.loose() {
+		if c.has(feature.FreePascalArithmetic) {
 			return ordinal(t, int64(math.RoundToEven(x.real())))
 		}
 		return ordinal(t, int64(math.Round(x.real())))
@@ -114,4 +115,17 @@ func (c *checker) foldFunction(function symtab.Builtin, whole ast.Expr, x operan
 		return ordinal(t, int64(utf8.RuneCountInString(c.textOf(x))))
 	}
 	return constantIf(t, constant)
+}
+
+// flipBits applies 'not' to a known integer. One of a type without a sign, as in
+// "not byte(1)", keeps that type, and so has only that type's bits.
+func flipBits(x operand) operand {
+	t := x.typ
+	switch {
+	case isSignedType(t):
+		return ordinal(t.Base(), ^x.bits)
+	case t.Size < 8:
+		return ordinal(t, ^x.bits&(1<<(8*t.Size)-1))
+	}
+	return constantIf(t, constant) // it is too large for a signed integer to hold
 }

@@ -3,6 +3,7 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -32,7 +33,7 @@ type pendingPointer struct {
 // the end of a 'type' section.
 func (c *checker) section(section *ast.Section) {
 	if section.Keyword == lexer.Type {
-		c.pointers = new([]pendingPointer)
+		c.declaring.pointers = new([]pendingPointer)
 		defer c.resolvePointers()
 	}
 	for _, decl := range section.Decls {
@@ -52,8 +53,8 @@ func (c *checker) section(section *ast.Section) {
 }
 
 func (c *checker) resolvePointers() {
-	pending := *c.pointers
-	c.pointers = nil
+	pending := *c.declaring.pointers
+	c.declaring.pointers = nil
 	for _, p := range pending {
 		p.pointer.Elem = c.typeOf(p.target)
 	}
@@ -74,7 +75,8 @@ func (c *checker) constDecl(decl *ast.ConstDecl) {
 	if decl.Type != nil {
 		t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
 		symbol := c.declare(decl.Name, symtab.Variable, t)
-		symbol.Flags, symbol.Hint = symbol.Flags|symtab.Initialised|symtab.TypedConstant, c.hintOf(decl.Hint)
+		symbol.Flags |= symtab.Initialised | symtab.TypedConstant
+		symbol.Hint = c.hintOf(decl.Hint)
 		if !c.isOn(lexer.WritableConstants, decl) {
 			symbol.Flags |= symtab.ReadOnly
 		}
@@ -83,7 +85,8 @@ func (c *checker) constDecl(decl *ast.ConstDecl) {
 	}
 	x := c.constant(decl.Value)
 	symbol := c.declare(decl.Name, symtab.Constant, c.unlessInDoubt(decl, x.typ))
-	if symbol.Hint = c.hintOf(decl.Hint); x.is(known) && symbol.Type == x.typ {
+	symbol.Hint = c.hintOf(decl.Hint)
+	if x.is(known) && symbol.Type == x.typ {
 		value := c.value(x)
 		symbol.Value = &value
 	}
@@ -91,11 +94,11 @@ func (c *checker) constDecl(decl *ast.ConstDecl) {
 
 // constant checks an expression that must be constant.
 func (c *checker) constant(e ast.Expr) operand {
-	x := c.expr(e)
+	x := c.expr(e, anyValue)
 	if x.is(constant) || x.isInvalid() {
 		return x
 	}
-	if _, isName := e.(*ast.Ident); !isName && !c.has(lexer.ConstantExpressions) && !isSigned(e) {
+	if _, isName := e.(*ast.Ident); !isName && !c.has(feature.ConstantExpressions) && !isSigned(e) {
 		return invalid() // the parser has refused the expression
 	}
 	d := c.errorf(diag.NotConstant, e, "%s is not a constant", c.quote(e)).
@@ -104,7 +107,7 @@ func (c *checker) constant(e ast.Expr) operand {
 		d.WithRelated(x.symbol.Decl, "declared here").WithHelp("a constant with a type counts as a variable; remove its type")
 	} else if x.is(entire) {
 		d.WithRelated(x.symbol.Decl, "declared here as %s", describeKind(x.symbol)).
-			WithHelp("write a value, or a name that is defined under 'const'")
+			Needing(feature.Constants).WithHelp("write a value, or a name that is defined under 'const'")
 	}
 	return invalid()
 }
@@ -126,15 +129,18 @@ func (c *checker) typeDecl(decl *ast.TypeDecl) {
 		c.objectDecl(decl.Name, object).Hint = c.hintOf(decl.Hint)
 		return
 	}
-	if _, isRecord := decl.Type.(*ast.RecordType); isRecord && c.has(lexer.DynamicArrays) {
-		c.defining = decl.Name.Name
+	if _, isRecord := decl.Type.(*ast.RecordType); isRecord && c.has(feature.DynamicArrays) {
+		c.declaring.record = decl.Name.Name
 	}
 	t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
-	if c.defining = lexer.NoName; decl.Distinct && isNamed(decl.Type) && t.Kind != symtab.Invalid && !c.isPending(t) {
+	c.declaring.record = lexer.NoName
+	isComplete := t.Kind != symtab.Invalid && !c.isPending(t)
+	if decl.Distinct && isNamed(decl.Type) && isComplete {
 		t = distinctCopy(t, c.text(decl.Name))
 	}
 	symbol := c.declare(decl.Name, symtab.TypeName, t)
-	if symbol.Hint = c.hintOf(decl.Hint); t.Name == "" && !isNamed(decl.Type) {
+	symbol.Hint = c.hintOf(decl.Hint)
+	if t.Name == "" && !isNamed(decl.Type) {
 		t.Name = symbol.Name
 	}
 }
@@ -142,7 +148,8 @@ func (c *checker) typeDecl(decl *ast.TypeDecl) {
 // distinctCopy returns the type that "name = type t" makes.
 func distinctCopy(t *symtab.Type, name string) *symtab.Type {
 	own := *t
-	if own.Name, own.Distinct = name, true; t.Kind == symtab.Enum {
+	own.Name, own.Distinct = name, true
+	if t.Kind == symtab.Enum {
 		own.Host = t.Base()
 	}
 	return &own
@@ -180,7 +187,8 @@ func (c *checker) varDecl(decl *ast.VarDecl) {
 		c.initialValue(decl.Value, t, decl.Names[0])
 	case decl.Absolute != nil:
 		flags = symtab.Initialised | symtab.Aliased
-		if c.alias(c.raw(decl.Absolute)); c.isOnHeap(decl.Absolute) {
+		c.alias(c.meaning(decl.Absolute, anyValue))
+		if c.isOnHeap(decl.Absolute) {
 			c.errorf(diag.NotConstant, decl.Absolute, "'absolute' needs a fixed address, and that of %s is not known before the program runs", c.quote(decl.Absolute)).
 				WithHelp("use a pointer")
 		}
@@ -190,7 +198,8 @@ func (c *checker) varDecl(decl *ast.VarDecl) {
 	}
 	for _, id := range decl.Names {
 		symbol := c.symbols[id.ID]
-		symbol.Type, symbol.Flags, symbol.Hint = t, symbol.Flags|flags, c.hintOf(decl.Hint)
+		symbol.Type, symbol.Hint = t, c.hintOf(decl.Hint)
+		symbol.Flags |= flags
 	}
 }
 

@@ -3,6 +3,7 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/symtab"
 )
 
 // Checker checks a program and keeps its diagnostics. Its zero value is ready for use.
@@ -23,4 +24,11 @@ func (k *Checker) Diagnostics() diag.List {
 		return nil
 	}
 	return *k.last
+}
+
+// Withholds reports whether the file's course denies it a standard symbol that one of [Info.Units] has.
+//
+// Deprecated: Use [Info.LibraryNames].
+func (info *Info) Withholds(symbol *symtab.Symbol) bool {
+	return info.asShared().withholds(symbol.Name, symbol)
 }

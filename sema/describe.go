@@ -80,13 +80,14 @@ func noun(t *symtab.Type) string {
 
 // describeKind returns what a message calls a symbol, such as "a constant".
 func describeKind(symbol *symtab.Symbol) string {
-	if symbol.Kind == symtab.Bound {
+	switch {
+	case symbol.Kind == symtab.Bound:
 		return "the bound of an array parameter"
-	} else if symbol.Kind == symtab.Result {
+	case symbol.Kind == symtab.Result:
 		return "a function's result"
-	} else if symbol.Member != nil && symbol.IsRoutine() {
+	case symbol.Member != nil && symbol.IsRoutine():
 		return "a method"
-	} else if symbol.Kind == symtab.Unit {
+	case symbol.Kind == symtab.Unit:
 		return "a unit"
 	}
 	return withArticle(symbol.Kind.String())
@@ -129,4 +130,9 @@ func listWords(words []string) string {
 		quoted = append(quoted, "...")
 	}
 	return strings.Join(quoted, ", ")
+}
+
+// boundsOf returns the first and last values of an ordinal type, as a range.
+func boundsOf(t *symtab.Type) string {
+	return t.Format(symtab.Value{Int: t.Low}) + ".." + t.Format(symtab.Value{Int: t.High})
 }

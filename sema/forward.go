@@ -1,11 +1,14 @@
 package sema
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -18,17 +21,16 @@ import (
 // this is.
 func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbol {
 	heading := decl.Heading
-	bare := heading.Params == nil && heading.Result == nil
-	if c.forwards[old] && bare && routineKind(heading) == old.Kind && !c.isOverloadOf(heading, old) {
+	if c.forwards[old] && c.onlyNames(heading, old) {
 		c.checkShortenedHeading(heading, old)
 		return c.resume(heading, old)
 	}
 	symbol := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
-	reported := len(c.diagnostics)
-	if heading.IsFunction && bare {
+	if heading.IsFunction && isBare(heading) { // it can be nothing but a body, and is not that of old
 		c.checkForwardHeading(heading, symbol, old)
 		delete(c.forwards, old)
-		symbol.Scope, symbol.Body = c.block.Scope, &symtab.Scope{Parent: c.block.Scope, Owner: symbol, Symbols: slices.Clone(old.Type.Params)}
+		symbol.Scope = c.block.Scope
+		symbol.Body = &symtab.Scope{Parent: c.block.Scope, Owner: symbol, Symbols: slices.Clone(old.Type.Params)}
 		c.reenter(heading, symbol)
 		return symbol
 	}
@@ -36,22 +38,20 @@ func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbo
 	c.leave()
 
 	twin := c.twin(symbol, old, c.block.Scope)
+	isOverload := twin == nil && c.has(feature.Overloading)
 	switch {
-	case twin == nil && c.has(lexer.Overloading) || c.predeclaring:
+	case isOverload || c.predeclaring:
 		c.checkOverloadMark(decl, old)
 		symbol.Overload = old
 		c.table.Declare(heading.Name.Name, symbol)
 		c.block.Children = append(c.block.Children, symbol.Body)
 	case twin == nil || c.forwards[twin]:
-		if twin == nil {
-			twin = old
+		first := cmp.Or(twin, old)
+		if c.checkForwardHeading(heading, symbol, first) {
+			c.rebind(heading, first)
+			return c.resume(heading, first)
 		}
-		c.checkForwardHeading(heading, symbol, twin)
-		if len(c.diagnostics) == reported {
-			c.rebind(heading, twin)
-			return c.resume(heading, twin)
-		}
-		delete(c.forwards, twin)
+		delete(c.forwards, first)
 		symbol.Scope = c.block.Scope
 	default:
 		symbol.Scope = c.block.Scope
@@ -61,10 +61,25 @@ func (c *checker) redeclare(decl *ast.Routine, old *symtab.Symbol) *symtab.Symbo
 	return symbol
 }
 
+// isBare reports whether a heading has nothing after its name.
+func isBare(heading *ast.Heading) bool { return heading.Params == nil && heading.Result == nil }
+
+// onlyNames reports whether a heading is the standard's way to begin the body of a forward routine.
+func (c *checker) onlyNames(heading *ast.Heading, forward *symtab.Symbol) bool {
+	return isBare(heading) && routineKind(heading) == forward.Kind && !c.isOverloadOf(heading, forward)
+}
+
 // isOverloadOf reports whether a heading without parameters is not the body of
 // a forward routine that has some, since that body is still to come.
 func (c *checker) isOverloadOf(bare *ast.Heading, old *symtab.Symbol) bool {
-	return c.has(lexer.Overloading) && old.Type.Params != nil && (old.Overload != nil || c.laterDeclaration(bare.Name).Start > bare.Name.Start)
+	if !c.has(feature.Overloading) || old.Type.Params == nil {
+		return false
+	}
+	if old.Overload != nil {
+		return true
+	}
+	last := c.laterDeclaration(bare.Name)
+	return last != nil && last.Start > bare.Name.Start
 }
 
 // resume enters the scope of a forward routine, for its body.
@@ -119,33 +134,41 @@ func (c *checker) sameParameterTypes(a, b *symtab.Type) bool {
 }
 
 // checkForwardHeading checks a heading that does more than name a forward routine.
-func (c *checker) checkForwardHeading(heading *ast.Heading, symbol, first *symtab.Symbol) {
+// It reports whether the body can be taken as that routine's.
+func (c *checker) checkForwardHeading(heading *ast.Heading, symbol, first *symtab.Symbol) bool {
 	name := heading.Name
-	if first.Type.Kind == symtab.Invalid || c.inDoubt(heading) {
-		return
-	}
-	var d *diag.Diagnostic
+	var d language.Report
 	switch {
+	case first.Type.Kind == symtab.Invalid || c.inDoubt(heading):
+		return true
 	case !c.forwards[first]:
 		c.duplicate(name, first)
-		return
+		return false
 	case symbol.Kind != first.Kind:
 		d = c.errorf(diag.ForwardMismatch, name, "%s was declared %s as a %s", c.quote(name), announced(first), first.Kind)
-	case !c.has(lexer.RepeatedHeadings):
+	case !c.has(feature.RepeatedHeadings):
 		repeated := diag.Span{Start: name.End, End: heading.End}
 		d = c.errorf(diag.ForwardMismatch, ast.Extent(repeated), "the body of a forward routine does not repeat its heading").
-			WithHelp("write only '%s %s;'%s", first.Kind, c.text(name), c.rules.OrUse(lexer.Common)).WithFix(diag.Edit{Span: repeated})
-		d.Fix.Safe = c.sameHeading(symbol.Type, first.Type)
+			WithHelp("write only '%s %s;'", keywordOf(heading), c.text(name)).OrUse(feature.Union).
+			WithFix(diag.Edit{Span: repeated}).SafeIf(c.sameHeading(symbol.Type, first.Type))
 	case !c.sameHeading(symbol.Type, first.Type):
 		d = c.errorf(diag.ForwardMismatch, heading, "this heading differs from the forward declaration of %s", c.quote(name)).
 			WithHelp("repeat it exactly: %s", first)
 		if first.Is(symtab.Exported) {
-			d.Message = "this heading differs from that of " + c.quote(name) + " in the interface"
+			d.Saying("this heading differs from that of %s in the interface", c.quote(name))
 		}
 	default:
-		return
+		return true
 	}
 	d.WithRelated(first.Decl, "declared %s here", announced(first))
+	return false
+}
+
+func keywordOf(heading *ast.Heading) lexer.Kind {
+	if heading.IsFunction {
+		return lexer.Function
+	}
+	return lexer.Procedure
 }
 
 // announced says how a routine was declared ahead of its body.
@@ -186,7 +209,7 @@ func (c *checker) checkForwards() {
 		}
 	}
 	for _, symbol := range c.block.Symbols {
-		if c.forwards[symbol] && !reported[symbol] && !c.File.Doubts.Names[c.names.Lookup(symbol.Name)] && !c.File.Doubts.AnyName {
+		if c.forwards[symbol] && !reported[symbol] && !c.mayHaveUnseenBody(symbol) {
 			d := c.errorf(diag.MissingBody, ast.Extent(symbol.Decl), "%s is declared %s, but never gets a body", diag.Quote(symbol.Name), announced(symbol)).
 				WithHelp("declare it again later in this block, with its 'begin' and 'end'")
 			if symbol.Is(symtab.Exported) {
@@ -199,29 +222,43 @@ func (c *checker) checkForwards() {
 
 // tellsApart reports whether two types that are stored alike still make different overloads.
 func tellsApart(a, b *symtab.Type) bool {
+	haveElements := a.Elem != nil && b.Elem != nil
 	switch {
 	case a == b || a.Kind != b.Kind:
 		return false
-	case a.Kind == symtab.Set && a.Elem != nil && b.Elem != nil:
+	case a.Kind == symtab.Set && haveElements:
 		return !sameBounds(a.Elem, b.Elem)
-	case a.Kind == symtab.Array && a.Form == symtab.Open && a.Elem != nil && b.Elem != nil:
+	case a.Form == symtab.Open && haveElements:
 		return tellsApart(a.Elem, b.Elem)
+	case a.Distinct || b.Distinct:
+		return true
+	case a.Kind == symtab.String:
+		return a.Form != b.Form || a.Elem != b.Elem
 	}
-	return a.Distinct || b.Distinct || a.Kind == symtab.String && (a.Form != b.Form || a.Elem != b.Elem)
+	return false
 }
 
 // checkShortenedHeading checks a body's heading that gives only the name of its routine.
 func (c *checker) checkShortenedHeading(heading *ast.Heading, first *symtab.Symbol) {
-	if !c.has(lexer.ShortenedHeadings) && c.loose() && (first.Type.Params != nil || first.Type.Result != nil) {
-		c.reject(lexer.ShortenedHeadings, heading, "").WithRelated(first.Decl, "declared here").WithHelp("repeat the whole heading: %s", first)
+	leavesSomethingOut := first.Type.Params != nil || first.Type.Result != nil
+	if leavesSomethingOut && !c.has(feature.ShortenedHeadings) {
+		c.reject(feature.ShortenedHeadings, heading, "").
+			WithRelated(first.Decl, "declared here").WithHelp("repeat the whole heading: %s", first)
 	}
 }
 
-// checkOverloadMark checks a second routine of one name. Turbo Pascal's modes need 'overload' on it.
-// One that is meant as the body of a forward routine is reported as that.
+// checkOverloadMark checks a second routine of one name. Turbo Pascal's modes need 'overload' on both.
 func (c *checker) checkOverloadMark(decl *ast.Routine, old *symtab.Symbol) {
-	if !c.has(lexer.UnmarkedOverloads) && !(decl.Overload && old.Is(symtab.Overloaded)) && (decl.Overload || !c.forwards[old]) {
-		c.reject(lexer.UnmarkedOverloads, decl.Heading.Name, "").WithRelated(old.Decl, "first declared here").
+	switch {
+	case c.has(feature.UnmarkedOverloads), decl.Overload && old.Is(symtab.Overloaded):
+	case !decl.Overload && c.forwards[old]: // it is meant as the body, and is reported as that
+	default:
+		c.reject(feature.UnmarkedOverloads, decl.Heading.Name, "").WithRelated(old.Decl, "first declared here").
 			WithHelp("write 'overload;' after both headings, or choose another name")
 	}
+}
+
+// mayHaveUnseenBody reports whether a routine's body may stand in text that could not be read.
+func (c *checker) mayHaveUnseenBody(routine *symtab.Symbol) bool {
+	return c.File.Doubts.AnyName || c.File.Doubts.Names[c.names.Lookup(routine.Name)]
 }

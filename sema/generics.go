@@ -19,7 +19,7 @@ var (
 	// sameAsArgument is the result type of a function that returns what it is given.
 	sameAsArgument = generic("the argument's type", untyped.Accepts)
 	// reference takes a procedural variable itself, and not its result.
-	reference = generic("a pointer", func(t *symtab.Type) bool { return isReference(t) })
+	reference = generic("a pointer", isReference)
 )
 
 func ofKind(kinds ...symtab.Kind) func(*symtab.Type) bool {
@@ -28,8 +28,8 @@ func ofKind(kinds ...symtab.Kind) func(*symtab.Type) bool {
 
 func listOf(kinds ...symtab.Kind) func(*symtab.Type) bool {
 	return func(t *symtab.Type) bool {
-		return (t.Kind == symtab.Array || t.Kind == symtab.Pointer || t.Form == symtab.Literal) &&
-			t.Elem != nil && slices.Contains(kinds, t.Elem.Kind)
+		isRow := t.Kind == symtab.Array || t.Kind == symtab.Pointer || isList(t)
+		return isRow && t.Elem != nil && slices.Contains(kinds, t.Elem.Kind)
 	}
 }
 
@@ -53,7 +53,7 @@ var generics = sync.OnceValue(func() *symtab.Scope {
 		"steppable":    generic("an ordinal value or a pointer", func(t *symtab.Type) bool { return t.IsOrdinal() || t.Kind == symtab.Pointer }),
 		"resizable":    generic("a string or a dynamic array", func(t *symtab.Type) bool { return t.Kind == symtab.String || isDynamicArray(t) }),
 		"dynamicarray": generic("a dynamic array", func(t *symtab.Type) bool { return isDynamicArray(t) || t.Form == symtab.Open }),
-		"binaryfile":   generic("a file that is not a text file", func(t *symtab.Type) bool { return t.Kind == symtab.File && t.Form != symtab.Text }),
+		"binaryfile":   generic("a file that is not a text file", isBinaryFile),
 		"typedpointer": generic("a pointer to some type", func(t *symtab.Type) bool { return t.Kind == symtab.Pointer && !isUntypedPointer(t) }),
 		"integers":     generic("an array of integers", listOf(symtab.Integer)),
 		"reals":        generic("an array of reals", listOf(symtab.Real)),

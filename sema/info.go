@@ -29,6 +29,7 @@ type Info struct {
 	// one at another place stands for them.
 	Repeats []diag.Span
 
+	prelude *Unit // or nil
 	unsound map[*symtab.Scope]bool
 	symbols []*symtab.Symbol       // by ast.Ident.ID
 	types   []*symtab.Type         // by ast.Operation.ID

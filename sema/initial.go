@@ -3,7 +3,8 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/lexer"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/symtab"
 )
 
@@ -37,7 +38,7 @@ func (c *checker) initialValue(e ast.Expr, t *symtab.Type, name *ast.Ident) {
 func (c *checker) simpleInitialValue(e ast.Expr, t *symtab.Type, name *ast.Ident) {
 	var x operand
 	if t.Kind == symtab.Routine || t.Kind == symtab.Invalid {
-		x = c.exprFor(e, t)
+		x = c.expr(e, wanting(t))
 	} else {
 		x = c.constant(e)
 	}
@@ -45,7 +46,7 @@ func (c *checker) simpleInitialValue(e ast.Expr, t *symtab.Type, name *ast.Ident
 	case !c.assignable(t, x.typ):
 		c.explainMismatch(c.errorf(diag.AssignmentMismatch, e, "cannot use %s in the value of %s, which needs %s",
 			describe(x.typ), c.quote(name), describe(t)), e, x, t)
-	case t.Kind == symtab.Array && t.Form == symtab.Plain && x.typ.Kind == symtab.String && x.typ.High > count(t.Index):
+	case isFixedArray(t) && x.typ.Kind == symtab.String && x.typ.High > count(t.Index):
 		c.errorf(diag.BadInitialValue, e, "this string has %d characters, but the array holds %d", x.typ.High, count(t.Index))
 	default:
 		c.checkConstantFits(e, x, t)
@@ -56,7 +57,8 @@ func (c *checker) simpleInitialValue(e ast.Expr, t *symtab.Type, name *ast.Ident
 // element.
 func (c *checker) arrayValue(e ast.Expr, elems []ast.Expr, t *symtab.Type, name *ast.Ident) {
 	// An index whose bounds could not be worked out is given the whole of its host.
-	if t.Form == symtab.Plain && t.Index.IsOrdinal() && t.Index != symtab.IntegerType && int64(len(elems)) != count(t.Index) {
+	hasKnownLength := isFixedArray(t) && t.Index.IsOrdinal() && t.Index != symtab.IntegerType
+	if hasKnownLength && int64(len(elems)) != count(t.Index) {
 		c.errorf(diag.BadInitialValue, e, "the array has %s, but this list has %d", plural(count(t.Index), "element"), len(elems))
 	}
 	for _, elem := range elems {
@@ -90,7 +92,8 @@ func (c *checker) recordValue(elems []ast.Expr, t *symtab.Type, name *ast.Ident)
 			c.errorf(diag.BadInitialValue, given.Field, "the field %s is out of order", c.quote(given.Field)).
 				WithHelp("give each field once, in the order of the record's declaration")
 		}
-		if field.Index > next && t.Form != symtab.Object && t.Variants == nil && !field.Is(symtab.Predeclared) {
+		hasOneOrder := t.Form != symtab.Object && t.Variants == nil && !field.Is(symtab.Predeclared)
+		if field.Index > next && hasOneOrder {
 			c.skippedField(given.Field, t.Fields.Symbols[next])
 		}
 		next, last = field.Index+1, field.Scope
@@ -100,11 +103,11 @@ func (c *checker) recordValue(elems []ast.Expr, t *symtab.Type, name *ast.Ident)
 
 // skippedField reports a field that a record's value leaves out before another.
 func (c *checker) skippedField(given *ast.Ident, skipped *symtab.Symbol) {
-	var d *diag.Diagnostic
-	if c.has(lexer.SkippedFields) {
-		d = c.warnOfMode(lexer.SkippedFields, given, "the field %s is left out before %s", diag.Quote(skipped.Name), c.quote(given))
+	var d language.Report
+	if c.has(feature.SkippedFields) {
+		d = c.warnOfMode(feature.SkippedFields, given, "the field %s is left out before %s", diag.Quote(skipped.Name), c.quote(given))
 	} else {
-		d = c.reject(lexer.SkippedFields, given, "")
+		d = c.reject(feature.SkippedFields, given, "")
 	}
 	d.WithHelp("give %s a value first", diag.Quote(skipped.Name))
 }

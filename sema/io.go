@@ -5,6 +5,8 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/symtab"
 )
 
@@ -12,44 +14,64 @@ import (
 // may be a file, and without one they use 'input' or 'output'. Only the forms that end
 // a line may have nothing else.
 func (c *checker) transfer(k call, routine symtab.Builtin) {
-	writes := routine == symtab.Write || routine == symtab.WriteLn
-	byLine := routine == symtab.ReadLn || routine == symtab.WriteLn
-	var file *symtab.Type
-	items, reported := 0, len(c.diagnostics)
-	for i, e := range k.args {
-		format, _ := e.(*ast.Formatted)
-		if format != nil && writes {
+	t := transfer{
+		call:   k,
+		writes: routine == symtab.Write || routine == symtab.WriteLn,
+		byLine: routine == symtab.ReadLn || routine == symtab.WriteLn,
+	}
+	for i := range k.args {
+		c.transferArgument(&t, i)
+	}
+	switch {
+	case t.byLine && k.args == nil:
+		c.needStandardFile(k.name, t.writes)
+	case t.byLine, t.items > 0:
+	case !c.has(feature.LooseTransfers), t.file != nil && isBinaryFile(t.file):
+		name := k.routine.symbol.Name
+		c.errorf(diag.ArgumentCount, k.whole, "%s needs something to %s", c.quote(k.name), name).
+			NeedingThat(c.offers(name+"ln")).WithHelp("'%sln' alone goes to the next line", name)
+	}
+}
+
+// transfer is a call of read, readln, write or writeln, with what its arguments have shown so far.
+type transfer struct {
+	call
+	writes, byLine bool
+
+	file       *symtab.Type
+	items      int  // the arguments that are read or written
+	hasMistake bool // among them
+}
+
+func (c *checker) transferArgument(t *transfer, i int) {
+	e, want := t.args[i], context{role: variableRole}
+	format, _ := e.(*ast.Formatted)
+	if t.writes {
+		want = anyValue
+		if format != nil {
 			e = format.X
 		}
-		if !writes {
-			c.expect(e, variableRole, nil)
-		}
-		x := c.expr(e)
-		switch {
-		case i == 0 && format == nil && x.typ.Kind == symtab.File:
-			file = c.transferFile(k, x, byLine)
-			continue
-		case i == 1 && x.typ.Kind == symtab.File && len(c.diagnostics) > reported: // what stands before it is the one mistake
-			file = x.typ
-			continue
-		case i == 0 && x.isInvalid():
-			file = x.typ // it may have been meant as one
-		case i == 0:
-			file = symtab.TextType
-			c.needStandardFile(k.name, writes)
-		}
-		if items++; writes {
-			c.writeItem(file, e, x, format)
-		} else if c.change(e, x, "read into") {
-			c.readItem(file, e, x)
-		}
 	}
-	if k.args == nil && byLine {
-		c.needStandardFile(k.name, writes)
+	x := c.expr(e, want)
+	isFile := x.typ.Kind == symtab.File
+	switch {
+	case i == 0 && isFile && format == nil:
+		t.file = c.transferFile(t.call, x, t.byLine)
+		return
+	case i == 1 && isFile && t.hasMistake: // what stands before the file is the one mistake
+		t.file = x.typ
+		return
+	case i == 0 && x.isInvalid():
+		t.file = x.typ // it may have been meant as one
+	case i == 0:
+		t.file = symtab.TextType
+		c.needStandardFile(t.name, t.writes)
 	}
-	if items == 0 && !byLine && (!c.loose() || file != nil && file.Form != symtab.Text && file.Kind == symtab.File) {
-		c.errorf(diag.ArgumentCount, k.whole, "%s needs something to %s", c.quote(k.name), k.routine.symbol.Name).
-			WithHelp("'%sln' alone goes to the next line", k.routine.symbol.Name)
+	t.items++
+	if t.writes {
+		t.hasMistake = !c.writeItem(t.file, e, x, format)
+	} else {
+		t.hasMistake = !c.change(e, x, "read into") || !c.readItem(t.file, e, x)
 	}
 }
 
@@ -70,46 +92,98 @@ func (c *checker) transferFile(k call, x operand, byLine bool) *symtab.Type {
 	return x.typ
 }
 
-// readItem checks a variable that is read into. 6.9.1: a text file gives characters,
-// integers and reals. 6.6.5.2: any other file gives values of its element type.
-func (c *checker) readItem(file *symtab.Type, e ast.Expr, x operand) {
+// readItem checks a variable that is read into, and reports whether it is right.
+func (c *checker) readItem(file *symtab.Type, e ast.Expr, x operand) bool {
 	switch t := x.typ; {
-	case x.isInvalid() || file.Kind == symtab.Invalid:
-	case file.Form != symtab.Text:
-		if !c.assignable(t, file.Elem) || c.loose() && t.Kind != symtab.Real && !c.same(t, file.Elem) && (!t.IsOrdinal() || t.Size != file.Elem.Size) {
-			c.errorf(diag.ArgumentMismatch, e, "this file holds values of type %s, but %s has type %s",
-				diag.Quote(file.Elem.String()), c.quote(e), diag.Quote(t.String()))
-		}
-	case t.IsNumeric() || t.Kind == symtab.Char || t.Kind == symtab.String:
-	case !c.loose() || !isText(t) && t.Kind != symtab.Enum:
+	case eitherIsInvalid(t, file):
+	case file.Form == symtab.Text && !c.canReadText(t):
 		c.explainTransfer(c.errorf(diag.ArgumentMismatch, e, "cannot read %s, which is %s", c.quote(e), describe(t)), t)
+	case file.Form != symtab.Text && !c.canReadElement(t, file.Elem):
+		c.errorf(diag.ArgumentMismatch, e, "this file holds values of type %s, but %s has type %s",
+			diag.Quote(file.Elem.String()), c.quote(e), diag.Quote(t.String()))
+	default:
+		return true
 	}
+	return false
 }
 
-// writeItem checks a value that is written. 6.9.3.1: a text file takes integers,
-// reals, characters, Booleans and strings, and only a text file takes a width.
-func (c *checker) writeItem(file *symtab.Type, e ast.Expr, x operand, format *ast.Formatted) {
+// canReadText is 6.9.1: a text file gives characters, integers and reals. It also gives
+// strings where there are any, and to Free Pascal any text and enumerated values.
+func (c *checker) canReadText(t *symtab.Type) bool {
+	if t.IsNumeric() || t.Kind == symtab.Char || t.Kind == symtab.String {
+		return true
+	}
+	isExtra := isText(t) || t.Kind == symtab.Enum
+	return isExtra && c.has(feature.LooseTransfers)
+}
+
+// canReadElement is 6.6.5.2: any other file gives an element, which is then assigned.
+// Free Pascal reads the bytes straight into the variable, unless that is a real.
+func (c *checker) canReadElement(t, elem *symtab.Type) bool {
+	if !c.assignable(t, elem) {
+		return false
+	}
+	if !c.has(feature.LooseCompatibility) || t.Kind == symtab.Real {
+		return true
+	}
+	haveOneSize := t.IsOrdinal() && t.Size == elem.Size
+	return haveOneSize || c.same(t, elem)
+}
+
+// writeItem checks a value that is written, and reports whether it is right.
+// 6.9.3: only a text file takes a width.
+func (c *checker) writeItem(file *symtab.Type, e ast.Expr, x operand, format *ast.Formatted) (isRight bool) {
 	t := x.typ
 	switch {
-	case x.isInvalid() || file.Kind == symtab.Invalid:
-	case file.Form != symtab.Text && format != nil:
-		c.errorf(diag.BadWriteFormat, format.Width, "a field width needs a text file, and this is %s", describe(file))
-	case file.Form != symtab.Text:
-		if !c.assignable(file.Elem, t) {
-			c.explainMismatch(c.errorf(diag.ArgumentMismatch, e, "cannot write %s to %s", describe(t), describe(file)), e, x, file.Elem)
-		}
-	case t.IsNumeric() || t.Kind == symtab.Char || t.Kind == symtab.Boolean || t.Kind == symtab.String || stringLength(t) > 0:
-	case !c.loose() || !isSimple(t) && t.Kind != symtab.Variant:
+	case eitherIsInvalid(t, file):
+	case file.Form == symtab.Text && !c.canWriteText(t):
 		c.explainTransfer(c.errorf(diag.ArgumentMismatch, e, "cannot write %s, which is %s", c.quote(e), describe(t)), t)
 		t = symtab.InvalidType
+	case file.Form != symtab.Text && format != nil:
+		c.errorf(diag.BadWriteFormat, format.Width, "a field width needs a text file, and this is %s", describe(file))
+	case file.Form != symtab.Text && !c.assignable(file.Elem, t):
+		c.explainMismatch(c.errorf(diag.ArgumentMismatch, e, "cannot write %s to %s", describe(t), describe(file)), e, x, file.Elem)
+	default:
+		isRight = true
 	}
 	if format != nil {
 		c.fieldWidths(format, t)
 	}
+	return isRight
+}
+
+// canWriteText is 6.9.3.1: a text file takes integers, reals, characters, Booleans and
+// strings. Free Pascal writes any simple value.
+func (c *checker) canWriteText(t *symtab.Type) bool {
+	switch {
+	case t.IsNumeric(), t.Kind == symtab.Char, t.Kind == symtab.Boolean, t.Kind == symtab.String, stringLength(t) > 0:
+		return true
+	}
+	isExtra := isSimple(t) || t.Kind == symtab.Variant
+	return isExtra && c.has(feature.LooseTransfers)
+}
+
+// reportStrayWidth reports a field width in any other place than an argument of 'write'.
+func (c *checker) reportStrayWidth(e *ast.Formatted) {
+	c.errorf(diag.BadWriteFormat, ast.Extent{Start: e.X.Span().End, End: e.End}, "only 'write' and 'writeln' take a field width").
+		WithHelp("remove the ':' and what follows it")
+}
+
+// checkFileOperation checks eof, eoln, page, get and put. Without an argument, the
+// first three use a standard file (6.6.6.5, 6.9.5). Free Pascal has only the first two.
+func (c *checker) checkFileOperation(k call, routine symtab.Builtin) {
+	isTest := routine == symtab.EOF || routine == symtab.EOLn
+	switch {
+	case !isTest && !c.has(feature.FileBuffers):
+		c.reject(feature.FileBuffers, k.name, c.quote(k.name))
+	case k.args != nil:
+	case isTest, routine == symtab.Page:
+		c.needStandardFile(k.name, routine == symtab.Page)
+	}
 }
 
 // explainTransfer adds what to do with a value that cannot be read or written whole.
-func (c *checker) explainTransfer(d *diag.Diagnostic, t *symtab.Type) {
+func (c *checker) explainTransfer(d language.Report, t *symtab.Type) {
 	switch t.Kind {
 	case symtab.Array:
 		d.WithHelp("take its elements one at a time, in a loop")
@@ -130,12 +204,13 @@ func (c *checker) fieldWidths(format *ast.Formatted, t *symtab.Type) {
 		if e == nil {
 			continue
 		}
-		if x := c.expr(e); !c.assignable(symtab.IntegerType, x.typ) {
+		if x := c.expr(e, anyValue); !c.assignable(symtab.IntegerType, x.typ) {
 			c.errorf(diag.BadWriteFormat, e, "a field width must be an integer, but this is %s", describe(x.typ))
 			return
 		}
 	}
-	if format.Decimals != nil && t.Kind != symtab.Real && t.Kind != symtab.Invalid && t.Kind != symtab.Variant {
+	mayBeReal := t.Kind == symtab.Real || t.Kind == symtab.Invalid || t.Kind == symtab.Variant
+	if format.Decimals != nil && !mayBeReal {
 		extra := diag.Span{Start: format.Width.Span().End, End: format.End}
 		c.errorf(diag.BadWriteFormat, format.Decimals, "only a real has decimals, and %s is %s", c.quote(format.X), describe(t)).
 			WithHelp("remove the %s", c.quote(ast.Extent(extra))).WithSuggestion(diag.Edit{Span: extra})
@@ -156,7 +231,7 @@ func (c *checker) transferString(k call, routine symtab.Builtin) {
 		if format != nil && i != stringAt && routine != symtab.ReadStr {
 			e = format.X
 		}
-		switch x := c.expr(e); {
+		switch x := c.expr(e, anyValue); {
 		case x.isInvalid():
 		case i == stringAt && !isText(x.typ):
 			c.errorf(diag.ArgumentMismatch, e, "%s needs a string here, but this is %s", c.quote(k.name), describe(x.typ))

@@ -3,6 +3,7 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -19,7 +20,7 @@ func (l *label) isPlaced() bool { return l.place != diag.Span{} }
 // labelDecl declares labels. 6.2.1: each must then mark exactly one statement of the
 // block.
 func (c *checker) labelDecl(decl *ast.LabelDecl) {
-	if c.inInterface {
+	if c.declaring.inInterface {
 		c.errorf(diag.BadLabel, decl, "a label cannot be declared in the interface").WithHelp("declare it after 'implementation'")
 	}
 	for _, id := range decl.Labels {
@@ -33,7 +34,8 @@ func (c *checker) findLabel(id *ast.Ident) *symtab.Symbol {
 	case symbol != nil && symbol.Kind == symtab.Label:
 		c.symbols[id.ID] = symbol
 		return symbol
-	case id.Name == lexer.NoName || c.File.Doubts.Names[id.Name] || c.missing[id.Name] != nil || !c.has(lexer.Labels):
+	case id.Name == lexer.NoName, c.File.Doubts.Names[id.Name], !c.has(feature.Labels): // the parser has said enough
+	case c.isMissing(id):
 	default:
 		c.missing[id.Name] = c.errorf(diag.BadLabel, id, "the label %s is not declared", c.quote(id)).
 			WithHelp("add 'label %s;' to the declarations", c.text(id))
@@ -85,7 +87,8 @@ func (c *checker) checkLabels() {
 			continue
 		}
 		l := c.labels[symbol]
-		if !l.isPlaced() && (l.gotos != nil || !c.has(lexer.LooseLabels)) {
+		needsPlace := l.gotos != nil || !c.has(feature.LooseLabels)
+		if needsPlace && !l.isPlaced() {
 			d := c.errorf(diag.BadLabel, ast.Extent(symbol.Decl), "the label %s marks no statement", diag.Quote(symbol.Name)).
 				WithHelp("write '%s:' before a statement of this block", symbol.Name)
 			if l.gotos != nil {
@@ -93,7 +96,7 @@ func (c *checker) checkLabels() {
 			}
 		}
 		for _, jump := range l.gotos {
-			if l.isPlaced() && !l.reach.Contains(jump.Start) && !c.has(lexer.LooseLabels) {
+			if l.isPlaced() && !l.reach.Contains(jump.Start) && !c.has(feature.LooseLabels) {
 				c.errorf(diag.InvalidGoto, ast.Extent(jump), "a 'goto' cannot jump into a statement from outside it").
 					WithRelated(l.place, "the label is in here").WithHelp("move the label out to a list of statements that holds the 'goto'")
 			}

@@ -28,7 +28,7 @@ func (c *checker) asmStatement(s *ast.Asm) {
 // farAddress checks "segment:offset".
 func (c *checker) farAddress(e *ast.FarAddress) operand {
 	for _, part := range [...]ast.Expr{e.Segment, e.Offset} {
-		if x := c.expr(part); !c.assignable(symtab.IntegerType, x.typ) {
+		if x := c.expr(part, anyValue); !c.assignable(symtab.IntegerType, x.typ) {
 			c.errorf(diag.OperandMismatch, part, "each part of an address must be an integer, but this is %s", describe(x.typ))
 		}
 	}

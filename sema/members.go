@@ -23,7 +23,8 @@ func (c *checker) isOwn(symbol *symtab.Symbol) bool {
 func (c *checker) memberOf(t *symtab.Type, id *ast.Ident) (member, hidden *symtab.Symbol) {
 	name := c.names.Text(id.Name)
 	for each := t; each != nil && each.Kind == symtab.Record; each = c.ancestorWith(each, id.Name) {
-		if member = each.Fields.Lookup(name); member != nil && (member.Member == nil || c.isVisible(member, t)) {
+		member = each.Fields.Lookup(name)
+		if member != nil && c.isVisible(member, t) {
 			return member, nil
 		}
 		hidden = cmp.Or(hidden, member)
@@ -59,6 +60,9 @@ func (c *checker) ancestorWith(t *symtab.Type, name lexer.Name) *symtab.Type {
 
 // isVisible reports whether a member may be used here, through an object of type t.
 func (c *checker) isVisible(member *symtab.Symbol, t *symtab.Type) bool {
+	if member.Member == nil { // it is a record's field
+		return true
+	}
 	owner := member.Member.Object
 	inDescendant := func() bool { return c.object != nil && c.object.DescendsFrom(owner) }
 	switch member.Member.Visibility {
@@ -88,7 +92,9 @@ func (c *checker) inObject(id *ast.Ident, outer *symtab.Symbol) *symtab.Symbol {
 	}
 	member, _ := c.memberOf(c.object, id)
 	switch inBody := c.block.Block != nil && c.block.Scope != c.Scope; {
-	case member != nil && (inBody || member.Kind == symtab.TypeName || member.Kind == symtab.Constant):
+	case member != nil && inBody:
+		return member
+	case member != nil && isTypeOrConstant(member): // these are all that an object's own type can use
 		return member
 	case inBody && c.object.HasUnknownAncestor():
 		return c.maybeMember(id, outer)
@@ -142,13 +148,24 @@ func (c *checker) typeMember(e *ast.Selector, t *symtab.Type) operand {
 // isReachedByType reports whether "type.name" can have a meaning: the name is not
 // a field that only a variable would have.
 func (c *checker) isReachedByType(t *symtab.Type, id *ast.Ident) bool {
+	if t.Form != symtab.Object {
+		return false
+	}
 	member := t.Member(c.names.Text(id.Name))
-	return t.Form == symtab.Object && (member == nil || member.Kind != symtab.Field || member.Member.Static || c.hasSelf(t))
+	needsVariable := member != nil && member.Kind == symtab.Field && !member.Member.Static
+	return !needsVariable || c.hasSelf(t)
+}
+
+func isTypeOrConstant(symbol *symtab.Symbol) bool {
+	return symbol.Kind == symtab.TypeName || symbol.Kind == symtab.Constant
 }
 
 // hasSelf reports whether the method being checked belongs to an object or a descendant of it.
 func (c *checker) hasSelf(object *symtab.Type) bool {
-	return c.object != nil && (c.object.DescendsFrom(object) || c.object.HasUnknownAncestor())
+	if c.object == nil {
+		return false
+	}
+	return c.object.DescendsFrom(object) || c.object.HasUnknownAncestor()
 }
 
 // checkMethodCall checks that a method which is called has an object and a body.
@@ -184,41 +201,11 @@ func (c *checker) inherited(e *ast.Inherited) operand {
 	return invalid()
 }
 
-// lifeCall checks the second argument of "new(p, init(...))" or "dispose(p, done)".
-// It calls a constructor or destructor of what the pointer points to.
-func (c *checker) lifeCall(k call, object *symtab.Type, role ast.Role) {
-	inner := call{whole: k.args[1], name: k.args[1]}
-	if e, ok := k.args[1].(*ast.Call); ok {
-		inner.name, inner.args = e.Fun, e.Args
-	}
-	name := inner.name
-	if qualified, ok := name.(*ast.Selector); ok {
-		name = qualified.Field
-	}
-	var method *symtab.Symbol
-	id, isName := name.(*ast.Ident)
-	if isName && object.Kind == symtab.Record {
-		method = c.field(object, id)
-	}
-	if object.Kind == symtab.Record && (!isName || method != nil && method.Role() != role) {
-		c.errorf(diag.ArgumentMismatch, inner.name, "%s needs a %s here, and %s is not one", c.quote(k.name), role.Keyword(false), c.quote(inner.name)).
-			WithHelp("declare the method with the word '%s'", role.Keyword(false))
-		method = nil
-	}
-	if c.unchecked(k.args[2:]); len(k.args) > 2 && object.Kind == symtab.Record {
-		c.errorf(diag.ArgumentCount, k.args[2], "%s takes only a pointer and a %s", c.quote(k.name), role.Keyword(false)).
-			WithHelp("the arguments of the %s go in parentheses after its name", role.Keyword(false))
-	} else if method == nil {
-		c.unchecked(inner.args)
-	} else {
-		inner.routine = c.operandOf(id, c.SymbolOf(id))
-		c.procedureCall(inner)
-	}
-}
-
 // fail checks the statement by which a constructor gives up.
 func (c *checker) fail(k call) {
-	if method := c.method(); c.checkCount(k, 0, 0) && (method == nil || method.Role() != ast.Constructor) {
+	method := c.method()
+	inConstructor := method != nil && method.Role() == ast.Constructor
+	if c.checkCount(k, 0, 0) && !inConstructor {
 		c.errorf(diag.BadMethod, k.name, "%s can be used only inside a constructor", c.quote(k.name)).WithHelp("'exit' leaves any routine")
 	}
 }
@@ -228,18 +215,18 @@ func (c *checker) typeOfObject(k call) operand {
 	if !c.checkCount(k, 1, 1) {
 		return invalid()
 	}
-	x := c.raw(k.args[0])
-	hasTable := func(member *symtab.Symbol) bool {
-		return member.Member != nil && (member.Member.Virtual || member.Role() != ast.Ordinary)
-	}
-	if t := x.typ; !t.HasUnknownAncestor() && !slices.ContainsFunc(t.Members(), hasTable) || !x.isInvalid() && t.Form != symtab.Object {
+	x := c.meaning(k.args[0], anyValue)
+	if !x.isInvalid() && !mayHaveMethodTable(x.typ) {
 		c.errorf(diag.ArgumentMismatch, k.args[0], "%s needs an object that has a constructor or a virtual method", c.quote(k.name))
 	}
 	c.alias(x)
 	return constantIf(pointerType, constant)
 }
 
-// descends reports whether an object can stand for another, of an ancestor's type.
-func descends(t, ancestor *symtab.Type) bool {
-	return t != nil && ancestor != nil && t.Form == symtab.Object && ancestor.Form == symtab.Object && (t.DescendsFrom(ancestor) || t.HasUnknownAncestor())
+func mayHaveMethodTable(t *symtab.Type) bool {
+	needsTable := func(member *symtab.Symbol) bool { return member.Member.Virtual || member.Role() != ast.Ordinary }
+	if t.Form != symtab.Object {
+		return false
+	}
+	return t.HasUnknownAncestor() || slices.ContainsFunc(t.Members(), needsTable)
 }

@@ -6,7 +6,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/lexer"
+	"pascalc/internal/language"
 	"pascalc/symtab"
 )
 
@@ -19,11 +19,12 @@ func (c *checker) methodBody(decl *ast.Routine) {
 	c.object = object
 	method := c.declaredMethod(decl, object)
 	c.block.Parent.Children = append(c.block.Parent.Children, method.Body)
-	if self := c.names.Lookup("self"); self != lexer.NoName && !method.Member.Static {
-		if old := c.table.Lookup(self); old == nil || old.Scope != c.block.Scope {
-			// It belongs to no scope, so that a local of that name may hide it.
-			c.table.Show(self, &symtab.Symbol{Name: "Self", Decl: heading.Name.Span(), Kind: symtab.Parameter, Mode: ast.ByVar, Type: object, Scope: &symtab.Scope{}, Index: -1})
-		}
+	if !method.Member.Static {
+		// It belongs to no scope, so that a local of that name may hide it.
+		c.showUnlessTaken(c.names.Lookup("self"), &symtab.Symbol{
+			Name: "Self", Decl: heading.Name.Span(), Kind: symtab.Parameter, Mode: ast.ByVar,
+			Type: object, Scope: &symtab.Scope{}, Index: -1,
+		})
 	}
 	c.checkNoMethodDirective(decl)
 	if decl.Block != nil {
@@ -44,7 +45,7 @@ func (c *checker) ownerOf(heading *ast.Heading) *symtab.Type {
 		c.errorf(diag.BadMethod, heading.Owner, "%s is not an object type, so it has no methods", c.quote(heading.Owner))
 	case !c.isOwn(object.Fields.Owner):
 		c.errorf(diag.BadMethod, heading.Owner, "%s belongs to another unit, so its methods must have their bodies there", c.quote(heading.Owner))
-	case c.block.Scope != c.Scope || c.inInterface:
+	case c.block.Scope != c.Scope || c.declaring.inInterface:
 		c.errorf(diag.BadMethod, heading.Owner, "the body of a method cannot stand inside a routine or an interface")
 		c.excuseMethods(heading.Name)
 	default:
@@ -79,12 +80,12 @@ func (c *checker) declaredMethod(decl *ast.Routine, object *symtab.Type) *symtab
 	heading := decl.Heading
 	var declared *symtab.Symbol
 	if object.Kind == symtab.Record {
-		if declared = object.Fields.Lookup(c.text(heading.Name)); declared != nil && !declared.IsRoutine() {
-			declared = nil
+		if member := object.Fields.Lookup(c.text(heading.Name)); member != nil && member.IsRoutine() {
+			declared = member
 		}
 	}
-	alone := declared != nil && (declared.Overload == nil || declared.Overload.Scope != declared.Scope)
-	if alone && heading.Params == nil && heading.Result == nil && c.awaitsBody(decl, declared) {
+	isAlone := declared != nil && !sharesItsName(declared)
+	if isAlone && isBare(heading) && c.awaitsBody(decl, declared) {
 		c.checkShortenedHeading(heading, declared)
 		return c.resume(heading, declared)
 	}
@@ -101,15 +102,21 @@ func (c *checker) declaredMethod(decl *ast.Routine, object *symtab.Type) *symtab
 	}
 	c.reportStrayBody(decl, own, declared)
 	c.reenter(heading, own)
-	if old := c.table.Lookup(heading.Name.Name); declared == nil && heading.Name.Name != lexer.NoName && (old == nil || old.Scope != c.block.Scope) {
-		c.table.Show(heading.Name.Name, own)
+	if declared == nil {
+		c.showUnlessTaken(heading.Name.Name, own)
 	}
 	return own
 }
 
 // awaitsBody reports whether a body is of the kind that a method still needs.
 func (c *checker) awaitsBody(decl *ast.Routine, method *symtab.Symbol) bool {
-	return method.Body.Routine == nil && !method.Member.Abstract && method.Role() == decl.Heading.Role && method.Kind == routineKind(decl.Heading)
+	needsBody := method.Body.Routine == nil && !method.Member.Abstract
+	return needsBody && method.Role() == decl.Heading.Role && method.Kind == routineKind(decl.Heading)
+}
+
+// sharesItsName reports whether a method's own object has an earlier one of its name.
+func sharesItsName(method *symtab.Symbol) bool {
+	return method.Overload != nil && method.Overload.Scope == method.Scope
 }
 
 // reportStrayBody says why a body is not that of a method, which may be nil.
@@ -147,13 +154,15 @@ func (c *checker) checkNoMethodDirective(decl *ast.Routine) {
 // checkMethodBodies reports the methods that never got their bodies.
 func (c *checker) checkMethodBodies() {
 	for _, method := range c.methods {
-		name := c.names.Lookup(method.Name)
-		if method.Body.Routine != nil || c.excused[method] || c.File.Doubts.Names[name] || c.File.Doubts.AnyName || c.adoptStray(method) {
+		if method.Body.Routine != nil || c.excused[method] {
+			continue
+		}
+		if c.mayHaveUnseenBody(method) || c.adoptStray(method) {
 			continue
 		}
 		d := c.errorf(diag.MissingBody, ast.Extent(method.Decl), "the method %s never gets a body", diag.Quote(method.FullName())).
 			WithHelp("after the type, write '%s %s' with its 'begin' and 'end'", method.Role().Keyword(method.Kind == symtab.Function), method.FullName())
-		if plain := c.table.Lookup(name); plain != nil && plain.IsRoutine() && plain.Scope == c.Scope {
+		if plain := c.table.Lookup(c.names.Lookup(method.Name)); plain != nil && plain.IsRoutine() && plain.Scope == c.Scope {
 			d.WithRelated(plain.Decl, "this routine is not a method, since it lacks '%s.'", method.Member.Object.Name)
 		}
 	}
@@ -162,14 +171,17 @@ func (c *checker) checkMethodBodies() {
 // strayBody is a body whose name its object does not have, with the error that says so.
 type strayBody struct {
 	*symtab.Symbol
-	report *diag.Diagnostic
+	report language.Report
 }
 
 // adoptStray looks for a stray body that a method without one would fit. The two
 // are then one mistake, in a name.
 func (c *checker) adoptStray(method *symtab.Symbol) bool {
 	i := slices.IndexFunc(c.strays[:min(len(c.strays), mostOverloads)], func(stray strayBody) bool {
-		return stray.Member.Object == method.Member.Object && stray.Role() == method.Role() && (stray.Type.Params == nil || c.congruent(stray.Type, method.Type))
+		if stray.Member.Object != method.Member.Object || stray.Role() != method.Role() {
+			return false
+		}
+		return stray.Type.Params == nil || c.congruent(stray.Type, method.Type)
 	})
 	if i >= 0 {
 		c.strays[i].report.WithHelp("did you mean '%s', which has no body?", method.Name).WithSuggestion(diag.Edit{Span: c.strays[i].Decl, Text: method.Name})

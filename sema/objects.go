@@ -5,6 +5,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -18,11 +19,15 @@ const mostAncestors = 1000
 // objectDecl checks "name = object ... end". The name is declared first, since the
 // headings of the methods may use it.
 func (c *checker) objectDecl(name *ast.Ident, t *ast.ObjectType) *symtab.Symbol {
-	object := &symtab.Type{Kind: symtab.Record, Form: symtab.Object, Packed: t.Packed, Fields: &symtab.Scope{}, Name: c.text(name), Sealed: t.Sealed}
+	object := &symtab.Type{
+		Kind: symtab.Record, Form: symtab.Object, Name: c.text(name),
+		Fields: &symtab.Scope{}, Packed: t.Packed, Sealed: t.Sealed,
+	}
 	object.Parent = c.parentOf(t)
 	object.HasFile = object.Parent != nil && object.Parent.HasFile
 	symbol := c.declare(name, symtab.TypeName, object)
-	if object.Fields.Owner = symbol; c.block.Scope != c.Scope {
+	object.Fields.Owner = symbol
+	if c.block.Scope != c.Scope {
 		c.errorf(diag.InvalidType, name, "an object type cannot be declared inside a routine").WithHelp("move it to the declarations of the %s", c.fileKind())
 		symbol.Type = symtab.InvalidType
 		return symbol
@@ -100,11 +105,11 @@ func (c *checker) memberDecl(decl ast.Decl, member symtab.Member) {
 // nestedSection checks the constants or types that an object declares. They are
 // checked in a scope of their own, and then become members.
 func (c *checker) nestedSection(section *ast.Section, member symtab.Member) {
-	waiting, scope := c.pointers, c.newScope(nil)
+	waiting, scope := c.declaring.pointers, c.newScope(nil)
 	c.enter(scope, lexer.NoName)
 	c.section(section)
 	c.leave()
-	c.pointers, member.Static = waiting, true
+	c.declaring.pointers, member.Static = waiting, true
 	for _, symbol := range scope.Symbols {
 		symbol.Member = &member
 		member.Object.Fields.Insert(symbol)
@@ -114,7 +119,10 @@ func (c *checker) nestedSection(section *ast.Section, member symtab.Member) {
 // methodHeading declares a method, whose body is to come later in the file.
 func (c *checker) methodHeading(decl *ast.Routine, member symtab.Member) {
 	heading, object := decl.Heading, member.Object
-	member.Role, member.Virtual, member.Abstract, member.Static = heading.Role, decl.Virtual != nil, decl.Abstract != nil, decl.Static != nil
+	member.Role = heading.Role
+	member.Virtual = decl.Virtual != nil
+	member.Abstract = decl.Abstract != nil
+	member.Static = decl.Static != nil
 	method := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
 	method.Member, method.Hint = &member, c.hintOf(decl.Hint)
 	method.Flags |= symtab.MayNotReturn // there is no telling which body a call runs
@@ -142,7 +150,8 @@ func (c *checker) methodHeading(decl *ast.Routine, member symtab.Member) {
 	if decl.Overload {
 		method.Flags |= symtab.Overloaded
 	}
-	if object.Fields.Insert(method); !member.Abstract && !decl.External {
+	object.Fields.Insert(method)
+	if !member.Abstract && !decl.External {
 		c.methods = append(c.methods, method)
 	}
 }
@@ -154,8 +163,8 @@ func (c *checker) checkMethodDirectives(decl *ast.Routine) {
 			WithHelp("write 'virtual; abstract;'").WithSuggestion(diag.Insert(decl.Abstract.Start, "virtual; "))
 	case decl.Virtual != nil && decl.Heading.Role == ast.Constructor:
 		c.errorf(diag.BadMethod, decl.Virtual, "a constructor cannot be virtual").WithHelp("remove 'virtual;'")
-	case decl.Heading.Role == ast.Destructor && decl.Heading.Params != nil && !c.has(lexer.DestructorParameters):
-		c.reject(lexer.DestructorParameters, decl.Heading.Params[0], "")
+	case decl.Heading.Role == ast.Destructor && decl.Heading.Params != nil && !c.has(feature.DestructorParameters):
+		c.reject(feature.DestructorParameters, decl.Heading.Params[0], "")
 	}
 }
 
@@ -165,8 +174,8 @@ func (c *checker) checkParameterNames(heading *ast.Heading, object *symtab.Type)
 		for _, id := range group.Names {
 			switch member, _ := c.memberOf(object, id); {
 			case member == nil:
-			case c.has(lexer.MemberNameReuse):
-				c.warnOfMode(lexer.MemberNameReuse, id, "%s is already the name of %s", c.quote(id), describeKind(member)).
+			case c.has(feature.MemberNameReuse):
+				c.warnOfMode(feature.MemberNameReuse, id, "%s is already the name of %s", c.quote(id), describeKind(member)).
 					WithRelated(member.Decl, "declared here").WithHelp("choose another name")
 			default:
 				c.duplicate(id, member)
@@ -178,12 +187,21 @@ func (c *checker) checkParameterNames(heading *ast.Heading, object *symtab.Type)
 // checkOverride checks a virtual method against the one that it replaces. A call
 // through the ancestor may run either, so their headings must agree.
 func (c *checker) checkOverride(decl *ast.Routine, method, inherited *symtab.Symbol) {
-	if inherited == nil || !inherited.IsRoutine() || !inherited.Member.Virtual || decl.Virtual == nil ||
-		decl.Overload || inherited.Overload != nil || inherited.Is(symtab.Overloaded) {
+	if !overrides(decl, inherited) || eitherIsInvalid(method.Type, inherited.Type) {
 		return
 	}
-	if a, b := method.Type, inherited.Type; a.Kind == symtab.Routine && b.Kind == symtab.Routine && (!c.congruent(a, b) || method.Role() != inherited.Role()) {
+	if !c.congruent(method.Type, inherited.Type) || method.Role() != inherited.Role() {
 		c.errorf(diag.OverrideMismatch, decl.Heading, "this heading differs from that of the virtual method %s, which it overrides", diag.Quote(inherited.FullName())).
 			WithRelated(inherited.Decl, "declared here").WithHelp("repeat it exactly: %s", inherited)
 	}
+}
+
+// overrides reports whether a method replaces a member of its name, which may be nil.
+// Among overloads there is no telling which one it would replace.
+func overrides(decl *ast.Routine, inherited *symtab.Symbol) bool {
+	if inherited == nil || !inherited.IsRoutine() {
+		return false
+	}
+	hasOverloads := decl.Overload || inherited.Overload != nil || inherited.Is(symtab.Overloaded)
+	return decl.Virtual != nil && inherited.Member.Virtual && !hasOverloads
 }

@@ -1,46 +1,37 @@
 package sema
 
 import (
+	"slices"
+
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/lexer"
+	"pascalc/internal/language/feature"
 	"pascalc/symtab"
 )
 
 // overloaded checks a call of a name that several routines share.
 func (c *checker) overloaded(k call) operand {
-	var candidates []*symtab.Symbol
-	for symbol, tried := k.routine.symbol, 0; symbol != nil; symbol, tried = symbol.Overload, tried+1 {
-		if tried == mostOverloads && !c.excused[symbol] {
-			c.excused[symbol] = true
-			c.errorf(diag.PartlyChecked, k.name, "calls of %s are not checked, since over %d routines have that name", diag.Quote(symbol.Name), mostOverloads)
-		}
-		if symbol.Type.Kind == symtab.Invalid || tried == mostOverloads {
-			c.unchecked(k.args)
-			return invalid()
-		}
-		if required(symbol.Type) <= len(k.args) && len(k.args) <= len(symbol.Type.Params) {
-			candidates = append(candidates, symbol)
-		}
+	candidates, ok := c.candidatesOf(k)
+	if !ok {
+		c.unchecked(k.args)
+		return invalid()
 	}
 	args := make([]operand, len(k.args))
 	for i, e := range k.args {
-		wanted := untyped
-		for _, symbol := range candidates {
-			if t := symbol.Type.Params[i].Type; wantsRoutine(t) && c.has(lexer.BareRoutineValues) {
-				wanted = t
-			}
-		}
-		if args[i] = c.exprFor(e, wanted); args[i].isInvalid() {
+		args[i] = c.expr(e, c.contextOfOverloads(candidates, i))
+		if args[i].isInvalid() {
 			c.unchecked(k.args[i+1:])
 			return invalid()
 		}
 	}
 	best, rival := c.bestOverload(candidates, args)
-	if best == nil {
-		c.noOverload(k, args)
+	switch {
+	case best == nil:
+		if !c.excuseMismatch(k) {
+			c.noOverload(k, args)
+		}
 		return invalid()
-	} else if rival != nil {
+	case rival != nil:
 		c.errorf(diag.AmbiguousCall, k.whole, "two routines called %s fit these arguments equally well", c.quote(k.name)).
 			WithRelated(rival.Decl, "one is declared here").WithRelated(best.Decl, "and one here").
 			WithHelp("give an argument the exact type of one of them, or remove one")
@@ -53,6 +44,44 @@ func (c *checker) overloaded(k call) operand {
 	return c.apply(k, args)
 }
 
+// candidatesOf returns the routines of a call's name that take as many arguments as it has.
+// It fails if one of the routines is wrong, or if they are too many.
+func (c *checker) candidatesOf(k call) (candidates []*symtab.Symbol, ok bool) {
+	for symbol, tried := k.routine.symbol, 0; symbol != nil; symbol, tried = symbol.Overload, tried+1 {
+		if tried == mostOverloads && !c.excused[symbol] {
+			c.excused[symbol] = true
+			c.errorf(diag.PartlyChecked, k.name, "calls of %s are not checked, since over %d routines have that name", diag.Quote(symbol.Name), mostOverloads)
+		}
+		if symbol.Type.Kind == symtab.Invalid || tried == mostOverloads {
+			return nil, false
+		}
+		if required(symbol.Type) <= len(k.args) && len(k.args) <= len(symbol.Type.Params) {
+			candidates = append(candidates, symbol)
+		}
+	}
+	return candidates, true
+}
+
+// contextOfOverloads returns what is wanted of argument i before it is known which routine gets it.
+func (c *checker) contextOfOverloads(candidates []*symtab.Symbol, i int) context {
+	for _, symbol := range slices.Backward(candidates) {
+		if t := symbol.Type.Params[i].Type; holdsRoutine(t) && c.has(feature.BareRoutineValues) {
+			return wanting(t)
+		}
+	}
+	return wanting(untyped)
+}
+
+// overloadOfType returns the first of the routines of a name that has a procedural type, or nil.
+func (c *checker) overloadOfType(first *symtab.Symbol, t *symtab.Type) *symtab.Symbol {
+	for symbol, tried := first, 0; symbol != nil && tried <= mostOverloads; symbol, tried = symbol.Overload, tried+1 {
+		if c.same(symbol.Type, t) {
+			return symbol
+		}
+	}
+	return nil
+}
+
 // bestOverload returns the routine that needs the least conversion of its
 // arguments, and another that is no worse, if there is one. A lone candidate is
 // returned even if they do not fit it.
@@ -61,17 +90,9 @@ func (c *checker) bestOverload(candidates []*symtab.Symbol, args []operand) (bes
 		return candidates[0], nil
 	}
 	least := 0
-next:
 	for _, symbol := range candidates {
-		total := 0
-		for i, x := range args {
-			p := symbol.Type.Params[i]
-			if !c.fits(p, x.typ) || byReference(p) && !x.is(variable) {
-				continue next
-			}
-			total += c.conversionCost(p.Type, x)
-		}
-		switch {
+		switch total, fits := c.costOfCall(symbol, args); {
+		case !fits:
 		case best == nil || total < least:
 			best, rival, least = symbol, nil, total
 		case total == least && symbol.Scope == best.Scope: // in another scope, the nearer one wins
@@ -82,6 +103,19 @@ next:
 		}
 	}
 	return best, rival
+}
+
+// costOfCall returns what it costs to pass some arguments to a routine, if they fit it.
+func (c *checker) costOfCall(routine *symtab.Symbol, args []operand) (total int, fits bool) {
+	for i, x := range args {
+		p := routine.Type.Params[i]
+		lacksVariable := byReference(p) && !x.is(variable)
+		if lacksVariable || !c.fits(p, x.typ) {
+			return 0, false
+		}
+		total += c.conversionCost(p.Type, x)
+	}
+	return total, true
 }
 
 // What it costs to pass an argument, in the order of Free Pascal's preference. Each
@@ -98,7 +132,7 @@ func (c *checker) conversionCost(to *symtab.Type, x operand) int {
 	switch from := x.typ; {
 	case to == from:
 		return 0
-	case to == untyped || to.Kind == symtab.Variant && from.Kind != symtab.Variant:
+	case to == untyped, to.Kind == symtab.Variant && from.Kind != symtab.Variant:
 		return costOfAnyType
 	case to.Kind == symtab.Generic:
 		return costOfAlias
@@ -112,11 +146,11 @@ func (c *checker) conversionCost(to *symtab.Type, x operand) int {
 		return costOfNarrowing
 	case c.same(to, from):
 		return costOfAlias
-	case to.IsNumeric() && to.Size > from.Size && (to.Kind == symtab.Real || to.Low <= from.Low):
+	case widens(to, from):
 		return costOfWidening * (to.Size - from.Size)
 	case to.Form == symtab.Object:
 		return costOfWidening * generations(from, to)
-	case to.Kind == symtab.Pointer && descends(from.Elem, to.Elem):
+	case pointsToDescendant(from, to):
 		return costOfWidening * generations(from.Elem, to.Elem)
 	}
 	return costOfNarrowing
@@ -137,16 +171,25 @@ func generations(t, ancestor *symtab.Type) (n int) {
 // in Free Pascal's eyes too: wherever they differ, one takes the argument as it is
 // and the other makes another kind of value of it.
 func (c *checker) areAmbiguous(a, b *symtab.Symbol, args []operand) bool {
-	if a.Is(symtab.Predeclared) || c.forwards[a] != c.forwards[b] && !a.Is(symtab.Exported) {
+	mayBeBodyOfOther := c.forwards[a] != c.forwards[b] && !a.Is(symtab.Exported)
+	if a.Is(symtab.Predeclared) || mayBeBodyOfOther {
 		return false
 	}
 	for i, x := range args {
 		p, q := a.Type.Params[i], b.Type.Params[i]
-		if p.Type != q.Type && (p.Type.Kind == x.typ.Kind) == (q.Type.Kind == x.typ.Kind) || p.Mode != q.Mode {
+		onlyOneKeepsKind := (p.Type.Kind == x.typ.Kind) != (q.Type.Kind == x.typ.Kind)
+		mayBeRanked := p.Type != q.Type && !onlyOneKeepsKind
+		if mayBeRanked || p.Mode != q.Mode {
 			return false
 		}
 	}
 	return true
+}
+
+// widens reports whether one type of number holds every value of another, and more.
+func widens(to, from *symtab.Type) bool {
+	keepsSign := to.Kind == symtab.Real || to.Low <= from.Low
+	return to.IsNumeric() && to.Size > from.Size && keepsSign
 }
 
 // nameOf returns the identifier that names the routine of a call, or nil.
@@ -168,7 +211,8 @@ func (c *checker) rebindTo(id *ast.Ident, chosen *symtab.Symbol) {
 		first.Uses--
 	}
 	c.bind(id, chosen)
-	if c.SymbolOf(id).Flags |= symtab.UsedOutside; chosen.Hint != nil && chosen.Overload != nil {
+	c.SymbolOf(id).Flags |= symtab.UsedOutside
+	if chosen.Hint != nil && chosen.Overload != nil {
 		c.warnOfHint(id, chosen)
 	}
 }
@@ -185,7 +229,8 @@ func (c *checker) noOverload(k call, args []operand) {
 	d := c.errorf(diag.NoMatchingOverload, k.whole, "no routine called %s takes %s", c.quote(k.name), given)
 	const shown = 4
 	for symbol, i := k.routine.symbol, 0; symbol != nil && i < shown; symbol, i = symbol.Overload, i+1 {
-		if d.WithRelated(symbol.Decl, "one is declared here"); symbol.Is(symtab.Predeclared) {
+		d.WithRelated(symbol.Decl, "one is declared here")
+		if symbol.Is(symtab.Predeclared) {
 			d.WithHelp("one of them is: %s", symbol)
 		}
 	}

@@ -1,8 +1,11 @@
 package sema
 
 import (
+	"slices"
+
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -24,17 +27,13 @@ func (c *checker) resultType(heading *ast.Heading) *symtab.Type {
 	switch {
 	case t.Kind == symtab.File:
 		c.errorf(diag.InvalidType, heading.Result, "a function cannot return a file").WithHelp("pass the file to a 'var' parameter")
-	case c.has(lexer.StructuredResults) || !isNamed(heading.Result):
-	case isStructured(t):
-		c.reject(lexer.StructuredResults, heading.Result, "")
-	case t.Kind == symtab.Routine && c.has(lexer.ProceduralTypes):
-		c.reject(lexer.StructuredResults, heading.Result, "a function that returns a routine")
+	case !isNamed(heading.Result): // the parser has reported it
+	case isStructured(t) && !c.has(feature.StructuredResults):
+		c.reject(feature.StructuredResults, heading.Result, "")
+	case t.Kind == symtab.Routine && c.has(feature.ProceduralTypes) && !c.has(feature.RoutineResults):
+		c.reject(feature.RoutineResults, heading.Result, "")
 	}
 	return t
-}
-
-func isStructured(t *symtab.Type) bool {
-	return t.Kind == symtab.Array || t.Kind == symtab.Record || t.Kind == symtab.Set
 }
 
 // formalSignature returns the type of a procedural parameter or procedural
@@ -43,7 +42,7 @@ func (c *checker) formalSignature(heading *ast.Heading) *symtab.Type {
 	result := c.resultType(heading)
 	c.enter(c.newScope(nil), lexer.NoName)
 	defer c.leave()
-	t := &symtab.Type{Kind: symtab.Routine, Params: c.parameters(heading), Result: result, Size: pointerType.Size, Convention: heading.Convention}
+	t := c.signature(heading, result)
 	if heading.OfObject {
 		t.Form, t.Size = symtab.Method, 2*pointerType.Size
 	}
@@ -54,7 +53,7 @@ func (c *checker) formalSignature(heading *ast.Heading) *symtab.Type {
 func (c *checker) parameters(heading *ast.Heading) (params []*symtab.Symbol) {
 	// Free Pascal knows no parameter's name until it has read every type.
 	var types []*symtab.Type
-	if c.has(lexer.LooseScopes) {
+	if c.has(feature.LooseScopes) {
 		for _, group := range heading.Params {
 			types = append(types, c.parameterType(group))
 		}
@@ -78,8 +77,10 @@ func (c *checker) parameters(heading *ast.Heading) (params []*symtab.Symbol) {
 		}
 		for _, id := range group.Names {
 			symbol := c.declare(id, kind, t)
-			symbol.Mode, symbol.Flags = group.Mode, symbol.Flags|flags
-			params, flags = append(params, symbol), flags&^symtab.StartsGroup
+			symbol.Mode = group.Mode
+			symbol.Flags |= flags
+			params = append(params, symbol)
+			flags &^= symtab.StartsGroup
 		}
 	}
 	return params
@@ -95,15 +96,16 @@ func (c *checker) parameterType(group *ast.ParamGroup) *symtab.Type {
 	if array, ok := group.Type.(*ast.ArrayType); ok && array.Indexes == nil {
 		t.Form = symtab.Open
 	}
-	if isStructured(t) && isNamed(group.Type) && !c.has(lexer.StructuredParameters) {
-		c.reject(lexer.StructuredParameters, group.Type, "")
+	if isStructured(t) && isNamed(group.Type) && !c.has(feature.StructuredParameters) {
+		c.reject(feature.StructuredParameters, group.Type, "")
 	}
-	if group.Mode == ast.ByVar && t.Kind == symtab.String && t.High == stringType.High && c.isOn(lexer.OpenStrings, group) {
+	isFullString := t.Kind == symtab.String && t.High == stringType.High
+	if group.Mode == ast.ByVar && isFullString && c.isOn(lexer.OpenStrings, group) {
 		return openStringType
 	}
-	if group.Mode == ast.ByValue && (t.Kind == symtab.File || t.HasFile && !c.has(lexer.LooseFiles)) {
+	if group.Mode == ast.ByValue && !c.mayBeCopied(t) {
 		c.errorf(diag.InvalidType, group, "a file cannot be passed by value").
-			WithHelp("make it a 'var' parameter").WithFix(diag.Insert(group.Start, "var "))
+			WithHelp("make it a 'var' parameter").WithFix(diag.Insert(group.Start, c.rules.Code("var ")))
 		return symtab.InvalidType
 	}
 	return t
@@ -150,17 +152,35 @@ func (c *checker) congruent(a, b *symtab.Type) bool {
 // sameSignature compares two headings. 6.6.3.6: they have the same result, and the
 // same parameters in the same groups. Free Pascal ignores the groups.
 func (c *checker) sameSignature(a, b *symtab.Type) bool {
-	if len(a.Params) != len(b.Params) || (a.Result == nil) != (b.Result == nil) || a.Result != nil && !c.same(a.Result, b.Result) {
+	return len(a.Params) == len(b.Params) && c.sameResult(a, b) && slices.EqualFunc(a.Params, b.Params, c.sameParameter)
+}
+
+func (c *checker) sameResult(a, b *symtab.Type) bool {
+	if a.Result == nil || b.Result == nil {
+		return a.Result == b.Result
+	}
+	return c.same(a.Result, b.Result)
+}
+
+func (c *checker) sameParameter(p, q *symtab.Symbol) bool {
+	areGroupedAlike := p.Is(symtab.StartsGroup) == q.Is(symtab.StartsGroup) || c.has(feature.LooseCompatibility)
+	return p.Mode == q.Mode && c.sameParameterType(p.Type, q.Type) && areGroupedAlike
+}
+
+// mayBeCopied reports whether a parameter can have a copy of a value. Free Pascal copies a record that holds a file.
+func (c *checker) mayBeCopied(t *symtab.Type) bool {
+	if t.Kind == symtab.File {
 		return false
 	}
-	for i, p := range a.Params {
-		q := b.Params[i]
-		if p.Mode != q.Mode || !c.sameParameterType(p.Type, q.Type) ||
-			!c.loose() && p.Is(symtab.StartsGroup) != q.Is(symtab.StartsGroup) {
-			return false
-		}
+	return !t.HasFile || c.has(feature.LooseFiles)
+}
+
+// signature declares the parameters of a heading, and returns the type of its routine.
+func (c *checker) signature(heading *ast.Heading, result *symtab.Type) *symtab.Type {
+	return &symtab.Type{
+		Kind: symtab.Routine, Params: c.parameters(heading), Result: result,
+		Size: pointerType.Size, Convention: heading.Convention,
 	}
-	return true
 }
 
 // sameParameterType is same, widened to the types that only a heading can write.

@@ -3,6 +3,8 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -19,6 +21,18 @@ type block struct {
 
 func (c *checker) newScope(owner *symtab.Symbol) *symtab.Scope {
 	return &symtab.Scope{Parent: c.block.Scope, Owner: owner}
+}
+
+// isMethodBody reports whether the block is a method's own, and its heading is done with.
+func (b *block) isMethodBody() bool { return b.Block != nil && b.Owner != nil && b.Owner.Member != nil }
+
+// couldListFiles reports whether a file has a heading that could name 'input' and 'output'.
+// One that is absent or broken has been reported, if it matters.
+func (c *checker) couldListFiles(program *ast.Program) bool {
+	if program.Name == nil || program.Interface != nil || c.inDoubt(program.Name) {
+		return false
+	}
+	return program.Params != nil || c.has(feature.BareHeading)
 }
 
 // enter opens the scope of a routine, whose names then hide the outer ones (6.2.2.5).
@@ -39,9 +53,7 @@ func (c *checker) openProgram(program *ast.Program) {
 	if !c.predeclaring {
 		c.useLanguageUnits()
 	}
-	// A heading that is absent or broken has been reported, if it matters.
-	implicit := c.has(lexer.ImplicitFiles) || program.Name == nil || c.inDoubt(program.Name) ||
-		program.Params == nil && !c.has(lexer.BareHeading) || program.Interface != nil
+	implicit := c.has(feature.ImplicitFiles) || !c.couldListFiles(program)
 	c.hasInput, c.hasOutput = implicit, implicit
 	c.otherFiles = c.standardFiles(program)
 }
@@ -66,7 +78,7 @@ func (c *checker) mainBlock() {
 // standardFiles declares 'input' and 'output' if the heading names them, and returns
 // the heading's other names. 6.10: naming those two is what declares them.
 func (c *checker) standardFiles(program *ast.Program) (others []*ast.Ident) {
-	if c.has(lexer.ImplicitFiles) {
+	if c.has(feature.ImplicitFiles) {
 		return nil
 	}
 	for _, id := range program.Params {
@@ -116,13 +128,16 @@ func (c *checker) programParameters(params []*ast.Ident) {
 // that no meaning inside the program (6.10), but to Free Pascal it is a global name.
 func (c *checker) isProgramName(id *ast.Ident) bool {
 	name := c.File.Program.Name
-	return name != nil && id != nil && id.Name == name.Name && c.has(lexer.Units) && !c.inDoubt(name)
+	if name == nil || !c.has(feature.GlobalProgramName) {
+		return false
+	}
+	return id.Name == name.Name && !c.inDoubt(name)
 }
 
 // checkProgramName reports a global name that the program has too. Free Pascal
 // lets a routine have it.
 func (c *checker) checkProgramName(program *ast.Program) {
-	if !c.isProgramName(program.Name) {
+	if program.Name == nil || !c.isProgramName(program.Name) {
 		return
 	}
 	symbol := c.table.Lookup(program.Name.Name)
@@ -130,9 +145,9 @@ func (c *checker) checkProgramName(program *ast.Program) {
 		return
 	}
 	const format = "%s is already the name of the %s"
-	var d *diag.Diagnostic
-	if at, name := ast.Extent(symbol.Decl), diag.Quote(symbol.Name); c.has(lexer.ProgramNameReuse) && symbol.Kind != symtab.Unit {
-		d = c.warnOfMode(lexer.ProgramNameReuse, at, format, name, c.fileKind())
+	var d language.Report
+	if at, name := ast.Extent(symbol.Decl), diag.Quote(symbol.Name); c.has(feature.ProgramNameReuse) && symbol.Kind != symtab.Unit {
+		d = c.warnOfMode(feature.ProgramNameReuse, at, format, name, c.fileKind())
 	} else {
 		d = c.errorf(diag.DuplicateName, at, format, name, c.fileKind())
 	}
@@ -165,11 +180,11 @@ func (c *checker) needStandardFile(at ast.Node, output bool) {
 	}
 	*present = true
 	program := c.File.Program
-	fix := diag.Insert(program.Name.End, "("+name+")")
+	fix := diag.Insert(program.Name.End, c.rules.Code("(%s)", name))
 	if last := len(program.Params) - 1; last >= 0 && output {
-		fix = diag.Insert(program.Params[last].End, ", output")
+		fix = diag.Insert(program.Params[last].End, c.rules.Code(", output"))
 	} else if last >= 0 {
-		fix = diag.Insert(program.Params[0].Start, "input, ")
+		fix = diag.Insert(program.Params[0].Start, c.rules.Code("input, "))
 	}
 	c.errorf(diag.MissingStandardFile, at, "%s needs '%s' in the program's heading", c.quote(at), name).
 		WithRelated(program.Name.Span(), "the heading is here").WithHelp("add '%s' to the heading", name).WithFix(fix)

@@ -5,6 +5,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -12,15 +13,15 @@ import (
 // recordType checks a record (6.4.3.3). Its fields have a scope of their own, which is
 // kept in the type.
 func (c *checker) recordType(t *ast.RecordType) *symtab.Type {
-	record := &symtab.Type{Kind: symtab.Record, Packed: t.Packed, Fields: &symtab.Scope{Exact: c.has(lexer.CaseSensitiveNames)}}
+	record := &symtab.Type{Kind: symtab.Record, Packed: t.Packed, Fields: &symtab.Scope{Exact: c.has(feature.CaseSensitiveNames)}}
 	start := c.table.Now()
 	var pointersBefore int
-	if c.pointers != nil {
-		pointersBefore = len(*c.pointers)
+	if c.declaring.pointers != nil {
+		pointersBefore = len(*c.declaring.pointers)
 	}
 	var names []*ast.Ident
 	record.Variants = c.fieldList(record, t.Fields, &names)
-	if !c.has(lexer.LooseScopes) {
+	if !c.has(feature.LooseScopes) {
 		for _, id := range names {
 			c.checkNotUsedSince(id, start)
 		}
@@ -32,10 +33,10 @@ func (c *checker) recordType(t *ast.RecordType) *symtab.Type {
 // checkPointerTargets reports a pointer in a record whose target, not yet looked
 // up, is named as one of the record's fields.
 func (c *checker) checkPointerTargets(record *symtab.Type, first int) {
-	if c.pointers == nil {
+	if c.declaring.pointers == nil {
 		return
 	}
-	for _, p := range (*c.pointers)[first:] {
+	for _, p := range (*c.declaring.pointers)[first:] {
 		if field := record.Fields.Lookup(c.text(p.target)); field != nil {
 			c.wrongKind(p.target, field, "a type").WithHelp("inside a record, a field's name hides any other; rename one of the two")
 		}
@@ -65,16 +66,17 @@ func (c *checker) fieldList(record *symtab.Type, list *ast.FieldList, names *[]*
 		*names = append(*names, part.Tag)
 	}
 	var labels []caseLabel
-	reported := len(c.diagnostics)
+	written := 0
 	for _, variant := range part.Variants {
 		first := len(labels)
+		written += len(variant.Labels)
 		labels = c.appendLabels(labels, variant.Labels, variants.Tag)
 		inner := c.fieldList(record, variant.Fields, names)
 		for _, label := range labels[first:] {
 			variants.Inner[label.low] = inner
 		}
 	}
-	if !c.has(lexer.LooseVariants) && variants.Tag.IsOrdinal() && len(c.diagnostics) == reported {
+	if allAreRight := len(labels) == written; allAreRight && variants.Tag.IsOrdinal() && !c.has(feature.LooseVariants) {
 		c.checkVariantLabels(part, variants.Tag, labels)
 	}
 	return variants
@@ -116,15 +118,14 @@ func (c *checker) checkVariantLabels(part *ast.VariantPart, tag *symtab.Type, la
 	d := c.errorf(diag.VariantLabels, part.Type, "the record has no variant for %s", diag.Quote(value)).
 		WithHelp("every value of the tag's type needs one, even if it is empty: %s: ()", value)
 	if tag == symtab.IntegerType {
-		d.Message = "the record does not have a variant for every integer"
-		d.WithHelp("give the tag a type that has just the values of the labels")
+		d.Saying("the record does not have a variant for every integer").
+			WithHelp("give the tag a type that has just the values of the labels")
 	}
 }
 
 // field binds an identifier to a field of a record, or a member of an object. It
 // returns nil if there is none.
 func (c *checker) field(record *symtab.Type, id *ast.Ident) *symtab.Symbol {
-	name := c.names.Text(id.Name)
 	switch field, hidden := c.memberOf(record, id); {
 	case field != nil:
 		c.bind(id, field)
@@ -135,9 +136,15 @@ func (c *checker) field(record *symtab.Type, id *ast.Ident) *symtab.Symbol {
 		c.reportHidden(id, hidden)
 		return nil
 	}
-	if first := c.missingFields[missingField{record, id.Name}]; first != nil {
+	c.reportUnknownField(record, id)
+	return nil
+}
+
+// reportUnknownField reports a name that a record lacks, once for each record type.
+func (c *checker) reportUnknownField(record *symtab.Type, id *ast.Ident) {
+	if first, seen := c.missingFields[missingField{record, id.Name}]; seen {
 		c.repeat(first, id, "also used here")
-		return nil
+		return
 	}
 	owner, what := "the "+noun(record), "field"
 	if record.Form == symtab.Object {
@@ -147,13 +154,12 @@ func (c *checker) field(record *symtab.Type, id *ast.Ident) *symtab.Symbol {
 		owner += " type " + diag.Quote(record.Name)
 	}
 	d := c.errorf(diag.UnknownField, id, "%s has no %s %s", owner, what, c.quote(id))
-	if d.Code != "" {
+	if d.IsSaid() {
 		c.missingFields[missingField{record, id.Name}] = d
 	}
-	if meant := c.spelling(name, only(&symtab.Scope{Symbols: record.Members()}), nil); meant != "" {
+	if meant := c.spelling(c.names.Text(id.Name), only(&symtab.Scope{Symbols: record.Members()}), nil); meant != "" {
 		d.WithHelp("did you mean '%s'?", meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
 	} else if fields := record.Members(); len(fields) > 0 {
 		d.WithHelp("it has %s", listNames(fields))
 	}
-	return nil
 }

@@ -1,10 +1,12 @@
 package sema
 
 import (
+	"cmp"
 	"slices"
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -22,7 +24,7 @@ func (c *checker) routine(decl *ast.Routine) {
 		old = nil
 	}
 	var symbol *symtab.Symbol
-	if old != nil && old.Scope == c.block.Scope && (c.forwards[old] || c.has(lexer.Overloading)) {
+	if old != nil && c.mayRedeclare(old) {
 		symbol = c.redeclare(decl, old)
 	} else {
 		symbol = c.declareRoutine(decl, old)
@@ -31,7 +33,7 @@ func (c *checker) routine(decl *ast.Routine) {
 	if decl.Overload {
 		symbol.Flags |= symtab.Overloaded
 	}
-	if symbol.Type.Kind == symtab.Routine && (decl.Varargs || decl.External && heading.Params == nil && c.has(lexer.UncheckedExternals)) {
+	if symbol.Type.Kind == symtab.Routine && c.takesAnyArguments(decl) {
 		symbol.Type.Form = symtab.Variadic
 	}
 	if decl.Hint != nil {
@@ -58,6 +60,23 @@ func routineKind(heading *ast.Heading) symtab.SymbolKind {
 	return symtab.Procedure
 }
 
+// mayRedeclare reports whether the current block has a routine that a second heading of its name can go with.
+func (c *checker) mayRedeclare(old *symtab.Symbol) bool {
+	if old.Scope != c.block.Scope {
+		return false
+	}
+	return c.forwards[old] || c.has(feature.Overloading)
+}
+
+func canBeOverloaded(symbol *symtab.Symbol) bool {
+	return symbol.IsRoutine() && symbol.Builtin == symtab.NotBuiltin
+}
+
+func (c *checker) takesAnyArguments(decl *ast.Routine) bool {
+	isUnchecked := decl.External && decl.Heading.Params == nil && c.has(feature.UncheckedExternals)
+	return decl.Varargs || isUnchecked
+}
+
 // declareRoutine declares a routine whose name is new in its block, and enters its scope.
 func (c *checker) declareRoutine(decl *ast.Routine, outer *symtab.Symbol) *symtab.Symbol {
 	heading := decl.Heading
@@ -65,13 +84,13 @@ func (c *checker) declareRoutine(decl *ast.Routine, outer *symtab.Symbol) *symta
 		outer = c.fromUnits(c.names.Text(heading.Name.Name))
 	}
 	var symbol *symtab.Symbol
-	if c.has(lexer.LooseScopes) && usesOwnName(heading) && c.namesType(heading.Name) {
+	if c.has(feature.LooseScopes) && usesOwnName(heading) && c.namesType(heading.Name) {
 		symbol = c.declareLate(heading)
 	} else {
 		symbol = c.declare(heading.Name, routineKind(heading), symtab.InvalidType)
 		c.enterRoutine(heading, symbol)
 	}
-	if decl.Overload && outer != nil && outer.IsRoutine() && outer.Builtin == symtab.NotBuiltin {
+	if decl.Overload && outer != nil && canBeOverloaded(outer) {
 		symbol.Overload = outer
 	}
 	c.block.Parent.Children = append(c.block.Parent.Children, symbol.Body)
@@ -101,8 +120,7 @@ func (c *checker) enterRoutine(heading *ast.Heading, symbol *symtab.Symbol) {
 	result := c.resultType(heading)
 	symbol.Body = c.newScope(symbol)
 	c.enter(symbol.Body, heading.Name.Name)
-	signature := &symtab.Type{Kind: symtab.Routine, Params: c.parameters(heading), Result: result, Size: pointerType.Size, Convention: heading.Convention}
-	symbol.Type = c.unlessInDoubt(heading, signature)
+	symbol.Type = c.unlessInDoubt(heading, c.signature(heading, result))
 }
 
 // reenter enters the scope of a routine whose parameters have been declared.
@@ -113,29 +131,39 @@ func (c *checker) reenter(heading *ast.Heading, symbol *symtab.Symbol) {
 	}
 }
 
-// routineBody checks the block of a routine whose scope has been entered. 6.6.2: a
-// function's block must assign to the function's name somewhere.
+// routineBody checks the block of a routine whose scope has been entered.
 func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
 	b := c.block
 	b.Routine, b.Block, b.opened = decl, decl.Block, c.table.Now()
 	if symbol.Kind == symtab.Function {
-		b.Result = c.blankSymbol()
-		*b.Result = symtab.Symbol{Name: symbol.Name, Decl: symbol.Decl, Kind: symtab.Result, Type: symtab.InvalidType, Scope: b.Scope, Index: -1}
-		if symbol.Type.Result != nil {
-			b.Result.Type = symbol.Type.Result
-		}
-		if name := c.names.Lookup("result"); name != lexer.NoName && c.has(lexer.ResultVariable) {
-			if old := c.table.Lookup(name); old == nil || old.Scope != b.Scope {
-				c.table.Show(name, b.Result)
-			}
-		}
+		c.declareResult(symbol)
 	}
 	c.declarations(decl.Block.Decls)
 	c.checkForwards()
 	c.sequence(decl.Block.Body.List, decl.Block.Span())
 	c.endBody()
-	if b.Result != nil && !b.resultSet && !c.has(lexer.OptionalResult) && decl.Block.Body.Start < decl.Block.Body.End && !c.inDoubt(decl) {
-		name := decl.Heading.Name
+	if b.Result != nil && !b.resultSet {
+		c.checkUnsetResult(decl)
+	}
+}
+
+// declareResult makes the variable that holds a function's result. Some modes call it 'Result'.
+func (c *checker) declareResult(function *symtab.Symbol) {
+	result := c.blankSymbol()
+	*result = symtab.Symbol{
+		Name: function.Name, Decl: function.Decl, Kind: symtab.Result,
+		Type: cmp.Or(function.Type.Result, symtab.InvalidType), Scope: c.block.Scope, Index: -1,
+	}
+	c.block.Result = result
+	if c.has(feature.ResultVariable) {
+		c.showUnlessTaken(c.names.Lookup("result"), result)
+	}
+}
+
+// checkUnsetResult applies 6.6.2: a function's block must assign to the function's name somewhere.
+func (c *checker) checkUnsetResult(decl *ast.Routine) {
+	hasBody := decl.Block.Body.Start < decl.Block.Body.End
+	if name := decl.Heading.Name; hasBody && !c.has(feature.OptionalResult) && !c.inDoubt(decl) {
 		c.errorf(diag.ResultNotAssigned, name, "the function %s never assigns its result", c.quote(name)).
 			WithHelp("assign to its name: '%s := ...'", c.text(name))
 	}
@@ -144,11 +172,22 @@ func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
 // enclosing returns the open block of the routine that an identifier names, or nil.
 func (c *checker) enclosing(name lexer.Name, routine *symtab.Symbol) *block {
 	for b := c.block; b.outer != nil && b.Scope != routine.Scope; b = b.outer {
-		if b.name == name && (b.Parent == routine.Scope && b.Owner.Member == nil || routine.Member != nil && b.Owner.Member != nil) {
+		if b.name == name && b.belongsTo(routine) {
 			return b
 		}
 	}
 	return nil
+}
+
+// belongsTo reports whether a block is that of a routine, or of one of its overloads, given that their names agree.
+func (b *block) belongsTo(routine *symtab.Symbol) bool {
+	if b.Owner == nil {
+		return false
+	}
+	if b.Owner.Member != nil {
+		return routine.Member != nil
+	}
+	return b.Parent == routine.Scope
 }
 
 // usesOwnName reports whether a heading has the routine's name as one of its types.

@@ -6,6 +6,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -23,56 +24,73 @@ func component(whole operand, t *symtab.Type) operand {
 func elsewhere(t *symtab.Type) operand { return operand{typ: t, traits: variable} }
 
 // selected checks what a selector is applied to. The standard allows only a variable.
-func (c *checker) selected(e ast.Expr) operand {
-	c.expect(e, wholeRole, nil)
-	x := c.expr(e)
-	if _, isName := e.(*ast.Ident); isName && !x.is(variable) && !c.has(lexer.GeneralSelectors) &&
-		!x.typ.IsOrdinal() && x.typ.Kind != symtab.Real {
-		c.reject(lexer.GeneralSelectors, e, "")
+func (c *checker) selected(e ast.Expr, want context) operand {
+	x := c.expr(e, want.whole())
+	_, isName := e.(*ast.Ident) // the parser has judged any other form
+	isValueWithParts := !x.is(variable) && !isScalar(x.typ)
+	if isName && isValueWithParts && !c.has(feature.GeneralSelectors) {
+		c.reject(feature.GeneralSelectors, e, "")
 		return invalid()
 	}
 	return x
 }
 
-// index checks "x[i]" (6.5.3.2). Brackets after a routine's name were meant as
-// parentheses.
-func (c *checker) index(e *ast.Index) operand {
-	if id, ok := e.X.(*ast.Ident); ok && len(c.withs) == 0 {
-		if f := c.lookup(id); f != nil && f.IsRoutine() && f.Type.Params != nil && c.enclosing(id.Name, f) == nil {
-			c.wrongBrackets(e, e.X, "%s is a routine, so its arguments go in ( ), not [ ]", "(", ")")
-			return c.functionValue(call{whole: e, name: id, routine: c.name(id), args: e.Indexes})
-		}
+// index checks "x[i]" (6.5.3.2).
+func (c *checker) index(e *ast.Index, want context) operand {
+	if id, ok := e.X.(*ast.Ident); ok && c.needsArguments(id) {
+		c.wrongBrackets(e, e.X, lexer.LParen, lexer.RParen)
+		return c.functionValue(call{whole: e, name: id, routine: c.name(id, anyValue), args: e.Indexes})
 	}
-	return c.elements(c.selected(e.X), e.X, e.Indexes)
+	return c.elements(c.selected(e.X, want), e.X, e.Indexes, want)
 }
 
-// wrongBrackets reports the brackets that follow the name in whole.
-func (c *checker) wrongBrackets(whole, name ast.Expr, format, open, shut string) {
-	rest := diag.Span{Start: name.Span().End, End: whole.Span().End}
-	d := c.errorf(diag.WrongBrackets, ast.Extent(rest), format, c.quote(name)).WithHelp("write %s %s", open, shut)
-	text := c.source.Slice(rest)
-	if inner := strings.TrimLeft(text, " \t"); len(inner) > 2 && strings.ContainsAny(inner[:1], "([") && inner[1] != '.' && inner[1] != '*' {
-		start := rest.End - diag.Pos(len(inner))
-		d.WithFix(diag.Edit{Span: diag.Span{Start: start, End: start + 1}, Text: open}, diag.Edit{Span: diag.Span{Start: rest.End - 1, End: rest.End}, Text: shut})
+// needsArguments reports whether a name is surely that of a routine with parameters.
+func (c *checker) needsArguments(id *ast.Ident) bool {
+	if len(c.body.withs) > 0 {
+		return false
+	}
+	symbol := c.lookup(id)
+	if symbol == nil || !symbol.IsRoutine() {
+		return false
+	}
+	return symbol.Type.Params != nil && c.enclosing(id.Name, symbol) == nil
+}
+
+// wrongBrackets reports the brackets that follow the name in whole, and says which it needs.
+func (c *checker) wrongBrackets(whole, name ast.Expr, opener, closer lexer.Kind) {
+	brackets := ast.Extent{Start: name.Span().End, End: whole.Span().End}
+	d := c.errorf(diag.WrongBrackets, brackets, "%s is a routine, so its arguments go in ( ), not [ ]", c.quote(name)).
+		WithHelp("write %s %s", opener, closer)
+	if opener == lexer.LBracket {
+		d.Saying("%s is not a function, so its index goes in [ ], not ( )", c.quote(name))
+	}
+	// There is a fix only if each bracket is one character, with no comment before the first.
+	text := strings.TrimLeft(c.text(brackets), " \t")
+	if len(text) > 2 && strings.ContainsAny(text[:1], "([") && !strings.ContainsAny(text[1:2], ".*") {
+		start := brackets.End - diag.Pos(len(text))
+		d.WithFix(
+			diag.Edit{Span: diag.Span{Start: start, End: start + 1}, Text: c.rules.Spelling(opener)},
+			diag.Edit{Span: diag.Span{Start: brackets.End - 1, End: brackets.End}, Text: c.rules.Spelling(closer)},
+		)
 	}
 }
 
 // elements applies indexes, one after another, to x. 6.5.3.2: "a[i, j]" means
 // "a[i][j]".
-func (c *checker) elements(x operand, name ast.Expr, indexes []ast.Expr) operand {
+func (c *checker) elements(x operand, name ast.Expr, indexes []ast.Expr, want context) operand {
 	for i, e := range indexes {
 		index, elem := c.indexing(x)
-		if elem.isInvalid() && !x.isInvalid() && index == nil {
-			c.notIndexable(name, x, indexes, i)
-		}
 		if index == nil {
+			if !x.isInvalid() {
+				c.notIndexable(name, x, indexes, i)
+			}
 			index = symtab.InvalidType
 		}
-		if part, isRange := e.(*ast.Range); isRange {
-			c.checkIndex(part.Low, index, name)
-			c.checkIndex(part.High, index, name)
+		if slice, isSlice := e.(*ast.Range); isSlice {
+			c.checkIndex(slice.Low, index, name, want)
+			c.checkIndex(slice.High, index, name, want)
 			elem.typ = &symtab.Type{Kind: symtab.Array, Form: symtab.Open, Index: symtab.IntegerType, Elem: elem.typ}
-		} else if c.checkIndex(e, index, name).is(constant) {
+		} else if c.checkIndex(e, index, name, want).is(constant) {
 			elem.traits |= x.traits & constant
 		}
 		x = elem
@@ -91,7 +109,7 @@ func (c *checker) indexing(x operand) (index *symtab.Type, elem operand) {
 		return t.Index, component(x, t.Elem)
 	case t.Kind == symtab.String:
 		return symtab.IntegerType, component(x, cmp.Or(t.Elem, symtab.CharType))
-	case t.Kind == symtab.Pointer && t.Elem != nil && t.Elem.Kind == symtab.Array && c.has(lexer.ImplicitDereference) && !c.has(lexer.ProceduralVariableValues):
+	case hasTarget(t) && t.Elem.Kind == symtab.Array && c.has(feature.ImplicitDereference):
 		return c.indexing(elsewhere(t.Elem))
 	case t.Elem != nil && c.hasArithmetic(t):
 		return symtab.IntegerType, elsewhere(t.Elem)
@@ -114,62 +132,85 @@ func (c *checker) notIndexable(name ast.Expr, x operand, indexes []ast.Expr, i i
 	c.suggestCaret(d, name, x.typ)
 }
 
-// checkIndex checks one index. 6.5.3.2: it must be assignable to the array's index
-// type.
-func (c *checker) checkIndex(e ast.Expr, index *symtab.Type, array ast.Expr) operand {
-	x := c.expr(e)
-	if t := c.TypeOf(array); t.Kind == symtab.String && t.Form == symtab.Dynamic && x.is(known) && x.bits == 0 {
-		c.errorf(diag.IndexMismatch, e, "a long string has no character 0").WithHelp("its characters count from 1; 'length' and 'setlength' deal with its length")
-	} else if !c.assignable(index, x.typ) {
-		c.explainMismatch(c.errorf(diag.IndexMismatch, e, "the index of %s must be %s, but this is %s",
-			c.quote(array), describe(index), describe(x.typ)), e, x, index)
-	} else if c.has(lexer.CheckedIndexes) {
+// checkIndex checks one index. 6.5.3.2: it must be assignable to the array's index type.
+func (c *checker) checkIndex(e ast.Expr, index *symtab.Type, array ast.Expr, want context) operand {
+	x := c.expr(e, want.part())
+	switch {
+	case x.is(known) && x.bits == 0 && isLongString(c.TypeOf(array)):
+		c.errorf(diag.IndexMismatch, e, "a long string has no character 0").WithHelp("its characters count from 1").
+			NeedingThat(c.offers("length", "setlength")).AndHelp("'length' and 'setlength' deal with its length")
+	case !c.assignable(index, x.typ):
+		d := c.errorf(diag.IndexMismatch, e, "the index of %s must be %s, but this is %s", c.quote(array), describe(index), describe(x.typ))
+		c.explainMismatch(d, e, x, index)
+	case c.has(feature.CheckedIndexes):
 		c.checkLiteralIndex(e, x, index)
-	} else {
+	default:
 		c.checkConstantFits(e, x, index)
 	}
 	return x
 }
 
-// selector checks "x.name": a field, a name in a unit, or a value of an enumerated type.
-func (c *checker) selector(e *ast.Selector) operand {
-	if !c.has(lexer.Units) {
-		return c.fieldAccess(e, c.selected(e.X))
+// selector checks "x.name". To the standard that is a field.
+func (c *checker) selector(e *ast.Selector, want context) operand {
+	if c.has(feature.QualifiedNames) {
+		return c.qualifiedName(e, want)
 	}
-	if c.hasDottedUnits {
-		if unit := c.dottedUnit(e); unit != nil {
-			return operand{typ: unit.Type, symbol: unit, traits: namesUnit}
-		}
+	return c.fieldAccess(e, c.selected(e.X, want))
+}
+
+// qualifiedName checks "x.name" where x may also be a unit or a type.
+func (c *checker) qualifiedName(e *ast.Selector, want context) operand {
+	if unit := c.dottedUnit(e); unit != nil {
+		return operand{typ: unit.Type, symbol: unit, traits: namesUnit}
 	}
-	c.expect(e.X, wholeRole, nil)
-	switch x := c.raw(e.X); {
+	x := c.meaning(e.X, want.whole())
+	switch {
 	case x.is(namesUnit):
 		return c.qualified(x.symbol, e.Field)
-	case x.is(namesType) && x.typ.Kind == symtab.Enum:
+	case !x.is(namesType):
+	case x.typ.Kind == symtab.Enum:
 		return c.qualifiedValue(x.typ, e.Field)
-	case x.is(namesType) && x.typ.Kind == symtab.Record && (c.inInquiry || c.isReachedByType(x.typ, e.Field)):
+	case x.typ.Kind == symtab.Record && want.purpose == measuring, c.isReachedByType(x.typ, e.Field):
 		return c.typeMember(e, x.typ)
-	case x.is(namesType) && c.hasHelper(x.typ, e.Field):
+	case c.hasHelper(x.typ, e.Field):
 		return invalid()
-	default:
-		return c.fieldAccess(e, c.settle(e.X, x))
 	}
+	return c.fieldAccess(e, c.toValue(e.X, x, want.whole()))
 }
 
 // hasHelper reports whether SysUtils gives a simple type a member of some name,
 // as in s.Length. Helpers are beyond scope, so only the name is checked.
 func (c *checker) hasHelper(t *symtab.Type, member *ast.Ident) bool {
-	if !isSimple(t) && (t.Kind != symtab.Pointer || t.Elem != nil && !isSimple(t.Elem)) || !c.usesUnit(sysutilsUnit) {
+	if !mayHaveHelper(t) || !c.usesUnit(sysutilsUnit) {
 		return false
 	}
-	helper := map[symtab.Kind]string{symtab.Integer: "integers", symtab.Real: "reals", symtab.Boolean: "booleans", symtab.String: "strings", symtab.Char: "strings"}[t.Kind]
-	return c.mayComeFromElsewhere(member) || helper != "" && helpersUnit.lookup("for"+helper).Type.Fields.Lookup(c.names.Text(member.Name)) != nil
+	if c.mayComeFromElsewhere(member) {
+		return true
+	}
+	helper, isKnown := helperRecords[t.Kind]
+	return isKnown && helpersUnit.lookup(helper).Type.Fields.Lookup(c.names.Text(member.Name)) != nil
+}
+
+// helperRecords names the record in units/helpers.pas that lists the helpers of each kind of type.
+var helperRecords = map[symtab.Kind]string{
+	symtab.Integer: "forintegers",
+	symtab.Real:    "forreals",
+	symtab.Boolean: "forbooleans",
+	symtab.String:  "forstrings",
+	symtab.Char:    "forstrings",
+}
+
+func mayHaveHelper(t *symtab.Type) bool {
+	if t.Kind == symtab.Pointer {
+		return t.Elem == nil || isSimple(t.Elem)
+	}
+	return isSimple(t)
 }
 
 // fieldAccess checks the choice of a field from x (6.5.3.3).
 func (c *checker) fieldAccess(e *ast.Selector, x operand) operand {
-	if t := x.typ; t.Kind == symtab.Pointer && t.Elem != nil && c.has(lexer.ImplicitDereference) {
-		x = elsewhere(t.Elem)
+	if hasTarget(x.typ) && c.has(feature.ImplicitDereference) {
+		x = elsewhere(x.typ.Elem)
 	}
 	switch {
 	case x.typ.Kind == symtab.Record && x.typ.Member(c.names.Text(e.Field.Name)) == nil && c.isMisdeclaredFor(x, e.Field):
@@ -182,7 +223,7 @@ func (c *checker) fieldAccess(e *ast.Selector, x operand) operand {
 	default:
 		d := c.badSelector(e.X, x, "%s is %s, so it has no field %s", c.quote(e.X), describe(x.typ), c.quote(e.Field))
 		if x.typ.Kind == symtab.Array && x.typ.Elem != nil && x.typ.Elem.Kind == symtab.Record {
-			d.WithHelp("choose one element first, as in %s", diag.Quote(c.text(e.X)+"[i]."+c.text(e.Field)))
+			d.WithHelp("choose one element first, as in %s", diag.Quote(c.rules.Code("%s[i].%s", c.text(e.X), c.text(e.Field))))
 		}
 		c.suggestCaret(d, e.X, x.typ)
 	}
@@ -202,28 +243,21 @@ func (c *checker) qualifiedValue(enum *symtab.Type, id *ast.Ident) operand {
 }
 
 // deref checks "x^": the target of a pointer (6.5.4), or the buffer of a file (6.5.5).
-func (c *checker) deref(e *ast.Deref) operand {
-	x := c.selected(e.X)
+func (c *checker) deref(e *ast.Deref, want context) operand {
+	x := c.selected(e.X, want)
 	switch t := x.typ; {
-	case isUntypedPointer(t):
-		return elsewhere(untyped)
-	case t.Kind == symtab.Pointer && t.Elem != nil:
+	case hasTarget(t):
 		return elsewhere(t.Elem)
 	case t.Kind == symtab.File && t.Elem != nil:
-		if !c.has(lexer.FileBuffers) {
-			c.reject(lexer.FileBuffers, e, "a file's buffer")
+		if !c.has(feature.FileBuffers) {
+			c.reject(feature.FileBuffers, e, "a file's buffer")
 		}
 		return operand{typ: t.Elem, symbol: x.symbol, traits: variable}
+	case isUntypedPointer(t):
+		return elsewhere(untyped)
 	case !x.isInvalid():
 		c.errorf(diag.BadSelector, e, "%s is %s, so '^' cannot follow it", c.quote(e.X), describe(t)).
 			WithHelp("'^' leads from a pointer to what it points to")
 	}
 	return invalid()
-}
-
-// suggestCaret adds the help for a pointer that is used in place of its target.
-func (c *checker) suggestCaret(d *diag.Diagnostic, e ast.Expr, t *symtab.Type) {
-	if t.Kind == symtab.Pointer && t.Elem != nil {
-		d.WithHelp("follow the pointer with '^': %s", diag.Quote(c.text(e)+"^")).WithSuggestion(diag.Insert(e.Span().End, "^"))
-	}
 }

@@ -5,19 +5,51 @@
 // Pascal declares every name before it is used. A number in a comment, such as
 // 6.4.6, is the clause of ISO 7185 that the code enforces.
 //
+// # How the functions fit together
+//
+// Four functions walk the tree, one for each family of nodes:
+//
+//	declarations  enters names in the symbol table        declarations.go
+//	typeOf        makes a type of what a program writes   types.go
+//	statement     checks a statement                      statements.go
+//	expr          gives the operand of an expression      expressions.go
+//
+// An operand is what is known of an expression: its type, whether it is a variable,
+// and its value if it is a constant. expr gets one in two steps. First meaning finds
+// what the expression stands for, which may be a routine, a type or a unit. Then toValue
+// makes a value of that, as a rule by calling a function (values.go). The few places that
+// take a routine or a type as it is, such as the operand of '@', call meaning alone. Both
+// steps are told what the place wants, in a context (context.go).
+//
+// The walk puts its questions to rules. A rule looks at types, and reports nothing:
+//
+//	same, compatible, assignable   6.4.1, 6.4.5, 6.4.6   compatibility.go
+//	resultOf                       6.7.2                 operators.go
+//	judgeArgument                  6.6.3                 arguments.go
+//	judgeCast                      (Turbo Pascal)        casts.go
+//
+// Each gives the standard's rule first and whole. What another dialect allows beyond that
+// is a rule of its own, which a feature switches on. When a rule says no, the walk reports
+// it, and the functions in advice.go and mismatches.go find the words.
+//
 // Whatever has been reported as wrong gets the invalid type, which fits
 // everywhere, so that one mistake draws one message.
 package sema
 
 import (
-	"fmt"
 	"sync"
 
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/lexer"
-	"pascalc/symtab"
 )
+
+// Config says how to check. Its zero value knows the standard units only.
+type Config struct {
+	// Importer finds the units that a file uses.
+	Importer Importer
+	// Prelude, if it is set, has further names that every file sees. [CheckPrelude] makes one.
+	Prelude *Unit
+}
 
 // Check checks a tree from the parser, which may be that of a wrong program.
 // It returns the diagnostics in order of position.
@@ -55,137 +87,4 @@ func (config Config) Referee(file *ast.File) diag.List {
 	c.unitInterface()
 	c.mainBlock()
 	return c.diagnostics
-}
-
-// checker is the state of one pass over a tree.
-type checker struct {
-	*Info
-	source      *diag.File
-	rules       lexer.Rules
-	names       *lexer.Names
-	table       symtab.Table
-	diagnostics diag.List
-
-	imports
-	predeclaring bool // the file is a standard unit
-	inInterface  bool
-	hasInput     bool
-	hasOutput    bool
-	otherFiles   []*ast.Ident    // in the heading, besides those two
-	spareSymbols []symtab.Symbol // allocated together, which is quicker than one by one
-
-	block         *block
-	pointers      *[]pendingPointer       // in a 'type' section, those whose targets must wait
-	forwards      map[*symtab.Symbol]bool // the routines that await their bodies
-	labels        map[*symtab.Symbol]*label
-	threats       map[*symtab.Symbol]diag.Span    // where an inner routine changes a variable
-	missing       map[lexer.Name]*diag.Diagnostic // the message about each undeclared name
-	misused       map[*symtab.Symbol]misuse       // the names whose declarations seem to be what is wrong
-	missingFields map[missingField]*diag.Diagnostic
-	place         place // what is wanted of the name that is about to be looked up
-
-	object    *symtab.Type     // whose type or method is being checked, or nil
-	methods   []*symtab.Symbol // those that need a body
-	strays    []strayBody
-	ancestors map[inheritedName]*symtab.Type
-	excused   map[*symtab.Symbol]bool // the routines of which enough has been said
-
-	defining      lexer.Name            // of the record type that is being defined
-	plainPointers map[*symtab.Type]bool // the pointer types that have no arithmetic
-	inTarget      bool                  // before a ':='
-	inInquiry     bool                  // in the argument of 'sizeof' or its kin
-
-	// The statements that enclose the one being checked.
-	withs []operand // the records whose fields are visible
-	loops []loop
-
-	texts            []string                      // of string constants that are not literals; see operand.bits
-	stringTypes      map[int]*symtab.Type          // of string constants, by length
-	setTypes         map[*symtab.Type]*symtab.Type // of set values, by their elements' type
-	congruence       map[[2]*symtab.Type]bool
-	comparing        int         // how many signatures are being compared
-	caseLabels       []caseLabel // reused by every 'case'
-	suggestionBudget int
-}
-
-func newChecker(file *ast.File, config Config) *checker {
-	c := &checker{
-		Info:          &Info{File: file, symbols: make([]*symtab.Symbol, file.Idents), types: make([]*symtab.Type, file.Operations)},
-		source:        file.Source,
-		rules:         file.Rules(),
-		names:         &file.Tables.Names,
-		imports:       imports{importer: config.Importer, prelude: config.Prelude, copies: map[*symtab.Symbol]*symtab.Symbol{}},
-		forwards:      map[*symtab.Symbol]bool{},
-		labels:        map[*symtab.Symbol]*label{},
-		threats:       map[*symtab.Symbol]diag.Span{},
-		missing:       map[lexer.Name]*diag.Diagnostic{},
-		misused:       map[*symtab.Symbol]misuse{},
-		missingFields: map[missingField]*diag.Diagnostic{},
-		stringTypes:   map[int]*symtab.Type{},
-		ancestors:     map[inheritedName]*symtab.Type{},
-		excused:       map[*symtab.Symbol]bool{},
-		plainPointers: map[*symtab.Type]bool{},
-		congruence:    map[[2]*symtab.Type]bool{},
-		setTypes:      map[*symtab.Type]*symtab.Type{},
-	}
-	c.table.MakeRoom(c.names)
-	return c
-}
-
-// warnOfMode warns of something that only the union of the modes lets pass:
-// Free Pascal refuses it unless it is told to use another mode.
-func (c *checker) warnOfMode(f lexer.Feature, at ast.Node, format string, args ...any) *diag.Diagnostic {
-	if c.rules.Language != lexer.Common.Language() || f.InDefaultMode() || c.rules.Course != nil {
-		return &diag.Diagnostic{}
-	}
-	return c.errorf(diag.NotInDefaultMode, at, format+", which Free Pascal's default mode refuses", args...)
-}
-
-// unexpected is for the default of a switch that must know every kind of node.
-// No input can get there, but a test of a new kind does.
-func unexpected(n ast.Node) string { return fmt.Sprintf("sema: no rule for %T", n) }
-
-func (c *checker) has(f lexer.Feature) bool { return c.rules.Has(f) }
-
-// isOn reports whether a compiler switch is on at a node.
-func (c *checker) isOn(which lexer.Switch, at ast.Node) bool {
-	return c.File.Switches.On(which, at.Span().Start)
-}
-
-// loose reports whether types are matched as Free Pascal does, by their shape.
-func (c *checker) loose() bool { return c.has(lexer.LooseCompatibility) }
-
-// inDoubt reports whether the parser had to guess at a node.
-func (c *checker) inDoubt(n ast.Node) bool {
-	return c.File.Doubts.Spans != nil && c.File.Doubts.Touch(n.Span())
-}
-
-// errorf reports a node, unless the fault may be the parser's guess.
-func (c *checker) errorf(code diag.Code, at ast.Node, format string, args ...any) *diag.Diagnostic {
-	if c.inDoubt(at) {
-		return &diag.Diagnostic{}
-	}
-	return c.diagnostics.Add(code, at.Span(), format, args...)
-}
-
-// reject reports a node that needs a feature which the dialect lacks.
-func (c *checker) reject(f lexer.Feature, at ast.Node, what string) *diag.Diagnostic {
-	if c.inDoubt(at) {
-		return &diag.Diagnostic{}
-	}
-	return c.rules.Reject(&c.diagnostics, f, at.Span(), what)
-}
-
-// text returns a node as it was written.
-func (c *checker) text(n ast.Node) string { return c.source.Slice(n.Span()) }
-
-// quote returns a node as a message shows it.
-func (c *checker) quote(n ast.Node) string { return diag.Quote(c.text(n)) }
-
-// Config says how to check. Its zero value knows the standard units only.
-type Config struct {
-	// Importer finds the units that a file uses.
-	Importer Importer
-	// Prelude, if it is set, has further names that every file sees. [CheckPrelude] makes one.
-	Prelude *Unit
 }

@@ -7,12 +7,13 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
 // repeat notes a mistake that an earlier message stands for, and shows it there.
-func (c *checker) repeat(first *diag.Diagnostic, at ast.Node, label string) {
+func (c *checker) repeat(first language.Report, at ast.Node, label string) {
 	c.Repeats = append(c.Repeats, at.Span())
 	if len(first.Related) < mostRelated && !c.inDoubt(at) {
 		first.WithRelated(at.Span(), "%s", label)
@@ -36,30 +37,37 @@ func (c *checker) judgeSoundness() {
 	c.unsound = map[*symtab.Scope]bool{}
 	var bodies []*symtab.Scope
 	for _, scope := range c.Bodies {
-		if c.unsound[scope] = c.File.Doubts.AnyName; scope.Routine != nil {
+		c.unsound[scope] = c.File.Doubts.AnyName
+		if scope.Routine != nil {
 			bodies = append(bodies, scope)
 		}
 	}
 	slices.SortFunc(bodies, func(a, b *symtab.Scope) int { return cmp.Compare(a.Routine.Start, b.Routine.Start) })
 	for _, fault := range faults {
-		// Each routine that begins inside the fault, and the innermost one around its start.
-		next := sort.Search(len(bodies), func(i int) bool { return bodies[i].Routine.Start > fault.Start })
-		for i := next; i < len(bodies) && bodies[i].Routine.Start < fault.End; i++ {
-			c.unsound[bodies[i]] = true
-		}
-		around := c.Scope
-		if next > 0 {
-			around = bodies[next-1]
-		}
-		for around != c.Scope && (around.Routine == nil || around.Routine.End < fault.Start) {
-			around = around.Parent
-		}
-		for c.unsound[around] = true; around != c.Scope && around.Routine != nil && around.Routine.End < fault.End; {
-			around = around.Parent
-			c.unsound[around] = true
-		}
+		c.spoil(bodies, fault)
 	}
 	c.excuseMentionedNames()
+}
+
+// spoil marks each routine that a fault touches. The routines are in order of position.
+func (c *checker) spoil(bodies []*symtab.Scope, fault diag.Span) {
+	next := sort.Search(len(bodies), func(i int) bool { return bodies[i].Routine.Start > fault.Start })
+	for i := next; i < len(bodies) && bodies[i].Routine.Start < fault.End; i++ {
+		c.unsound[bodies[i]] = true
+	}
+	around := c.Scope
+	if next > 0 {
+		around = bodies[next-1]
+	}
+	endsBefore := func(pos diag.Pos) bool { return around.Routine == nil || around.Routine.End < pos }
+	for around != c.Scope && endsBefore(fault.Start) {
+		around = around.Parent
+	}
+	c.unsound[around] = true
+	for around != c.Scope && around.Routine != nil && endsBefore(fault.End) {
+		around = around.Parent
+		c.unsound[around] = true
+	}
 }
 
 func (c *checker) excuseMentionedNames() {

@@ -12,95 +12,88 @@ import (
 // place of an undeclared one only if it could stand there, and the program's own
 // names come before those of the library.
 
-// role is what a place needs a name to be.
-type role uint8
-
-const (
-	valueRole role = iota
-	variableRole
-	wholeRole // something with elements, fields or a target
-	typeRole
-	procedureRole
-	functionRole
-)
-
-// place is what is known of where an identifier stands.
-type place struct {
-	node ast.Node
-	role role
-	typ  *symtab.Type // that is wanted, or nil
-}
-
-// expect says what is wanted of an expression that is about to be checked. It
-// matters only if the expression turns out to be an undeclared name.
-func (c *checker) expect(n ast.Node, r role, t *symtab.Type) { c.place = place{n, r, t} }
-
-func (c *checker) expectArgument(e ast.Expr, parameter *symtab.Symbol) {
-	switch {
-	case parameter.Type.Kind == symtab.Routine:
-		c.expect(e, procedureRole, nil)
-	case byReference(parameter):
-		c.expect(e, variableRole, parameter.Type)
-	default:
-		c.expect(e, valueRole, parameter.Type)
-	}
-}
-
-// placeOf returns what is wanted of an identifier: a value, unless more is known.
-func (c *checker) placeOf(id *ast.Ident) place {
-	if c.place.node == ast.Node(id) {
-		return c.place
-	}
-	return place{node: id}
-}
-
 // suits reports whether a symbol could stand in a place.
-func (c *checker) suits(p place, symbol *symtab.Symbol) bool {
-	t, isVariable := symbol.Type, symbol.IsVariable() || symbol.Kind == symtab.Field
-	isResult := symbol.Kind == symtab.Function && c.enclosing(c.names.Lookup(symbol.Name), symbol) != nil
-	switch p.role {
+func (c *checker) suits(want context, symbol *symtab.Symbol) bool {
+	return c.suitsRole(want.role, symbol) && c.suitsType(want, symbol)
+}
+
+func (c *checker) suitsRole(r role, symbol *symtab.Symbol) bool {
+	isVariable := symbol.IsVariable() || symbol.Kind == symtab.Field
+	isFunction := symbol.Kind == symtab.Function
+	holdsRoutine := isVariable && symbol.Type.Kind == symtab.Routine
+	switch r {
 	case typeRole:
 		return symbol.Kind == symtab.TypeName
 	case procedureRole:
-		return symbol.Kind == symtab.Procedure || symbol.Kind == symtab.Function && !symbol.Is(symtab.Pure) || isVariable && t.Kind == symtab.Routine
+		doesSomething := symbol.IsRoutine() && !symbol.Is(symtab.Pure)
+		return doesSomething || holdsRoutine
 	case functionRole:
-		return symbol.Kind == symtab.Function || isVariable && t.Kind == symtab.Routine
+		return isFunction || holdsRoutine
 	case wholeRole:
-		return isVariable && !t.IsOrdinal() && t.Kind != symtab.Real
+		return isVariable && !isScalar(symbol.Type)
 	case variableRole:
-		if !isVariable && !isResult {
-			return false
-		}
-	case valueRole:
-		if !isVariable && symbol.Kind != symtab.Constant && (symbol.Kind != symtab.Function || t.Kind == symtab.Routine && required(t) > 0) {
-			return false
-		}
+		isResult := isFunction && c.enclosing(c.names.Lookup(symbol.Name), symbol) != nil
+		return isVariable || isResult
 	}
+	needsNoArguments := isFunction && required(symbol.Type) == 0
+	return isVariable || symbol.Kind == symtab.Constant || needsNoArguments
+}
+
+func (c *checker) suitsType(want context, symbol *symtab.Symbol) bool {
+	t := symbol.Type
 	if symbol.Kind == symtab.Function {
 		t = t.Result
 	}
-	return p.typ == nil || t == nil || c.assignable(p.typ, t) || p.typ.Form == symtab.Open || p.typ.Form == symtab.Conformant
+	switch {
+	case want.typ == nil, t == nil, want.role == procedureRole:
+		return true
+	case want.typ.Form == symtab.Open, want.typ.Form == symtab.Conformant:
+		return true
+	}
+	return c.assignable(want.typ, t)
 }
 
 // meantName returns the visible name that an undeclared one most likely stands for, or "".
-func (c *checker) meantName(id *ast.Ident) string {
-	word, p := c.names.Text(id.Name), c.placeOf(id)
-	if b := c.block; p.role == variableRole && b.Result != nil && !b.resultSet && (resembles(word, strings.ToLower(b.Owner.Name)) || isLastTarget(id, b.Block.Body)) {
-		return b.Owner.Name // a function that is about to end with no result means to set it here
+func (c *checker) meantName(id *ast.Ident, want context) string {
+	word := c.names.Text(id.Name)
+	if want.role == variableRole && c.isMeantForResult(id) {
+		return c.block.Owner.Name
 	}
-	suits := func(symbol *symtab.Symbol) bool { return c.suits(p, symbol) }
+	suits := func(symbol *symtab.Symbol) bool { return c.suits(want, symbol) }
 	if meant := c.spelling(word, c.eachOwnScope, suits); meant != "" {
 		return meant
 	}
 	if meant := c.completion(word, suits); meant != "" {
 		return meant
 	}
-	// The library has so many short names that any short word is near one of them.
-	const shortestValue = 5
-	if p.role == variableRole || p.role == wholeRole || p.role == valueRole && len(word) < shortestValue && (p.typ == nil || p.typ.Kind != symtab.Boolean) {
-		return ""
+	if mayBeFromLibrary(word, want) {
+		return c.spelling(word, c.eachUnitScope, suits)
 	}
-	return c.spelling(word, c.eachUnitScope, suits)
+	return ""
+}
+
+// isMeantForResult reports whether a name that is assigned to stands for the result of a
+// function, which would otherwise end without one.
+func (c *checker) isMeantForResult(id *ast.Ident) bool {
+	b := c.block
+	if b.Result == nil || b.resultSet {
+		return false
+	}
+	return resembles(c.names.Text(id.Name), strings.ToLower(b.Owner.Name)) || isLastTarget(id, b.Block.Body)
+}
+
+// mayBeFromLibrary reports whether a word is worth comparing with the names of the standard
+// units. Those have few variables, and so many short names that any short word is near one.
+func mayBeFromLibrary(word string, want context) bool {
+	const shortestValue = 5
+	switch want.role {
+	case variableRole, wholeRole:
+		return false
+	case valueRole:
+		mayBeTruth := want.typ != nil && want.typ.Kind == symtab.Boolean
+		return len(word) >= shortestValue || mayBeTruth
+	}
+	return true
 }
 
 // isLastTarget reports whether an identifier is what the last statement of a body assigns to.
@@ -114,8 +107,12 @@ func isLastTarget(id *ast.Ident, body *ast.Compound) bool {
 
 // resembles reports whether a word is a slip for a name, or its start or end.
 func resembles(word, name string) bool {
-	_, isSlip := diag.Misspelling(word, name)
-	return isSlip || len(word) >= 3 && (strings.HasPrefix(name, word) || strings.HasSuffix(name, word))
+	const shortestPart = 3
+	if _, isSlip := diag.Misspelling(word, name); isSlip {
+		return true
+	}
+	isPart := strings.HasPrefix(name, word) || strings.HasSuffix(name, word)
+	return isPart && len(word) >= shortestPart
 }
 
 // suggestionBudget is how many names are compared, in one file, to find spellings.
@@ -129,7 +126,8 @@ func only(scope *symtab.Scope) scopes { return func(visit func(*symtab.Scope)) {
 // eachSymbol visits the symbols of some scopes, while the budget lasts.
 func (c *checker) eachSymbol(among scopes, visit func(*symtab.Symbol)) {
 	among(func(scope *symtab.Scope) {
-		if c.suggestionBudget -= len(scope.Symbols) + 1; c.suggestionBudget >= 0 {
+		c.suggestionBudget -= len(scope.Symbols) + 1
+		if c.suggestionBudget >= 0 {
 			for _, symbol := range scope.Symbols {
 				visit(symbol)
 			}
@@ -141,33 +139,41 @@ func (c *checker) eachSymbol(among scopes, visit func(*symtab.Symbol)) {
 // suits is not nil, only the symbols that it allows count.
 func (c *checker) spelling(word string, among scopes, suits func(*symtab.Symbol) bool) (meant string) {
 	word = strings.ToLower(word)
-	fewest, stem := len(word), strings.TrimRight(word, digits)
+	fewest := len(word)
 	c.eachSymbol(among, func(symbol *symtab.Symbol) {
 		name := strings.ToLower(symbol.Name)
-		if stem != word && name != stem && strings.TrimRight(name, digits) == stem {
-			return // 'mark3' beside 'mark2' is one more variable, and no slip
-		}
-		if last := len(word) - 1; len(name) == len(word) && last < siblingLength && name[:last] == word[:last] && !symbol.Is(symtab.Predeclared) {
-			return // and so is 'posy' beside 'posx'
-		}
-		if slips, ok := diag.Misspelling(word, name); ok && slips < fewest && symbol.Kind != symtab.Unknown && !c.withholds(symbol.Name, symbol) && (suits == nil || suits(symbol)) {
+		slips, isNear := diag.Misspelling(word, name)
+		switch {
+		case !isNear, slips >= fewest, areSiblings(word, name, symbol):
+		case symbol.Kind == symtab.Unknown, c.withholds(symbol.Name, symbol):
+		case suits == nil || suits(symbol):
 			meant, fewest = symbol.Name, slips
 		}
 	})
 	return meant
 }
 
-const digits = "0123456789"
-
-// siblingLength is the longest that names are when people tell them apart by the last letter alone.
-const siblingLength = 5
+// areSiblings reports whether a word is one more name like a symbol's, and no slip for
+// it: 'mark3' beside 'mark2', or 'posy' beside 'posx'.
+func areSiblings(word, name string, symbol *symtab.Symbol) bool {
+	const digits = "0123456789"
+	const longest = 5 // of the names that people tell apart by the last letter alone
+	stem, last := strings.TrimRight(word, digits), len(word)-1
+	areNumbered := stem != word && name != stem && strings.TrimRight(name, digits) == stem
+	areLettered := len(name) == len(word) && len(word) <= longest && name[:last] == word[:last]
+	if areLettered && !symbol.Is(symtab.Predeclared) {
+		return true
+	}
+	return areNumbered
+}
 
 // completion returns the one name of the program's own that begins with a word, or "".
 func (c *checker) completion(word string, suits func(*symtab.Symbol) bool) (meant string) {
 	const shortest = 4
 	found := 0
 	c.eachSymbol(c.eachOwnScope, func(symbol *symtab.Symbol) {
-		if len(word) >= shortest && strings.HasPrefix(strings.ToLower(symbol.Name), word) && !strings.EqualFold(symbol.Name, meant) && suits(symbol) {
+		beginsSo := len(word) >= shortest && strings.HasPrefix(strings.ToLower(symbol.Name), word)
+		if beginsSo && !strings.EqualFold(symbol.Name, meant) && suits(symbol) {
 			meant, found = symbol.Name, found+1
 		}
 	})
@@ -179,8 +185,8 @@ func (c *checker) completion(word string, suits func(*symtab.Symbol) bool) (mean
 
 // eachOwnScope visits the file's own scopes whose names are visible, the nearest first.
 func (c *checker) eachOwnScope(visit func(*symtab.Scope)) {
-	for i := len(c.withs) - 1; i >= 0; i-- {
-		if fields := c.withs[i].typ.Fields; fields != nil {
+	for i := len(c.body.withs) - 1; i >= 0; i-- {
+		if fields := c.body.withs[i].typ.Fields; fields != nil {
 			visit(fields)
 		}
 	}

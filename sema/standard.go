@@ -29,6 +29,7 @@ var (
 	shortUnit       = &Unit{name: "short"}
 	systemUnit      = &Unit{name: "system", more: []*Unit{requiredUnit, rareUnit}}
 	turboSystemUnit = &Unit{name: "system", more: []*Unit{requiredUnit, turboUnit, rareUnit}}
+	crtUnit         = &Unit{name: "Crt"}
 	mathUnit        = &Unit{name: "Math"}
 	sysutilsUnit    = &Unit{name: "SysUtils"}
 	helpersUnit     = &Unit{name: "helpers"}
@@ -37,7 +38,7 @@ var (
 // usableUnits are those that 'uses' may name. Of two that have a name, the
 // earlier one is offered for it.
 var usableUnits = []*Unit{
-	{name: "Crt"}, sysutilsUnit, mathUnit, {name: "Dos"}, {name: "Graph"}, {name: "StrUtils"},
+	crtUnit, sysutilsUnit, mathUnit, {name: "Dos"}, {name: "Graph"}, {name: "StrUtils"},
 	{name: "DateUtils"}, {name: "Strings"}, {name: "Printer"}, {name: "WinCrt"},
 }
 

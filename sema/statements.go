@@ -3,6 +3,7 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -28,19 +29,19 @@ func (c *checker) statement(s ast.Stmt) {
 	case *ast.Compound:
 		c.sequence(s.List, s.Span())
 	case *ast.If:
-		c.condition(s.Cond, "if")
+		c.condition(s.Cond, lexer.If)
 		c.statement(s.Then)
 		if s.Else != nil {
 			c.statement(s.Else)
 		}
 	case *ast.While:
-		c.condition(s.Cond, "while")
+		c.condition(s.Cond, lexer.While)
 		c.loopBody(loop{}, s.Body)
 	case *ast.Repeat:
-		c.loops = append(c.loops, loop{})
+		c.body.enterLoop(loop{})
 		c.sequence(s.List, s.Span())
-		c.loops = c.loops[:len(c.loops)-1]
-		c.condition(s.Cond, "until")
+		c.body.leaveLoop()
+		c.condition(s.Cond, lexer.Until)
 	case *ast.For:
 		c.forStatement(s)
 	case *ast.ForIn:
@@ -62,16 +63,13 @@ func (c *checker) statement(s ast.Stmt) {
 }
 
 // condition checks the expression after a keyword. 6.8.3.4, 6.8.3.7 and 6.8.3.8: it
-// must be a Boolean.
-func (c *checker) condition(e ast.Expr, keyword string) {
-	x := c.expr(e)
-	if x.typ.Kind == symtab.Boolean || c.assignable(symtab.BooleanType, x.typ) || x.typ.Kind == symtab.Integer && c.has(lexer.IntegerConditions) {
-		return
-	}
-	d := c.errorf(diag.ConditionNotBoolean, e, "the condition of '%s' must be true or false, but this is %s", keyword, describe(x.typ))
-	if x.typ.IsNumeric() {
-		d.WithHelp("compare it with something, as in %s", diag.Quote(c.text(e)+" <> 0"))
-	} else if x.typ.Kind == symtab.Pointer {
-		d.WithHelp("compare it with nil: %s", diag.Quote(c.text(e)+" <> nil"))
+// must be a Boolean. A course may allow an integer.
+func (c *checker) condition(e ast.Expr, keyword lexer.Kind) {
+	t := c.expr(e, anyValue).typ
+	switch {
+	case c.assignable(symtab.BooleanType, t):
+	case t.Kind == symtab.Integer && c.has(feature.IntegerConditions):
+	default:
+		c.reportCondition(e, keyword, t)
 	}
 }

@@ -2,7 +2,7 @@ package sema
 
 import (
 	"pascalc/ast"
-	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -21,23 +21,19 @@ func (c *checker) typeNamedBy(symbol *symtab.Symbol, at ast.Node) *symtab.Type {
 
 // sameStorage reports whether two string types are both short, or both long with one size of character.
 func (c *checker) sameStorage(a, b *symtab.Type) bool {
-	return a.Form == b.Form && a.Elem == b.Elem || c.has(lexer.EitherStringType) && (a == stringType || b == stringType) && a.Elem == b.Elem
-}
-
-// checkStringLength applies {$V+}: a short string goes to a 'var' parameter only if
-// their lengths are the same.
-func (c *checker) checkStringLength(k call, p *symtab.Symbol, e ast.Expr, t *symtab.Type) bool {
-	wanted := p.Type
-	if wanted.Kind != symtab.String || t.Kind != symtab.String || wanted.Form != symtab.Plain || t.Form != symtab.Plain || wanted.High == t.High ||
-		wanted == openStringType || p.Is(symtab.Predeclared) || !c.isOn(lexer.StrictStrings, e) {
+	if a.Elem != b.Elem {
+		return false
+	}
+	mayBeEither := a == stringType || b == stringType
+	if mayBeEither && c.has(feature.EitherStringType) {
 		return true
 	}
-	c.errorf(diag.ArgumentMismatch, e, "the 'var' parameter %s of %s needs a string of %d characters, but this one holds %d", diag.Quote(p.Name), c.quote(k.name), wanted.High, t.High).
-		WithRelated(p.Decl, "declared here").WithHelp("give both one type, or write '{$V-}' to allow any length")
-	return false
+	return a.Form == b.Form
 }
 
-// isCharBuffer reports whether an array can stand for a pointer to its first character.
-func isCharBuffer(t *symtab.Type) bool {
-	return isCharArray(t) && t.Form != symtab.Dynamic && (t.Index.Low == 0 || t.Form == symtab.Open)
+// breaksStrictStrings applies {$V+}: a short string goes to a 'var' parameter only if
+// their lengths are the same.
+func (c *checker) breaksStrictStrings(p *symtab.Symbol, e ast.Expr, t *symtab.Type) bool {
+	takesAnyLength := p.Type == openStringType || p.Is(symtab.Predeclared)
+	return differInLength(p.Type, t) && !takesAnyLength && c.isOn(lexer.StrictStrings, e)
 }

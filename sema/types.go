@@ -5,6 +5,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -15,7 +16,7 @@ func (c *checker) typeOf(t ast.Type) *symtab.Type {
 	case *ast.Ident:
 		return c.namedType(t, c.resolveType(t))
 	case *ast.Selector:
-		return c.namedType(t, c.raw(t).symbol)
+		return c.namedType(t, c.meaning(t, context{role: typeRole}).symbol)
 	case *ast.StringType:
 		return c.shortString(t)
 	case *ast.EnumType:
@@ -46,14 +47,13 @@ func (c *checker) typeOf(t ast.Type) *symtab.Type {
 
 // resolveType is resolve for a type's name, which in Free Pascal a parameter does not hide.
 func (c *checker) resolveType(id *ast.Ident) *symtab.Symbol {
-	if symbol := c.table.Lookup(id.Name); symbol != nil && symbol.Kind == symtab.Parameter && c.has(lexer.LooseScopes) {
+	if symbol := c.table.Lookup(id.Name); symbol != nil && symbol.Kind == symtab.Parameter && c.has(feature.LooseScopes) {
 		if hidden := c.table.Hidden(id.Name); hidden != nil && hidden.Kind == symtab.TypeName {
 			c.bind(id, hidden)
 			return hidden
 		}
 	}
-	c.expect(id, typeRole, nil)
-	return c.resolve(id)
+	return c.resolve(id, context{role: typeRole})
 }
 
 // namedType returns the type that a name stands for, and reports a name of anything
@@ -64,7 +64,7 @@ func (c *checker) namedType(name ast.Node, symbol *symtab.Symbol) *symtab.Type {
 	}
 	if symbol.Kind != symtab.TypeName {
 		d := c.wrongKind(name, symbol, "a type")
-		if meant := foreignName(symbol.Name); meant != "" {
+		if meant := c.nativeName(symbol.Name); meant != "" {
 			d.WithHelp("Pascal calls this type '%s'", meant).WithSuggestion(diag.Edit{Span: name.Span(), Text: meant})
 		} else if symbol.Kind == symtab.Constant && symbol.Type.Kind == symtab.Integer {
 			d.WithHelp("if you mean a range, write '1..%s'", c.text(name))
@@ -88,11 +88,12 @@ func (c *checker) ordinalType(denoter ast.Type, role string) *symtab.Type {
 // shortString checks Turbo Pascal's "string[n]", which keeps its length in one byte.
 func (c *checker) shortString(t *ast.StringType) *symtab.Type {
 	length := c.constant(t.Length)
+	isOutOfRange := length.bits < 1 || length.bits > stringType.High
 	switch {
 	case length.isInvalid():
-	case length.typ.Kind != symtab.Integer || length.is(known) && (length.bits < 1 || length.bits > stringType.High):
+	case length.typ.Kind != symtab.Integer, length.is(known) && isOutOfRange:
 		c.errorf(diag.BadRange, t.Length, "the length of a string must be an integer from 1 to 255").
-			WithHelp("use 'ansistring' for longer text")
+			NeedingThat(c.offers("ansistring")).WithHelp("use 'ansistring' for longer text")
 	case length.is(known):
 		return &symtab.Type{Kind: symtab.String, High: length.bits}
 	}
@@ -108,7 +109,8 @@ func (c *checker) enumType(t *ast.EnumType) *symtab.Type {
 		if value.Ordinal != nil {
 			number = c.enumNumber(value.Ordinal, number, i == 0)
 		}
-		if enum.High = number; i == 0 {
+		enum.High = number
+		if i == 0 {
 			enum.Low = number
 		}
 		var symbol *symtab.Symbol
@@ -129,10 +131,11 @@ func hasGaps(t *symtab.Type) bool { return t.Values != nil && count(t) > int64(l
 // enumNumber returns the number that e gives to a value which would else have next.
 func (c *checker) enumNumber(e ast.Expr, next int64, first bool) int64 {
 	x := c.constant(e)
+	ascends := first || x.bits >= next
 	switch {
 	case !x.isInvalid() && !x.typ.IsOrdinal():
 		c.errorf(diag.BadRange, e, "the number of an enumerated value cannot be %s", describe(x.typ))
-	case x.is(known) && symtab.IntegerType.Contains(x.bits) && (first || x.bits >= next):
+	case x.is(known) && symtab.IntegerType.Contains(x.bits) && ascends:
 		return x.bits
 	}
 	return next
@@ -174,7 +177,10 @@ func newSubrange(host *symtab.Type, low, high int64) *symtab.Type {
 	}
 	t.Host = symtab.IntegerType
 	for t.Size = 1; t.Size < 8; t.Size *= 2 {
-		if values := int64(1) << (8 * t.Size); low >= 0 && high < values || low >= -values/2 && high < values/2 {
+		values := int64(1) << (8 * t.Size)
+		fitsUnsigned := low >= 0 && high < values
+		fitsSigned := low >= -values/2 && high < values/2
+		if fitsUnsigned || fitsSigned {
 			break
 		}
 	}
@@ -193,41 +199,67 @@ func count(t *symtab.Type) int64 {
 // [b] of t", so each index makes a type.
 func (c *checker) arrayType(t *ast.ArrayType) *symtab.Type {
 	dimensions := make([]symtab.Type, max(1, len(t.Indexes)))
-	dimensions[0].Form, dimensions[0].Index = symtab.Dynamic, symtab.IntegerType
+	dimensions[0].Form, dimensions[0].Index = symtab.Dynamic, symtab.IntegerType // unless it has an index
 	for i, index := range t.Indexes {
-		if spec, ok := index.(*ast.IndexSpec); ok {
-			dimensions[i].Form, dimensions[i].Index = symtab.Conformant, c.indexSpec(spec)
-		} else if c.namesSize(index) {
-			dimensions[i].Form, dimensions[i].Index = symtab.Plain, c.sizeType(index.(*ast.Ident))
-		} else {
-			dimensions[i].Form, dimensions[i].Index = symtab.Plain, c.ordinalType(index, "an array's index")
-			if hasGaps(dimensions[i].Index) && !c.has(lexer.SparseIndexes) && c.has(lexer.EnumerationValues) {
-				c.reject(lexer.SparseIndexes, index, "")
-			}
-		}
+		dimensions[i].Form, dimensions[i].Index = c.indexType(index)
 	}
-	var elem *symtab.Type
-	if id, ok := t.Elem.(*ast.Ident); ok && id.Name == c.defining && t.Indexes == nil && c.pointers != nil {
-		// A dynamic array is a pointer, so a record may have one of its own type.
-		elem, *c.pointers = symtab.InvalidType, append(*c.pointers, pendingPointer{&dimensions[0], id})
-	} else if t.Elem != nil {
-		elem = c.typeOf(t.Elem)
-	}
+	elem := c.elementType(t, &dimensions[0])
 	for i := len(dimensions) - 1; i >= 0; i-- {
 		array := &dimensions[i]
-		array.Kind, array.Elem, array.Packed, array.HasFile = symtab.Array, elem, t.Packed, elem != nil && elem.HasFile
-		switch {
-		case array.Form != symtab.Plain || !array.Index.IsOrdinal():
-		case t.Packed && elem.IsOrdinal() && elem.Kind != symtab.Char: // its elements may share bytes
-		case count(array.Index) < math.MaxInt/max(1, sizeOf(elem)):
-			array.Size = int(count(array.Index) * sizeOf(elem))
-		case c.has(lexer.FreePascalLimits) && count(array.Index) >= math.MaxInt64/max(1, sizeOf(elem)):
+		array.Kind, array.Elem, array.Packed = symtab.Array, elem, t.Packed
+		array.HasFile = elem != nil && elem.HasFile
+		if !c.measureArray(array) {
 			c.errorf(diag.InvalidType, t, "this array is too large for any memory").WithHelp("give it a smaller index type")
 			return symtab.InvalidType
 		}
 		elem = array
 	}
 	return elem
+}
+
+// indexType checks one index of an array, and says what form of array it makes.
+func (c *checker) indexType(index ast.Type) (symtab.Form, *symtab.Type) {
+	if spec, ok := index.(*ast.IndexSpec); ok {
+		return symtab.Conformant, c.indexSpec(spec)
+	}
+	if c.namesSize(index) {
+		return symtab.Plain, c.sizeType(index.(*ast.Ident))
+	}
+	t := c.ordinalType(index, "an array's index")
+	if hasGaps(t) && !c.has(feature.SparseIndexes) && c.has(feature.EnumerationValues) {
+		c.reject(feature.SparseIndexes, index, "")
+	}
+	return symtab.Plain, t
+}
+
+// elementType checks what follows 'of' in an array. It is nil for "array of const".
+func (c *checker) elementType(t *ast.ArrayType, array *symtab.Type) *symtab.Type {
+	id, isName := t.Elem.(*ast.Ident)
+	namesOwnRecord := isName && id.Name == c.declaring.record && c.declaring.pointers != nil
+	switch {
+	case namesOwnRecord && t.Indexes == nil: // a dynamic array is a pointer, so its element can wait
+		*c.declaring.pointers = append(*c.declaring.pointers, pendingPointer{array, id})
+		return symtab.InvalidType
+	case t.Elem == nil:
+		return nil
+	}
+	return c.typeOf(t.Elem)
+}
+
+// measureArray sets the size of an array, if that is known. It returns false if Free Pascal would refuse so large an array.
+func (c *checker) measureArray(array *symtab.Type) (fits bool) {
+	if array.Form != symtab.Plain || !array.Index.IsOrdinal() {
+		return true
+	}
+	length, elem := count(array.Index), array.Elem
+	switch {
+	case array.Packed && elem.IsOrdinal() && elem.Kind != symtab.Char: // its elements may share bytes
+	case length < math.MaxInt/max(1, sizeOf(elem)):
+		array.Size = int(length * sizeOf(elem))
+	case length >= math.MaxInt64/max(1, sizeOf(elem)):
+		return !c.has(feature.FreePascalLimits)
+	}
+	return true
 }
 
 // indexSpec declares the bounds of a conformant array, and returns their type.
@@ -241,7 +273,8 @@ func (c *checker) indexSpec(spec *ast.IndexSpec) *symtab.Type {
 // setType checks a set. 6.4.3.4: its elements are of an ordinal type.
 func (c *checker) setType(t *ast.SetType) *symtab.Type {
 	elem := c.ordinalType(t.Elem, "the element of a set")
-	if elem.IsOrdinal() && c.has(lexer.FreePascalLimits) && (elem.Low < 0 || elem.High > math.MaxUint8) {
+	exceedsByte := elem.Low < 0 || elem.High > math.MaxUint8
+	if exceedsByte && c.has(feature.FreePascalLimits) {
 		c.errorf(diag.InvalidType, t.Elem, "a set can hold only values from 0 to 255, and %s has others", c.quote(t.Elem)).
 			WithHelp("use 'byte', or a range such as 1..100")
 	}
@@ -253,7 +286,7 @@ func (c *checker) fileType(t *ast.FileType) *symtab.Type {
 	file := &symtab.Type{Kind: symtab.File, Packed: t.Packed, HasFile: true}
 	if t.Elem != nil {
 		file.Elem = c.typeOf(t.Elem)
-		if file.Elem.HasFile && !c.has(lexer.LooseFiles) {
+		if file.Elem.HasFile && !c.has(feature.LooseFiles) {
 			c.errorf(diag.InvalidType, t.Elem, "a file cannot hold files")
 		} else if file.Elem.Form == symtab.Dynamic {
 			c.errorf(diag.InvalidType, t.Elem, "a file cannot hold %s, whose size is not fixed", c.quote(t.Elem)).
@@ -266,11 +299,11 @@ func (c *checker) fileType(t *ast.FileType) *symtab.Type {
 // pointerType checks "^t" (6.4.4). In a 'type' section the target waits; see section.
 func (c *checker) pointerType(t *ast.PointerType) *symtab.Type {
 	pointer := &symtab.Type{Kind: symtab.Pointer, Elem: symtab.InvalidType, Size: pointerType.Size}
-	if !c.has(lexer.TypedPointerArithmetic) && c.loose() {
+	if !c.has(feature.TypedPointerArithmetic) {
 		c.plainPointers[pointer] = true
 	}
-	if c.pointers != nil {
-		*c.pointers = append(*c.pointers, pendingPointer{pointer, t.Target})
+	if c.declaring.pointers != nil {
+		*c.declaring.pointers = append(*c.declaring.pointers, pendingPointer{pointer, t.Target})
 	} else {
 		pointer.Elem = c.typeOf(t.Target)
 	}

@@ -1,12 +1,13 @@
 package sema
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -14,32 +15,44 @@ import (
 // undeclared reports a name that has no meaning. One message serves the whole
 // file, since one declaration would mend every use. It returns the symbol to go
 // on with, if the name's meaning is plain all the same.
-func (c *checker) undeclared(id *ast.Ident) *symtab.Symbol {
+func (c *checker) undeclared(id *ast.Ident, want context) *symtab.Symbol {
 	name := c.names.Text(id.Name)
-	switch first := c.missing[id.Name]; {
+	isStandardFile := name == "input" || name == "output"
+	switch {
 	case id.Name == lexer.NoName || c.diagnostics.Full():
-	case c.isProgramName(id) && strings.HasPrefix(strings.TrimLeft(c.source.After(id.End), " \t"), "."):
+	case c.isProgramName(id) && c.isFollowedBy(id, "."):
 		return c.ownUnit()
 	case c.File.Doubts.MayDeclare(id):
 		c.Repeats = append(c.Repeats, id.Span())
-	case first != nil && first.Code == "": // it is taken on trust
-	case first != nil:
-		c.repeat(first, id, "also used here")
+	case c.missing[id.Name].IsSaid():
+		c.repeat(c.missing[id.Name], id, "also used here")
+	case c.isMissing(id): // it is taken on trust
 	case c.mayComeFromElsewhere(id):
-		c.trust(id)
-	case (name == "input" || name == "output") && !c.has(lexer.ImplicitFiles):
+		c.trust(id, want)
+	case isStandardFile && !c.has(feature.ImplicitFiles):
 		c.needStandardFile(id, name == "output")
 		return c.own(systemUnit.lookup(name))
 	case !c.inDoubt(id):
-		c.reportUndeclared(id)
+		c.reportUndeclared(id, want)
 	}
 	return nil
 }
 
+// isMissing reports whether a name has been found to have no meaning before.
+func (c *checker) isMissing(id *ast.Ident) bool {
+	_, seen := c.missing[id.Name]
+	return seen
+}
+
+// isFollowedBy reports whether some text comes next after a name, on its line.
+func (c *checker) isFollowedBy(id *ast.Ident, text string) bool {
+	return strings.HasPrefix(strings.TrimLeft(c.source.After(id.End), " \t"), text)
+}
+
 // reportUndeclared looks for the reason why a name has no meaning here.
-func (c *checker) reportUndeclared(id *ast.Ident) {
+func (c *checker) reportUndeclared(id *ast.Ident, want context) {
 	name := c.names.Text(id.Name)
-	var d *diag.Diagnostic
+	var d language.Report
 	later := c.laterDeclaration(id)
 	switch {
 	case c.isProgramName(id) && c.fromUnits(name) != nil:
@@ -53,12 +66,12 @@ func (c *checker) reportUndeclared(id *ast.Ident) {
 			WithRelated(later.Span(), "declared here").WithHelp("move the declaration above this use")
 	case slices.ContainsFunc(c.units, func(u *usedUnit) bool { return c.reportPrivate(id, u.Unit) }), c.reportWithheld(id):
 		return
-	case !c.has(lexer.SystemUnit) && c.isLikelyMeant(id, systemUnit.Exports().Lookup(name)):
-		d = c.reject(lexer.SystemUnit, id, c.quote(id))
+	case !c.has(feature.SystemUnit) && c.isLikelyMeant(id, systemUnit.Exports().Lookup(name)):
+		d = c.reject(feature.SystemUnit, id, c.quote(id))
 	default:
 		d = c.errorf(diag.UndeclaredName, id, "%s is not declared", c.quote(id))
 		if c.suggestionBudget > 0 && !c.offerUnit(id, d) {
-			c.offerSpelling(id, d)
+			c.offerSpelling(id, want, d)
 		}
 	}
 	c.missing[id.Name] = d
@@ -67,20 +80,21 @@ func (c *checker) reportUndeclared(id *ast.Ident) {
 // isLikelyMeant reports whether a name is used as a unit's symbol would be. A
 // variable called 'pos' or 'sum' is more likely one that was left undeclared.
 func (c *checker) isLikelyMeant(id *ast.Ident, symbol *symtab.Symbol) bool {
-	if symbol == nil || symbol.Kind == symtab.Unknown {
+	switch {
+	case symbol == nil || symbol.Kind == symtab.Unknown:
 		return false
+	case symbol.Kind == symtab.Variable:
+		return true
+	case symbol.IsRoutine() && required(symbol.Type) > 0 && symbol.Overload == nil:
+		return c.isFollowedBy(id, "(")
 	}
-	next := strings.TrimLeft(c.source.After(id.End), " \t")
-	if symbol.IsRoutine() && required(symbol.Type) > 0 && symbol.Overload == nil {
-		return strings.HasPrefix(next, "(")
-	}
-	return symbol.Kind == symtab.Variable || !strings.HasPrefix(next, ":=") && !strings.HasPrefix(next, "[")
+	return !c.isFollowedBy(id, ":=") && !c.isFollowedBy(id, "[")
 }
 
 // offerUnit makes d say which unit has an undeclared name, if one has. That is
 // a standard unit, or one that the file sees only through another.
-func (c *checker) offerUnit(id *ast.Ident, d *diag.Diagnostic) bool {
-	if !c.has(lexer.Units) {
+func (c *checker) offerUnit(id *ast.Ident, d language.Report) bool {
+	if !c.has(feature.Units) {
 		return false
 	}
 	var candidates []*Unit
@@ -96,9 +110,9 @@ func (c *checker) offerUnit(id *ast.Ident, d *diag.Diagnostic) bool {
 			symbol = unit.lookup(name)
 		}
 		if c.isLikelyMeant(id, symbol) {
-			d.Message = fmt.Sprintf("%s needs 'uses %s'", c.quote(id), unit.name)
-			d.WithRelated(symbol.Decl, "declared here").WithHelp("add 'uses %s'", unit.name).WithFix(c.addUses(unit.name))
-			d.Fix.Safe = symbol.Kind == symtab.Procedure && unit == usableUnits[0]
+			d.Saying("%s needs 'uses %s'", c.quote(id), unit.name).
+				WithRelated(symbol.Decl, "declared here").WithHelp("add 'uses %s'", unit.name).
+				WithFix(c.addUses(unit.name)).SafeIf(symbol.Kind == symtab.Procedure && unit == crtUnit)
 			c.units = slices.Insert(c.units, 0, &usedUnit{Unit: unit}) // one message serves all its names
 			return true
 		}
@@ -107,48 +121,59 @@ func (c *checker) offerUnit(id *ast.Ident, d *diag.Diagnostic) bool {
 }
 
 // offerSpelling adds to d the name that may have been meant.
-func (c *checker) offerSpelling(id *ast.Ident, d *diag.Diagnostic) {
+func (c *checker) offerSpelling(id *ast.Ident, want context, d language.Report) {
 	name := c.names.Text(id.Name)
-	meant, help := foreignName(name), "Pascal calls this '%s'"
+	suggest := func(meant string) diag.Edit { return diag.Edit{Span: id.Span(), Text: meant} }
 	if name == "result" && c.block.Result != nil {
-		meant, help = c.block.Owner.Name, "a function's result goes by the function's name, '%s'"
-		if c.rules.Course == nil {
-			help += "; 'Result' needs {$mode objfpc}"
-		}
-	} else if other := c.otherCase(name); other != "" {
-		meant, help = other, "capital and small letters differ: write '%s'"
-	} else if meant == "" {
-		meant, help = c.meantName(id), "did you mean '%s'?"
+		function := c.block.Owner.Name
+		d.WithHelp("a function's result goes by the function's name, '%s'", function).WithSuggestion(suggest(function)).
+			Needing(feature.ResultVariable).AndHelp("'Result' needs {$mode objfpc}")
+	} else if meant := c.otherCase(name); meant != "" {
+		d.WithHelp("capital and small letters differ: write '%s'", meant).WithSuggestion(suggest(meant))
+	} else if meant := c.nativeName(name); meant != "" {
+		d.WithHelp("Pascal calls this '%s'", meant).WithSuggestion(suggest(meant))
+	} else if meant := c.meantName(id, want); meant != "" {
+		d.WithHelp("did you mean '%s'?", meant).WithSuggestion(suggest(meant))
+	} else {
+		c.offerDeclaration(name, want, d)
 	}
-	if meant != "" {
-		d.WithHelp(help, meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
-	} else if local := c.localElsewhere(name); local != nil && c.suits(c.placeOf(id), local) {
+}
+
+// offerDeclaration adds to d where a name would be declared.
+func (c *checker) offerDeclaration(name string, want context, d language.Report) {
+	switch local := c.localElsewhere(name); {
+	case local != nil && c.suits(want, local):
 		d.WithRelated(local.Decl, "this one exists only inside %s", diag.Quote(local.Scope.Owner.Name)).
 			WithHelp("declare it here too, or pass it as a parameter")
-	} else if role := c.placeOf(id).role; role == typeRole {
-		d.WithHelp("check its spelling, or declare it under 'type'")
-	} else if role == procedureRole || role == functionRole {
+	case want.role == typeRole:
+		d.Needing(feature.TypeDefinitions).WithHelp("check its spelling, or declare it under 'type'")
+	case want.role == procedureRole, want.role == functionRole:
 		d.WithHelp("check its spelling, or declare the routine above this call")
-	} else {
+	default:
 		d.WithHelp("check its spelling, or declare it; a variable goes under 'var', before 'begin'")
 	}
 }
 
-// foreignName returns Pascal's word for a name from C or Python, or "".
-func foreignName(name string) string {
-	switch name {
-	case "int":
-		return "integer"
-	case "float":
-		return "real"
-	case "bool":
-		return "boolean"
-	case "print", "printf":
-		return "write"
-	case "println":
-		return "writeln"
-	case "null":
-		return "nil"
+// nativeNames gives Pascal's word for a name from C or Python.
+var nativeNames = map[string]string{
+	"int":     "integer",
+	"float":   "real",
+	"bool":    "boolean",
+	"print":   "write",
+	"printf":  "write",
+	"println": "writeln",
+	"null":    "nil",
+}
+
+// nativeName returns the language's word for a name from C or Python, or "" if it has none.
+func (c *checker) nativeName(foreign string) string {
+	switch native := nativeNames[foreign]; {
+	case native == "nil" && c.rules.Course() != nil && !c.has(feature.Pointers):
+		return ""
+	case native == "nil":
+		return c.rules.Spelling(lexer.Nil)
+	case native != "" && c.offers(native):
+		return native
 	}
 	return ""
 }

@@ -2,7 +2,7 @@ package sema
 
 import (
 	"pascalc/ast"
-	"pascalc/lexer"
+	"pascalc/internal/language/feature"
 	"pascalc/symtab"
 )
 
@@ -74,7 +74,12 @@ func (u *Unit) lookup(name string) *symtab.Symbol {
 // mayDeclare reports whether the unit is so broken that it may have been meant
 // to declare a name. Its own errors say enough then.
 func (u *Unit) mayDeclare(name string) bool {
-	return u.incomplete || u.file != nil && (u.file.Doubts.AnyName || u.file.Doubts.Names[u.file.Tables.Names.Lookup(name)] && u.file.Doubts.Touch(u.file.Program.Interface.Span()))
+	if u.file == nil {
+		return u.incomplete
+	}
+	doubts := &u.file.Doubts
+	standsInBrokenInterface := doubts.Names[u.file.Tables.Names.Lookup(name)] && doubts.Touch(u.file.Program.Interface.Span())
+	return doubts.AnyName || standsInBrokenInterface
 }
 
 // private returns where the implementation declares a name, or nil.
@@ -94,7 +99,7 @@ func (u *Unit) private(name string) (found *ast.Ident) {
 func (c *checker) unitInterface() *Unit {
 	program := c.File.Program
 	c.openProgram(program)
-	exports := &symtab.Scope{Exact: c.has(lexer.CaseSensitiveNames)}
+	exports := &symtab.Scope{Exact: c.has(feature.CaseSensitiveNames)}
 	unit := unitOf(exports)
 	if program.Interface == nil || program.Name == nil {
 		return unit
@@ -102,9 +107,9 @@ func (c *checker) unitInterface() *Unit {
 	unit.name, unit.file = c.text(program.Name), c.File
 	exports.Owner = &symtab.Symbol{Name: unit.name, Kind: symtab.Unit, Type: symtab.InvalidType, Body: exports}
 	c.usesClause(program.Interface.Uses)
-	c.inInterface = true
+	c.declaring.inInterface = true
 	c.declarations(program.Interface.Decls)
-	c.inInterface = false
+	c.declaring.inInterface = false
 	c.export(exports)
 	for _, used := range c.units {
 		if used.Unit != nil && used.id != nil {

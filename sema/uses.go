@@ -8,6 +8,8 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -15,13 +17,11 @@ import (
 // imports is what a file sees of other units.
 type imports struct {
 	importer       Importer     // nil for the standard units alone
-	prelude        *Unit        // or nil
 	units          []*usedUnit  // in order of use: the last one wins a name
 	cached         []lexer.Name // the names that the table has from them
 	hasDottedUnits bool
 
-	copies      map[*symtab.Symbol]*symtab.Symbol // the file's own, by original
-	replaceable map[*symtab.Symbol]bool           // the routines that an unknown unit may hide
+	copies map[*symtab.Symbol]*symtab.Symbol // the file's own, by original
 }
 
 // usedUnit is a unit that the file uses, or that its dialect gives it.
@@ -30,7 +30,7 @@ type usedUnit struct {
 	id    *ast.Ident // nil if the dialect gives it
 
 	// For an unknown unit: its warning, and the names that are taken to be its own.
-	warning *diag.Diagnostic
+	warning language.Report
 	trusted []trustedName
 }
 
@@ -42,8 +42,8 @@ type trustedName struct {
 
 // useLanguageUnits makes visible the names that need no 'uses'.
 func (c *checker) useLanguageUnits() {
-	course := c.rules.Course
-	if course == nil || course.Changes().Predeclared == nil {
+	course := c.rules.Course()
+	if course == nil || course.Predeclared == nil {
 		c.useDialectUnits()
 	}
 	if course != nil {
@@ -57,17 +57,17 @@ func (c *checker) useLanguageUnits() {
 func (c *checker) useDialectUnits() {
 	program := c.File.Program
 	switch {
-	case c.has(lexer.TurboNames) && c.has(lexer.SystemUnit):
+	case c.has(feature.TurboNames) && c.has(feature.SystemUnit):
 		c.use(&usedUnit{Unit: turboSystemUnit})
-	case c.has(lexer.SystemUnit) || program.Uses != nil || program.Interface != nil: // the parser has refused these
+	case c.has(feature.SystemUnit) || program.Uses != nil || program.Interface != nil: // the parser has refused these
 		c.use(&usedUnit{Unit: systemUnit})
 	default:
 		c.use(&usedUnit{Unit: requiredUnit})
 	}
-	if c.has(lexer.SystemUnit) {
+	if c.has(feature.SystemUnit) {
 		c.Units = append(c.Units, requiredUnit.Exports())
 	}
-	if c.has(lexer.ShortIntegers) {
+	if c.has(feature.ShortIntegers) {
 		c.use(&usedUnit{Unit: shortUnit})
 	}
 }
@@ -153,41 +153,55 @@ func nearest(word string, names []string) (meant string) {
 // imported returns what a name means in the first count units, or nil. The
 // last unit that has the name wins it. If that is a routine marked 'overload',
 // the routines of earlier units stay available behind it.
-func (c *checker) imported(name string, count int) (first *symtab.Symbol) {
-	var last *symtab.Symbol
-	behindUnknown := false
+func (c *checker) imported(name string, count int) *symtab.Symbol {
+	var found overloadChain
+	isBehindUnknown := false
 	for _, unit := range slices.Backward(c.units[:count]) {
 		if unit.Unit == nil {
-			behindUnknown = true
+			isBehindUnknown = true
 			continue
 		}
 		symbol := unit.lookup(name)
 		if symbol == nil || c.withholds(name, symbol) {
 			continue
-		} else if first != nil && (!symbol.IsRoutine() || symbol.Builtin != symtab.NotBuiltin) {
+		}
+		if found.first != nil && !canBeOverloaded(symbol) {
 			break
 		}
-		more := false
-		for ; symbol != nil; symbol = symbol.Overload {
-			own := c.own(symbol)
-			if own.Overload = nil; first == nil {
-				first = own
-			} else if own != first && own != last {
-				last.Overload = own
-			}
-			last, more = own, more || own.Is(symtab.Overloaded)
+		staysOpen := c.addOverloads(&found, symbol)
+		if isBehindUnknown {
+			found.markMayBeHidden()
 		}
-		if behindUnknown && first.IsRoutine() {
-			if c.replaceable == nil {
-				c.replaceable = map[*symtab.Symbol]bool{}
-			}
-			c.replaceable[first] = true
-		}
-		if !more {
+		if !staysOpen {
 			break
 		}
 	}
-	return first
+	return found.first
+}
+
+// overloadChain is the file's own copies of the symbols that some units have of one name.
+type overloadChain struct{ first, last *symtab.Symbol }
+
+// addOverloads adds a unit's symbol to a chain, with its overloads. It reports whether any is marked 'overload'.
+func (c *checker) addOverloads(chain *overloadChain, symbol *symtab.Symbol) (isMarked bool) {
+	for ; symbol != nil; symbol = symbol.Overload {
+		own := c.own(symbol)
+		own.Overload = nil
+		if chain.first == nil {
+			chain.first = own
+		} else if own != chain.first && own != chain.last {
+			chain.last.Overload = own
+		}
+		chain.last = own
+		isMarked = isMarked || own.Is(symtab.Overloaded)
+	}
+	return isMarked
+}
+
+func (chain overloadChain) markMayBeHidden() {
+	for symbol := chain.first; symbol != nil && symbol.IsRoutine(); symbol = symbol.Overload {
+		symbol.Traits |= symtab.MayBeHidden
+	}
 }
 
 // own returns the file's own copy of another unit's symbol. The checker marks
@@ -205,7 +219,7 @@ func (c *checker) own(symbol *symtab.Symbol) *symtab.Symbol {
 
 // fromUnits returns what a name means outside the file, or nil.
 func (c *checker) fromUnits(name string) *symtab.Symbol {
-	if name == systemUnit.name && c.has(lexer.SystemUnit) && c.has(lexer.Units) {
+	if name == systemUnit.name && c.has(feature.SystemUnit) && c.has(feature.Units) {
 		return c.own(systemUnit.Exports().Owner)
 	}
 	return c.imported(name, len(c.units))
@@ -241,6 +255,9 @@ func (c *checker) qualified(unit *symtab.Symbol, id *ast.Ident) operand {
 // dottedUnit returns the unit that a selector such as "a.b" names, or nil.
 func (c *checker) dottedUnit(e *ast.Selector) *symtab.Symbol {
 	const mostDots = 8
+	if !c.hasDottedUnits {
+		return nil
+	}
 	words := []string{c.names.Text(e.Field.Name)}
 	for x := e.X; len(words) <= mostDots; {
 		switch part := x.(type) {
@@ -294,11 +311,13 @@ func (c *checker) mayComeFromElsewhere(id *ast.Ident) bool {
 
 // trust notes an undeclared name that is not reported, so that the warning of
 // the last unknown unit can show it.
-func (c *checker) trust(id *ast.Ident) {
-	c.missing[id.Name] = &diag.Diagnostic{}
+func (c *checker) trust(id *ast.Ident, want context) {
+	c.missing[id.Name] = c.rules.Unsaid()
 	for _, unit := range slices.Backward(c.units) {
-		if unit.warning != nil {
-			unit.trusted = append(unit.trusted, trustedName{id, c.spelling(c.names.Text(id.Name), c.eachOwnScope, func(symbol *symtab.Symbol) bool { return c.suits(c.placeOf(id), symbol) })})
+		if unit.warning.Diagnostic != nil {
+			suits := func(symbol *symtab.Symbol) bool { return c.suits(want, symbol) }
+			meant := c.spelling(c.names.Text(id.Name), c.eachOwnScope, suits)
+			unit.trusted = append(unit.trusted, trustedName{id, meant})
 			return
 		}
 	}
@@ -326,14 +345,16 @@ func (c *checker) listTrustedNames() {
 func (c *checker) addUses(unit string) diag.Edit {
 	program := c.File.Program
 	uses, at := program.Uses, program.Block.Start
-	if part := program.Interface; c.inInterface {
+	if part := program.Interface; c.declaring.inInterface {
 		uses, at = part.Uses, part.Decls[0].Span().Start
 	}
-	if last := len(uses) - 1; last >= 0 && program.UnitFiles == nil && !slices.ContainsFunc(c.units, func(u *usedUnit) bool { return u.Unit == nil || u.file != nil }) {
-		return diag.Insert(uses[last].End, ", "+unit)
-	} else if last >= 0 {
-		return diag.Insert(uses[0].Start, unit+", ")
+	isUsersOwn := func(u *usedUnit) bool { return u.Unit == nil || u.file != nil }
+	switch {
+	case len(uses) == 0:
+		indent, _ := c.source.Indent(at)
+		return diag.Insert(at, c.rules.Code("uses %s;", unit)+c.source.LineEnd()+indent)
+	case program.UnitFiles != nil, slices.ContainsFunc(c.units, isUsersOwn):
+		return diag.Insert(uses[0].Start, c.rules.Code("%s, ", unit))
 	}
-	indent, _ := c.source.Indent(at)
-	return diag.Insert(at, "uses "+unit+";"+c.source.LineEnd()+indent)
+	return diag.Insert(uses[len(uses)-1].End, c.rules.Code(", %s", unit))
 }

@@ -43,7 +43,7 @@ func (t *Type) definition(level int) string {
 		return t.Format(Value{Int: t.Low}) + ".." + t.Format(Value{Int: t.High})
 	case t.Kind == Enum:
 		return "(" + join(t.Values, ", ", func(s *Symbol) string { return s.Name }) + ")"
-	case t.Kind == String && t.Form == Plain && t.Name != "string" && t.Name != "shortstring" && t.Name != "openstring":
+	case t.Kind == String && t.Form == Plain && !slices.Contains([]string{"string", "shortstring", "openstring"}, t.Name):
 		return fmt.Sprintf("string[%d]", t.High)
 	case t.Kind == String:
 		return "string"

@@ -53,7 +53,7 @@ func (s *Scope) Lookup(name string) *Symbol {
 		return s.bySpelling[s.key(name)]
 	}
 	for i := len(s.Symbols) - 1; i >= 0; i-- {
-		if symbol := s.Symbols[i]; len(symbol.Name) == len(name) && (symbol.Name == name || !s.Exact && strings.EqualFold(symbol.Name, name)) {
+		if symbol := s.Symbols[i]; len(symbol.Name) == len(name) && s.isSameName(symbol.Name, name) {
 			return symbol
 		}
 	}
@@ -65,4 +65,11 @@ func (s *Scope) key(name string) string {
 		return name
 	}
 	return strings.ToLower(name)
+}
+
+func (s *Scope) isSameName(a, b string) bool {
+	if a == b || s.Exact {
+		return a == b
+	}
+	return strings.EqualFold(a, b)
 }

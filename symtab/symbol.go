@@ -26,6 +26,7 @@ type Symbol struct {
 	Mode     ast.ParamMode // of a parameter
 	Builtin  Builtin
 	Flags    Flags
+	Traits   Traits
 }
 
 // Hint is the warning that a declaration gives to those who use it.
@@ -66,7 +67,7 @@ func (k SymbolKind) String() string {
 	return names[k]
 }
 
-// Flags is a set of facts about a symbol.
+// Flags is a set of facts about a symbol. All its bits are taken, so further facts are [Traits].
 type Flags uint16
 
 const (
@@ -108,6 +109,18 @@ const (
 
 // Is reports whether the symbol has any of the flags.
 func (s *Symbol) Is(flags Flags) bool { return s.Flags&flags != 0 }
+
+// Traits is a set of the facts about a symbol that [Flags] has no room for.
+type Traits uint16
+
+const (
+	// MayBeHidden marks a file's copy of a routine from a unit, if the file also uses a
+	// later unit that is not known. That one may have another routine of the name.
+	MayBeHidden Traits = 1 << iota
+)
+
+// Has reports whether the symbol has any of the traits.
+func (s *Symbol) Has(traits Traits) bool { return s.Traits&traits != 0 }
 
 // IsVariable reports whether the symbol is a variable, a parameter or a result.
 func (s *Symbol) IsVariable() bool {

@@ -29,12 +29,13 @@ var goals = map[grammar.Symbol]parser.Goal{"expression": parser.Expression, "sta
 
 // Validate refuses flags that would have no effect.
 func (cmd *astCommand) Validate() error {
+	isOwnDerivation := cmd.Grammar == nil && cmd.Derivation
 	switch {
-	case cmd.Grammar == nil && cmd.Derivation && (cmd.Types || cmd.Format != "tree"):
+	case isOwnDerivation && cmd.Types, isOwnDerivation && cmd.Format != "tree":
 		return errors.New("--derivation goes with neither --types nor --format; with --grammar it has formats")
 	case cmd.Grammar == nil && cmd.Format == "steps":
 		return errors.New("--format=steps needs --grammar")
-	case cmd.Grammar != nil && (cmd.Types || cmd.Format == "postfix"):
+	case cmd.Grammar != nil && cmd.Types, cmd.Grammar != nil && cmd.Format == "postfix":
 		return errors.New("--grammar goes with neither --types nor --format=postfix")
 	case cmd.Types && cmd.Format == "postfix":
 		return errors.New("--types does not go with --format=postfix")

@@ -92,7 +92,8 @@ func (cmd *checkCommand) deliver(c *console, out *report.Writer, v verdict, tota
 	for _, findings := range v.findings {
 		all := c.seen.Fresh(findings)
 		part, errors, warnings := cmd.limit(findings, all), all.Count(diag.Error), all.Count(diag.Warning)
-		if errors > 0 || v.strict && warnings > 0 {
+		failsByWarnings := v.strict && warnings > 0
+		if errors > 0 || failsByWarnings {
 			c.raise(statusErrors)
 		}
 		total.files[findings.Name] = true

@@ -42,7 +42,7 @@ func (cmd *testCommand) Validate() error {
 		return errors.New("--record needs --update")
 	case j.Compiler != nil && cmd.Update:
 		return errors.New("--compiler uses no golden files, so it does not go with --update")
-	case j.Compiler == nil && (j.ErrorPattern != nil || j.Agree != judge.Verdict || j.Stage != judge.Check):
+	case j.Compiler == nil && j.isAdjusted():
 		return errors.New("--error-pattern, --agree and --stage need --compiler")
 	case j.Timeout <= 0:
 		return errors.New("--timeout must be more than 0")
@@ -122,11 +122,21 @@ func (cmd *testCommand) programs(batch *analysis.Batch, loader files.Loader) ite
 			return true
 		}
 		source, settings, err := loader.Load(path) // the runner reports a failure
-		return err == nil && (batch.IsFragment(source, settings) || cmd.Judge.Compiler != nil && settings.File == settings.Prelude)
+		if err != nil {
+			return false
+		}
+		isJudgedPrelude := cmd.Judge.Compiler != nil && settings.File == settings.Prelude
+		return isJudgedPrelude || batch.IsFragment(source, settings)
 	}
 	return func(yield func(string, error) bool) {
 		for path, err := range batch.Files() {
-			if !errors.Is(err, files.ErrNoPascal) && (err != nil || !isLeftOut(path)) && !yield(path, err) {
+			if errors.Is(err, files.ErrNoPascal) {
+				continue
+			}
+			if err == nil && isLeftOut(path) {
+				continue
+			}
+			if !yield(path, err) {
 				return
 			}
 		}
@@ -143,4 +153,9 @@ func describeOutcome(outcome golden.Outcome) (text string) {
 		text += "FAIL " + outcome.Path + "\n" + outcome.Failure
 	}
 	return text
+}
+
+// isAdjusted reports whether a flag has changed how a compiler is judged.
+func (j *judgeFlags) isAdjusted() bool {
+	return j.ErrorPattern != nil || j.Agree != judge.Verdict || j.Stage != judge.Check
 }

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"reflect"
+	"runtime"
 	"slices"
 	"strings"
 	"syscall"
@@ -123,5 +124,11 @@ func (c *console) parser(into *commands) *kong.Kong {
 func isClosedPipe(err error) bool {
 	const windowsBrokenPipe, windowsNoData = 109, 232
 	errno, ok := errors.AsType[syscall.Errno](err)
-	return ok && (errno == syscall.EPIPE || os.PathSeparator == '\\' && (errno == windowsBrokenPipe || errno == windowsNoData))
+	switch {
+	case !ok:
+		return false
+	case errno == windowsBrokenPipe, errno == windowsNoData:
+		return runtime.GOOS == "windows"
+	}
+	return errno == syscall.EPIPE
 }

@@ -30,7 +30,10 @@ func (f *rewriteFlags) validate(prints bool, result string) error {
 		return errors.New("--write cannot save to standard input")
 	}
 	for _, path := range f.Paths {
-		if info, err := os.Stat(path); prints && (len(f.Paths) > 1 || err == nil && info.IsDir()) {
+		info, err := os.Stat(path)
+		isFolder := err == nil && info.IsDir()
+		isSeveral := isFolder || len(f.Paths) > 1
+		if prints && isSeveral {
 			return fmt.Errorf("only one %s file can be printed, so add --diff or --write", result)
 		}
 	}

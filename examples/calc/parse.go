@@ -108,7 +108,8 @@ func (p *parser) product() *expr { return p.chain(lexer.Star, lexer.Slash, p.ope
 func (p *parser) chain(one, other lexer.Kind, operand func() *expr) *expr {
 	start := p.token.Span.Start
 	x := operand()
-	for op := p.token; !p.failed && (p.got(one) || p.got(other)); op = p.token {
+	gotOperator := func() bool { return p.got(one) || p.got(other) }
+	for op := p.token; !p.failed && gotOperator(); op = p.token {
 		right := operand()
 		x = &expr{token: op, span: diag.Span{Start: start, End: p.end}, left: x, right: right}
 	}

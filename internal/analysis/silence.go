@@ -15,8 +15,11 @@ func withoutSilenced(file *ast.File, list diag.List, disabled []diag.Code) diag.
 	}
 	ignored := ignoredCodes(file)
 	return slices.DeleteFunc(list, func(d *diag.Diagnostic) bool {
-		return d.Severity == diag.Warning &&
-			(slices.Contains(disabled, d.Code) || len(ignored) > 0 && ignored[ignore{file.Source.Line(d.Span.Start), d.Code}])
+		if d.Severity != diag.Warning {
+			return false
+		}
+		isIgnored := len(ignored) > 0 && ignored[ignore{file.Source.Line(d.Span.Start), d.Code}]
+		return isIgnored || slices.Contains(disabled, d.Code)
 	})
 }
 

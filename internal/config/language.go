@@ -89,9 +89,12 @@ func checkPredeclared(course *lexer.Course) error {
 	for _, name := range course.Changes().Predeclared {
 		if strings.EqualFold(name, "real") && !rules.Has(lexer.Reals) {
 			return fmt.Errorf(`%q is predeclared, but the feature "real" is removed`, name)
-		} else if sema.IsPredeclared(name) || strings.EqualFold(name, "return") && rules.Has(lexer.Returns) {
+		}
+		isReturn := strings.EqualFold(name, "return") && rules.Has(lexer.Returns)
+		if isReturn || sema.IsPredeclared(name) {
 			continue
-		} else if meant := likely(name, sema.StandardNames(lexer.Config{}.Rules())); meant != "" {
+		}
+		if meant := likely(name, sema.StandardNames(lexer.Config{}.Rules())); meant != "" {
 			return fmt.Errorf(`%q in "predeclared" is no standard name: write %q, or declare it in a "prelude"`, name, meant)
 		}
 		return fmt.Errorf(`%q in "predeclared" is no standard name: declare it in a "prelude"`, name)

@@ -33,7 +33,10 @@ func Find(paths []string) iter.Seq2[string, error] {
 				continue
 			}
 			w := walker{yield: yield}
-			if !w.walk(path) || w.found == 0 && !yield("", describe(path, ErrNoPascal)) {
+			if !w.walk(path) {
+				return
+			}
+			if w.found == 0 && !yield("", describe(path, ErrNoPascal)) {
 				return
 			}
 		}

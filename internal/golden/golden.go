@@ -76,7 +76,10 @@ func (r Runner) Run(path string) (Outcome, error) {
 	}
 	for _, kind := range kinds {
 		want, exists := recorded[kind]
-		if !exists && !(r.Update && (slices.Contains(r.Record, kind) || kind == Diag && len(recorded) == 0)) {
+		isDefault := kind == Diag && len(recorded) == 0
+		isWanted := isDefault || slices.Contains(r.Record, kind)
+		isCreated := r.Update && isWanted
+		if !exists && !isCreated {
 			continue
 		}
 		got, goldenPath := render(kind, result, settings), stem+"."+string(kind)

@@ -46,7 +46,10 @@ func expect(wanted, used int, prepare bool) {
 	mu.Lock()
 	defer mu.Unlock()
 	prepare = prepare && huge.Available && wanted > prepared
-	if wanted <= goal && !prepare || os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" || isLimited() {
+	if wanted <= goal && !prepare {
+		return
+	}
+	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" || isLimited() {
 		return
 	}
 	live := 0

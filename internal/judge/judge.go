@@ -100,7 +100,8 @@ func (j Judge) compare(want []expectation, rejected bool, lines []int) (reason s
 	// A compiler that parses first reports a syntax error before an earlier one of meaning.
 	syntax := slices.IndexFunc(want, func(e expectation) bool { return e.stage != Check })
 	if j.Agree == FirstLine {
-		if slices.Contains(about.lines, line) || syntax >= 0 && slices.Contains(want[syntax].lines, line) {
+		isAtSyntaxError := syntax >= 0 && slices.Contains(want[syntax].lines, line)
+		if slices.Contains(about.lines, line) || isAtSyntaxError {
 			return "", about, 0
 		}
 		return fmt.Sprintf("its first error is on line %d, not %d", line, about.lines[0]), about, line

@@ -57,7 +57,9 @@ func (s *server) quickFixes(d *document, r protocol.Range) (actions []protocol.C
 	source := d.result.File.Source
 	lines := d.buffer.LineSpan(int(r.Start.Line) + 1).To(d.buffer.LineSpan(int(r.End.Line) + 1))
 	for _, found := range report.Limit(d.result.Diagnostics, mostPublished) {
-		if at := siteOf(source, found.Span); found.Fix == nil || at.file.Name != d.path || at.Start > lines.End || at.End < lines.Start {
+		at := siteOf(source, found.Span)
+		isOnLines := at.file.Name == d.path && at.Start <= lines.End && at.End >= lines.Start
+		if found.Fix == nil || !isOnLines {
 			continue
 		}
 		var sites []site
@@ -85,7 +87,10 @@ func (s *server) fixAll(d *document) *protocol.WorkspaceEdit {
 	}
 	// An edit may begin or end neither inside a character nor between CR and LF.
 	divides := func(text string, i int) bool {
-		return i == 0 || i == len(text) || utf8.RuneStart(text[i]) && text[i] != '\n'
+		if i == 0 || i == len(text) {
+			return true
+		}
+		return utf8.RuneStart(text[i]) && text[i] != '\n'
 	}
 	old, text := source.Text, mended.Saved
 	head, tail := 0, 0

@@ -9,6 +9,8 @@ import (
 	"pascalc/ast"
 	"pascalc/format"
 	"pascalc/internal/files"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -16,8 +18,10 @@ import (
 func (s *server) completion(p *protocol.CompletionParams) ([]protocol.CompletionItem, error) {
 	items := []protocol.CompletionItem{}
 	c, err := s.cursorAt(p.TextDocumentPositionParams)
-	if !c.inCode || p.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter && lastKind(c.before) != lexer.Dot {
-		return items, err // the trigger may be the second dot of '..'
+	// The trigger may be the second dot of '..'.
+	isFalseTrigger := p.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter && lastKind(c.before) != lexer.Dot
+	if !c.inCode || isFalseTrigger {
+		return items, err
 	}
 	if used, ok := c.usedUnits(); ok {
 		for _, name := range s.workspace.Project(c.settings).UnitNames(files.ToReach(c.path)) {
@@ -31,10 +35,7 @@ func (s *server) completion(p *protocol.CompletionParams) ([]protocol.Completion
 	symbols, isMember := c.candidates(c.before)
 	seen := map[string]bool{"": true}
 	for _, symbol := range symbols {
-		key := symbol.Name
-		if !c.rules.Has(lexer.CaseSensitiveNames) {
-			key = strings.ToLower(key)
-		}
+		key := c.key(symbol.Name)
 		if !seen[key] && symbol.Kind != symtab.Label && symbol.Kind != symtab.Unknown {
 			seen[key], items = true, append(items, s.itemFor(c.view, symbol))
 		}
@@ -79,13 +80,14 @@ func (s *server) itemFor(v view, symbol *symtab.Symbol) protocol.CompletionItem 
 // usedUnits reports whether the cursor is in a 'uses', and which units that has so far.
 func (c cursor) usedUnits() (used map[string]bool, ok bool) {
 	used = map[string]bool{}
-	for tokens := c.before; c.rules.Has(lexer.Units); tokens = tokens[:len(tokens)-1] {
+	for tokens := c.before; c.rules.Has(feature.Units); tokens = tokens[:len(tokens)-1] {
 		switch kind := lastKind(tokens); {
 		case c.endsWithWord(tokens, "uses"):
 			return used, lastKind(c.before) == lexer.Comma || len(tokens) == len(c.before)
 		case kind == lexer.Ident:
 			used[strings.ToLower(c.text.Slice(tokens[len(tokens)-1].Span))] = true
-		case kind != lexer.Comma && kind != lexer.Dot && kind != lexer.In && kind != lexer.StringConst:
+		case kind == lexer.Comma, kind == lexer.Dot, kind == lexer.In, kind == lexer.StringConst:
+		default:
 			return nil, false
 		}
 	}
@@ -94,19 +96,14 @@ func (c cursor) usedUnits() (used map[string]bool, ok bool) {
 
 // keywords returns the words that the language has a use for.
 func (c cursor) keywords() []string {
-	words := slices.DeleteFunc(c.rules.ReservedWords(), func(word string) bool {
-		kind, isToken := c.rules.Token(word)
-		return isToken && !c.rules.Uses(kind)
+	rules := c.File.Rules()
+	words := slices.DeleteFunc(rules.ReservedWords(), func(word string) bool {
+		kind, isToken := rules.Token(word)
+		return isToken && !rules.Uses(kind)
 	})
-	for _, row := range []struct {
-		feature lexer.Feature
-		words   string
-	}{
-		{lexer.Forward, "forward"}, {lexer.Units, "uses unit interface implementation"}, {lexer.UnitSections, "initialization finalization"},
-		{lexer.ExtraOperators, "shl shr xor"}, {lexer.Objects, "object constructor destructor virtual inherited private public"},
-	} {
-		if c.rules.Has(row.feature) {
-			words = append(words, strings.Fields(row.words)...)
+	for _, word := range language.Words {
+		if word.Is(language.Everyday) && c.rules.Has(word.Feature) {
+			words = append(words, word.Text)
 		}
 	}
 	return words
@@ -114,7 +111,7 @@ func (c cursor) keywords() []string {
 
 // inCase returns a keyword as 'pascalc fmt' would write it.
 func (c cursor) inCase(word string) string {
-	if c.settings.Style.Keywords == format.Upper && !c.rules.Has(lexer.CaseSensitiveKeywords) && !c.rules.Has(lexer.CaseSensitiveNames) {
+	if c.settings.Style.Keywords == format.Upper && c.rules.IgnoresCase() {
 		return strings.ToUpper(word)
 	}
 	return word
@@ -128,8 +125,9 @@ func (c cursor) beginsStatement() bool {
 	case lexer.Semicolon, lexer.Colon:
 		inBody := false
 		ast.Inspect(c.File.Program, func(n ast.Node) bool {
-			_, isBody := n.(*ast.Compound)
-			inBody = inBody || isBody && n.Span().Start < c.pos && c.pos <= n.Span().End
+			if _, isBody := n.(*ast.Compound); isBody && n.Span().Start < c.pos && c.pos <= n.Span().End {
+				inBody = true
+			}
 			return !inBody
 		})
 		return inBody
@@ -141,20 +139,20 @@ func (c cursor) beginsStatement() bool {
 func (c cursor) snippets() (items []protocol.CompletionItem) {
 	const block = " \n begin \n\t $0 \n end"
 	for _, row := range []struct {
-		needs       []lexer.Feature
+		needs       []feature.Feature
 		label, text string
 	}{
 		{nil, "begin end", "begin \n\t $0 \n end"},
-		{[]lexer.Feature{lexer.IfStatements, lexer.IfWithoutElse}, "if then", "if ${1:condition} then" + block},
-		{[]lexer.Feature{lexer.IfStatements, lexer.ElseParts}, "if then else", "if ${1:condition} then \n begin \n\t $2 \n end \n else" + block},
-		{[]lexer.Feature{lexer.WhileLoops}, "while do", "while ${1:condition} do" + block},
-		{[]lexer.Feature{lexer.ForLoops}, "for to do", "for ${1:i} := ${2:1} to ${3:n} do" + block},
-		{[]lexer.Feature{lexer.ForLoops}, "for downto do", "for ${1:i} := ${2:n} downto ${3:1} do" + block},
-		{[]lexer.Feature{lexer.RepeatLoops}, "repeat until", "repeat \n\t $0 \n until ${1:condition}"},
-		{[]lexer.Feature{lexer.CaseStatements}, "case of", "case ${1:selector} of \n\t ${2:value}: $0 \n end"},
-		{[]lexer.Feature{lexer.WithStatements}, "with do", "with ${1:variable} do" + block},
+		{[]feature.Feature{feature.IfStatements, feature.IfWithoutElse}, "if then", "if ${1:condition} then" + block},
+		{[]feature.Feature{feature.IfStatements, feature.ElseParts}, "if then else", "if ${1:condition} then \n begin \n\t $2 \n end \n else" + block},
+		{[]feature.Feature{feature.WhileLoops}, "while do", "while ${1:condition} do" + block},
+		{[]feature.Feature{feature.ForLoops}, "for to do", "for ${1:i} := ${2:1} to ${3:n} do" + block},
+		{[]feature.Feature{feature.ForLoops}, "for downto do", "for ${1:i} := ${2:n} downto ${3:1} do" + block},
+		{[]feature.Feature{feature.RepeatLoops}, "repeat until", "repeat \n\t $0 \n until ${1:condition}"},
+		{[]feature.Feature{feature.CaseStatements}, "case of", "case ${1:selector} of \n\t ${2:value}: $0 \n end"},
+		{[]feature.Feature{feature.WithStatements}, "with do", "with ${1:variable} do" + block},
 	} {
-		if !slices.ContainsFunc(row.needs, func(f lexer.Feature) bool { return !c.rules.Has(f) }) {
+		if !slices.ContainsFunc(row.needs, func(f feature.Feature) bool { return !c.rules.Has(f) }) {
 			items = append(items, protocol.CompletionItem{
 				Label: c.spell(row.label), Kind: protocol.CompletionItemKindSnippet,
 				InsertText: protocol.NewOptional(c.spell(row.text)), InsertTextFormat: protocol.InsertTextFormatSnippet,

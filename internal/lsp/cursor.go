@@ -8,6 +8,8 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -17,7 +19,7 @@ import (
 type cursor struct {
 	view
 	pos     diag.Pos // in the tree
-	rules   lexer.Rules
+	rules   language.Rules
 	text    *diag.File    // of the tokens
 	before  []lexer.Token // without the word that is being typed
 	inCode  bool          // not in a comment, a string, assembler or inactive text
@@ -29,7 +31,7 @@ func (s *server) cursorAt(p protocol.TextDocumentPositionParams) (c cursor, err 
 		return c, err
 	}
 	offset, text := s.encoding.offset(c.buffer, p.Position), c.source().Text
-	c.pos, c.rules = c.view.pos(offset), c.File.Rules()
+	c.pos, c.rules = c.view.pos(offset), language.Rules(c.File.Rules().Features)
 	c.visible = c.visibleSymbols()
 
 	// If a letter were typed here, would it be part of a name?
@@ -77,7 +79,7 @@ func (c cursor) scopes() []*symtab.Scope {
 // visibleSymbols returns the symbols that are in scope, the nearest first.
 func (c cursor) visibleSymbols() (symbols []*symtab.Symbol) {
 	for _, scope := range c.scopes() {
-		if scope.Result != nil && c.rules.Has(lexer.ResultVariable) {
+		if scope.Result != nil && c.rules.Has(feature.ResultVariable) {
 			symbols = append(symbols, &symtab.Symbol{Name: "Result", Kind: symtab.Result, Type: scope.Result.Type})
 		}
 		if owner := scope.Owner; owner != nil && owner.Member != nil {
@@ -102,12 +104,8 @@ func (c cursor) visibleSymbols() (symbols []*symtab.Symbol) {
 		return true
 	})
 	slices.Reverse(symbols)
-	for _, unit := range c.Info.Units {
-		for _, symbol := range unit.Symbols {
-			if !c.Info.Withholds(symbol) {
-				symbols = append(symbols, unit.Lookup(symbol.Name)) // the last of some overloads leads to the rest
-			}
-		}
+	for symbol := range c.Info.LibraryNames() {
+		symbols = append(symbols, symbol.Scope.Lookup(symbol.Name)) // The last of some overloads leads to the rest.
 	}
 	return symbols
 }
@@ -132,18 +130,29 @@ func (c cursor) candidates(before []lexer.Token) (symbols []*symtab.Symbol, isMe
 		return nil, true
 	}
 	return slices.DeleteFunc(owner.Members(), func(member *symtab.Symbol) bool {
-		isPrivate := member.Member != nil && (member.Member.Visibility == ast.Private || member.Member.Visibility == ast.StrictPrivate)
+		if member.Member == nil {
+			return false
+		}
+		isPrivate := member.Member.Visibility == ast.Private || member.Member.Visibility == ast.StrictPrivate
 		return isPrivate && !c.File.Source.Span().Contains(member.Decl.Start)
 	}), true
 }
 
 func (c cursor) find(symbols []*symtab.Symbol, name string) *symtab.Symbol {
 	for _, symbol := range symbols {
-		if symbol.Name == name || !c.rules.Has(lexer.CaseSensitiveNames) && strings.EqualFold(symbol.Name, name) {
+		if c.key(symbol.Name) == c.key(name) {
 			return symbol
 		}
 	}
 	return nil
+}
+
+// key returns what all the ways to write a name have in common.
+func (c cursor) key(name string) string {
+	if c.rules.Has(feature.CaseSensitiveNames) {
+		return name
+	}
+	return strings.ToLower(name)
 }
 
 // symbolOf returns the symbol of the name that some tokens end with, or nil.

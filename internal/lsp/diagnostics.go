@@ -79,7 +79,9 @@ func (s *server) diagnosticsByPath(affected map[string]bool) map[string][]protoc
 			continue
 		}
 		for _, findings := range analysis.FindingsOf(d.result, d.result.UnitsExcept(isOpen)) {
-			if path := findings.Name; affected[path] || s.at(path) == nil && len(findings.List) > 0 {
+			path := findings.Name
+			isClosedAndFaulty := s.at(path) == nil && len(findings.List) > 0
+			if affected[path] || isClosedAndFaulty {
 				affected[path] = true
 				for _, item := range report.Limit(seen.Fresh(findings), mostPublished) {
 					found[path] = append(found[path], s.diagnostic(findings.Source, item))

@@ -139,7 +139,8 @@ func (s *server) takeEdits() {
 			s.forget()
 		} else if s.workspace.Changed(path) {
 			for _, d := range s.documents {
-				if d.reads[path] || d.incomplete && s.stamps[path].wasSought {
+				mayLackIt := d.incomplete && s.stamps[path].wasSought
+				if d.reads[path] || mayLackIt {
 					s.markStale(d)
 				}
 			}

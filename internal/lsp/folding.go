@@ -57,6 +57,9 @@ func (s *server) foldingRanges(p *protocol.FoldingRangeParams) ([]protocol.Foldi
 func areNeighbours(source *diag.File, above, below diag.Span) bool {
 	_, aboveIsFirst := source.Indent(above.Start)
 	_, belowIsFirst := source.Indent(below.Start)
-	return aboveIsFirst && belowIsFirst && source.Line(above.End)+1 == source.Line(below.Start) &&
-		strings.TrimSpace(source.Slice(diag.Span{Start: above.End, End: below.Start})) == ""
+	if !aboveIsFirst || !belowIsFirst {
+		return false
+	}
+	between := source.Slice(diag.Span{Start: above.End, End: below.Start})
+	return source.Line(above.End)+1 == source.Line(below.Start) && strings.TrimSpace(between) == ""
 }

@@ -65,7 +65,9 @@ func (v view) describe(symbol *symtab.Symbol) description {
 	about := description{headings: []string{symbol.String()}}
 	if isWritten(symbol) {
 		about.text = v.commentOn(siteOf(v.File.Source, symbol.Decl))
-		if body := symbol.Body; about.text == "" && symbol.IsRoutine() && body != nil && body.Routine != nil {
+		body := symbol.Body
+		hasBody := symbol.IsRoutine() && body != nil && body.Routine != nil
+		if about.text == "" && hasBody {
 			about.text = v.commentOn(siteOf(v.File.Source, body.Routine.Heading.Name.Span()))
 		}
 	}

@@ -68,9 +68,14 @@ func (m mention) declaration() site { return siteOf(m.File.Source, m.symbol.Decl
 // has its own copy of another's symbol, so the place of the declaration tells.
 func (m mention) identsIn(r *project.Result) (ids []*ast.Ident) {
 	declared := m.declaration().key()
+	isCopy := func(other *symtab.Symbol) bool {
+		if other == nil || !isWritten(m.symbol) || !isWritten(other) {
+			return false
+		}
+		return other.Name == m.symbol.Name && siteOf(r.File.Source, other.Decl).key() == declared
+	}
 	eachIdent(r.File, func(id *ast.Ident) {
-		if other := named(r.Info, id); other == m.symbol ||
-			other != nil && isWritten(m.symbol) && isWritten(other) && other.Name == m.symbol.Name && siteOf(r.File.Source, other.Decl).key() == declared {
+		if other := named(r.Info, id); other == m.symbol || isCopy(other) {
 			ids = append(ids, id)
 		}
 	})
@@ -83,8 +88,9 @@ func (m mention) isShared() bool {
 		return false
 	}
 	part, own := m.File.Program.Interface, m.File.Source.Origin()
-	return m.declaration().file != own || part != nil && part.Span().Contains(m.symbol.Decl.Start) ||
-		slices.ContainsFunc(m.identsIn(m.Result), func(id *ast.Ident) bool { return siteOf(m.File.Source, id.Span()).file != own })
+	isExported := part != nil && part.Span().Contains(m.symbol.Decl.Start)
+	isIncluded := func(id *ast.Ident) bool { return siteOf(m.File.Source, id.Span()).file != own }
+	return m.declaration().file != own || isExported || slices.ContainsFunc(m.identsIn(m.Result), isIncluded)
 }
 
 // audience returns the checked files that can see the symbol and have its name, or another word.
@@ -139,13 +145,26 @@ func (s *server) definition(p *protocol.DefinitionParams) (*protocol.Location, e
 
 // unitHeading returns the name in the heading of the unit that is mentioned, if it has a source.
 func (m mention) unitHeading() (site, bool) {
+	if m.symbol.Kind != symtab.Unit || m.symbol.Body == nil || m.symbol.Body.Owner == nil {
+		return site{}, false
+	}
 	for _, unit := range m.Units() {
-		if name := unit.File.Program.Name; m.symbol.Kind == symtab.Unit && m.symbol.Body != nil && m.symbol.Body.Owner != nil && name != nil &&
-			unit.File.Source.Slice(name.Span()) == m.symbol.Body.Owner.Name {
+		if name := unit.File.Program.Name; name != nil && unit.File.Source.Slice(name.Span()) == m.symbol.Body.Owner.Name {
 			return siteOf(unit.File.Source, name.Span()), true
 		}
 	}
 	return site{}, false
+}
+
+// mayChangeArgument reports whether a routine may store to its argument number i.
+func mayChangeArgument(routine *symtab.Symbol, i int) bool {
+	if routine.Builtin == symtab.Read || routine.Builtin == symtab.ReadLn {
+		return true
+	}
+	if params := routine.Type.Params; i < len(params) {
+		return params[i].Mode == ast.ByVar || params[i].Mode == ast.ByOut
+	}
+	return false
 }
 
 func (s *server) references(p *protocol.ReferenceParams) ([]protocol.Location, error) {
@@ -175,11 +194,12 @@ func (s *server) highlights(p *protocol.DocumentHighlightParams) ([]protocol.Doc
 		return highlights, err
 	}
 	written := m.writtenNames()
+	holdsValue := m.symbol.IsVariable() || m.symbol.Kind == symtab.Field
 	for _, id := range m.identsIn(m.Result) {
 		kind := protocol.DocumentHighlightKindRead
 		if written[id] {
 			kind = protocol.DocumentHighlightKindWrite
-		} else if id.Span() == m.symbol.Decl || !m.symbol.IsVariable() && m.symbol.Kind != symtab.Field {
+		} else if id.Span() == m.symbol.Decl || !holdsValue {
 			kind = protocol.DocumentHighlightKindText
 		}
 		if span, ok := m.own(id.Span()); ok {
@@ -214,9 +234,7 @@ func (v view) writtenNames() map[*ast.Ident]bool {
 		case *ast.Call:
 			id, _ := n.Fun.(*ast.Ident)
 			for i := 0; id != nil && v.Info.SymbolOf(id) != nil && i < len(n.Args); i++ {
-				routine := v.Info.SymbolOf(id)
-				if params := routine.Type.Params; routine.Builtin == symtab.Read || routine.Builtin == symtab.ReadLn ||
-					i < len(params) && (params[i].Mode == ast.ByVar || params[i].Mode == ast.ByOut) {
+				if mayChangeArgument(v.Info.SymbolOf(id), i) {
 					write(n.Args[i])
 				}
 			}

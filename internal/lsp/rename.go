@@ -71,16 +71,22 @@ func (s *server) rename(p *protocol.RenameParams) (*protocol.WorkspaceEdit, erro
 
 func (m mention) isName(text string) bool {
 	tokens, scanned := m.settings.Scanning().Scan(diag.NewFile("", text))
-	kind := tokens[0].Kind
-	return scanned.Diagnostics == nil && int(tokens[0].Span.End-tokens[0].Span.Start) == len(text) &&
-		(kind == lexer.Ident || kind == lexer.IntConst && m.symbol.Kind == symtab.Label)
+	first := tokens[0]
+	if scanned.Diagnostics != nil || int(first.Span.End-first.Span.Start) != len(text) {
+		return false
+	}
+	isLabelNumber := first.Kind == lexer.IntConst && m.symbol.Kind == symtab.Label
+	return first.Kind == lexer.Ident || isLabelNumber
 }
 
 // unseenIn finds a place in a file that has the symbol's name, but whose meaning is not known.
 func (m mention) unseenIn(r *project.Result, scanning lexer.Config) (at site, why string) {
 	source, reach := r.File.Source, r.File.Source.Span()
-	if scope := m.symbol.Scope; r == m.Result && !m.isShared() && scope != nil && scope.Routine != nil && m.symbol.Kind != symtab.Parameter {
-		reach = scope.Routine.Span() // a parameter may be in an earlier heading too
+	// A parameter is not confined to its routine, since it may be in an earlier heading too.
+	scope := m.symbol.Scope
+	isLocal := scope != nil && scope.Routine != nil && m.symbol.Kind != symtab.Parameter
+	if isLocal && r == m.Result && !m.isShared() {
+		reach = scope.Routine.Span()
 	}
 	tokens, scanned := scanning.Scan(source)
 	for _, branch := range scanned.Inactive {
@@ -92,7 +98,8 @@ func (m mention) unseenIn(r *project.Result, scanning lexer.Config) (at site, wh
 	eachIdent(r.File, func(id *ast.Ident) { bound[id.Start] = r.Info.SymbolOf(id) != nil })
 	name := scanned.Tables.Names.Lookup(m.symbol.Name)
 	for _, t := range tokens {
-		if t.Kind == lexer.Ident && t.Name() == name && !bound[t.Span.Start] && reach.Contains(t.Span.Start) && r.File.Doubts.Touch(t.Span) {
+		isUnbound := t.Kind == lexer.Ident && t.Name() == name && !bound[t.Span.Start]
+		if isUnbound && reach.Contains(t.Span.Start) && r.File.Doubts.Touch(t.Span) {
 			return siteOf(source, t.Span), "where the syntax is too broken to read, or is not supported; mend that first"
 		}
 	}

@@ -52,8 +52,10 @@ func (c cursor) openCall() (routine *symtab.Symbol, argument int, first *symtab.
 			return nil, 0, nil
 		}
 		symbol := c.symbolOf(tokens[:open])
-		isHeading := open >= 2 && (tokens[open-2].Kind == lexer.Procedure || tokens[open-2].Kind == lexer.Function)
-		if tokens[open].Kind == lexer.LParen && symbol != nil && symbol.Kind != symtab.TypeName && symbol.Type.Kind == symtab.Routine && !isHeading {
+		beforeName := lastKind(tokens[:max(0, open-1)])
+		isHeading := beforeName == lexer.Procedure || beforeName == lexer.Function
+		isCallable := symbol != nil && symbol.Kind != symtab.TypeName && symbol.Type.Kind == symtab.Routine
+		if tokens[open].Kind == lexer.LParen && isCallable && !isHeading {
 			if commas > 0 && tokens[open+2].Kind == lexer.Comma {
 				first = c.typeOf(tokens[:open+2])
 			}
@@ -105,8 +107,14 @@ func (sig signature) fit(argument int, first *symtab.Type) (active, fit int) {
 	}
 	if argument > last {
 		return argument, 0
-	} else if first != nil && (strings.HasSuffix(sig.params[0], ": "+first.String()) || first.Kind == symtab.File && strings.HasPrefix(sig.params[0], "var f:")) {
+	} else if first != nil && sig.beginsWith(first) {
 		return argument, 2
 	}
 	return argument, 1
+}
+
+// beginsWith reports whether the first parameter takes a value of a type.
+func (sig signature) beginsWith(t *symtab.Type) bool {
+	takesAnyFile := t.Kind == symtab.File && strings.HasPrefix(sig.params[0], "var f:")
+	return takesAnyFile || strings.HasSuffix(sig.params[0], ": "+t.String())
 }

@@ -67,7 +67,7 @@ func ourVerdict(source *diag.File) verdict {
 func fpcVerdict(source *diag.File) (verdict, error) {
 	for _, mode := range []string{"fpc", "tp", "objfpc", "iso"} {
 		switch accepted, err := fpcAccepts(source, mode); {
-		case accepted && (mode == "fpc" || mode == "tp"):
+		case accepted && mode == "fpc", accepted && mode == "tp":
 			return valid, nil
 		case accepted || err != nil:
 			return undecided, err

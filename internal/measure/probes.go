@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"pascalc/symtab"
 )
@@ -34,7 +35,7 @@ func (p *probe) program(unit string, statements []string) string {
 // variable returns a variable of a type, which it declares if need be.
 func (p *probe) variable(typeText string) string {
 	name := "v_" + strings.Map(func(r rune) rune {
-		if 'a' <= r && r <= 'z' || '0' <= r && r <= '9' {
+		if unicode.IsLower(r) || unicode.IsDigit(r) {
 			return r
 		}
 		return '_'

@@ -78,7 +78,9 @@ func timeOf(words []string, folder string) (time.Duration, error) {
 	command := exec.Command(words[0], words[1:]...)
 	command.Dir, command.Env = folder, append(os.Environ(), "LC_ALL=C")
 	start := time.Now()
-	if err := command.Run(); err != nil && (command.ProcessState.ExitCode() != 1 || !slices.Contains(words, "check")) {
+	err := command.Run()
+	foundErrors := command.ProcessState.ExitCode() == 1 && slices.Contains(words, "check")
+	if err != nil && !foundErrors {
 		return 0, fmt.Errorf("%s: %w", words[0], err)
 	}
 	return time.Since(start), nil

@@ -98,7 +98,7 @@ func listScope(source *diag.File, s *symtab.Scope, kind, name string) scope {
 			row.Value = sym.Type.Format(*sym.Value)
 		}
 		view.Symbols = append(view.Symbols, row)
-		if t := sym.Type; sym.Kind == symtab.TypeName && t.Kind == symtab.Record && t.Name == sym.Name && t.Fields.Symbols != nil && !t.Fields.Symbols[0].Is(symtab.Predeclared) && source.Span().Contains(t.Fields.Symbols[0].Decl.Start) {
+		if t := sym.Type; declaresFields(source, sym) {
 			kind := "record"
 			if t.Form == symtab.Object {
 				kind = "object"
@@ -166,4 +166,15 @@ func TypeNames(info *sema.Info) func(ast.Expr) string {
 		}
 		return ""
 	}
+}
+
+// declaresFields reports whether a symbol is the first name of a record whose fields are in a file.
+func declaresFields(source *diag.File, symbol *symtab.Symbol) bool {
+	t := symbol.Type
+	isFirstName := symbol.Kind == symtab.TypeName && t.Name == symbol.Name
+	if !isFirstName || t.Kind != symtab.Record || t.Fields.Symbols == nil {
+		return false
+	}
+	field := t.Fields.Symbols[0]
+	return !field.Is(symtab.Predeclared) && source.Span().Contains(field.Decl.Start)
 }

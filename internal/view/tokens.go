@@ -9,6 +9,7 @@ import (
 	"text/tabwriter"
 
 	"pascalc/diag"
+	"pascalc/internal/language"
 	"pascalc/lexer"
 )
 
@@ -42,7 +43,7 @@ type tables struct {
 // ScanTokens scans a file.
 func ScanTokens(source *diag.File, config lexer.Config, withTables bool) *Tokens {
 	scanned, result := config.Scan(source)
-	view, rules := &Tokens{Version: formatVersion, Diagnostics: result.Diagnostics}, result.Rules()
+	view, rules := &Tokens{Version: formatVersion, Diagnostics: result.Diagnostics}, language.Rules(result.Rules().Features)
 	all := &tables{Identifiers: []string{}, Constants: []string{}, Strings: append([]string{}, result.Tables.Strings...)}
 	for _, number := range result.Tables.Numbers {
 		all.Constants = append(all.Constants, number.Text)

@@ -18,10 +18,16 @@ func (p *program) callee(x ast.Expr) (routine *symtab.Symbol, args []ast.Expr) {
 	} else if inherited, ok := x.(*ast.Inherited); ok && inherited.Name != nil {
 		x = inherited.Name
 	}
-	if id, ok := x.(*ast.Ident); ok {
-		if symbol := p.SymbolOf(id); symbol != nil && (symbol.IsRoutine() || symbol.Kind == symtab.TypeName) {
-			return symbol, args
-		}
+	id, isName := x.(*ast.Ident)
+	if !isName {
+		return nil, args
+	}
+	symbol := p.SymbolOf(id)
+	if symbol == nil {
+		return nil, args
+	}
+	if symbol.IsRoutine() || symbol.Kind == symtab.TypeName {
+		return symbol, args
 	}
 	return nil, args
 }
@@ -94,7 +100,7 @@ func (a *analyser) arguments(routine *symtab.Symbol, args []ast.Expr) {
 			continue
 		}
 		switch p := routine.Type.Params[i]; {
-		case p.Mode == ast.ByVar || p.Mode == ast.ByOut:
+		case isByReference(p):
 			a.store(arg, something())
 		case p.Type.Kind == symtab.Routine:
 			a.unknownCall(nil, nil)
@@ -121,7 +127,7 @@ func (a *analyser) builtin(routine *symtab.Symbol, x ast.Expr, args []ast.Expr) 
 	case usesFile(b):
 		a.fileCall(routine, x, args)
 	case args == nil, b == symtab.TypeOf, b == symtab.Addr:
-	case (b == symtab.New || b == symtab.Dispose) && len(args) == 2 && a.isMethodCall(args[1]):
+	case a.callsMethod(b, args):
 		a.call(args[1])
 		return a.builtin(routine, x, args[:1])
 	case b == symtab.Low, b == symtab.High, b == symtab.SizeOf, b == symtab.Default,
@@ -131,7 +137,7 @@ func (a *analyser) builtin(routine *symtab.Symbol, x ast.Expr, args []ast.Expr) 
 		}
 	case b == symtab.Concat, b == symtab.WriteStr, b == symtab.ReadStr, b == symtab.Str:
 		for i, arg := range args {
-			if b == symtab.ReadStr && i > 0 || b == symtab.WriteStr && i == 0 || b == symtab.Str && i == 1 {
+			if fillsArgument(b, i) {
 				a.store(arg, something())
 			} else {
 				a.eval(arg)
@@ -145,7 +151,7 @@ func (a *analyser) builtin(routine *symtab.Symbol, x ast.Expr, args []ast.Expr) 
 			a.now[slot] = something()
 		}
 	case b == symtab.Dispose:
-		a.checkPointer(args[0], "dispose of")
+		a.checkPointer(args[0], disposing)
 		if id, ok := args[0].(*ast.Ident); ok {
 			a.store(id, ofKind(disposed).from(x.Span()))
 		}
@@ -164,6 +170,32 @@ func (a *analyser) builtin(routine *symtab.Symbol, x ast.Expr, args []ast.Expr) 
 	return something()
 }
 
+// callsMethod reports whether a call is "new(p, init)" or "dispose(p, done)".
+func (p *program) callsMethod(b symtab.Builtin, args []ast.Expr) bool {
+	isAllocation := b == symtab.New || b == symtab.Dispose
+	if !isAllocation || len(args) != 2 {
+		return false
+	}
+	if routine, _ := p.callee(args[1]); routine != nil {
+		return routine.Member != nil
+	}
+	_, isCall := args[1].(*ast.Call)
+	return isCall
+}
+
+// fillsArgument reports whether a routine that converts strings stores to its argument number i.
+func fillsArgument(b symtab.Builtin, i int) bool {
+	switch b {
+	case symtab.ReadStr:
+		return i > 0
+	case symtab.WriteStr:
+		return i == 0
+	case symtab.Str:
+		return i == 1
+	}
+	return false
+}
+
 // locateQuietly is locate for a variable that is about to be located again.
 func (a *analyser) locateQuietly(x ast.Expr) *ast.Ident {
 	found := len(a.current.findings)
@@ -176,7 +208,8 @@ func (a *analyser) locateQuietly(x ast.Expr) *ast.Ident {
 func (a *analyser) packing(unpacked, start, packed, source, target ast.Expr) {
 	a.eval(source)
 	v, whole, part := a.eval(start), a.TypeOf(unpacked), a.TypeOf(packed)
-	if v.kind() == number && whole.Kind == symtab.Array && a.checkIndex(start, v, whole, unpacked) && part.Kind == symtab.Array && part.Form == symtab.Plain {
+	startsInside := v.kind() == number && whole.Kind == symtab.Array && a.checkIndex(start, v, whole, unpacked)
+	if startsInside && part.Kind == symtab.Array && part.Form == symtab.Plain {
 		a.checkIndex(start, ordinal(v.low+part.Index.High-part.Index.Low).from(v.origin), whole, unpacked)
 	}
 	a.store(target, something())
@@ -192,19 +225,20 @@ func (a *analyser) function(b symtab.Builtin, x, arg ast.Expr) value {
 		return something()
 	}
 	result, t := something(), a.TypeOf(x)
+	isBounded := a.standard || t.Kind != symtab.Integer // Free Pascal's integers wrap round.
 	switch {
 	case b == symtab.Sqrt && r < 0, b == symtab.Ln && r <= 0:
 		a.outsideDomain(x, v, symtab.RealType.Format(symtab.Value{Real: r}))
 	case b == symtab.Ord:
 		result = v
-	case b == symtab.Chr && (v.low < t.Low || v.high > t.High):
+	case b == symtab.Chr && v.low < t.Low, b == symtab.Chr && v.high > t.High:
 		n, _ := outside(v, &symtab.Type{Kind: symtab.Integer, Low: t.Low, High: t.High})
 		a.outsideDomain(x, v, format(symtab.IntegerType, n))
 	case b == symtab.Chr:
 		result = v
-	case b == symtab.Succ && v.high == t.High && (a.standard || t.Kind != symtab.Integer):
+	case b == symtab.Succ && v.high == t.High && isBounded:
 		a.outsideDomain(x, v, format(t, v.high))
-	case b == symtab.Pred && v.low == t.Low && (a.standard || t.Kind != symtab.Integer):
+	case b == symtab.Pred && v.low == t.Low && isBounded:
 		a.outsideDomain(x, v, format(t, v.low))
 	case b == symtab.Succ:
 		result = value{low: v.low + 1, high: v.high + 1, state: v.state}
@@ -251,10 +285,4 @@ func (a *analyser) numeric(b symtab.Builtin, x ast.Expr, v value, r float64) val
 func (a *analyser) outsideDomain(x ast.Expr, v value, argument string) {
 	routine, _ := a.callee(x)
 	a.showOrigin(a.warn(diag.FaultDomain, x, nil, "'%s' has no result for %s", routine.Name, argument), v)
-}
-
-func (p *program) isMethodCall(x ast.Expr) bool {
-	routine, _ := p.callee(x)
-	_, isCall := x.(*ast.Call)
-	return routine != nil && routine.Member != nil || routine == nil && isCall
 }

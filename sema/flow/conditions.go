@@ -45,11 +45,12 @@ func (a *analyser) checkCondition(cond ast.Expr, keyword lexer.Kind) {
 	if !ok {
 		return
 	}
-	// A loop's bound matters only if the loop can never pass it.
-	if outcome, settled := a.settledByRange(c); settled && (keyword == lexer.If && !outcome || keyword == lexer.While && outcome || keyword == lexer.Until && !outcome) {
+	// The harm is a branch that never runs, or a loop that never ends.
+	harmfulOutcome := keyword == lexer.While
+	if outcome, settled := a.settledByRange(c); settled && outcome == harmfulOutcome {
 		low, high := storedRange(a.TypeOf(c.subject))
-		a.warnings.Add(diag.ConstantCondition, ast.Unparen(cond).Span(), "this is always %t, since %s holds only %d..%d", outcome, a.quote(c.subject), low, high).
-			WithHelp("give it a wider type, such as 'longint'")
+		a.report(diag.ConstantCondition, ast.Unparen(cond).Span(), "this is always %t, since %s holds only %d..%d", outcome, a.quote(c.subject), low, high).
+			NeedingThat(a.rules.KeepsNames("longint")).WithHelp("give it a wider type, such as 'longint'")
 	}
 }
 
@@ -77,8 +78,7 @@ func (a *analyser) settledByRange(c comparison) (outcome, settled bool) {
 	if c.op == lexer.Equal || c.op == lexer.NotEqual {
 		return c.op == lexer.NotEqual, c.value.Int < low || c.value.Int > high
 	}
-	outcome = arith.Compare(c.op, low, c.value.Int)
-	return outcome, outcome == arith.Compare(c.op, high, c.value.Int)
+	return c.holdsFor(low), c.holdsFor(low) == c.holdsFor(high)
 }
 
 // checkParts reports "(x <> 1) or (x <> 2)", which every x satisfies, and
@@ -126,17 +126,21 @@ func (a *analyser) contradict(op lexer.Kind, x, y ast.Expr) bool {
 	if !ok || !a.same(first.subject, second.subject) || a.calls(first.subject) {
 		return false
 	}
-	if t := a.TypeOf(first.subject); !t.IsOrdinal() || t.Kind == symtab.Boolean { // there may be values between any two
-		isSettling := op == lexer.Or && first.op == lexer.NotEqual || op == lexer.And && first.op == lexer.Equal
-		return isSettling && second.op == first.op && first.value != second.value
+	// An 'or' that is settled is always true, and an 'and' always false.
+	settledOutcome, settlingTest := false, lexer.Equal
+	if op == lexer.Or {
+		settledOutcome, settlingTest = true, lexer.NotEqual
 	}
-	if op == lexer.Or && (first.op == lexer.Equal || second.op == lexer.Equal) {
+	if t := a.TypeOf(first.subject); !t.IsOrdinal() || t.Kind == symtab.Boolean { // There may be values between any two.
+		return first.op == settlingTest && second.op == settlingTest && first.value != second.value
+	}
+	hasEquality := first.op == lexer.Equal || second.op == lexer.Equal
+	if op == lexer.Or && hasEquality {
 		return false
 	}
 	for _, n := range [...]int64{first.value.Int, second.value.Int} {
 		for _, v := range [...]int64{n - 1, n, n + 1} {
-			p, q := arith.Compare(first.op, v, first.value.Int), arith.Compare(second.op, v, second.value.Int)
-			if op == lexer.And && p && q || op == lexer.Or && !p && !q {
+			if first.holdsFor(v) != settledOutcome && second.holdsFor(v) != settledOutcome {
 				return false
 			}
 		}
@@ -144,13 +148,15 @@ func (a *analyser) contradict(op lexer.Kind, x, y ast.Expr) bool {
 	return true
 }
 
+func (c comparison) holdsFor(subject int64) bool { return arith.Compare(c.op, subject, c.value.Int) }
+
 func (a *analyser) reportContradiction(op lexer.Kind, x, y ast.Expr) {
 	c, _ := a.asComparison(x)
 	if op == lexer.Or {
-		a.warnings.Add(diag.ConstantCondition, x.Span().To(y.Span()), "this is always true, since every value of %s passes one of the two tests", a.quote(c.subject)).
+		a.report(diag.ConstantCondition, x.Span().To(y.Span()), "this is always true, since every value of %s passes one of the two tests", a.quote(c.subject)).
 			WithHelp("did you mean 'and'?")
 	} else {
-		a.warnings.Add(diag.ConstantCondition, x.Span().To(y.Span()), "this is never true, since no value of %s passes both tests", a.quote(c.subject)).
+		a.report(diag.ConstantCondition, x.Span().To(y.Span()), "this is never true, since no value of %s passes both tests", a.quote(c.subject)).
 			WithHelp("did you mean 'or'?")
 	}
 }
@@ -166,7 +172,7 @@ func (a *analyser) checkChain(first, s *ast.If) {
 					return
 				}
 			}
-			a.warnings.Add(diag.RepeatedCondition, s.Cond.Span(), "this branch can never run, since the same condition is tested earlier").
+			a.report(diag.RepeatedCondition, s.Cond.Span(), "this branch can never run, since the same condition is tested earlier").
 				WithRelated(link.Cond.Span(), "first tested here").WithHelp("change one of the two conditions")
 			return
 		}
@@ -175,10 +181,11 @@ func (a *analyser) checkChain(first, s *ast.If) {
 
 // calls reports whether an expression calls a routine whose result may differ each time.
 func (a *analyser) calls(x ast.Expr) (found bool) {
+	mayDiffer := func(symbol *symtab.Symbol) bool { return symbol.Type.Kind == symtab.Routine && !isRepeatable(symbol) }
 	whole := a.inspect(x, func(n ast.Node) bool {
 		if id, ok := n.(*ast.Ident); ok {
 			symbol := a.SymbolOf(id)
-			found = found || symbol == nil || symbol.Type.Kind == symtab.Routine && !symbol.Is(symtab.Pure) && !(symbol.Is(symtab.Predeclared) && onlyComputes[symbol.Name])
+			found = found || symbol == nil || mayDiffer(symbol)
 		}
 		return !found
 	})

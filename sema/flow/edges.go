@@ -3,6 +3,7 @@ package flow
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -103,14 +104,20 @@ func (a *analyser) assume(cond ast.Expr, holds bool) {
 	}
 }
 
+// learn notes that a variable has a value, where a condition has just said so.
 func (a *analyser) learn(id *ast.Ident, v value, cond ast.Expr) {
 	symbol := a.SymbolOf(id)
-	if slot := a.slotOf(symbol); slot >= 0 && a.now[slot].state == unknown|set && v.kind() != real && symbol.Type.Kind != symtab.String {
-		if symbol.Type.Kind == symtab.Real {
-			v = realValue(float64(v.low))
-		}
-		a.now[slot] = v.from(cond.Span())
+	slot := a.slotOf(symbol)
+	if slot < 0 || a.now[slot].state != unknown|set {
+		return
 	}
+	if v.kind() == real || symbol.Type.Kind == symtab.String {
+		return
+	}
+	if symbol.Type.Kind == symtab.Real {
+		v = realValue(float64(v.low))
+	}
+	a.now[slot] = v.from(cond.Span())
 }
 
 // exhausts reports whether a block ends a chain of 'else if' that has tested
@@ -158,9 +165,10 @@ func outcomes(op lexer.Kind, swapped bool) int {
 	return 0
 }
 
+// choose follows a 'case' into each arm that its selector can choose.
 func (a *analyser) choose(b *block, s *ast.Case) {
 	v, t := a.eval(s.Selector), a.TypeOf(s.Selector)
-	fallsThrough := s.Else != nil || a.has(lexer.CaseFallThrough)
+	fallsThrough := s.Else != nil || a.has(feature.CaseFallThrough)
 	if v.kind() != number {
 		a.weakenAll()
 	}
@@ -173,15 +181,18 @@ func (a *analyser) choose(b *block, s *ast.Case) {
 		}
 		if has && v.kind() == number {
 			return
-		} else if !certain {
+		}
+		if !certain {
 			v = something()
 		}
 	}
 	if v.kind() == number && !fallsThrough {
-		a.showOrigin(a.warn(diag.FaultCase, s.Selector, nil, "the 'case' has no arm for %s", t.Format(symtab.Value{Int: v.low})), v).
+		a.showOrigin(a.warn(diag.FaultCase, s.Selector, nil, "the 'case' has no arm for %s", format(t, v.low)), v).
 			WithHelp("add an arm for this value, or test for it before the 'case'")
 	}
-	if fallsThrough && s.Else == nil && t.IsOrdinal() && covered > t.High-t.Low && t.High-t.Low >= 0 {
+	spread := t.High - t.Low // negative if it overflows
+	coversAll := t.IsOrdinal() && spread >= 0 && covered > spread
+	if fallsThrough && s.Else == nil && coversAll {
 		a.excuseAll()
 	}
 	if fallsThrough || v.kind() == number {
@@ -202,7 +213,10 @@ func (a *analyser) labelValues(arm *ast.CaseArm, v value) (count int64, has, cer
 		if !lowKnown || !highKnown {
 			return count, false, false
 		}
-		count, has = count+high.Int-low.Int+1, has || low.Int <= v.low && v.low <= high.Int
+		count += high.Int - low.Int + 1
+		if low.Int <= v.low && v.low <= high.Int {
+			has = true
+		}
 	}
 	return count, has, true
 }
@@ -220,7 +234,11 @@ func (a *analyser) enterFor(b *block) {
 	}
 	first, last := a.eval(s.First), a.eval(s.Last)
 	known := first.kind() == number && last.kind() == number
-	runs := known && (first.low <= last.low && !s.Down || first.low >= last.low && s.Down)
+	isInOrder := first.low <= last.low
+	if s.Down {
+		isInOrder = first.low >= last.low
+	}
+	runs := known && isInOrder
 	if runs && a.checkRange(s.First, first, a.TypeOf(s.Var), s.Var) {
 		a.checkRange(s.Last, last, a.TypeOf(s.Var), s.Var)
 	}

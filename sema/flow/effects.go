@@ -2,7 +2,7 @@ package flow
 
 import (
 	"pascalc/ast"
-	"pascalc/lexer"
+	"pascalc/internal/language/feature"
 	"pascalc/symtab"
 )
 
@@ -14,6 +14,12 @@ type effects struct {
 	indirect bool // they may change something through a pointer, a 'var' parameter or a 'with'
 	external bool // they may read, write, or call a routine that does who knows what
 	opaque   bool // they may call a routine of the program that cannot be seen
+}
+
+// areNone reports whether the statements do nothing that could be noticed.
+func (e *effects) areNone() bool {
+	reachesOut := e.indirect || e.external || e.opaque
+	return len(e.writes) == 0 && !reachesOut
 }
 
 // mostWalked bounds the nodes that the checks of shape visit in one file. Nested
@@ -87,21 +93,41 @@ func (a *analyser) ownEffects(s ast.Stmt) *effects {
 		case *ast.Call:
 			a.noteArguments(e, n)
 		case *ast.Ident:
-			switch symbol := a.SymbolOf(n); {
-			case symbol == nil || symbol.Is(symtab.Formal) || symbol.Member != nil && symbol.IsRoutine() || symbol.Type.Kind == symtab.Routine && !symbol.IsRoutine():
-				e.opaque = true
-			case symbol.Is(symtab.Predeclared) && symbol.IsRoutine():
-				e.external = e.external || !symbol.Is(symtab.Pure) && !onlyComputes[symbol.Name]
-			case symbol.IsRoutine():
-				e.calls = append(e.calls, symbol)
-			case a.mayBeCall(n, symbol):
-				e.calls = append(e.calls, symbol.Scope.Owner)
-			}
+			a.noteName(e, n)
 		}
 		return true
 	})
 	e.opaque = e.opaque || !whole
 	return e
+}
+
+// noteName notes the call that a name may stand for.
+func (a *analyser) noteName(e *effects, id *ast.Ident) {
+	switch symbol := a.SymbolOf(id); {
+	case symbol == nil || isChosenAtRunTime(symbol):
+		e.opaque = true
+	case symbol.Is(symtab.Predeclared) && symbol.IsRoutine():
+		e.external = e.external || !isRepeatable(symbol)
+	case symbol.IsRoutine():
+		e.calls = append(e.calls, symbol)
+	case a.mayBeCall(id, symbol):
+		e.calls = append(e.calls, symbol.Scope.Owner)
+	}
+}
+
+// isChosenAtRunTime reports whether a name stands for a routine that the text does not
+// settle: a procedural variable or parameter, or a method, which may be virtual.
+func isChosenAtRunTime(symbol *symtab.Symbol) bool {
+	if symbol.IsRoutine() {
+		return symbol.Is(symtab.Formal) || symbol.Member != nil
+	}
+	return symbol.Type.Kind == symtab.Routine
+}
+
+// isRepeatable reports whether a routine is known to touch nothing besides its arguments.
+func isRepeatable(routine *symtab.Symbol) bool {
+	isListed := routine.Is(symtab.Predeclared) && onlyComputes[routine.Name]
+	return isListed || routine.Is(symtab.Pure)
 }
 
 // onlyComputes holds the predeclared routines that are not worked out by the
@@ -117,14 +143,17 @@ func (a *analyser) noteArguments(e *effects, call *ast.Call) {
 	routine, args := a.callee(call)
 	for i, arg := range args {
 		switch {
-		case routine != nil && routine.Kind == symtab.TypeName:
-		case routine != nil && i < len(routine.Type.Params) && routine.Builtin != symtab.Dispose:
-			if mode := routine.Type.Params[i].Mode; mode == ast.ByVar || mode == ast.ByOut {
+		case routine == nil:
+			a.noteWrite(e, arg)
+		case routine.Kind == symtab.TypeName: // A cast changes nothing.
+		case i < len(routine.Type.Params) && routine.Builtin != symtab.Dispose:
+			if isByReference(routine.Type.Params[i]) {
 				a.noteWrite(e, arg)
 			} else if routine.Is(symtab.Predeclared) && a.TypeOf(arg).Kind == symtab.Pointer {
 				e.indirect = true
 			}
-		case routine == nil || routine.Builtin != symtab.Write && routine.Builtin != symtab.WriteLn && !routine.Is(symtab.Pure):
+		case routine.Builtin == symtab.Write, routine.Builtin == symtab.WriteLn, routine.Is(symtab.Pure):
+		default:
 			a.noteWrite(e, arg)
 		}
 	}
@@ -159,15 +188,26 @@ func (a *analyser) rootOf(x ast.Expr) (root *symtab.Symbol, direct bool) {
 	case *ast.Index:
 		if t := a.TypeOf(x.X); t.Kind != symtab.Pointer {
 			root, direct = a.rootOf(x.X)
-			return root, direct && (t.Kind != symtab.Array || t.Form != symtab.Dynamic)
+			isShared := t.Kind == symtab.Array && t.Form == symtab.Dynamic
+			return root, direct && !isShared
 		}
 	}
 	return nil, false
 }
 
-// mayBeCall reports whether a function's bare name, inside the function, may be a
-// call of it. To Turbo Pascal it is; to Free Pascal it is the result so far.
+// mayBeCall reports whether a function's bare name, inside the function, may be a call
+// of it. Turbo Pascal takes it for one. Free Pascal takes it for the result so far.
 func (a *analyser) mayBeCall(id *ast.Ident, symbol *symtab.Symbol) bool {
-	return symbol.Kind == symtab.Result && symbol.Scope.Owner.Type.Params == nil && a.File.Tables.Names.Text(id.Name) != "result" &&
-		a.has(lexer.FunctionNameReuse)
+	if !a.isBareFunctionName(id, symbol) {
+		return false
+	}
+	return a.rules.IsUnion() || !a.has(feature.FunctionNameVariable)
+}
+
+// isBareFunctionName reports whether a result is named by its function, which has no parameters.
+func (a *analyser) isBareFunctionName(id *ast.Ident, symbol *symtab.Symbol) bool {
+	if symbol.Kind != symtab.Result {
+		return false
+	}
+	return symbol.Scope.Owner.Type.Params == nil && a.File.Tables.Names.Text(id.Name) != "result"
 }

@@ -5,6 +5,8 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -79,20 +81,25 @@ func (a *analyser) solve() bool {
 	return true
 }
 
-// chooseVariables picks the routine's own variables that only their names can change.
 func (a *analyser) chooseVariables() {
 	a.variables, a.slots = a.variables[:0], a.slots[:0]
 	choose := func(symbol *symtab.Symbol, follow bool) {
 		slot := int32(-1)
 		if follow && !symbol.Is(symtab.Aliased|symtab.TypedConstant|symtab.Exported) {
-			slot, a.variables = int32(len(a.variables)), append(a.variables, symbol)
+			slot = int32(len(a.variables))
+			a.variables = append(a.variables, symbol)
 		}
 		a.slots = append(a.slots, slot)
 	}
 	choose(a.scope.Result, a.scope.Result != nil)
 	for _, symbol := range a.scope.Symbols {
-		choose(symbol, symbol.IsVariable() && symbol.Uses > 0 && symbol.Mode != ast.ByVar && symbol.Mode != ast.ByOut)
+		choose(symbol, symbol.IsVariable() && symbol.Uses > 0 && !isByReference(symbol))
 	}
+}
+
+// isByReference reports whether a parameter stands for its argument, and may change it.
+func isByReference(parameter *symtab.Symbol) bool {
+	return parameter.Mode == ast.ByVar || parameter.Mode == ast.ByOut
 }
 
 // slotOf returns the slot of a symbol, or -1 if it is not followed.
@@ -130,7 +137,7 @@ func (a *analyser) initial(symbol *symtab.Symbol) value {
 	case symbol.Kind == symtab.Result:
 	case symbol.Kind == symtab.Parameter || symbol.Is(symtab.Initialised) || a.startsEmpty(t):
 		return something()
-	case a.scope.Owner != nil || !a.has(lexer.ZeroedGlobals):
+	case a.scope.Owner != nil || !a.has(feature.ZeroedGlobals):
 	case t.IsOrdinal():
 		return ordinal(0).from(symbol.Decl)
 	case t.Kind == symtab.Real:
@@ -163,33 +170,43 @@ func (a *analyser) flowInto(i int) {
 }
 
 // warn records a finding in the current block. There will be one for each variable that it is about.
-func (a *analyser) warn(code diag.Code, at ast.Node, about *symtab.Symbol, format string, args ...any) *diag.Diagnostic {
-	if found := a.current.findings; len(found) > 0 && about != nil && found[len(found)-1].about == about || len(found) >= diag.MaxDiagnostics {
-		return &diag.Diagnostic{}
+func (a *analyser) warn(code diag.Code, at ast.Node, about *symtab.Symbol, format string, args ...any) language.Report {
+	found := a.current.findings
+	isRepeat := about != nil && len(found) > 0 && found[len(found)-1].about == about
+	if isRepeat || len(found) >= diag.MaxDiagnostics {
+		return a.rules.Unsaid()
 	}
-	d := new(diag.List).Add(code, at.Span(), format, args...)
-	a.current.findings = append(a.current.findings, finding{d, about})
+	d := a.rules.Report(new(diag.List), code, at.Span(), format, args...)
+	a.current.findings = append(found, finding{d.Diagnostic, about})
 	a.work += workPerBlock / 4
 	return d
 }
 
+// collectFindings keeps the first finding about each variable, and all the others.
 func (a *analyser) collectFindings() {
 	var seen map[*symtab.Symbol]bool
 	for i := range a.blocks {
 		for _, f := range a.blocks[i].findings {
+			isRepeat := f.about != nil && seen[f.about]
+			if isRepeat || a.warnings.Full() {
+				continue
+			}
 			if seen == nil {
 				seen = map[*symtab.Symbol]bool{}
 			}
-			if (f.about == nil || !seen[f.about]) && !a.warnings.Full() {
-				seen[f.about], a.warnings = true, append(a.warnings, f.Diagnostic)
-			}
+			seen[f.about] = true
+			a.warnings = append(a.warnings, f.Diagnostic)
 		}
 	}
 }
 
 // startsEmpty reports whether a variable of the type needs no first value.
 func (a *analyser) startsEmpty(t *symtab.Type) bool {
-	mayBeLong := a.has(lexer.ResultVariable) || a.isOn(lexer.LongStrings, a.scope.Block.Body)
-	return t.Form == symtab.Dynamic || t.Kind == symtab.String && mayBeLong || t.Kind == symtab.Variant ||
-		t.Kind == symtab.Invalid || t.HasFile || t.Kind == symtab.Record && t.Fields.Symbols == nil
+	switch {
+	case t.Form == symtab.Dynamic, t.HasFile, t.Kind == symtab.Variant, t.Kind == symtab.Invalid:
+		return true
+	case t.Kind == symtab.String:
+		return a.has(feature.EmptyStringVariables) || a.isOn(lexer.LongStrings, a.scope.Block.Body)
+	}
+	return t.Kind == symtab.Record && t.Fields.Symbols == nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
 	"pascalc/lexer"
 	"pascalc/sema/internal/arith"
 	"pascalc/symtab"
@@ -75,7 +76,7 @@ func (a *analyser) name(id *ast.Ident) value {
 		}
 		return constant(*symbol.Value, symbol.Type).from(symbol.Decl)
 	case a.mayBeCall(id, symbol):
-		if a.File.Language == lexer.Common.Language() { // it is read, unless the compiler is Turbo Pascal
+		if a.rules.IsUnion() { // It is read, unless the compiler is Turbo Pascal.
 			a.load(id, id)
 		}
 		fallthrough
@@ -112,7 +113,8 @@ func (a *analyser) literal(x *ast.Literal) value {
 	case n.Invalid:
 	case x.Kind == lexer.RealConst:
 		return realValue(n.Real)
-	case n.Int <= math.MaxInt32 || n.Int <= math.MaxInt64 && n.Text[0] != '$': // $FFFFFFFF is a pattern of bits
+	case n.Int > math.MaxInt32 && n.Text[0] == '$': // $FFFFFFFF is a pattern of bits.
+	case n.Int <= math.MaxInt64:
 		return ordinal(int64(n.Int))
 	}
 	return something()
@@ -142,14 +144,19 @@ func (a *analyser) unary(x *ast.Unary) value {
 
 func (a *analyser) binary(x *ast.Binary) value {
 	left := a.eval(x.X)
-	if (x.Op == lexer.And || x.Op == lexer.Or) && a.TypeOf(x).Kind == symtab.Boolean {
+	isConnective := x.Op == lexer.And || x.Op == lexer.Or
+	if isConnective && a.TypeOf(x).Kind == symtab.Boolean {
 		return a.logical(x, left)
 	}
 	right := a.eval(x.Y)
 	if right.kind() == unknown {
 		return something()
 	}
-	if (x.Op == lexer.Div || x.Op == lexer.Mod || x.Op == lexer.Slash) && !a.checkDivisor(x, right) || left.kind() == unknown {
+	divides := x.Op == lexer.Div || x.Op == lexer.Mod || x.Op == lexer.Slash
+	if divides && !a.checkDivisor(x, right) {
+		return something()
+	}
+	if left.kind() == unknown {
 		return something()
 	}
 	if x.Op.Class() == lexer.ClassRelop {
@@ -200,9 +207,12 @@ func (a *analyser) arithmetic(x *ast.Binary, left, right value) value {
 		if result, ok := arith.Real(x.Op, l, r); ok && lKnown && rKnown {
 			return realValue(result)
 		}
-	case t.Kind == symtab.Set && x.Op == lexer.Plus && left.kind() == members && right.kind() == members:
-		return value{low: min(left.low, right.low), high: max(left.high, right.high), state: members | set}
-	case t.Kind != symtab.Integer || !left.isOrdinal() || !right.isOrdinal() || x.Op == lexer.Shl:
+	case t.Kind == symtab.Set && x.Op == lexer.Plus:
+		if left.kind() == members && right.kind() == members {
+			return value{low: min(left.low, right.low), high: max(left.high, right.high), state: members | set}
+		}
+	case t.Kind != symtab.Integer, x.Op == lexer.Shl:
+	case !left.isOrdinal(), !right.isOrdinal():
 	case left.kind() == number || right.kind() == number:
 		// With a 'for' variable, the results are those of its first and last rounds.
 		low, lowOK := arith.Int(x.Op, left.low, right.low, a.standard)
@@ -240,17 +250,24 @@ func (a *analyser) setValue(x *ast.SetValue) value {
 // waits reports whether a condition calls a function, and so may do the loop's work itself.
 func (p *program) waits(cond ast.Expr) (calls bool) {
 	ast.Inspect(cond, func(n ast.Node) bool {
-		if id, ok := n.(*ast.Ident); ok {
-			symbol := p.SymbolOf(id)
-			calls = calls || symbol == nil || symbol.IsRoutine() && !symbol.Is(symtab.Pure) && symbol.Builtin == symtab.NotBuiltin
+		if id, ok := n.(*ast.Ident); ok && mayWork(p.SymbolOf(id)) {
+			calls = true
 		}
 		return !calls
 	})
 	return calls
 }
 
+// mayWork reports whether a name may be a function that does more than return a value.
+func mayWork(symbol *symtab.Symbol) bool {
+	if symbol == nil {
+		return true
+	}
+	return symbol.IsRoutine() && !symbol.Is(symtab.Pure) && symbol.Builtin == symtab.NotBuiltin
+}
+
 // showOrigin adds to a warning where a value came from.
-func (a *analyser) showOrigin(d *diag.Diagnostic, v value) *diag.Diagnostic {
+func (a *analyser) showOrigin(d language.Report, v value) language.Report {
 	if v.origin.Start <= d.Span.Start && d.Span.End <= v.origin.End {
 		return d
 	}

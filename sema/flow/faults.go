@@ -55,28 +55,42 @@ func (a *analyser) checkIndexes(x *ast.Index, t *symtab.Type) {
 }
 
 func (a *analyser) checkIndex(x ast.Expr, v value, array *symtab.Type, name ast.Expr) bool {
-	n, found := outside(v, array.Index)
-	if !a.standard && array.Index.Low == array.Index.High { // Turbo Pascal's way to declare an array of any length
-		return true
-	} else if found && array.Form == symtab.Plain {
-		a.showOrigin(a.warn(diag.FaultIndex, x, nil, "the index %s is outside the bounds %s of %s", format(array.Index, n), bounds(array.Index), a.quote(name)), v)
-	} else if found = v.low < 0 && (array.Form == symtab.Dynamic || array.Form == symtab.Open); found {
-		a.showOrigin(a.warn(diag.FaultIndex, x, nil, "the index %d is below 0, where %s begins", v.low, a.quote(name)), v)
+	if !a.standard && array.Index.Low == array.Index.High {
+		return true // That is Turbo Pascal's way to declare an array of any length.
 	}
-	return !found
+	n, isOutside := outside(v, array.Index)
+	startsAtZero := array.Form == symtab.Dynamic || array.Form == symtab.Open
+	switch {
+	case isOutside && array.Form == symtab.Plain:
+		a.showOrigin(a.warn(diag.FaultIndex, x, nil, "the index %s is outside the bounds %s of %s", format(array.Index, n), bounds(array.Index), a.quote(name)), v)
+	case startsAtZero && v.low < 0:
+		a.showOrigin(a.warn(diag.FaultIndex, x, nil, "the index %d is below 0, where %s begins", v.low, a.quote(name)), v)
+	default:
+		return true
+	}
+	return false
 }
 
 func (a *analyser) checkDivisor(x *ast.Binary, v value) bool {
-	switch r, known := v.asReal(); {
-	case known && r == 0 || v.kind() == passing && (v.low == 0 || v.high == 0):
+	isNegative := v.isOrdinal() && v.low < 0
+	switch {
+	case v.reachesZero():
 		a.showOrigin(a.warn(diag.FaultDivision, x.Y, nil, "this divides by zero"), v)
-	case x.Op == lexer.Mod && a.standard && v.isOrdinal() && v.low < 0:
+	case x.Op == lexer.Mod && a.standard && isNegative:
 		a.showOrigin(a.warn(diag.FaultDivision, x.Y, nil, "'mod' needs a positive divisor, but this is %d", v.low), v)
 	default:
 		return true
 	}
 	return false
 }
+
+// pointerUse is what a program does with the target of a pointer. It completes "cannot ... p".
+type pointerUse string
+
+const (
+	following pointerUse = "follow"
+	disposing pointerUse = "dispose of"
+)
 
 // checkOverflow checks the result of integer arithmetic. Free Pascal does that in 64 bits.
 func (a *analyser) checkOverflow(x ast.Expr, v value) bool {
@@ -94,22 +108,25 @@ func (a *analyser) checkWidth(x ast.Expr, what string) {
 	}
 }
 
-// checkPointer checks a pointer whose target is needed. The verb completes "cannot ... x".
-func (a *analyser) checkPointer(x ast.Expr, verb string) {
+// checkPointer checks a pointer whose target is needed.
+func (a *analyser) checkPointer(x ast.Expr, use pointerUse) {
 	var symbol *symtab.Symbol
 	if id, ok := x.(*ast.Ident); ok {
 		symbol = a.SymbolOf(id)
 	}
 	if slot := a.slotOf(symbol); slot >= 0 && !a.now[slot].has(set) && symbol.Kind != symtab.Result {
-		a.warn(diag.FaultPointer, x, symbol, "cannot %s %s, which has not been set to point to anything", verb, a.quote(x)).
-			WithRelated(symbol.Decl, "declared here, with no value").WithHelp("call 'new(%s)' first, or assign another pointer to it", symbol.Name)
+		a.warn(diag.FaultPointer, x, symbol, "cannot %s %s, which has not been set to point to anything", use, a.quote(x)).
+			WithRelated(symbol.Decl, "declared here, with no value").
+			NeedingThat(a.rules.KeepsNames("new")).
+			WithHelp("call 'new(%s)' first, or assign another pointer to it", symbol.Name)
 		return
 	}
+	allowsNil := use == disposing && !a.standard // Free Pascal then does nothing.
 	switch v := a.eval(x); {
-	case v.kind() == null && (a.standard || verb == "follow"):
-		a.showOrigin(a.warn(diag.FaultPointer, x, symbol, "cannot %s %s, which is nil here", verb, a.quote(x)), v)
+	case v.kind() == null && !allowsNil:
+		a.showOrigin(a.warn(diag.FaultPointer, x, symbol, "cannot %s %s, which is nil here", use, a.quote(x)), v)
 	case v.kind() == disposed:
-		a.warn(diag.FaultPointer, x, symbol, "cannot %s %s, whose target has been disposed of", verb, a.quote(x)).
+		a.warn(diag.FaultPointer, x, symbol, "cannot %s %s, whose target has been disposed of", use, a.quote(x)).
 			WithRelated(v.origin, "since here")
 	}
 }

@@ -32,12 +32,16 @@ func (a *analyser) fileCall(routine *symtab.Symbol, x ast.Expr, args []ast.Expr)
 		a.useFile(routine, x, name)
 	}
 	for _, arg := range args {
-		if b := routine.Builtin; b == symtab.Read || b == symtab.ReadLn {
+		if isInput(routine) {
 			a.store(arg, something())
-		} else if v := a.eval(arg); b == symtab.Write && file.Form != symtab.Text && file.Elem != nil {
+		} else if v := a.eval(arg); routine.Builtin == symtab.Write && file.Form != symtab.Text && file.Elem != nil {
 			a.checkRange(arg, v, file.Elem, name)
 		}
 	}
+}
+
+func isInput(routine *symtab.Symbol) bool {
+	return routine.Builtin == symtab.Read || routine.Builtin == symtab.ReadLn
 }
 
 func isLiteral(x ast.Expr) bool {
@@ -59,6 +63,7 @@ func (a *analyser) useFile(routine *symtab.Symbol, call, file ast.Expr) {
 	v, use := a.now[slot], fileUses[routine.Builtin]
 	// Free Pascal opens a file that is not text for both reading and writing.
 	twoWay := !a.standard && symbol.Type.Form != symtab.Text
+	isUnwritten := v.origin == symbol.Decl && !symbol.Is(symtab.Initialised)
 	switch {
 	case !a.isOn(lexer.InputChecks, call): // a failure is then no fault, but something to ask IOResult about
 		a.now[slot] = something()
@@ -70,7 +75,7 @@ func (a *analyser) useFile(routine *symtab.Symbol, call, file ast.Expr) {
 		}
 		a.warn(diag.FaultFile, file, symbol, "'%s' needs an open file, but %s is not open here", routine.Name, a.quote(file)).
 			WithRelated(v.origin, "%s", label).WithHelp("call 'reset' to read it, or 'rewrite' to write it")
-	case v.origin == symbol.Decl && routine.Builtin == symtab.Reset && a.standard && !symbol.Is(symtab.Initialised):
+	case a.standard && isUnwritten && routine.Builtin == symtab.Reset:
 		a.warn(diag.FaultFile, file, symbol, "%s has never been written, so there is nothing to read", a.quote(file)).
 			WithRelated(v.origin, "declared here").WithHelp("call 'rewrite' first, or name the file in the program's heading")
 	case twoWay:

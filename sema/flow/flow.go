@@ -22,6 +22,8 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/sema"
 	"pascalc/symtab"
@@ -35,7 +37,7 @@ func Check(info *sema.Info) diag.List {
 	shares := make([]analyser, min(1+len(info.File.Source.Text)/bytesPerShare, mostShares, max(len(info.Bodies), 1)))
 	sideBySide(len(shares), func(i int) {
 		a := &shares[i]
-		a.program = program{info, info.File.Source, info.File.Rules(), info.File.Language.Dialect() != lexer.Common}
+		a.program = newProgram(info)
 		a.walked = mostWalked - mostWalked/len(shares)
 		a.routines(info.Bodies[i*len(info.Bodies)/len(shares) : (i+1)*len(info.Bodies)/len(shares)])
 	})
@@ -86,8 +88,13 @@ func (a *analyser) routines(bodies []*symtab.Scope) {
 type program struct {
 	*sema.Info
 	source   *diag.File
-	rules    lexer.Rules
+	rules    language.Rules
 	standard bool // ISO 7185 says what is an error, and not Free Pascal
+}
+
+func newProgram(info *sema.Info) program {
+	rules := language.Rules(info.File.Rules().Features)
+	return program{Info: info, source: info.File.Source, rules: rules, standard: rules.IsStandard()}
 }
 
 // isOn reports whether a compiler switch is on at a node.
@@ -99,7 +106,7 @@ func (p *program) isOn(which lexer.Switch, at ast.Node) bool {
 // No input can get there, but a test of a new kind does.
 func unexpected(n ast.Node) string { return fmt.Sprintf("flow: no rule for %T", n) }
 
-func (p *program) has(f lexer.Feature) bool { return p.rules.Has(f) }
+func (p *program) has(f feature.Feature) bool { return p.rules.Has(f) }
 
 // quote returns a node as a message shows it. A parameter may lie in another unit.
 func (p *program) quote(n ast.Node) string {
@@ -122,6 +129,11 @@ type analyser struct {
 	walked    int                         // nodes that checks of shape have visited, which is bounded
 }
 
+// report adds a warning that rests on the shape of the code, and on no state.
+func (a *analyser) report(code diag.Code, span diag.Span, format string, args ...any) language.Report {
+	return a.rules.Report(&a.warnings, code, span, format, args...)
+}
+
 // longestBody is the size in bytes past which a body's graph would be too large to hold.
 const longestBody = 8 << 20
 
@@ -135,6 +147,6 @@ func (a *analyser) body(body *ast.Compound) {
 			return
 		}
 	}
-	a.warnings.Add(diag.PartlyChecked, a.firstLine(body), "these statements are too many to search for bugs; only their names and types are checked").
+	a.report(diag.PartlyChecked, a.firstLine(body), "these statements are too many to search for bugs; only their names and types are checked").
 		WithHelp("split them into smaller routines")
 }

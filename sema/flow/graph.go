@@ -137,9 +137,11 @@ func (g *graph) step(s ast.Stmt) {
 
 func (a *analyser) sequence(list []ast.Stmt) {
 	for i, s := range list {
-		if _, labeled := s.(*ast.Labeled); !a.live && !a.warned && !labeled && i > 0 {
+		_, labeled := s.(*ast.Labeled)
+		isUnreachable := !a.live && !labeled
+		if isUnreachable && !a.warned && i > 0 {
 			a.warned = true
-			a.warnings.Add(diag.UnreachableCode, a.firstLine(s), "this statement can never run").
+			a.report(diag.UnreachableCode, a.firstLine(s), "this statement can never run").
 				WithRelated(a.firstLine(list[i-1]), "control never gets past this")
 		}
 		a.statement(s)
@@ -176,7 +178,7 @@ func (a *analyser) statement(s ast.Stmt) {
 	case *ast.Case:
 		a.caseStatement(s)
 	case *ast.With:
-		a.checkEmptyBody(s.Body, "do")
+		a.checkEmptyBody(s.Body, lexer.Do)
 		a.step(s)
 		a.statement(s.Body)
 	case *ast.Goto:
@@ -239,11 +241,11 @@ func (a *analyser) ifStatement(s, chain *ast.If) {
 	a.place(yes)
 	a.statement(s.Then)
 	if s.Else == nil {
-		a.checkEmptyBody(s.Then, "then")
+		a.checkEmptyBody(s.Then, lexer.Then)
 		a.place(no)
 		return
 	}
-	a.checkEmptyBody(s.Else, "else")
+	a.checkEmptyBody(s.Else, lexer.Else)
 	after := a.newTarget()
 	a.jumpTo(after)
 	a.place(no)
@@ -275,7 +277,7 @@ func (a *analyser) whileStatement(s *ast.While) {
 		a.loops = append(a.loops, loop{s, s.Cond, first, len(a.blocks), first})
 	}
 	a.place(after)
-	if _, empty := s.Body.(*ast.Empty); empty && !a.waits(s.Cond) && a.checkEmptyBody(s.Body, "do") {
+	if _, empty := s.Body.(*ast.Empty); empty && !a.waits(s.Cond) && a.checkEmptyBody(s.Body, lexer.Do) {
 		a.loops = a.loops[:len(a.loops)-1] // one warning is enough
 	}
 }
@@ -307,12 +309,15 @@ func (a *analyser) isConstant(cond ast.Expr, truth bool) bool {
 		return false
 	}
 	symbol := a.SymbolOf(id)
-	return symbol != nil && symbol.Is(symtab.Predeclared) && symbol.Value != nil && (symbol.Value.Int != 0) == truth
+	if symbol == nil || symbol.Value == nil {
+		return false
+	}
+	return symbol.Is(symtab.Predeclared) && (symbol.Value.Int != 0) == truth
 }
 
 func (a *analyser) forStatement(s, statement ast.Stmt) {
 	body, again, after, jumps := a.newTarget(), a.newTarget(), a.newTarget(), a.jumps
-	a.checkEmptyBody(statement, "do")
+	a.checkEmptyBody(statement, lexer.Do)
 	a.end(enterFor, s, body, after)
 	entry := len(a.blocks) - 1
 	a.place(body)

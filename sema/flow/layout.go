@@ -9,7 +9,7 @@ import (
 )
 
 // checkEmptyBody reports a ';' that stands straight after a keyword, in place of a statement.
-func (a *analyser) checkEmptyBody(body ast.Stmt, keyword string) (reported bool) {
+func (a *analyser) checkEmptyBody(body ast.Stmt, keyword lexer.Kind) (reported bool) {
 	empty, ok := body.(*ast.Empty)
 	if !ok {
 		return false
@@ -20,7 +20,7 @@ func (a *analyser) checkEmptyBody(body ast.Stmt, keyword string) (reported bool)
 	}
 	at := a.source.Span().End - diag.Pos(len(rest))
 	semicolon := diag.Span{Start: at, End: at + 1}
-	a.warnings.Add(diag.EmptyBody, semicolon, "this ';' leaves '%s' with nothing to do", keyword).
+	a.report(diag.EmptyBody, semicolon, "this ';' leaves '%s' with nothing to do", keyword).
 		WithLabel("the statement ends here").WithHelp("remove the ';'").WithSuggestion(diag.Edit{Span: semicolon})
 	return true
 }
@@ -28,29 +28,38 @@ func (a *analyser) checkEmptyBody(body ast.Stmt, keyword string) (reported bool)
 // checkIndentation reports a statement that is indented as if it belonged to the one before it.
 func (a *analyser) checkIndentation(list []ast.Stmt, i int) {
 	before, s := list[i-1], list[i]
-	owner, keyword := before, ""
-	body, bodyKeyword := controlled(before)
-	if body == nil {
-		return
-	}
-	for inner, innerKeyword := body, bodyKeyword; inner != nil; inner, innerKeyword = controlled(inner) {
-		if keyword != "" {
-			owner = body
-		}
-		body, keyword = inner, innerKeyword
-	}
+	owner, body, keyword := innermostControl(before)
 	switch body.(type) {
-	case *ast.Compound, *ast.Empty, *ast.Case, *ast.Repeat:
+	case nil, *ast.Compound, *ast.Empty, *ast.Case, *ast.Repeat:
 		return
 	}
-	indent, ok := a.indent(s)
-	bodyIndent, bodyOK := a.indent(body)
-	outer, outerOK := a.indent(before)
-	if ok && bodyOK && outerOK && indent == bodyIndent && len(indent) > len(outer) && strings.HasPrefix(indent, outer) &&
-		(a.couldBelong(owner, body, s) || a.standsOut(list, i, outer)) {
-		a.warnings.Add(diag.MisleadingIndentation, a.firstLine(s), "this is indented as part of the '%s' above, but it is not", keyword).
+	indent, isFirst := a.indent(s)
+	bodyIndent, isBodyFirst := a.indent(body)
+	outer, isOuterFirst := a.indent(before)
+	if !isFirst || !isBodyFirst || !isOuterFirst {
+		return
+	}
+	isDeeper := len(indent) > len(outer) && strings.HasPrefix(indent, outer)
+	if indent != bodyIndent || !isDeeper {
+		return
+	}
+	if a.couldBelong(owner, body, s) || a.standsOut(list, i, outer) {
+		a.report(diag.MisleadingIndentation, a.firstLine(s), "this is indented as part of the '%s' above, but it is not", keyword).
 			WithRelated(a.firstLine(owner), "this controls only one statement").
 			WithHelp("put both statements between 'begin' and 'end', or indent this one less")
+	}
+}
+
+// innermostControl follows "if a then while b do x" to the 'while' and its body x.
+// The body is nil if s controls no statement.
+func innermostControl(s ast.Stmt) (owner, body ast.Stmt, keyword lexer.Kind) {
+	for {
+		inner, innerKeyword := controlled(s)
+		if inner == nil {
+			return owner, body, keyword
+		}
+		owner, body, keyword = s, inner, innerKeyword
+		s = inner
 	}
 }
 
@@ -66,16 +75,24 @@ func (a *analyser) couldBelong(owner, body, s ast.Stmt) bool {
 		return !a.mayChange(a.effectsOf(owner), owner.Cond)
 	case *ast.For: // it uses the loop's variable
 		return a.mentions(s, owner.Var)
-	case *ast.If:
-		// The body takes a value that the condition has compared, and more assignments
-		// follow: "if x > best then best := x; place := i", or an exchange.
-		first, isAssignment := body.(*ast.Assign)
-		_, followed := s.(*ast.Assign)
-		test, isTest := ast.Unparen(owner.Cond).(*ast.Binary)
-		return isAssignment && followed && isTest && owner.Else == nil && test.Op.Class() == lexer.ClassRelop &&
-			(a.same(first.Value, test.X) || a.same(first.Value, test.Y)) && !a.isStep(s)
+	case *ast.If: // as in "if x > best then best := x; place := i", or an exchange
+		_, isAssignment := s.(*ast.Assign)
+		return isAssignment && a.storesComparedValue(owner) && !a.isStep(s)
 	}
 	return false
+}
+
+// storesComparedValue reports whether all that an 'if' does is to assign one side of its comparison.
+func (a *analyser) storesComparedValue(s *ast.If) bool {
+	assignment, isAssignment := s.Then.(*ast.Assign)
+	if !isAssignment || s.Else != nil {
+		return false
+	}
+	test, isBinary := ast.Unparen(s.Cond).(*ast.Binary)
+	if !isBinary || test.Op.Class() != lexer.ClassRelop {
+		return false
+	}
+	return a.same(assignment.Value, test.X) || a.same(assignment.Value, test.Y)
 }
 
 // isStep reports whether the loop around a statement needs it on every pass.
@@ -87,31 +104,32 @@ func (a *analyser) isStep(s ast.Stmt) bool {
 // mentions reports whether a statement reads a variable, without a loop of its own over it.
 func (a *analyser) mentions(s ast.Stmt, variable *ast.Ident) (found bool) {
 	a.inspect(s, func(n ast.Node) bool {
-		id, ok := n.(*ast.Ident)
-		found = found || ok && id.Name == variable.Name
+		if id, ok := n.(*ast.Ident); ok && id.Name == variable.Name {
+			found = true
+		}
 		return !found
 	})
 	return found && !a.effectsOf(s).writes[a.SymbolOf(variable)]
 }
 
 // controlled returns the last statement that s controls, and s's keyword.
-func controlled(s ast.Stmt) (body ast.Stmt, keyword string) {
+func controlled(s ast.Stmt) (body ast.Stmt, keyword lexer.Kind) {
 	switch s := s.(type) {
 	case *ast.If:
 		if s.Else != nil {
-			return s.Else, "if"
+			return s.Else, lexer.If
 		}
-		return s.Then, "if"
+		return s.Then, lexer.If
 	case *ast.While:
-		return s.Body, "while"
+		return s.Body, lexer.While
 	case *ast.For:
-		return s.Body, "for"
+		return s.Body, lexer.For
 	case *ast.ForIn:
-		return s.Body, "for"
+		return s.Body, lexer.For
 	case *ast.With:
-		return s.Body, "with"
+		return s.Body, lexer.With
 	}
-	return nil, ""
+	return nil, lexer.EOF
 }
 
 // indent returns the blanks before a node, if it is the first on its line. It

@@ -12,17 +12,29 @@ import (
 // checkEndlessLoops reports the loops that change nothing which their conditions read.
 func (a *analyser) checkEndlessLoops() {
 	for _, l := range a.loops {
-		test := &a.blocks[l.test]
-		// Most loops plainly assign to a variable of their condition, which the blocks have seen.
-		mayEnd := slices.ContainsFunc(a.blocks[l.first:l.end], func(b block) bool { return b.changes&test.tests != 0 || !b.reached && b.first < b.end })
-		if mayEnd || test.exit != branch || test.tests&outsideWorld != 0 || !a.blocks[l.first+1].reached || l.test != l.first && !test.repeats {
+		if a.plainlyEnds(l) || a.mayChange(a.effectsOf(l.statement), l.cond) {
 			continue
 		}
-		if !a.mayChange(a.effectsOf(l.statement), l.cond) {
-			a.warnings.Add(diag.EndlessLoop, l.cond.Span(), "nothing in the loop changes this condition, so the loop may never end").
-				WithHelp("change one of the condition's variables inside the loop")
-		}
+		a.report(diag.EndlessLoop, l.cond.Span(), "nothing in the loop changes this condition, so the loop may never end").
+			WithHelp("change one of the condition's variables inside the loop")
 	}
+}
+
+// plainlyEnds reports whether the blocks have already shown why a loop may end. Most loops
+// assign to a variable of their condition, and need no second look.
+func (a *analyser) plainlyEnds(l loop) bool {
+	test := &a.blocks[l.test]
+	isRepeat := l.test != l.first
+	switch {
+	case test.exit != branch, test.tests&outsideWorld != 0:
+		return true
+	case !a.blocks[l.first+1].reached, isRepeat && !test.repeats: // There is no second round.
+		return true
+	}
+	return slices.ContainsFunc(a.blocks[l.first:l.end], func(b block) bool {
+		hasUnseenSteps := !b.reached && b.first < b.end
+		return hasUnseenSteps || b.changes&test.tests != 0
+	})
 }
 
 // mayChange reports whether some effects may change the value of a condition.
@@ -32,22 +44,18 @@ func (a *analyser) mayChange(e *effects, cond ast.Expr) (may bool) {
 	a.inspect(cond, func(n ast.Node) bool {
 		switch n := n.(type) {
 		case *ast.Deref:
-			may = may || e.indirect || e.opaque || len(e.writes) > 0 && a.anyAliased(e)
+			may = may || e.mayChangeTargets()
 		case *ast.Ident:
-			symbol := a.SymbolOf(n)
-			if symbol == nil || !symbol.IsVariable() && symbol.Kind != symtab.Field {
-				may = may || symbol == nil
-				break
+			if symbol := a.SymbolOf(n); symbol == nil {
+				may = true
+			} else if symbol.IsVariable() || symbol.Kind == symtab.Field {
+				reads = true
+				may = may || a.mayChangeVariable(e, symbol)
 			}
-			reads = true
-			shared := symbol.Kind == symtab.Field || symbol.Mode != ast.ByValue // another name may stand for it
-			may = may || e.writes[symbol] || symbol.Is(symtab.Aliased|symtab.Imported|symtab.Exported) ||
-				e.indirect && (shared || symbol.Scope != a.scope || isStructured(symbol.Type) || symbol.Is(symtab.ChangedByInner)) ||
-				e.opaque && (shared || symbol.Scope != a.scope || symbol.Is(symtab.ChangedByInner)) ||
-				shared && a.writesSharedVariable(e, symbol)
 		case *ast.Selector:
-			if !a.isQualified(n) && a.TypeOf(n.X).Kind == symtab.Record { // the record's name says all
-				may, reads = may || a.mayChange(e, n.X), true
+			if !a.isQualified(n) && a.TypeOf(n.X).Kind == symtab.Record { // The record's name says all.
+				reads = true
+				may = may || a.mayChange(e, n.X)
 				return false
 			}
 		}
@@ -56,20 +64,37 @@ func (a *analyser) mayChange(e *effects, cond ast.Expr) (may bool) {
 	return may || !reads || a.walked >= mostWalked
 }
 
-func (a *analyser) anyAliased(e *effects) bool {
+// mayChangeVariable reports whether some effects may change a variable, or the field of a 'with'.
+func (a *analyser) mayChangeVariable(e *effects, symbol *symtab.Symbol) bool {
+	hasOtherName := symbol.Kind == symtab.Field || symbol.Mode != ast.ByValue
+	isInReachOfCalls := hasOtherName || symbol.Scope != a.scope || symbol.Is(symtab.ChangedByInner)
+	switch {
+	case e.writes[symbol], symbol.Is(symtab.Aliased | symtab.Imported | symtab.Exported):
+		return true
+	case e.opaque && isInReachOfCalls:
+		return true
+	case e.indirect && isInReachOfCalls, e.indirect && isStructured(symbol.Type):
+		return true
+	}
+	return hasOtherName && a.writesSharedVariable(e, symbol)
+}
+
+// mayChangeTargets reports whether the effects may change what some pointer points to.
+func (e *effects) mayChangeTargets() bool {
 	for variable := range e.writes {
 		if variable.Is(symtab.Aliased) {
 			return true
 		}
 	}
-	return false
+	return e.indirect || e.opaque
 }
 
 // writesSharedVariable reports whether the effects change a variable that a 'var'
 // parameter, or the field of a 'with', may stand for.
 func (a *analyser) writesSharedVariable(e *effects, other *symtab.Symbol) bool {
 	for variable := range e.writes {
-		if isStructured(variable.Type) && other.Kind == symtab.Field || variable.Scope != a.scope {
+		mayHoldField := other.Kind == symtab.Field && isStructured(variable.Type)
+		if mayHoldField || variable.Scope != a.scope {
 			return true
 		}
 	}
@@ -87,7 +112,8 @@ func (a *analyser) checkListWalk(s *ast.While) {
 		return
 	}
 	pointer := follow.X
-	canEnd := a.testsForNil(s.Cond, pointer) || slices.ContainsFunc(a.inside, func(l loopTargets) bool { return l.cond != nil && a.testsForNil(l.cond, pointer) })
+	endsAtNil := func(outer loopTargets) bool { return outer.cond != nil && a.testsForNil(outer.cond, pointer) }
+	canEnd := a.testsForNil(s.Cond, pointer) || slices.ContainsFunc(a.inside, endsAtNil)
 	if !canEnd || a.testsForNil(s.Body, pointer) || a.looksAhead(s.Cond, pointer) {
 		return
 	}
@@ -99,14 +125,14 @@ func (a *analyser) checkListWalk(s *ast.While) {
 		return step == nil
 	})
 	if step != nil {
-		a.warnings.Add(diag.MissingNilTest, follow.Span(), "%s is nil at the end of the list, but is followed here without a test", a.quote(pointer)).
+		a.report(diag.MissingNilTest, follow.Span(), "%s is nil at the end of the list, but is followed here without a test", a.quote(pointer)).
 			WithRelated(step.Span(), "the loop moves along the list here").
 			WithHelp("begin the condition with '(%s <> nil) and'", a.source.Slice(pointer.Span()))
 	}
 }
 
 // firstPointerUse returns the first "p^" of a condition, unless a comparison with nil comes before it.
-func (a *analyser) firstPointerUse(cond ast.Expr) (first ast.Expr) {
+func (a *analyser) firstPointerUse(cond ast.Expr) ast.Expr {
 	switch x := cond.(type) {
 	case *ast.Paren:
 		return a.firstPointerUse(x.X)
@@ -122,13 +148,15 @@ func (a *analyser) firstPointerUse(cond ast.Expr) (first ast.Expr) {
 	case *ast.Call:
 		return x // it may be the test, as 'assigned' is
 	case *ast.Binary:
-		if first = a.firstPointerUse(x.X); first == nil && (isNil(x.X) || isNil(x.Y)) {
-			return x
-		} else if first == nil {
-			return a.firstPointerUse(x.Y)
+		if first := a.firstPointerUse(x.X); first != nil {
+			return first
 		}
+		if isNil(x.X) || isNil(x.Y) {
+			return x
+		}
+		return a.firstPointerUse(x.Y)
 	}
-	return first
+	return nil
 }
 
 func isNil(x ast.Expr) bool {
@@ -138,9 +166,10 @@ func isNil(x ast.Expr) bool {
 
 // comparesWithNil reports whether a node holds a comparison of nil with something that is wanted.
 func (a *analyser) comparesWithNil(n ast.Node, wanted func(ast.Expr) bool) (found bool) {
+	isTest := func(pointer, other ast.Expr) bool { return isNil(other) && wanted(pointer) }
 	a.inspect(n, func(n ast.Node) bool {
-		if x, ok := n.(*ast.Binary); ok && (isNil(x.Y) && wanted(x.X) || isNil(x.X) && wanted(x.Y)) {
-			found = true
+		if x, ok := n.(*ast.Binary); ok {
+			found = found || isTest(x.X, x.Y) || isTest(x.Y, x.X)
 		}
 		return !found
 	})

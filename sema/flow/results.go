@@ -3,6 +3,7 @@ package flow
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/symtab"
 )
 
@@ -15,8 +16,8 @@ func (a *analyser) checkDiscardedResult(s *ast.CallStmt) {
 	if function == nil || function.Kind != symtab.Function || function.Is(symtab.Imported|symtab.Formal|symtab.MayNotReturn) {
 		return
 	}
-	if e := a.effectsOf(s); len(e.writes) == 0 && !e.indirect && !e.external && !e.opaque && !a.isRepeatedForValue(s) {
-		a.warnings.Add(diag.DiscardedResult, s.Span(), "the result of %s is thrown away, and the call does nothing else", diag.Quote(function.Name)).
+	if a.effectsOf(s).areNone() && !a.isRepeatedForValue(s) {
+		a.report(diag.DiscardedResult, s.Span(), "the result of %s is thrown away, and the call does nothing else", diag.Quote(function.Name)).
 			WithRelated(function.Decl, "declared here").WithHelp("assign the result to a variable, or use it in an expression")
 	}
 }
@@ -28,8 +29,9 @@ func (a *analyser) isRepeatedForValue(s *ast.CallStmt) (found bool) {
 		if other, ok := n.(*ast.CallStmt); ok && a.same(other.X, s.X) {
 			return false
 		}
-		x, ok := n.(ast.Expr)
-		found = found || ok && a.same(x, s.X)
+		if x, ok := n.(ast.Expr); ok && a.same(x, s.X) {
+			found = true
+		}
 		return !found
 	})
 	return found
@@ -47,23 +49,27 @@ func (a *analyser) checkLostInput(body *ast.Compound) {
 	reported := map[*symtab.Symbol]bool{}
 	for _, in := range a.inputs {
 		parameter, _ := a.rootOf(in.target)
-		if reported[parameter] || parameter.Is(symtab.Aliased) || len(a.scope.Children) > 0 || a.isUsedAfter(body, in, parameter) {
+		mayBeUsedUnseen := parameter.Is(symtab.Aliased) || len(a.scope.Children) > 0
+		if reported[parameter] || mayBeUsedUnseen || a.isUsedAfter(body, in, parameter) {
 			continue
 		}
 		reported[parameter] = true
-		a.warnings.Add(diag.LostInput, in.target.Span(), "what is read into %s is lost, since the routine has only a copy of %s", a.quote(in.target), diag.Quote(parameter.Name)).
-			WithRelated(parameter.Decl, "passed by value").WithHelp("write 'var' before the parameter, so that the caller gets the value")
+		a.report(diag.LostInput, in.target.Span(), "what is read into %s is lost, since the routine has only a copy of %s", a.quote(in.target), diag.Quote(parameter.Name)).
+			WithRelated(parameter.Decl, "passed by value").
+			Needing(feature.VarParameters).WithHelp("write 'var' before the parameter, so that the caller gets the value")
 	}
 }
 
 // noteInputs remembers the parts of value parameters that a statement reads into.
 func (a *analyser) noteInputs(s *ast.CallStmt) {
 	routine, args := a.callee(s.X)
-	if routine == nil || routine.Builtin != symtab.Read && routine.Builtin != symtab.ReadLn {
+	if routine == nil || !isInput(routine) {
 		return
 	}
 	for _, arg := range args {
-		if root, direct := a.rootOf(arg); direct && root.Kind == symtab.Parameter && root.Scope == a.scope && a.TypeOf(arg).Kind != symtab.File {
+		root, direct := a.rootOf(arg)
+		isOwnCopy := direct && root.Kind == symtab.Parameter && root.Scope == a.scope
+		if isOwnCopy && a.TypeOf(arg).Kind != symtab.File {
 			in := input{target: arg}
 			if len(a.inside) > 0 {
 				in.loop = a.inside[0].statement
@@ -92,11 +98,14 @@ func (a *analyser) isUsedAfter(body *ast.Compound, in input, parameter *symtab.S
 	whole := a.inspect(body, func(n ast.Node) bool {
 		switch n := n.(type) {
 		case *ast.Selector:
-			if root, _ := a.rootOf(n); root == parameter && field != nil && n.Field.Name != field.Field.Name && a.same(n.X, field.X) {
+			isOtherField := field != nil && n.Field.Name != field.Field.Name && a.same(n.X, field.X)
+			if root, _ := a.rootOf(n); root == parameter && isOtherField {
 				return false
 			}
 		case *ast.Ident:
-			used = used || a.SymbolOf(n) == parameter && n.Start >= from && !stored[n]
+			if a.SymbolOf(n) == parameter && n.Start >= from && !stored[n] {
+				used = true
+			}
 		}
 		return !used && !stored[n]
 	})

@@ -45,8 +45,9 @@ func converted(v value, t *symtab.Type) value {
 	switch kind := v.kind(); {
 	case t.Kind == symtab.Real && isNumber && t.Size == symtab.RealType.Size:
 		return realValue(x)
-	case t.IsOrdinal() && kind == number, t.Kind == symtab.Set && kind == members,
-		t.Kind == symtab.Pointer && (kind == null || kind == disposed):
+	case t.IsOrdinal() && kind == number, t.Kind == symtab.Set && kind == members:
+		return v
+	case t.Kind == symtab.Pointer && kind == null, t.Kind == symtab.Pointer && kind == disposed:
 		return v
 	}
 	return something()
@@ -98,7 +99,7 @@ func (a *analyser) locate(x ast.Expr) *ast.Ident {
 		} else if a.TypeOf(x.X).Kind != symtab.Pointer {
 			return a.locate(x.X)
 		}
-		a.checkPointer(x.X, "follow")
+		a.checkPointer(x.X, following)
 	case *ast.Index:
 		t := a.TypeOf(x.X)
 		if t.Kind != symtab.Pointer {
@@ -106,14 +107,14 @@ func (a *analyser) locate(x ast.Expr) *ast.Ident {
 			a.checkIndexes(x, t)
 			return root
 		}
-		a.checkPointer(x.X, "follow")
+		a.checkPointer(x.X, following)
 		a.checkIndexes(x, t)
 	case *ast.Deref:
 		if a.TypeOf(x.X).Kind == symtab.File {
 			a.locate(x.X)
 			a.current.tests |= outsideWorld
 		} else {
-			a.checkPointer(x.X, "follow")
+			a.checkPointer(x.X, following)
 		}
 	default:
 		a.eval(x)
@@ -143,7 +144,7 @@ func (a *analyser) checkSet(id *ast.Ident, x ast.Expr, symbol *symtab.Symbol, v 
 	case v.state == finished:
 		a.warn(diag.FaultLoopVariable, id, symbol, "%s has no value once its 'for' loop has ended", a.quote(id)).
 			WithRelated(v.origin, "the loop is here").WithHelp("assign to it again, or write a 'while' loop")
-	case !v.has(set) && symbol.Kind == symtab.Result && a.File.Tables.Names.Text(id.Name) != "result" && symbol.Scope.Owner.Type.Params == nil:
+	case !v.has(set) && a.isBareFunctionName(id, symbol):
 		a.readUnset = symbol
 		a.warn(diag.FaultUnset, id, symbol, "to Free Pascal this %s is no call, but the function's result, which has no value yet", a.quote(id)).
 			WithHelp("write '%s()' to call the function, or assign to it first", symbol.Name)

@@ -2,13 +2,14 @@ package flow
 
 import (
 	"pascalc/diag"
+	"pascalc/internal/language"
 	"pascalc/symtab"
 )
 
 // checkUnused reports the names of the routine that nothing refers to.
 func (a *analyser) checkUnused() {
 	for _, symbol := range a.scope.Symbols {
-		code, verb := diag.UnusedVariable, "used"
+		code, verb := diag.UnusedVariable, language.Phrase("used")
 		switch {
 		case symbol.Is(symtab.Exported):
 			continue
@@ -20,13 +21,15 @@ func (a *analyser) checkUnused() {
 			code = diag.UnusedConstant
 		case symbol.Kind == symtab.Label:
 			code, verb = diag.UnusedLabel, "the target of a 'goto'"
-		case symbol.Kind != symtab.Variable || symbol.Type == symtab.TextType && symbol.Is(symtab.Aliased): // input or output
+		case symbol.Kind != symtab.Variable:
+			continue
+		case symbol.Type == symtab.TextType && symbol.Is(symtab.Aliased): // It is input or output.
 			continue
 		}
 		kind := symbol.Kind
 		if code == diag.UnusedConstant {
 			kind = symtab.Constant
 		}
-		a.warnings.Add(code, symbol.Decl, "the %s %s is never %s", kind, diag.Quote(symbol.Name), verb)
+		a.report(code, symbol.Decl, "the %s %s is never %s", kind, diag.Quote(symbol.Name), verb)
 	}
 }

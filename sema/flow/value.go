@@ -70,23 +70,39 @@ func (v value) asReal() (x float64, known bool) {
 
 // join widens v to cover what another path knows, and reports whether that changed it.
 func (v *value) join(other *value) bool {
-	if v.state == other.state && v.low == other.low && v.high == other.high {
+	isSameRange := v.low == other.low && v.high == other.high
+	if isSameRange && v.state == other.state {
 		return false
 	}
-	before := *v
+	before := v.state
 	flags := (v.state | other.state) &^ kindMask
 	switch {
-	case v.kind() == other.kind() && v.low == other.low && v.high == other.high:
-	case v.kind() == passing && other.kind() == number && (other.low == v.low || other.low == v.high):
-	case v.kind() == number && other.kind() == passing && (v.low == other.low || v.low == other.high):
+	case isSameRange && v.kind() == other.kind(), v.passesThrough(other):
+	case other.passesThrough(v):
 		*v = *other
 	default:
 		v.low, v.high, v.state = 0, 0, unknown
 	}
-	if v.state = v.kind() | flags; other.has(finished) {
+	v.state = v.kind() | flags
+	if other.has(finished) {
 		v.origin = other.origin
 	}
-	return v.state != before.state
+	return v.state != before
+}
+
+// passesThrough reports whether v is a 'for' variable whose first or last value is the number n.
+func (v *value) passesThrough(n *value) bool {
+	isAnEnd := n.low == v.low || n.low == v.high
+	return v.kind() == passing && n.kind() == number && isAnEnd
+}
+
+// reachesZero reports whether v is certainly zero at some time.
+func (v value) reachesZero() bool {
+	if v.kind() == passing {
+		return v.low == 0 || v.high == 0
+	}
+	x, known := v.asReal()
+	return known && x == 0
 }
 
 // weaken forgets what holds only until a condition that is not known is passed.

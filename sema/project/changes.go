@@ -24,13 +24,15 @@ func (p *Project) Changed(path string) (affectsOthers bool) {
 		return false
 	}
 	// What was no usable unit is in nobody's list of uses, so anyone who lacked a unit may be affected.
-	wasUnusable := known && (changed.Result == nil || changed.beyondScope)
+	wasUnusable := known && !changed.isUsable()
 	users := map[string][]string{}
 	stale := []string{path}
 	for at, u := range units {
 		if u.Result == nil {
 			continue
-		} else if slices.Contains(u.Includes, path) || wasUnusable && u.Info != nil && u.Info.UnknownUnits != nil {
+		}
+		mayHaveLackedIt := wasUnusable && u.Info != nil && u.Info.UnknownUnits != nil
+		if mayHaveLackedIt || slices.Contains(u.Includes, path) {
 			stale = append(stale, at)
 		}
 		for _, used := range u.uses {

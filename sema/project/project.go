@@ -168,10 +168,9 @@ func (p *Project) CheckSource(path string, source *diag.File) (*Result, error) {
 	if prelude != nil {
 		r.uses = append(slices.Clip(r.uses), prelude.Result)
 	}
-	r.Diagnostics = r.inCourseTerms(r.Diagnostics)
 	p.vetFixes(&r)
 	if p.config.Passes == AllPasses {
-		r.add(r.inCourseTerms(flow.Check(r.Info)))
+		r.add(flow.Check(r.Info))
 	}
 	r.Diagnostics.Sort()
 	return &r, nil

@@ -1,8 +1,8 @@
 package project
 
 import (
+	"cmp"
 	"slices"
-	"sort"
 	"strings"
 
 	"pascalc/diag"
@@ -31,13 +31,14 @@ func (p *Project) vetFixes(r *Result) {
 	source := r.File.Source
 	var proposed []*diag.Diagnostic
 	isWhole := !r.File.Doubts.AnyName && !slices.ContainsFunc(r.Diagnostics, func(d *diag.Diagnostic) bool { return d.Code == diag.PartlyChecked })
+	mayVouch := isWhole && !p.config.OnlySuggest
 	hasUndeclared := slices.ContainsFunc(r.Diagnostics, func(d *diag.Diagnostic) bool { return d.Code == diag.UndeclaredName })
 	for i, d := range r.Diagnostics {
 		if d.Fix == nil || !d.Fix.Safe {
 			continue
 		}
 		r.Diagnostics[i] = asSuggestion(d)
-		if file, _ := source.Locate(d.Span); file == source.Origin() && isWhole && !p.config.OnlySuggest && !r.forbids(d, hasUndeclared) {
+		if file, _ := source.Locate(d.Span); mayVouch && file == source.Origin() && !r.forbids(d, hasUndeclared) {
 			proposed = append(proposed, r.Diagnostics[i])
 		}
 	}
@@ -64,7 +65,8 @@ func asSuggestion(d *diag.Diagnostic) *diag.Diagnostic {
 // reading. An empty section or a spare comma may be waiting for a name that is not
 // declared, and what the checker finds may come from the parser's repairs.
 func (r *Result) forbids(d *diag.Diagnostic, hasUndeclared bool) bool {
-	if d.Code == diag.EmptySection || d.Code == diag.ExtraToken && r.File.Source.Slice(d.Span) == "," {
+	isSpareComma := d.Code == diag.ExtraToken && r.File.Source.Slice(d.Span) == ","
+	if isSpareComma || d.Code == diag.EmptySection {
 		return hasUndeclared
 	}
 	return d.Code == diag.UndeclaredName && r.SyntaxErrors > 0
@@ -86,9 +88,8 @@ func (p *Project) tryFixes(r *Result, proposed []*diag.Diagnostic) (passed []*di
 			edits = append(edits, placedEdit{edit, d})
 		}
 	}
-	sort.SliceStable(edits, func(i, j int) bool {
-		a, b := edits[i].Span, edits[j].Span
-		return a.Start < b.Start || a.Start == b.Start && a.End < b.End
+	slices.SortStableFunc(edits, func(a, b placedEdit) int {
+		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(a.Span.End, b.Span.End))
 	})
 	mended, places, done := []byte{}, make([]diag.Span, len(edits)), diag.Pos(0)
 	for i, edit := range edits {

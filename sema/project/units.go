@@ -130,7 +130,6 @@ func (p *Project) finishUnits() {
 // settle makes a checked unit's diagnostics fit to be shown with those of its users.
 func (u *unit) settle() {
 	u.finish, u.proposed = nil, slices.Clone(u.Diagnostics)
-	u.Diagnostics = u.inCourseTerms(u.Diagnostics)
 	for i, d := range u.Diagnostics { // only a check of the unit itself tries its fixes out
 		if d.Fix != nil && d.Fix.Safe {
 			u.Diagnostics[i] = asSuggestion(d)
@@ -217,8 +216,7 @@ func (p *Project) findUnit(use sema.Use, from string) (u *unit, standard *sema.U
 		case u.err != nil && !isAbsent(u.err):
 			return nil, nil, fmt.Errorf("cannot be read (%w)", withoutPath(u.err))
 		case u.Result == nil:
-		case len(use.Name) > dosNameLength && use.File == "" && !strings.EqualFold(u.name(), use.Name) && !strings.HasPrefix(strings.ToLower(path.Base(found)), strings.ToLower(use.Name)):
-			// Only the first letters match, and the file holds another unit.
+		case matchesOnlyShortened(use, found) && !strings.EqualFold(u.name(), use.Name):
 		case u.beyondScope:
 			return nil, nil, errBeyondScope
 		default:
@@ -231,3 +229,12 @@ func (p *Project) findUnit(use sema.Use, from string) (u *unit, standard *sema.U
 	}
 	return nil, standard, err
 }
+
+// matchesOnlyShortened reports whether a file was found only because DOS cut long names short.
+func matchesOnlyShortened(use sema.Use, found string) bool {
+	isShortened := use.File == "" && len(use.Name) > dosNameLength
+	return isShortened && !strings.HasPrefix(strings.ToLower(path.Base(found)), strings.ToLower(use.Name))
+}
+
+// isUsable reports whether the file holds a unit that could be checked.
+func (u *unit) isUsable() bool { return u.Result != nil && !u.beyondScope }

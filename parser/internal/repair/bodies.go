@@ -16,51 +16,64 @@ import (
 // supposeMissingBodies gives an empty body to each routine that is open at the
 // end of the file.
 func (r *repairer) supposeMissingBodies() (at int, ok bool) {
-	tookMain := r.kind(r.err) == lexer.Dot && r.kind(r.err-1) == lexer.End && r.expected == "';'"
-	endsUnit := r.expected == "'begin'" && r.word(0) == "unit" &&
-		(r.kind(r.err) == lexer.End && r.kind(r.err+1) == lexer.Dot || r.word(r.err) == "initialization")
-	if !tookMain && !endsUnit || tookMain && r.codeFollows(r.err+1) {
+	if len(r.open) == 0 {
 		return 0, false
 	}
-	open := r.open
-	if len(open) == 0 || tookMain && r.ownsLastBody(open[len(open)-1]) {
+	if !r.hasTakenMainProgram() && !r.unitEndsTooSoon() {
 		return 0, false
 	}
-	for _, heading := range slices.Backward(open) {
+	for _, heading := range slices.Backward(r.open) {
 		at = r.endOfOwnDeclarations(heading)
 		name := heading + 1
 		if r.kind(name+1) == lexer.Dot {
 			name += 2
 		}
-		r.Diagnostics.Add(diag.MissingBody, r.at(name).Span, "the %s %s has no body", strings.ToLower(r.text(heading)), r.name(name)).
+		r.errorf(diag.MissingBody, r.at(name).Span, "the %s %s has no body", strings.ToLower(r.text(heading)), r.name(name)).
 			WithHelp("write its statements between 'begin' and 'end;', or write 'forward;' if they come later")
 		r.splice(at, 0, r.placed(nil, insertion(at, NoBody)))
 	}
 	return at, true
 }
 
+// hasTakenMainProgram reports whether the innermost open routine has had the main program for its body.
+func (r *repairer) hasTakenMainProgram() bool {
+	failsAtFinalDot := r.reads(r.err-1, lexer.End, lexer.Dot) && r.expected.is(lexer.Semicolon)
+	return failsAtFinalDot && !r.codeFollows(r.err+1) && !r.ownsLastBody(r.open[len(r.open)-1])
+}
+
+// unitEndsTooSoon reports whether a unit's declarations end where a routine needs its 'begin'.
+func (r *repairer) unitEndsTooSoon() bool {
+	declarationsEnd := r.reads(r.err, lexer.End, lexer.Dot) || r.isWord(r.err, "initialization")
+	return r.isWord(0, "unit") && r.expected.is(lexer.Begin) && declarationsEnd
+}
+
 // codeFollows reports whether a program seems to go on at token i.
 func (r *repairer) codeFollows(i int) bool {
-	kind := r.kind(i)
-	return kind == lexer.Begin || kind == lexer.Procedure || kind == lexer.Function || kind == lexer.Var
+	return r.is(i, lexer.Begin, lexer.Procedure, lexer.Function, lexer.Var)
 }
 
 // isRoutineHeading reports whether a heading that a body may follow begins at token i.
 func (r *repairer) isRoutineHeading(i int) bool {
-	kind := r.kind(i)
-	return (kind == lexer.Procedure || kind == lexer.Function || kind == lexer.Ident && (r.word(i) == "constructor" || r.word(i) == "destructor")) &&
-		r.kind(i+1) == lexer.Ident && (r.kind(i-1) == lexer.Semicolon || r.startsLine(i)) && (r.kind(i+2) == lexer.Dot || !r.isInObjectType(i))
+	hasItsWord := r.is(i, lexer.Procedure, lexer.Function) || r.isWord(i, "constructor", "destructor")
+	if !hasItsWord || r.kind(i+1) != lexer.Ident {
+		return false
+	}
+	if r.kind(i-1) != lexer.Semicolon && !r.startsLine(i) {
+		return false
+	}
+	return r.kind(i+2) == lexer.Dot || !r.isInObjectType(i)
 }
 
 // beginsObjectType reports whether token i is the word 'object' of a type definition.
 func (r *repairer) beginsObjectType(i int) bool {
-	return (r.kind(i-1) == lexer.Equal || r.kind(i-1) == lexer.Packed) && r.word(i) == "object"
+	return r.is(i-1, lexer.Equal, lexer.Packed) && r.isWord(i, "object")
 }
 
 func (r *repairer) isInObjectType(i int) bool {
 	const longestObject = 2000
-	for k := i - 1; k >= max(0, i-longestObject) && r.kind(k) != lexer.End && r.kind(k) != lexer.Begin; k-- {
-		if r.work++; r.beginsObjectType(k) {
+	for k := i - 1; k >= max(0, i-longestObject) && !r.is(k, lexer.End, lexer.Begin); k-- {
+		r.work++
+		if r.beginsObjectType(k) {
 			return true
 		}
 	}
@@ -86,7 +99,8 @@ func (r *repairer) endOfHeading(i int) int {
 func (r *repairer) endOfOwnDeclarations(heading int) int {
 	start := r.endOfHeading(heading)
 	for i := start; i < r.err && r.kind(i) != lexer.Begin && r.kind(i) != NoBody; i++ {
-		if r.work++; r.isRoutineHeading(i) && width(r.indentOf(i)) <= width(r.indentOf(heading)) {
+		r.work++
+		if r.isRoutineHeading(i) && width(r.indentOf(i)) <= width(r.indentOf(heading)) {
 			return i
 		}
 	}
@@ -99,7 +113,7 @@ func (r *repairer) endOfOwnDeclarations(heading int) int {
 func (r *repairer) ownsLastBody(heading int) bool {
 	start, own := r.endOfHeading(heading), map[int32]bool{}
 	for i := heading + 2; i < start; i++ {
-		if r.kind(i) == lexer.Ident && (r.kind(i+1) == lexer.Colon || r.kind(i+1) == lexer.Comma) {
+		if r.kind(i) == lexer.Ident && r.is(i+1, lexer.Colon, lexer.Comma) {
 			own[r.at(i).Index] = true
 		}
 	}

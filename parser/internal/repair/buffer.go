@@ -31,6 +31,19 @@ func (b *buffer) at(i int) lexer.Token {
 
 func (b *buffer) kind(i int) lexer.Kind { return b.at(i).Kind }
 
+// is reports whether token i is of one of some kinds.
+func (b *buffer) is(i int, kinds ...lexer.Kind) bool { return slices.Contains(kinds, b.kind(i)) }
+
+// reads reports whether the tokens from i on are of these kinds, one after another.
+func (b *buffer) reads(i int, kinds ...lexer.Kind) bool {
+	for k, kind := range kinds {
+		if b.kind(i+k) != kind {
+			return false
+		}
+	}
+	return true
+}
+
 // appendTo appends the tokens from one index up to another.
 func (b *buffer) appendTo(tokens []lexer.Token, from, to int) []lexer.Token {
 	to = min(to, b.count())
@@ -85,6 +98,14 @@ func (r *repairer) word(i int) string {
 func (r *repairer) gapBefore(i int) string {
 	start := r.at(i).Span.Start
 	return r.source.Slice(diag.Span{Start: min(r.at(i-1).Span.End, start), End: start})
+}
+
+// isWord reports whether token i is an identifier that spells one of some words.
+func (r *repairer) isWord(i int, words ...string) bool { return slices.Contains(words, r.word(i)) }
+
+// hasBlankLineBefore reports whether an empty line stands before a token.
+func (r *repairer) hasBlankLineBefore(i int) bool {
+	return strings.Count(r.gapBefore(i), r.source.LineEnd()) > 1
 }
 
 // startsLine reports whether a token is the first on its line.

@@ -85,21 +85,39 @@ func (r *repairer) invents(c *candidate) bool {
 	case missing:
 		return e.put[0].Kind == Skipped || r.isMissingOperator(e)
 	case extra:
-		joinsLines := r.kind(e.at) == lexer.Semicolon && r.startsLine(e.at+1) && r.kind(e.at+1) == lexer.LParen
-		return joinsLines || r.kind(e.at) == lexer.Caret || isOperand(r.kind(e.at)) && r.text(e.at) != r.text(e.at-1) || r.kind(e.at) == lexer.Illegal && strings.ContainsAny(r.text(e.at), `|&!%#$~\`)
+		return r.hasMeaning(e.at)
 	case wronglySpaced:
-		return len(e.put) == 1 && e.put[0].Kind == lexer.Ident && (r.kind(e.at-1) == lexer.Program || r.kind(e.at-1) == lexer.For)
+		joinsIntoName := len(e.put) == 1 && e.put[0].Kind == lexer.Ident
+		return joinsIntoName && r.is(e.at-1, lexer.Program, lexer.For)
 	case misspelt:
 		return r.isDeclared(e.at)
 	case wrong:
-		return r.kind(e.at) == lexer.While || isOperand(r.kind(e.at)) || r.isMissingOperator(e) && r.kind(e.at) != lexer.Assign
+		makesUpOperator := r.isMissingOperator(e) && r.kind(e.at) != lexer.Assign
+		return r.kind(e.at) == lexer.While || isOperand(r.kind(e.at)) || makesUpOperator
+	case unreadable, keywordAsName, misconception, note, bareName:
+		return true
 	}
-	return c.form == unreadable || c.form == keywordAsName || c.form == misconception || c.form == note || c.form == bareName
+	return false
+}
+
+// hasMeaning reports whether token i is likely to have been written for a purpose, though the grammar has no place for it.
+func (r *repairer) hasMeaning(i int) bool {
+	switch kind := r.kind(i); {
+	case kind == lexer.Semicolon: // without it, the next line would become a list of arguments
+		return r.startsLine(i+1) && r.kind(i+1) == lexer.LParen
+	case kind == lexer.Illegal: // other languages have these as operators
+		return strings.ContainsAny(r.text(i), `|&!%#$~\`)
+	case isOperand(kind): // unless it is typed twice
+		return r.text(i) != r.text(i-1)
+	default:
+		return kind == lexer.Caret
+	}
 }
 
 // isMissingOperator reports whether an insertion is of an operator, and not of the '=' of a definition.
 func (r *repairer) isMissingOperator(e edit) bool {
-	return isOperator(e.put[0].Kind) && (e.put[0].Kind != lexer.Equal || r.expected != "'='")
+	defines := e.put[0].Kind == lexer.Equal && r.expected.is(lexer.Equal)
+	return isOperator(e.put[0].Kind) && !defines
 }
 
 func isOperand(kind lexer.Kind) bool {
@@ -142,7 +160,11 @@ func (r *repairer) isForeign(e edit) bool {
 
 // propose adds a candidate, unless it costs too much to be wanted, or cannot help.
 func (r *repairer) propose(f form, price cost, edits ...edit) {
-	if price <= r.priciest && (len(edits) > 1 || r.mayParse(edits[0])) && (r.rules.Course == nil || !slices.ContainsFunc(edits, r.isForeign)) {
+	switch {
+	case price > r.priciest:
+	case len(edits) == 1 && !r.mayParse(edits[0]):
+	case r.rules.Course() != nil && slices.ContainsFunc(edits, r.isForeign):
+	default:
 		r.add(f, price, edits...)
 	}
 }

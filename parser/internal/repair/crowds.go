@@ -36,7 +36,8 @@ func (r *repairer) joinCrowds() {
 	}
 	isRepeat := func(d *diag.Diagnostic) bool {
 		i := holder(crowds, d)
-		return i >= 0 && firsts[i] != d && d.Code != diag.Unsupported && d.Code != diag.PartlyChecked
+		isAboutWholeFile := d.Code == diag.Unsupported || d.Code == diag.PartlyChecked
+		return i >= 0 && firsts[i] != d && !isAboutWholeFile
 	}
 	r.Lexical, r.Diagnostics = slices.DeleteFunc(r.Lexical, isRepeat), slices.DeleteFunc(r.Diagnostics, isRepeat)
 }
@@ -68,7 +69,8 @@ func (r *repairer) inCrowd() bool {
 func (r *repairer) crowds() (crowds []diag.Span) {
 	slices.SortFunc(r.guesses, func(a, b diag.Span) int { return cmp.Compare(a.Start, b.Start) })
 	for first, last := 0, 0; first < len(r.guesses); first = last + 1 {
-		for last = first; last+1 < len(r.guesses) && r.source.Line(r.guesses[last+1].Start)-r.source.Line(r.guesses[last].End) <= crowdGap; {
+		last = first
+		for last+1 < len(r.guesses) && r.linesBetween(r.guesses[last], r.guesses[last+1]) <= crowdGap {
 			last++
 		}
 		from, to := r.source.Line(r.guesses[first].Start), r.source.Line(r.guesses[last].End)
@@ -94,4 +96,8 @@ func (r *repairer) hasEnough() bool {
 		}
 	}
 	return certain > r.mostErrors
+}
+
+func (r *repairer) linesBetween(earlier, later diag.Span) int {
+	return r.source.Line(later.Start) - r.source.Line(earlier.End)
 }

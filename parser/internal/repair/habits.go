@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
 
@@ -29,12 +31,12 @@ func (r *repairer) proposeHabits(i int) {
 	case kind == lexer.Ident:
 		r.proposeRespelling(i)
 		r.proposeForeignWord(i)
-		if near && r.startsStatement(i) && (r.kind(i+1) == lexer.Colon || r.kind(i+1) == lexer.Comma) {
+		if near && r.startsStatement(i) && r.is(i+1, lexer.Colon, lexer.Comma) {
 			r.propose(misplacedDeclaration, r.costOfBareDeclaration(i), insertion(i, Misplaced, lexer.Var))
 		}
-	case kind == lexer.LParen || kind == lexer.LBracket:
+	case kind == lexer.LParen, kind == lexer.LBracket:
 		r.proposeOtherBrackets(i)
-	case (kind == lexer.Plus || kind == lexer.Minus) && r.kind(i+1) == kind:
+	case r.reads(i, lexer.Plus, lexer.Plus), r.reads(i, lexer.Minus, lexer.Minus):
 		r.proposeIncrement(i)
 	case kind.IsKeyword() && near:
 		r.proposeKeywordAsName(i)
@@ -48,7 +50,7 @@ func (r *repairer) proposeHabits(i int) {
 	r.proposeLessons(i)
 	r.proposeBlockInArm(i)
 	r.proposeParentheses(i)
-	if (r.kind(i) == lexer.Semicolon || r.kind(i) == lexer.RParen) && r.kind(i-1) == lexer.Ident {
+	if r.is(i, lexer.Semicolon, lexer.RParen) && r.kind(i-1) == lexer.Ident {
 		r.propose(bareName, 50, insertion(i, lexer.Colon, Skipped))
 		r.propose(bareName, 50, insertion(i, lexer.Equal, Skipped))
 	}
@@ -81,54 +83,71 @@ func (r *repairer) proposeRespelling(i int) {
 	}
 }
 
+// findLookalikes returns every way to read a word, in lower case, as a slip for a keyword.
 func (r *repairer) findLookalikes(word string) (found []lookalike) {
 	for kind := lexer.And; kind.IsKeyword(); kind++ {
-		keyword := strings.ToLower(r.rules.Spelling(kind))
 		if !r.rules.IsKeyword(kind) {
 			continue
 		}
-		if word == keyword || word == kind.String() { // a course has another case for it, or another word
+		keyword := strings.ToLower(r.rules.Spelling(kind))
+		if word == kind.String() { // a course has another word for it
 			found = append(found, lookalike{misspelt, 5, tokensOf(kind)})
-		} else if slips, ok := diag.Misspelling(word, keyword); ok {
-			price := 10 * cost(slips)
-			if min(len(word), len(keyword)) < 3 {
-				price = 35
-			}
+		} else if price, ok := costOfMisspelling(word, keyword); ok {
 			found = append(found, lookalike{misspelt, price, tokensOf(kind)})
-		} else if len(word) == 2 && len(keyword) == 2 && word[0] == keyword[1] && word[1] == keyword[0] {
-			found = append(found, lookalike{misspelt, 20, tokensOf(kind)})
 		}
-		if rest, ok := strings.CutPrefix(word, keyword); ok {
-			if token, ok := r.knownWord(rest); ok {
-				found = append(found, lookalike{wronglySpaced, 30, []lexer.Token{{Kind: kind}, token}})
-			}
-		} else if rest, ok := strings.CutSuffix(word, keyword); ok {
-			if token, ok := r.knownWord(rest); ok && token.Kind == lexer.Ident {
-				found = append(found, lookalike{wronglySpaced, 30, []lexer.Token{token, {Kind: kind}}})
-			}
+		if tokens := r.splitOff(word, keyword, kind); tokens != nil {
+			found = append(found, lookalike{wronglySpaced, 30, tokens})
 		}
 	}
-	for _, reserved := range r.otherKeywords() {
-		if _, ok := diag.Misspelling(word, reserved); ok {
-			found = append(found, lookalike{misspelt, 10, []lexer.Token{{Kind: lexer.Ident, Index: int32(r.names.Intern(reserved))}}})
+	for _, byPlace := range &language.Words {
+		if !r.steersParse(byPlace) {
+			continue
+		}
+		if _, ok := diag.Misspelling(word, byPlace.Text); ok {
+			name := lexer.Token{Kind: lexer.Ident, Index: int32(r.names.Intern(byPlace.Text))}
+			found = append(found, lookalike{misspelt, 10, []lexer.Token{name}})
 		}
 	}
 	return found
 }
 
-// otherKeywords returns the words that steer the parse, but that the scanner takes for names.
-func (r *repairer) otherKeywords() []string {
-	var words []string
-	if r.rules.Course == nil || r.rules.Has(lexer.Units) {
-		words = []string{"uses", "string", "unit", "interface", "implementation", "initialization", "finalization"}
+// costOfMisspelling weighs a word as a slip for a keyword.
+func costOfMisspelling(word, keyword string) (price cost, ok bool) {
+	slips, isNear := diag.Misspelling(word, keyword)
+	areTwoLetters := len(word) == 2 && len(keyword) == 2
+	switch {
+	case word == keyword: // a course has another case for it
+		return 5, true
+	case isNear && min(len(word), len(keyword)) < 3: // so short a word is near many others
+		return 35, true
+	case isNear:
+		return 10 * cost(slips), true
+	case areTwoLetters && word[0] == keyword[1] && word[1] == keyword[0]:
+		return 20, true
 	}
-	if r.rules.Has(lexer.Calls) {
-		words = append(words, "call")
+	return 0, false
+}
+
+// splitOff reads a word as a keyword that has run into its neighbour. It returns the two tokens, or nil.
+func (r *repairer) splitOff(word, keyword string, kind lexer.Kind) []lexer.Token {
+	if rest, ok := strings.CutPrefix(word, keyword); ok {
+		if next, ok := r.knownWord(rest); ok {
+			return []lexer.Token{{Kind: kind}, next}
+		}
+	} else if rest, ok := strings.CutSuffix(word, keyword); ok {
+		if name, ok := r.knownWord(rest); ok && name.Kind == lexer.Ident {
+			return []lexer.Token{name, {Kind: kind}}
+		}
 	}
-	if r.rules.Has(lexer.ReturnValues) {
-		words = append(words, "return")
-	}
-	return words
+	return nil
+}
+
+// steersParse reports whether a name that is a keyword by its place may be what a misspelling stands for.
+// Without a course, that holds for the words of other dialects too, since a message then names the dialect.
+func (r *repairer) steersParse(word language.Word) bool {
+	inSomeDialect := r.rules.Course() == nil && feature.Union.Has(word.Feature)
+	isKnown := inSomeDialect || r.rules.Has(word.Feature)
+	return word.Is(language.Steering) && isKnown
 }
 
 // knownWord returns the token for a keyword, or for a name that the file uses.
@@ -144,30 +163,19 @@ func (r *repairer) knownWord(word string) (token lexer.Token, ok bool) {
 
 // proposeJoining reads tokens i and i+1 as one that was typed in two parts.
 func (r *repairer) proposeJoining(i int) {
-	first, second := r.kind(i), r.kind(i+1)
-	isWord := func(kind lexer.Kind) bool { return kind == lexer.Ident || kind.IsKeyword() }
-	join := func(kind lexer.Kind) { r.propose(wronglySpaced, 10, edit{i, 2, tokensOf(kind)}) }
-	switch [2]lexer.Kind{first, second} {
-	case [...]lexer.Kind{lexer.Colon, lexer.Equal}, [...]lexer.Kind{lexer.Equal, lexer.Colon}, [...]lexer.Kind{lexer.Semicolon, lexer.Equal},
-		[...]lexer.Kind{lexer.Less, lexer.Minus}:
-		join(lexer.Assign)
-	case [...]lexer.Kind{lexer.Less, lexer.Equal}, [...]lexer.Kind{lexer.Equal, lexer.Less}:
-		join(lexer.LessEqual)
-	case [...]lexer.Kind{lexer.Greater, lexer.Equal}, [...]lexer.Kind{lexer.Equal, lexer.Greater}:
-		join(lexer.GreaterEqual)
-	case [...]lexer.Kind{lexer.Less, lexer.Greater}:
-		join(lexer.NotEqual)
-	case [...]lexer.Kind{lexer.Dot, lexer.Dot}, [...]lexer.Kind{lexer.DotDot, lexer.Dot}:
-		join(lexer.DotDot)
+	for _, split := range splitSymbols {
+		if r.reads(i, split.first, split.second) {
+			r.propose(wronglySpaced, 10, edit{i, 2, tokensOf(split.meant)})
+		}
 	}
-	if !isWord(first) || !isWord(second) || r.startsLine(i+1) || r.text(i) == "" || r.text(i+1) == "" {
+	if !r.isWrittenWord(i) || !r.isWrittenWord(i+1) || r.startsLine(i+1) {
 		return
 	}
 	word := strings.ToLower(r.text(i) + r.text(i+1))
 	token, known := r.knownWord(word)
 	switch {
 	case known && token.Kind != lexer.Ident:
-		join(token.Kind)
+		r.propose(wronglySpaced, 10, edit{i, 2, tokensOf(token.Kind)})
 	case known:
 		r.propose(wronglySpaced, 25, edit{i, 2, []lexer.Token{token}})
 	case r.kind(i-1) == lexer.Program:
@@ -175,13 +183,33 @@ func (r *repairer) proposeJoining(i int) {
 	}
 }
 
+// splitSymbols are the pairs of tokens that people type for one symbol.
+var splitSymbols = [...]struct{ first, second, meant lexer.Kind }{
+	{lexer.Colon, lexer.Equal, lexer.Assign},
+	{lexer.Equal, lexer.Colon, lexer.Assign},
+	{lexer.Semicolon, lexer.Equal, lexer.Assign},
+	{lexer.Less, lexer.Minus, lexer.Assign},
+	{lexer.Less, lexer.Equal, lexer.LessEqual},
+	{lexer.Equal, lexer.Less, lexer.LessEqual},
+	{lexer.Greater, lexer.Equal, lexer.GreaterEqual},
+	{lexer.Equal, lexer.Greater, lexer.GreaterEqual},
+	{lexer.Less, lexer.Greater, lexer.NotEqual},
+	{lexer.Dot, lexer.Dot, lexer.DotDot},
+	{lexer.DotDot, lexer.Dot, lexer.DotDot},
+}
+
+// isWrittenWord reports whether token i is a name or a keyword that no repair has put in.
+func (r *repairer) isWrittenWord(i int) bool {
+	isWord := r.kind(i) == lexer.Ident || r.kind(i).IsKeyword()
+	return isWord && r.text(i) != ""
+}
+
 func (r *repairer) proposeForeignWord(i int) {
-	word := r.word(i)
-	if word == "return" && !r.rules.Has(lexer.Returns) && r.startsStatement(i) && !r.endsStatement(i+1) && r.kind(i+1) != lexer.Assign {
+	if r.isForeignReturn(i) {
 		r.propose(returnStatement, 5, edit{i, r.endOfStatement(i) - i, tokensOf(Skipped)})
 	}
 	for _, foreign := range foreignWords {
-		if foreign.word != word {
+		if foreign.word != r.word(i) {
 			continue
 		}
 		r.propose(foreignWord, 5, replacement(i, foreign.meant...))
@@ -194,38 +222,50 @@ func (r *repairer) proposeForeignWord(i int) {
 	}
 }
 
+// isForeignReturn reports whether C's "return value" begins at token i.
+func (r *repairer) isForeignReturn(i int) bool {
+	if !r.isWord(i, "return") || r.rules.Has(feature.Returns) {
+		return false
+	}
+	return r.startsStatement(i) && !r.endsStatement(i+1) && r.kind(i+1) != lexer.Assign
+}
+
 // proposeIncrement reads the '++' or '--' at token i as C's statement.
 func (r *repairer) proposeIncrement(i int) {
 	first, end := i, i+2
 	for !r.startsStatement(first) && first > max(0, i-lookBack) {
 		first--
 	}
-	if first == i && r.kind(end) == lexer.Ident {
+	isPrefix := first == i && r.kind(end) == lexer.Ident
+	isSuffix := first < i && r.kind(first) == lexer.Ident
+	if isPrefix {
 		end++
+	} else if !isSuffix {
+		return
 	}
-	if (r.kind(first) == lexer.Ident || first == i) && end-first > 2 && r.startsStatement(first) && r.endsStatement(end) {
-		for k := first; k < end; k++ {
-			if r.kind(k).Class() == lexer.ClassAssignop {
-				return
-			}
+	if !r.startsStatement(first) || !r.endsStatement(end) {
+		return
+	}
+	for k := first; k < end; k++ {
+		if r.kind(k).Class() == lexer.ClassAssignop {
+			return
 		}
-		r.propose(increment, 5, edit{first, end - first, tokensOf(Skipped)})
 	}
+	r.propose(increment, 5, edit{first, end - first, tokensOf(Skipped)})
 }
 
 // proposeParentheses reads "writeln 'a', b" as a call whose arguments begin at token i.
 func (r *repairer) proposeParentheses(i int) {
-	if r.kind(i-1) != lexer.Ident || !r.startsStatement(i-1) || !isOperand(r.kind(i)) || r.startsLine(i) {
+	followsCall := r.kind(i-1) == lexer.Ident && r.startsStatement(i-1)
+	if !followsCall || !isOperand(r.kind(i)) || r.startsLine(i) {
 		return
 	}
-	end, price := i+1, cost(55)
-	for ; !r.endsStatement(end) && end < i+farLookBack; end++ {
-		if r.kind(end) == lexer.Comma {
-			price = 35
-		}
-	}
-	if word := r.word(i - 1); strings.HasPrefix(word, "writ") || strings.HasPrefix(word, "read") || word == "print" {
+	end, price := r.endOfStatement(i), cost(55)
+	switch word := r.word(i - 1); {
+	case strings.HasPrefix(word, "writ"), strings.HasPrefix(word, "read"), word == "print":
 		price = 20
+	case r.has(lexer.Comma, i+1, end):
+		price = 35
 	}
 	r.propose(bareArguments, price, insertion(i, lexer.LParen), insertion(end, lexer.RParen))
 }
@@ -235,7 +275,8 @@ func (r *repairer) proposeKeywordAsName(i int) {
 	price := cost(85)
 	switch r.kind(i + 1) {
 	case lexer.Comma, lexer.Colon, lexer.Assign:
-		if price = 30; isTypeWord(r.text(i+2)) && r.kind(i+3) == lexer.Semicolon {
+		price = 30
+		if isTypeWord(r.text(i+2)) && r.kind(i+3) == lexer.Semicolon {
 			price = 10
 		}
 	case lexer.Equal, lexer.Semicolon, lexer.LParen, lexer.RParen:
@@ -254,15 +295,19 @@ func (r *repairer) proposeKeywordAsName(i int) {
 	r.propose(keywordAsName, price, edit{i, 1, []lexer.Token{token}})
 }
 
+// proposeOtherBrackets reads a pair of brackets, of which the first is token number open, as the other kind or as none.
 func (r *repairer) proposeOtherBrackets(open int) {
 	closer := r.partner(open+1, +1)
+	areRound := r.kind(open) == lexer.LParen && r.kind(closer) == lexer.RParen
+	areSquare := r.kind(open) == lexer.LBracket && r.kind(closer) == lexer.RBracket
+	standForType := open == r.err && r.expected == AType && !r.has(lexer.Comma, open, closer)
+	standForStatement := open >= r.err && r.expected.isEndOfList()
 	switch {
-	case closer < 0:
-	case r.kind(open) == lexer.LParen && r.kind(closer) == lexer.RParen:
+	case areRound:
 		r.propose(wrongBrackets, 15, replacement(open, lexer.LBracket), replacement(closer, lexer.RBracket))
-	case r.kind(open) == lexer.LBracket && r.kind(closer) == lexer.RBracket && open == r.err && r.expected == "a type" && !r.has(lexer.Comma, open, closer):
-		r.propose(needlessBrackets, 15, deletion(open), deletion(closer)) // in parentheses, a name would be a new type
-	case r.kind(open) == lexer.LBracket && r.kind(closer) == lexer.RBracket && (open < r.err || r.expected != "'end'" && r.expected != "'until'"):
+	case areSquare && standForType: // in parentheses, a name would be a new type
+		r.propose(needlessBrackets, 15, deletion(open), deletion(closer))
+	case areSquare && !standForStatement:
 		r.propose(wrongBrackets, 25, replacement(open, lexer.LParen), replacement(closer, lexer.RParen))
 	}
 }
@@ -289,30 +334,40 @@ func isTypeWord(text string) bool {
 // proposeBlockInArm wraps the statements of an arm of a 'case', of which the
 // grammar has taken the second, near token i, for a label.
 func (r *repairer) proposeBlockInArm(i int) {
-	if r.expected != "':'" && r.expected != "an expression" || r.priciest < hopeless {
+	wantsLabel := r.expected.is(lexer.Colon) || r.expected == AnExpression
+	if !wantsLabel || r.priciest < hopeless {
 		return
 	}
-	isLabelEnd := func(k int) bool { return r.kind(k) == lexer.Colon && r.partner(k-1, -1) < 0 }
 	colon := i - 1
-	for ; !isLabelEnd(colon); colon-- {
+	for ; !r.endsLabel(colon); colon-- {
 		if colon <= max(0, i-farLookBack) || isBlockWord(r.kind(colon)) {
 			return
 		}
 	}
-	last, depth := -1, 0 // the ';' or 'end' after the arm
-	for k := i; k < i+4*farLookBack && !(depth == 0 && isLabelEnd(k)) && depth >= 0; k++ {
-		if opens(r.kind(k)) {
-			depth++
-		} else if closes(r.kind(k)) {
-			depth--
+	if end := r.endOfArm(i); end > 0 {
+		r.propose(crowdedArm, 30, insertion(colon+1, lexer.Begin), insertion(end, lexer.End))
+	}
+}
+
+// endsLabel reports whether token i is a ':' outside all brackets.
+func (r *repairer) endsLabel(i int) bool { return r.kind(i) == lexer.Colon && r.partner(i-1, -1) < 0 }
+
+// endOfArm returns the ';' or 'end' after the arm of a 'case' that holds token i, or -1.
+func (r *repairer) endOfArm(i int) int {
+	const longestArm = 4 * farLookBack
+	end, depth := -1, 0
+	for k := i; k < i+longestArm && depth >= 0; k++ {
+		if depth == 0 && r.endsLabel(k) {
+			break
 		}
-		if depth == 0 && r.kind(k) == lexer.Semicolon || depth < 0 && r.kind(k-1) != lexer.Semicolon {
-			last = k
+		depth += nesting(r.kind(k))
+		endsStatement := depth == 0 && r.kind(k) == lexer.Semicolon
+		endsCase := depth < 0 && r.kind(k-1) != lexer.Semicolon
+		if endsStatement || endsCase {
+			end = k
 		}
 	}
-	if last > 0 {
-		r.propose(crowdedArm, 30, insertion(colon+1, lexer.Begin), insertion(last, lexer.End))
-	}
+	return end
 }
 
 // proposeBlockBefore wraps the statements between a 'then' and the 'else' at token i.

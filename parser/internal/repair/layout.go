@@ -1,8 +1,6 @@
 package repair
 
 import (
-	"strings"
-
 	"pascalc/lexer"
 )
 
@@ -10,74 +8,33 @@ import (
 // this file tries the word in every place of the routine, and prices each
 // place by how well the indentation would then fit the blocks.
 
-// mark is a token that the layout shows: the first on a line, or a block word.
-type mark struct {
-	index     int
-	kind      lexer.Kind
-	first     bool // on its line
-	indent    int  // of its line
-	column    int
-	statement bool // it begins an item of a list
-	supposed  bool // it is not in the source, so it has no column
-	// inline is the column of what follows an opening word on its line, or -1.
-	inline int
-}
-
-// segment is the tokens from one routine heading to the next. Its block words
-// must balance.
-type segment struct{ start, end int }
-
 // Limits on the work, in tokens and in marks.
 const segmentReach, searchReach, mostMarks = 30_000, 60_000, 300
 
+// proposeByLayout proposes a 'begin' or an 'end' more, or one less, in each place where that could help.
 func (r *repairer) proposeByLayout() {
 	current := r.segmentAround(r.err - 1)
 	marks := r.outline(current)
-	surplus := balance(marks)
-	r.chargeForImbalance(surplus)
+	r.chargeForImbalance(balance(marks))
 	// A routine that lacks an 'end' can swallow the next body and hide the error.
-	for earlier := current; surplus == 0 && earlier.start > max(0, r.err-searchReach); {
+	for earlier := current; balance(marks) == 0 && earlier.start > max(0, r.err-searchReach); {
 		earlier = r.segmentAround(earlier.start - 1)
 		if others := r.outline(earlier); balance(others) != 0 {
-			current, marks, surplus = earlier, others, balance(others)
+			current, marks = earlier, others
 		}
 	}
 
 	first := len(r.candidates)
-	var f fit
-	var tried change
-	base, trouble := f.misfit(marks, nil)
-	from, to := current.start+1, min(r.err, current.end)
-	if len(marks) > mostMarks {
-		from = max(from, marks[max(0, trouble-mostMarks/2)].index)
-		to = min(to, marks[min(len(marks)-1, trouble+mostMarks/2)].index)
-	}
-	least := cost(base)
-	consider := func(price cost, change change, form form, e edit) {
-		tried = change
-		points, _ := f.misfit(marks, &tried)
-		r.work += len(marks) / 4
-		least = min(least, cost(points))
-		c := r.add(form, 10*cost(points)+price, e)
-		if surplus*surplus == 1 && points < base {
-			c.settles = current.end
-		}
-		c.anchor, c.unbalanced = tried.partner, surplus*surplus > 1 && points < base
-	}
-	for i := from; i <= to; i++ {
-		if surplus >= 0 {
-			r.considerTooFewEnds(i, consider)
-		}
-		if surplus <= 0 {
-			r.considerTooManyEnds(i, consider)
-		}
-	}
+	s := blockSearch{repairer: r, segment: current, marks: marks, surplus: balance(marks)}
+	s.tryEachPlace()
 
 	// The better the best place fits, the likelier it is that a block word is the mistake.
-	floor := max(15, 65-8*(cost(base)-least))
+	const cheapest, dearest, perPointGained, mostBehind = 15, 65, 8, 100
+	floor := max(cheapest, dearest-perPointGained*cost(s.asWritten-s.least))
 	kept := r.candidates[:first]
 	for _, c := range r.candidates[first:] {
-		if c.cost += floor - 10*least; c.cost < floor+100 {
+		c.cost += floor - perMisfit*cost(s.least)
+		if c.cost < floor+mostBehind {
 			kept = append(kept, c)
 		}
 	}
@@ -85,18 +42,134 @@ func (r *repairer) proposeByLayout() {
 	r.proposeMisspeltBlockWords(current)
 }
 
+// perMisfit is what each point by which the layout does not fit adds to the cost of a place.
+const perMisfit cost = 10
+
+// blockSearch is the search of one routine for the place of a block word.
+type blockSearch struct {
+	*repairer
+	segment segment
+	marks   []mark
+	surplus int // of blocks that open over those that close
+
+	fit              fit
+	tried            change
+	asWritten, least int // how badly the layout fits as it is, and after the best change so far
+}
+
+func (s *blockSearch) tryEachPlace() {
+	var trouble int
+	s.asWritten, trouble = s.fit.misfit(s.marks, nil)
+	s.least = s.asWritten
+	from, to := s.segment.start+1, min(s.err, s.segment.end)
+	if len(s.marks) > mostMarks {
+		from = max(from, s.marks[max(0, trouble-mostMarks/2)].index)
+		to = min(to, s.marks[min(len(s.marks)-1, trouble+mostMarks/2)].index)
+	}
+	for i := from; i <= to; i++ {
+		if s.surplus >= 0 {
+			s.considerTooFewEnds(i)
+		}
+		if s.surplus <= 0 {
+			s.considerTooManyEnds(i)
+		}
+	}
+}
+
+// consider adds the candidate for one change, at a price on top of how badly the layout then fits.
+func (s *blockSearch) consider(price cost, tried change, form form, e edit) {
+	s.tried = tried
+	points, _ := s.fit.misfit(s.marks, &s.tried)
+	s.work += len(s.marks) / 4
+	s.least = min(s.least, points)
+	c := s.add(form, perMisfit*cost(points)+price, e)
+	c.anchor = s.tried.partner
+	switch wordsLacking := max(s.surplus, -s.surplus); {
+	case points >= s.asWritten:
+	case wordsLacking == 1:
+		c.settles = s.segment.end
+	case wordsLacking > 1:
+		c.unbalanced = true
+	}
+}
+
+// considerTooFewEnds tries an 'end' before token i, or no 'begin' there.
+func (s *blockSearch) considerTooFewEnds(i int) {
+	supposed := change{at: i, put: mark{kind: lexer.End, supposed: true}}
+	standsAlone := s.startsLine(i) || s.kind(i-1) == lexer.Semicolon
+	switch {
+	case s.is(i, lexer.Begin):
+		s.consider(s.costOfExtraBegin(i), change{at: i, drop: true}, extra, deletion(i))
+	case s.is(i, lexer.Semicolon, lexer.Dot) && standsAlone: // it was surely after the 'end'
+		s.consider(-10, supposed, missingBlockWord, insertion(i, lexer.End))
+	case s.is(i, lexer.Semicolon) && s.gapBefore(i) != "":
+		s.consider(-5, supposed, missingBlockWord, insertion(i, lexer.End))
+	case s.is(i, lexer.Semicolon):
+		s.consider(5, supposed, missingBlockWord, insertion(i, lexer.End))
+	}
+	switch {
+	case s.is(i, lexer.End, lexer.Else, lexer.Until):
+		s.consider(0, supposed, missingBlockWord, insertion(i, lexer.End))
+	case !s.startsLine(i), s.is(i, lexer.Semicolon):
+	case s.is(i-1, lexer.Semicolon):
+		s.consider(0, supposed, missingBlockWord, insertion(i, lexer.End, lexer.Semicolon))
+	case i == s.err:
+		s.consider(5, supposed, missingBlockWord, insertion(i, lexer.End, lexer.Semicolon))
+	}
+}
+
+func (r *repairer) costOfExtraBegin(i int) cost {
+	if r.is(i-1, lexer.Begin) && r.startsLine(i-1) && r.gapBefore(i) == r.source.LineEnd()+r.indentOf(i-1) {
+		return -15 // it is typed twice, one above the other
+	}
+	return 25
+}
+
+// considerTooManyEnds tries a 'begin' before token i, or no 'end' there.
+func (s *blockSearch) considerTooManyEnds(i int) {
+	if s.is(i, lexer.End) {
+		drop := deletion(i)
+		if s.reads(i-1, lexer.Semicolon, lexer.End, lexer.Semicolon) {
+			drop.drop++
+		}
+		s.consider(15, change{at: i, drop: true}, extra, drop)
+	}
+	if s.startsStatement(i) && !s.is(i-1, lexer.Begin) {
+		supposed := change{at: i, put: mark{kind: lexer.Begin, supposed: true}}
+		s.consider(s.costOfMissingBegin(i), supposed, missingBlockWord, insertion(i, lexer.Begin))
+	}
+}
+
+func (r *repairer) costOfMissingBegin(i int) (price cost) {
+	if r.is(i-1, lexer.Semicolon, lexer.Repeat) {
+		price = 12 // only a routine's body has a good reason to begin here
+		if i >= r.err-farLookBack && r.firstStatementOfBody(i) {
+			price = 0
+		}
+	}
+	if r.hasBlankLineBefore(i) {
+		price -= 10 // there is room for it
+	} else if r.is(i, lexer.End) && price > 0 {
+		price += 15 // the block would be empty
+	}
+	return price
+}
+
 // layoutShows reports whether the text shows where a missing 'begin' or 'end'
 // belongs. A change of indentation alone does not, since many people indent loosely.
 func (r *repairer) layoutShows(c *candidate) bool {
 	e := c.edits[0]
-	if c.form != missingBlockWord || strings.Count(r.gapBefore(e.at), r.source.LineEnd()) > 1 && r.kind(e.at) != lexer.Begin {
-		return true // there is a gap where the word was
+	switch {
+	case c.form != missingBlockWord:
+		return true
+	case r.hasBlankLineBefore(e.at) && !r.is(e.at, lexer.Begin): // there is a gap where the word was
+		return true
+	case e.put[0].Kind == lexer.Begin:
+		isControlled := !r.is(e.at-1, lexer.Semicolon) // by a 'then' or a 'do'
+		needsBlock := isControlled || r.firstStatementOfBody(e.at)
+		return needsBlock && !r.is(e.at, lexer.Begin)
 	}
-	next := r.kind(e.at)
-	if e.put[0].Kind == lexer.Begin { // it goes where a statement is controlled, or a body starts
-		return next != lexer.Begin && (r.kind(e.at-1) != lexer.Semicolon || r.firstStatementOfBody(e.at))
-	}
-	return closes(next) || next == lexer.Else || next == lexer.Semicolon || next == lexer.Dot || next == lexer.EOF || e.at == r.err
+	return e.at == r.err || r.is(e.at, lexer.End, lexer.Until, lexer.Else, lexer.Semicolon, lexer.Dot, lexer.EOF)
 }
 
 // chargeForImbalance makes the edits proposed so far dearer if they would leave
@@ -119,206 +192,18 @@ func (r *repairer) chargeForImbalance(surplus int) {
 	}
 }
 
-// weight is 1 for a word that always opens a block, and -1 for one that closes any.
+// weight is the nesting of a word whose place is not known. A 'case' in a record opens no block.
 func weight(kind lexer.Kind) int {
-	if closes(kind) {
-		return -1
-	} else if opens(kind) && kind != lexer.Case { // which in a record opens none
-		return 1
+	if kind == lexer.Case {
+		return 0
 	}
-	return 0
-}
-
-type considerFunc func(cost, change, form, edit)
-
-func (r *repairer) considerTooFewEnds(i int, consider considerFunc) {
-	kind, before := r.kind(i), r.kind(i-1)
-	supposed := change{at: i, put: mark{kind: lexer.End, supposed: true}}
-	switch {
-	case kind == lexer.Begin:
-		price := cost(25)
-		if before == lexer.Begin && r.startsLine(i-1) && r.gapBefore(i) == r.source.LineEnd()+r.indentOf(i-1) {
-			price = -15 // typed twice, one above the other
-		}
-		consider(price, change{at: i, drop: true}, extra, deletion(i))
-	case kind == lexer.Semicolon || kind == lexer.Dot && (r.startsLine(i) || before == lexer.Semicolon):
-		price := cost(5)
-		if r.startsLine(i) || before == lexer.Semicolon {
-			price = -10 // a ';' with nothing before it was surely after the 'end'
-		} else if r.gapBefore(i) != "" {
-			price = -5
-		}
-		consider(price, supposed, missingBlockWord, insertion(i, lexer.End))
-	}
-	switch {
-	case kind == lexer.End || kind == lexer.Else || kind == lexer.Until:
-		consider(0, supposed, missingBlockWord, insertion(i, lexer.End))
-	case r.startsLine(i) && before == lexer.Semicolon && kind != lexer.Semicolon:
-		consider(0, supposed, missingBlockWord, insertion(i, lexer.End, lexer.Semicolon))
-	case r.startsLine(i) && i == r.err && kind != lexer.Semicolon:
-		consider(5, supposed, missingBlockWord, insertion(i, lexer.End, lexer.Semicolon))
-	}
-}
-
-func (r *repairer) considerTooManyEnds(i int, consider considerFunc) {
-	if r.kind(i) == lexer.End {
-		drop := deletion(i)
-		if r.kind(i+1) == lexer.Semicolon && r.kind(i-1) == lexer.Semicolon {
-			drop.drop++
-		}
-		consider(15, change{at: i, drop: true}, extra, drop)
-	}
-	if !r.startsStatement(i) || r.kind(i-1) == lexer.Begin {
-		return
-	}
-	price := cost(0)
-	if r.kind(i-1) == lexer.Semicolon || r.kind(i-1) == lexer.Repeat {
-		price = 12 // only a routine's body has a good reason to begin here
-		if i >= r.err-farLookBack && r.firstStatementOfBody(i) {
-			price = 0
-		}
-	}
-	if gap := r.gapBefore(i); strings.Count(gap, r.source.LineEnd()) > 1 {
-		price -= 10 // room for it
-	} else if r.kind(i) == lexer.End && price > 0 {
-		price += 15 // the block would be empty
-	}
-	consider(price, change{at: i, put: mark{kind: lexer.Begin, supposed: true}}, missingBlockWord, insertion(i, lexer.Begin))
+	return nesting(kind)
 }
 
 // firstStatementOfBody reports whether the error is in the item that begins at
 // token i, and the grammar wanted a declaration or a 'begin' there.
 func (r *repairer) firstStatementOfBody(i int) bool {
-	for k := i; k < r.err; k++ {
-		if r.kind(k) == lexer.Semicolon {
-			return false
-		}
-	}
-	return r.expected == "'begin'" || r.expected == "':'" || r.expected == "'='"
-}
-
-// proposeMisspeltBlockWords looks for an 'edn' that passed for a procedure call.
-func (r *repairer) proposeMisspeltBlockWords(s segment) {
-	for i := s.start; i < min(s.end, r.err-lookBack); i++ {
-		if r.kind(i) == lexer.Ident && r.startsStatement(i) && r.endsStatement(i+1) {
-			r.proposeRespelling(i)
-			r.proposeForeignWord(i)
-		}
-	}
-}
-
-func (r *repairer) segmentAround(i int) segment {
-	s := segment{max(i, 0), i + 1}
-	for s.start > max(0, i-segmentReach) && !r.isRoutineHeading(s.start) {
-		s.start--
-	}
-	for s.end < min(r.count()-1, i+segmentReach) && !r.isRoutineHeading(s.end) &&
-		!(r.kind(s.end-1) == lexer.Dot && r.kind(s.end-2) == lexer.End && s.end > r.err) {
-		s.end++
-	}
-	r.work += s.end - s.start
-	return s
-}
-
-// outline returns the marks of a segment.
-func (r *repairer) outline(s segment) (marks []mark) {
-	indent, lineStart, records := 0, 0, 0
-	for i := s.start; i < s.end; i++ {
-		token, first := r.at(i), r.startsLine(i)
-		if first {
-			gap := r.gapBefore(i)
-			lead := gap[strings.LastIndexAny(gap, "\r\n")+1:]
-			indent, lineStart = width(lead), int(token.Span.Start)
-		}
-		column := func(i int) int { return indent + int(r.at(i).Span.Start) - lineStart }
-		kind, before := token.Kind, r.kind(i-1)
-		switch {
-		case r.word(i) == "initialization" || r.word(i) == "finalization" && balance(marks) == 0:
-			kind = lexer.Begin
-		case kind == lexer.End && r.endsBareUnit(i, marks):
-			continue
-		case kind == lexer.Record || r.beginsObjectType(i):
-			kind = lexer.Record
-			records++
-		case kind == lexer.Begin:
-			records = 0
-		case kind == lexer.End && records > 0:
-			records--
-		case kind == lexer.Case && records > 0: // a variant part has no 'end'
-			kind = lexer.Ident
-		}
-		if !first && !opens(kind) && !closes(kind) {
-			continue
-		}
-		m := mark{
-			index: i, kind: kind, first: first, indent: indent, column: column(i), inline: -1,
-			supposed:  token.Span.Start == token.Span.End,
-			statement: first && (before == lexer.Semicolon || isBlockWord(before) && before != lexer.End),
-		}
-		m.statement = m.statement && kind != lexer.Semicolon && kind != lexer.Else && kind != lexer.IntConst
-		if opens(kind) && kind != lexer.Case && !r.startsLine(i+1) {
-			m.inline = column(i + 1)
-		}
-		marks = append(marks, m)
-	}
-	return marks
-}
-
-func (r *repairer) indentOf(i int) string {
-	indent, _ := r.source.Indent(r.at(i).Span.Start)
-	return indent
-}
-
-// width returns how many columns the start of a line takes up.
-func width(lead string) (columns int) {
-	const tabStop = 8
-	for _, c := range lead {
-		if c == '\t' {
-			columns += tabStop - columns%tabStop
-		} else {
-			columns++
-		}
-	}
-	return columns
-}
-
-func opens(kind lexer.Kind) bool {
-	return kind == lexer.Begin || kind == lexer.Case || kind == lexer.Record || kind == lexer.Repeat
-}
-
-func closes(kind lexer.Kind) bool { return kind == lexer.End || kind == lexer.Until }
-
-// balance returns how many more blocks open than close.
-func balance(marks []mark) (surplus int) {
-	for _, m := range marks {
-		if opens(m.kind) {
-			surplus++
-		} else if closes(m.kind) {
-			surplus--
-		}
-	}
-	return surplus
-}
-
-// endsBareUnit reports whether the 'end' at token i closes a unit that has no
-// statements of its own, and so needs no 'begin'. Statements would show as a
-// 'begin' that no heading or 'then' accounts for.
-func (r *repairer) endsBareUnit(i int, earlier []mark) bool {
-	if r.word(0) != "unit" || r.kind(i+1) != lexer.Dot {
-		return false
-	}
-	depth, bodies := 0, 0
-	for _, m := range earlier {
-		if m.kind == lexer.Begin && (r.kind(m.index) != lexer.Begin || depth <= 0 && bodies > 0) {
-			return false
-		}
-		if depth += weight(m.kind); m.kind == lexer.Begin {
-			bodies++
-		} else if m.kind == lexer.Case {
-			depth++
-		}
-	}
-	return depth <= 0 || r.kind(i-2) == lexer.End && r.indentOf(i-2) == r.indentOf(i)
+	return !r.has(lexer.Semicolon, i, r.err) && r.expected.is(lexer.Begin, lexer.Colon, lexer.Equal)
 }
 
 // endsIndentedBlock reports whether a missing 'end' is supposed just where the
@@ -333,4 +218,14 @@ func (r *repairer) endsIndentedBlock(c *candidate) bool {
 	}
 	// One line is too few, since a block is written to hold several statements.
 	return r.lineEnd(first) < at && r.startsLine(at) && width(r.indentOf(at)) == outer
+}
+
+// proposeMisspeltBlockWords looks for an 'edn' that passed for a procedure call.
+func (r *repairer) proposeMisspeltBlockWords(s segment) {
+	for i := s.start; i < min(s.end, r.err-lookBack); i++ {
+		if r.kind(i) == lexer.Ident && r.startsStatement(i) && r.endsStatement(i+1) {
+			r.proposeRespelling(i)
+			r.proposeForeignWord(i)
+		}
+	}
 }

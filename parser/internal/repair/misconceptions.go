@@ -2,6 +2,8 @@ package repair
 
 import (
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
 
@@ -11,127 +13,266 @@ import (
 // lesson is what there is to say about one such construct.
 type lesson struct {
 	code          diag.Code
-	message, help string
+	message, help language.Phrase
+	// The help needs these features, and these standard names.
+	needs []feature.Feature
+	names []string
 }
 
 var (
-	assignedValue = &lesson{diag.NotAVariable, "only a variable can stand before ':='",
-		"write the variable on the left, and its new value on the right"}
-	chainedAssignment = &lesson{diag.ForeignStatement, "assignments cannot be chained",
-		"write one statement for each variable"}
-	typeBeforeName = &lesson{diag.MisplacedDeclaration, "a declaration cannot stand among statements",
-		"declare variables under 'var', before 'begin', with the name first: count: integer;"}
-	loopStep = &lesson{diag.ForeignStatement, "a 'for' loop has no 'step'",
-		"it always counts by one; for other steps, write a 'while' loop"}
-	loopOverRange = &lesson{diag.ForeignStatement, "'for ... in' does not take a range",
-		"write 'for i := 1 to 10 do'"}
-	loopOfC = &lesson{diag.ForeignStatement, "a 'for' loop has no parentheses in Pascal",
-		"write 'for i := 1 to 10 do'"}
-	decimalComma = &lesson{diag.MalformedNumber, "a real number has a point, not a comma",
-		"write 1.5, not 1,5"}
-	unusedValue = &lesson{diag.SyntaxError, "this works out a value, but does nothing with it",
-		"a statement stores a value, as in 'x := x + 1', or calls a procedure"}
-	repeatWhile = &lesson{diag.ForeignStatement, "a 'repeat' loop ends with 'until', not 'while'",
-		"write 'until' and the condition that stops the loop, with no 'do'"}
-	endlessRepeat = &lesson{diag.MissingToken, "this 'repeat' has no 'until'",
-		"end the loop with 'until' and the condition that stops it"}
-	unquotedText = &lesson{diag.SyntaxError, "these words are not in quotes",
-		"write text between single quotes: 'like this'"}
-	caretForPower = &lesson{diag.ForeignOperator, "'^' does not raise to a power in Pascal",
-		"use 'sqr(x)', multiply, or write 'exp(y * ln(x))'"}
+	assignedValue = &lesson{
+		code:    diag.NotAVariable,
+		message: "only a variable can stand before ':='",
+		help:    "write the variable on the left, and its new value on the right",
+	}
+	chainedAssignment = &lesson{
+		code:    diag.ForeignStatement,
+		message: "assignments cannot be chained",
+		help:    "write one statement for each variable",
+	}
+	typeBeforeName = &lesson{
+		code:    diag.MisplacedDeclaration,
+		message: "a declaration cannot stand among statements",
+		help:    "declare variables under 'var', before 'begin', with the name first: count: integer;",
+	}
+	loopStep = &lesson{
+		code:    diag.ForeignStatement,
+		message: "a 'for' loop has no 'step'",
+		help:    "it always counts by one; for other steps, write a 'while' loop",
+		needs:   []feature.Feature{feature.WhileLoops},
+	}
+	loopOverRange = &lesson{
+		code:    diag.ForeignStatement,
+		message: "'for ... in' does not take a range",
+		help:    "write 'for i := 1 to 10 do'",
+		needs:   []feature.Feature{feature.ForLoops},
+	}
+	loopOfC = &lesson{
+		code:    diag.ForeignStatement,
+		message: "a 'for' loop has no parentheses in Pascal",
+		help:    "write 'for i := 1 to 10 do'",
+		needs:   []feature.Feature{feature.ForLoops},
+	}
+	decimalComma = &lesson{
+		code:    diag.MalformedNumber,
+		message: "a real number has a point, not a comma",
+		help:    "write 1.5, not 1,5",
+	}
+	unusedValue = &lesson{
+		code:    diag.SyntaxError,
+		message: "this works out a value, but does nothing with it",
+		help:    "a statement stores a value, as in 'x := x + 1', or calls a procedure",
+	}
+	repeatWhile = &lesson{
+		code:    diag.ForeignStatement,
+		message: "a 'repeat' loop ends with 'until', not 'while'",
+		help:    "write 'until' and the condition that stops the loop, with no 'do'",
+		needs:   []feature.Feature{feature.RepeatLoops},
+	}
+	endlessRepeat = &lesson{
+		code:    diag.MissingToken,
+		message: "this 'repeat' has no 'until'",
+		help:    "end the loop with 'until' and the condition that stops it",
+		needs:   []feature.Feature{feature.RepeatLoops},
+	}
+	unquotedText = &lesson{
+		code:    diag.SyntaxError,
+		message: "these words are not in quotes",
+		help:    "write text between single quotes: 'like this'",
+	}
+	caretForPower = &lesson{
+		code:    diag.ForeignOperator,
+		message: "'^' does not raise to a power in Pascal",
+		help:    "use 'sqr(x)', multiply, or write 'exp(y * ln(x))'",
+		names:   []string{"sqr", "exp", "ln"},
+	}
 )
 
 // teach proposes an edit that steps over a construct, whose message points at token at.
-func (r *repairer) teach(l *lesson, at int, edits ...edit) {
+func (r *repairer) teach(l *lesson, at int, edits ...edit) *candidate {
 	const price = 20
 	c := r.add(misconception, price, edits...)
 	c.misconception, c.anchor = l, at
+	return c
 }
 
-// proposeLessons proposes the constructs that the error at token i may be part of.
+// skipping returns the edit that gives up on the tokens from first up to end.
+func skipping(first, end int) edit { return edit{first, end - first, tokensOf(Skipped)} }
+
+// proposeLessons proposes the construct that the error at token i may be part of.
+// Each function here says whether the tokens look like its construct, and the first that does is the only one.
 func (r *repairer) proposeLessons(i int) {
-	switch kind, before := r.kind(i), r.kind(i-1); {
-	case kind == lexer.LParen && before == lexer.For:
-		if closer := r.partner(i+1, +1); closer >= 0 {
-			r.teach(loopOfC, i, edit{i, closer + 1 - i, tokensOf(Skipped, lexer.Assign, Skipped, lexer.To, Skipped, lexer.Do)})
-		}
-	case r.word(i) == "step" || r.word(i) == "by":
-		if do := r.find(lexer.Do, i); do >= 0 {
-			r.teach(loopStep, i, edit{at: i, drop: do - i})
-		}
-	case kind == lexer.DotDot && r.kind(i-2) == lexer.In && r.kind(i-4) == lexer.For:
-		if do := r.find(lexer.Do, i); do >= 0 {
-			r.teach(loopOverRange, i, edit{i - 1, do - i + 1, tokensOf(Skipped)})
-		}
-	case kind == lexer.Comma && before == lexer.IntConst && r.kind(i+1) == lexer.IntConst && r.gapBefore(i)+r.gapBefore(i+1) == "" && r.expected != "'..'":
-		r.teach(decimalComma, i, edit{i - 1, 3, tokensOf(Skipped)})
-	case before == lexer.Caret && (isOperand(kind) || kind == lexer.LParen) && !r.startsLine(i):
-		r.teach(caretForPower, i-1, replacement(i-1, lexer.Star))
-	case kind == lexer.Ident && r.startsStatement(i-1) && !r.startsLine(i) && isTypeWord(r.text(i-1)):
-		r.teach(typeBeforeName, i-1, edit{i - 1, r.endOfStatement(i) - i + 1, tokensOf(Skipped)})
-	case kind == lexer.Assign && r.kind(i-2) == lexer.Assign && before == lexer.Ident && !r.startsLine(i-1):
-		r.teach(chainedAssignment, i, edit{at: i - 1, drop: 2})
-	case isOperator(kind) || isOperand(kind) && kind != lexer.Ident && r.startsStatement(i) && !isOperand(r.kind(i+1)):
-		r.proposeAssignedValue(i)
-	case r.expected == "'until'" && (kind == lexer.End || kind == lexer.EOF):
-		r.proposeUntil(i)
-	case kind == lexer.Ident && r.kind(i-2) == lexer.LParen:
-		if closer := r.partner(i, +1); closer >= 0 && r.wordsInARow(i-1, closer) >= 2 && !r.has(lexer.Colon, i, closer-1) {
-			r.teach(unquotedText, i-1, edit{i - 1, closer - i + 1, tokensOf(Skipped)})
+	for _, tries := range [...]func(*repairer, int) bool{
+		(*repairer).tryLoopOfC,
+		(*repairer).tryLoopStep,
+		(*repairer).tryLoopOverRange,
+		(*repairer).tryDecimalComma,
+		(*repairer).tryCaretForPower,
+		(*repairer).tryTypeBeforeName,
+		(*repairer).tryChainedAssignment,
+		(*repairer).tryValueAsStatement,
+		(*repairer).tryRepeatWithoutUntil,
+		(*repairer).tryUnquotedText,
+	} {
+		if tries(r, i) {
+			return
 		}
 	}
 }
 
-// proposeAssignedValue reads a statement that fails at token i as "a + b := c" or
-// "5 := c", or as a value that stands alone.
-func (r *repairer) proposeAssignedValue(i int) {
+// tryLoopOfC looks for "for (i = 0; i < n; i++)".
+func (r *repairer) tryLoopOfC(i int) bool {
+	if !r.reads(i-1, lexer.For, lexer.LParen) {
+		return false
+	}
+	if closer := r.partner(i+1, +1); closer >= 0 {
+		heading := tokensOf(Skipped, lexer.Assign, Skipped, lexer.To, Skipped, lexer.Do)
+		r.teach(loopOfC, i, edit{i, closer + 1 - i, heading})
+	}
+	return true
+}
+
+// tryLoopStep looks for "for i := 1 to 9 step 2 do".
+func (r *repairer) tryLoopStep(i int) bool {
+	if !r.isWord(i, "step", "by") {
+		return false
+	}
+	if do := r.find(lexer.Do, i); do >= 0 {
+		r.teach(loopStep, i, edit{at: i, drop: do - i})
+	}
+	return true
+}
+
+// tryLoopOverRange looks for "for i in 1..9 do".
+func (r *repairer) tryLoopOverRange(i int) bool {
+	if !r.is(i, lexer.DotDot) || !r.is(i-2, lexer.In) || !r.is(i-4, lexer.For) {
+		return false
+	}
+	if do := r.find(lexer.Do, i); do >= 0 {
+		r.teach(loopOverRange, i, skipping(i-1, do))
+	}
+	return true
+}
+
+// tryDecimalComma looks for "1,5".
+func (r *repairer) tryDecimalComma(i int) bool {
+	if !r.reads(i-1, lexer.IntConst, lexer.Comma, lexer.IntConst) || r.expected.is(lexer.DotDot) {
+		return false
+	}
+	if r.gapBefore(i) != "" || r.gapBefore(i+1) != "" {
+		return false
+	}
+	r.teach(decimalComma, i, skipping(i-1, i+2))
+	return true
+}
+
+// tryCaretForPower looks for "x^2".
+func (r *repairer) tryCaretForPower(i int) bool {
+	isExponent := isOperand(r.kind(i)) || r.is(i, lexer.LParen)
+	if !r.is(i-1, lexer.Caret) || !isExponent || r.startsLine(i) {
+		return false
+	}
+	r.teach(caretForPower, i-1, replacement(i-1, lexer.Star))
+	return true
+}
+
+// tryTypeBeforeName looks for "int count".
+func (r *repairer) tryTypeBeforeName(i int) bool {
+	beginsWithType := r.startsStatement(i-1) && isTypeWord(r.text(i-1))
+	if !beginsWithType || !r.is(i, lexer.Ident) || r.startsLine(i) {
+		return false
+	}
+	r.teach(typeBeforeName, i-1, skipping(i-1, r.endOfStatement(i)))
+	return true
+}
+
+// tryChainedAssignment looks for "a := b := 0".
+func (r *repairer) tryChainedAssignment(i int) bool {
+	if !r.reads(i-2, lexer.Assign, lexer.Ident, lexer.Assign) || r.startsLine(i-1) {
+		return false
+	}
+	r.teach(chainedAssignment, i, edit{at: i - 1, drop: 2})
+	return true
+}
+
+// tryValueAsStatement looks for "a + b := c", "5 := c", or a value that stands alone.
+func (r *repairer) tryValueAsStatement(i int) bool {
+	isLiteral := isOperand(r.kind(i)) && !r.is(i, lexer.Ident)
+	beginsWithLiteral := isLiteral && r.startsStatement(i) && !isOperand(r.kind(i+1))
+	if !isOperator(r.kind(i)) && !beginsWithLiteral {
+		return false
+	}
+	r.proposeValueAsStatement(i)
+	return true
+}
+
+func (r *repairer) proposeValueAsStatement(i int) {
 	first := i
 	for ; !r.startsStatement(first); first-- {
-		if first <= max(0, i-lookBack) || r.kind(first-1) == lexer.Assign {
+		if first <= max(0, i-lookBack) || r.is(first-1, lexer.Assign) {
 			return
 		}
 	}
 	end := r.endOfStatement(i)
 	for k := first; k < end; k++ {
-		if r.kind(k).Class() == lexer.ClassKeyword || r.kind(k) == lexer.Equal || r.kind(k) == lexer.Colon {
+		switch {
+		case r.kind(k).Class() == lexer.ClassKeyword, r.is(k, lexer.Equal, lexer.Colon):
 			return
-		} else if r.kind(k) == lexer.Assign && k > i {
-			r.teach(assignedValue, first, edit{first, r.endOfStatement(k) - first, tokensOf(Skipped)})
+		case r.is(k, lexer.Assign) && k > i:
+			r.teach(assignedValue, first, skipping(first, r.endOfStatement(k)))
 			return
 		}
 	}
-	if first < i && end > i+1 && r.kind(i).Class() != lexer.ClassRelop && r.kind(i+1) != r.kind(i) && r.expected != "':'" && r.expected != "'='" {
-		r.teach(unusedValue, first, edit{first, end - first, tokensOf(Skipped)})
+	hasBothOperands := first < i && end > i+1
+	isArithmetic := r.kind(i).Class() != lexer.ClassRelop && r.kind(i+1) != r.kind(i) // and no '++'
+	isInDeclaration := r.expected.is(lexer.Colon, lexer.Equal)
+	if hasBothOperands && isArithmetic && !isInDeclaration {
+		r.teach(unusedValue, first, skipping(first, end))
 	}
 }
 
-// proposeUntil closes the 'repeat' that is still open at token i. A 'while' that
-// is indented no further than the 'repeat' was meant to close it, as in C.
-func (r *repairer) proposeUntil(i int) {
-	var whiles []int
-	for k, depth := i-1, 0; k >= max(0, i-segmentReach); k-- {
-		switch kind := r.kind(k); {
-		case closes(kind):
-			depth++
-		case opens(kind) && depth > 0:
-			depth--
-		case kind == lexer.While && depth == 0:
+// tryRepeatWithoutUntil looks for a 'repeat' that is still open where its block ends.
+func (r *repairer) tryRepeatWithoutUntil(i int) bool {
+	if !r.expected.is(lexer.Until) || !r.is(i, lexer.End, lexer.EOF) {
+		return false
+	}
+	var whiles []int // among the loop's own statements, the last first
+	for k, depth := i-1, 0; k >= max(0, i-segmentReach) && depth >= 0; k-- {
+		if depth == 0 && r.is(k, lexer.While) {
 			whiles = append(whiles, k)
-		case kind == lexer.Repeat:
-			for _, while := range whiles {
-				if do := r.find(lexer.Do, while); do >= 0 && width(r.indentOf(while)) <= width(r.indentOf(k)) {
-					r.teach(repeatWhile, while, replacement(while, lexer.Until), replacement(do, lexer.Semicolon))
-					return
-				}
-			}
-			if r.teach(endlessRepeat, k, insertion(i, lexer.Until, Skipped)); r.startsLine(i) {
-				r.candidates[len(r.candidates)-1].cost = 45 // an extra 'end' is likelier, if the layout says so
-			}
-			return
-		case opens(kind):
+		} else if depth == 0 && r.is(k, lexer.Repeat) {
+			r.proposeUntil(k, whiles, i)
+		}
+		depth -= nesting(r.kind(k))
+	}
+	return true
+}
+
+// proposeUntil closes a 'repeat', at the latest before token number end. A 'while' that
+// is indented no further than the 'repeat' was meant to close it, as in C.
+func (r *repairer) proposeUntil(repeat int, whiles []int, end int) {
+	for _, while := range whiles {
+		if do := r.find(lexer.Do, while); do >= 0 && width(r.indentOf(while)) <= width(r.indentOf(repeat)) {
+			r.teach(repeatWhile, while, replacement(while, lexer.Until), replacement(do, lexer.Semicolon))
 			return
 		}
 	}
+	c := r.teach(endlessRepeat, repeat, insertion(end, lexer.Until, Skipped))
+	if r.startsLine(end) {
+		c.cost = 45 // an extra 'end' is likelier, if the layout says so
+	}
+}
+
+// tryUnquotedText looks for "writeln(some words here)".
+func (r *repairer) tryUnquotedText(i int) bool {
+	if !r.is(i, lexer.Ident) || !r.is(i-2, lexer.LParen) {
+		return false
+	}
+	closer := r.partner(i, +1)
+	if closer >= 0 && r.wordsInARow(i-1, closer) >= 2 && !r.has(lexer.Colon, i, closer-1) {
+		r.teach(unquotedText, i-1, skipping(i-1, closer))
+	}
+	return true
 }
 
 // endOfStatement returns the index of the token after the simple statement that holds token i.

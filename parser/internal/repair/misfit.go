@@ -48,11 +48,14 @@ func (f *fit) misfit(marks []mark, c *change) (points, trouble int) {
 			pending, f.follower = false, *m
 			f.suppose()
 			m = &f.follower
-			m.statement = m.statement || c.put.kind == lexer.Begin && m.first && m.index == c.at
+			if c.put.kind == lexer.Begin && m.first && m.index == c.at {
+				m.statement = true
+			}
 		}
 		if c == nil || !c.drop || m.index != c.at {
 			before := f.points
-			if f.step(m); f.points-before >= misaligned {
+			f.step(m)
+			if f.points-before >= misaligned {
 				trouble = min(trouble, i)
 			}
 		}
@@ -94,7 +97,7 @@ func (f *fit) item(b *block, indent int) {
 	if b.items >= 0 && indent != b.items {
 		f.points += unevenItem
 	}
-	if !b.opener.supposed && (indent < min(b.opener.indent, b.head) || indent <= b.opener.indent && b.items > b.opener.indent) {
+	if !b.opener.supposed && b.isOutdented(indent) {
 		f.points += outdented
 	}
 	b.items = indent
@@ -118,7 +121,8 @@ func (f *fit) close(m *mark) {
 		f.points += wrongPartner
 	case !m.first || m.supposed || m.indent == b.opener.indent:
 	case b.opener.supposed:
-		if m.indent < b.head || b.items >= 0 && m.indent > b.items {
+		isBeyondItems := b.items >= 0 && m.indent > b.items
+		if m.indent < b.head || isBeyondItems {
 			f.points += misaligned
 		} else if m.indent < b.opener.indent || b.items == m.indent {
 			f.points += looselyShut
@@ -129,4 +133,10 @@ func (f *fit) close(m *mark) {
 	default:
 		f.points += misaligned
 	}
+}
+
+// isOutdented reports whether an item stands left of its block, or falls back to the block's first word.
+func (b *block) isOutdented(indent int) bool {
+	fallsBack := indent <= b.opener.indent && b.items > b.opener.indent
+	return indent < min(b.opener.indent, b.head) || fallsBack
 }

@@ -1,6 +1,9 @@
 package repair
 
-import "pascalc/lexer"
+import (
+	"pascalc/internal/language"
+	"pascalc/lexer"
+)
 
 // Most edits put a token where it can never stand, as 'then' after ';'. A look at
 // its two neighbours shows that far sooner than a trial does. The table here is a
@@ -72,17 +75,16 @@ var neighbourhoods = func() (table [256]neighbourhood) {
 
 // mayMeet reports whether a kind of token can come straight after another token.
 func (r *repairer) mayMeet(left lexer.Token, right lexer.Kind) bool {
-	if left.Kind == lexer.EOF || neighbourhoods[left.Kind].opens&neighbourhoods[right].fills != 0 {
+	switch {
+	case left.Kind == lexer.EOF, neighbourhoods[left.Kind].opens&neighbourhoods[right].fills != 0:
 		return true
-	} else if left.Kind != lexer.Ident {
+	case left.Kind != lexer.Ident:
 		return false
-	}
-	switch word := r.names.Text(left.Name()); word { // a name may be a keyword by its place
-	case "initialization", "finalization", "bitpacked", "abstract", "sealed", "return":
+	case !right.IsKeyword():
 		return true
-	default:
-		return isCodeWord(word) || !right.IsKeyword()
 	}
+	_, mayBeKeyword := language.FindWord(r.names.Text(left.Name()))
+	return mayBeKeyword
 }
 
 // mayParse reports whether the grammar could get past the error after an edit that stands alone.

@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"pascalc/diag"
+	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
 
@@ -30,7 +32,7 @@ func (r *repairer) lineEnd(i int) int {
 // wordsInARow counts, among some tokens, the names and numbers that come straight after another.
 func (r *repairer) wordsInARow(from, to int) (count int) {
 	isWord := func(i int) bool {
-		return r.kind(i) == lexer.Ident && !isCodeWord(r.word(i)) || r.kind(i) == lexer.IntConst
+		return r.is(i, lexer.Ident, lexer.IntConst) && !isCodeWord(r.word(i))
 	}
 	for i := from + 1; i < to; i++ {
 		if isWord(i) && isWord(i-1) {
@@ -41,13 +43,9 @@ func (r *repairer) wordsInARow(from, to int) (count int) {
 }
 
 // isCodeWord reports whether an identifier can stand beside another in a program.
-func isCodeWord(word string) bool {
-	switch word {
-	case "xor", "shl", "shr", "uses", "unit", "absolute", "out", "constref", "external", "otherwise", "interface", "implementation",
-		"object", "constructor", "destructor", "inherited", "private", "protected", "public", "strict", "virtual", "deprecated", "platform":
-		return true
-	}
-	return false
+func isCodeWord(name string) bool {
+	word, _ := language.FindWord(name)
+	return word.Is(language.BesideNames)
 }
 
 // has reports whether a kind of token is among some tokens.
@@ -73,8 +71,8 @@ func (r *repairer) looksLikeCode(from, to int) bool {
 		lexer.Repeat, lexer.Until, lexer.Else, lexer.If, lexer.While, lexer.For, lexer.Case, lexer.With:
 		return r.wordsInARow(from, to) < 3
 	}
-	return r.has(lexer.Assign, from, to) || isCodeWord(r.word(from)) ||
-		r.kind(from) == lexer.Ident && r.kind(from+1) == lexer.LParen && r.gapBefore(from+1) == ""
+	beginsWithCall := r.reads(from, lexer.Ident, lexer.LParen) && r.gapBefore(from+1) == ""
+	return r.has(lexer.Assign, from, to) || isCodeWord(r.word(from)) || beginsWithCall
 }
 
 // isProse reports whether the tokens of a line are words, or a rule such as "-----".
@@ -82,7 +80,8 @@ func (r *repairer) isProse(from, to int) bool {
 	const shortestRule = 4
 	text := r.source.Slice(r.at(from).Span.To(r.at(to - 1).Span))
 	isRule := len(text) >= shortestRule && strings.Trim(text, "-=*_#~+. ") == ""
-	return isRule || r.wordsInARow(from, to) >= 2 && !r.looksLikeCode(from, to)
+	isSentence := r.wordsInARow(from, to) >= 2 && !r.looksLikeCode(from, to)
+	return isRule || isSentence
 }
 
 // dropLineNumbers takes out the numbers of a listing that was copied with them.
@@ -100,7 +99,7 @@ func (r *repairer) dropLineNumbers() (at int, ok bool) {
 	if len(numbers) < fewest {
 		return 0, false
 	}
-	r.Diagnostics.Add(diag.StrayText, r.at(r.err).Span, "the lines begin with numbers, which are not part of a program").
+	r.errorf(diag.StrayText, r.at(r.err).Span, "the lines begin with numbers, which are not part of a program").
 		WithHelp("remove the number from the start of each line")
 	for _, i := range slices.Backward(numbers) {
 		r.splice(i, 1, nil)
@@ -110,50 +109,75 @@ func (r *repairer) dropLineNumbers() (at int, ok bool) {
 
 // notPascal reports a file that has next to no line of Pascal, if this is one.
 func (r *repairer) notPascal() bool {
-	const fewestLines, mostLines = 2, 2000
-	lines, pascal := 0, 0
+	const fewestLines, mostLines, linesPerSign = 2, 2000, 8
+	lines, signs := 0, 0
 	for i := 0; r.kind(i) != lexer.EOF && lines < mostLines; lines++ {
 		end := r.lineEnd(i)
-		switch first := r.kind(i); {
-		case r.isHeading(i), first == lexer.Begin && r.wordsInARow(i, end) == 0, r.kind(end-1) == lexer.Begin:
+		if r.isSurelyPascal(i, end) {
 			return false
-		case r.has(lexer.Assign, i, end), first == lexer.End && end <= i+2, strings.HasPrefix(r.word(i), "writeln"),
-			r.kind(end-1) == lexer.Semicolon && (first == lexer.Procedure || r.word(i) == "uses" || first == lexer.Ident && r.kind(i+1) == lexer.Equal && r.isUnderSection() || r.has(lexer.Colon, i, end) && !r.has(lexer.LParen, i, end)):
-			pascal++
+		}
+		if r.mayBePascal(i, end) {
+			signs++
 		}
 		i = end
 	}
-	if lines < fewestLines && r.wordsInARow(0, r.lineEnd(0)) < 3 || pascal*8 > lines {
+	isTooShortToTell := lines < fewestLines && r.wordsInARow(0, r.lineEnd(0)) < 3
+	if isTooShortToTell || signs*linesPerSign > lines {
 		return false
 	}
-	r.Diagnostics.Add(diag.NotPascal, r.at(0).Span, "this file does not look like Pascal").
+	r.errorf(diag.NotPascal, r.at(0).Span, "this file does not look like Pascal").
+		Needing(feature.ProgramHeadings).
 		WithHelp("a program begins with 'program name;' and has its statements between 'begin' and 'end.'")
 	return true
 }
 
-// isUnderSection reports whether the file begins with 'const' or 'type', as a list of definitions does.
-func (r *repairer) isUnderSection() bool { return r.kind(0) == lexer.Const || r.kind(0) == lexer.Type }
+// isSurelyPascal reports whether the tokens of a line are a heading, or begin a block.
+func (r *repairer) isSurelyPascal(from, to int) bool {
+	beginsBlock := r.is(from, lexer.Begin) && r.wordsInARow(from, to) == 0
+	return r.isHeading(from) || beginsBlock || r.is(to-1, lexer.Begin)
+}
+
+// mayBePascal reports whether the tokens of a line look like a statement or a declaration.
+func (r *repairer) mayBePascal(from, to int) bool {
+	isLoneEnd := r.is(from, lexer.End) && to <= from+2
+	if isLoneEnd || r.has(lexer.Assign, from, to) || strings.HasPrefix(r.word(from), "writeln") {
+		return true
+	}
+	beginsDeclaration := r.is(from, lexer.Procedure) || r.isWord(from, "uses")
+	isDefinition := r.reads(from, lexer.Ident, lexer.Equal) && r.is(0, lexer.Const, lexer.Type)
+	declaresVariable := r.has(lexer.Colon, from, to) && !r.has(lexer.LParen, from, to)
+	declares := beginsDeclaration || isDefinition || declaresVariable
+	return declares && r.is(to-1, lexer.Semicolon)
+}
 
 // isHeading reports whether the heading of a program or unit begins at token i.
 func (r *repairer) isHeading(i int) bool {
-	return (r.kind(i) == lexer.Program || r.word(i) == "unit") && r.startsLine(i) && r.kind(i+1) == lexer.Ident &&
-		(r.kind(i+2) == lexer.Semicolon || r.kind(i+2) == lexer.LParen || r.startsLine(i+2))
+	hasItsWord := r.is(i, lexer.Program) || r.isWord(i, "unit")
+	if !hasItsWord || !r.startsLine(i) || !r.is(i+1, lexer.Ident) {
+		return false
+	}
+	return r.is(i+2, lexer.Semicolon, lexer.LParen) || r.startsLine(i+2)
 }
 
 // skipPreamble drops whatever stands before the program's heading.
 func (r *repairer) skipPreamble() (at int, ok bool) {
 	const longestPreamble = 20_000
-	if r.kind(0) == lexer.Program || r.isHeading(0) || len(r.Diagnostics) > 0 || r.err >= longestPreamble {
+	switch {
+	case r.is(0, lexer.Program), r.isHeading(0), len(r.Diagnostics) > 0, r.err >= longestPreamble:
 		return 0, false
 	}
-	for i := 1; i < min(r.count(), longestPreamble) && !(r.kind(i) == lexer.Dot && r.kind(i-1) == lexer.End); i++ {
-		if r.work++; i >= r.err && r.isHeading(i) {
-			if i == 1 && r.kind(0) != lexer.Ident || r.word(0) == "uses" || r.kind(0) == lexer.Var || r.kind(0) == lexer.Const {
-				break // a stray symbol, or code in the wrong order
-			}
-			r.dropText(0, i, "this text before the heading is not in a comment")
-			return 0, true
+	for i := 1; i < min(r.count(), longestPreamble) && !r.reads(i-1, lexer.End, lexer.Dot); i++ {
+		r.work++
+		if i < r.err || !r.isHeading(i) {
+			continue
 		}
+		isStraySymbol := i == 1 && !r.is(0, lexer.Ident)
+		isMisplacedCode := r.isWord(0, "uses") || r.is(0, lexer.Var, lexer.Const)
+		if isStraySymbol || isMisplacedCode {
+			break
+		}
+		r.dropText(0, i, "this text before the heading is not in a comment")
+		return 0, true
 	}
 	return 0, false
 }
@@ -162,36 +186,49 @@ func (r *repairer) skipPreamble() (at int, ok bool) {
 // last finished statement, and the lines that go on with it.
 func (r *repairer) skipProse() (at int, ok bool) {
 	start := r.err
-	for start > max(0, r.err-longestLine) && !r.startsLine(start) && r.kind(start-1) != lexer.Semicolon && r.kind(start-1) != lexer.Begin {
+	for start > max(0, r.err-longestLine) && !r.startsLine(start) && !r.is(start-1, lexer.Semicolon, lexer.Begin) {
 		start--
 	}
 	end := r.lineEnd(start)
 	if r.kind(r.err) == lexer.EOF || !r.isProse(start, end) || r.goesOnAsCode(start, end) {
 		return 0, false
 	}
-	// A short line, such as a title, counts if more prose follows it soon.
+	end = r.endOfProse(end)
+	if start > 0 && r.startsLine(start) && r.isTitle(start-1) {
+		start--
+	}
+	r.dropText(start, end, "this text is not Pascal, and is not in a comment")
+	return start, true
+}
+
+// endOfProse returns where prose stops, given the end of its first line. A short
+// line, such as a title, counts if more prose follows it soon.
+func (r *repairer) endOfProse(end int) int {
 	const mostShortLines = 3
 	for next, short := end, 0; r.kind(next) != lexer.EOF && short <= mostShortLines; {
 		after := r.lineEnd(next)
 		if r.looksLikeCode(next, after) {
 			break
-		} else if short++; r.wordsInARow(next, after) > 0 || r.kind(after-1) == lexer.Dot {
+		}
+		short++
+		if r.wordsInARow(next, after) > 0 || r.is(after-1, lexer.Dot) {
 			end, short = after, 0
 		}
 		next = after
 	}
-	if start > 0 && r.startsLine(start) && r.kind(start-1) == lexer.Ident && r.startsLine(start-1) && !isCodeWord(r.word(start-1)) {
-		start-- // a title of one word, which the grammar has taken for a name
-	}
-	r.dropText(start, end, "this text is not Pascal, and is not in a comment")
-	return start, true
+	return end
+}
+
+// isTitle reports whether token i is a word that begins its line, and that the grammar has taken for a name.
+func (r *repairer) isTitle(i int) bool {
+	return r.is(i, lexer.Ident) && r.startsLine(i) && !isCodeWord(r.word(i))
 }
 
 // dropText reports some tokens as prose, and takes them out.
 func (r *repairer) dropText(from, to int, message string) {
 	whole := r.at(from).Span.To(r.at(to - 1).Span)
 	if from < r.err || !r.afterBrokenComment() { // what the scanner said inside the text is dropped with it
-		r.describeStrayText(&r.Diagnostics, whole, message)
+		r.describeStrayText(whole, message)
 	}
 	r.explained = append(r.explained, whole)
 	doubt := diag.At(whole.Start)
@@ -203,8 +240,8 @@ func (r *repairer) dropText(from, to int, message string) {
 	r.lastGuess = from
 }
 
-func (r *repairer) describeStrayText(list *diag.List, whole diag.Span, message string) *diag.Diagnostic {
-	d := list.Add(diag.StrayText, whole, "%s", message).WithHelp("remove it")
+func (r *repairer) describeStrayText(whole diag.Span, message string) language.Report {
+	d := r.errorf(diag.StrayText, whole, "%s", message).WithHelp("remove it")
 	if first, last := r.source.Place(whole.Start).Line, r.source.Place(whole.End).Line; last > first {
 		d.WithLabel("it goes on to line %d", last)
 	}
@@ -223,7 +260,9 @@ func (r *repairer) proposeNote() {
 	for start > max(0, r.err-lookBack) && !r.startsLine(start) && r.kind(start-1) != lexer.Semicolon {
 		start--
 	}
-	if end := r.lineEnd(start); !r.startsLine(start) && r.kind(start-1) == lexer.Semicolon && end > start+1 && !r.looksLikeCode(start, end) {
+	end := r.lineEnd(start)
+	followsStatement := !r.startsLine(start) && r.is(start-1, lexer.Semicolon)
+	if followsStatement && end > start+1 && !r.looksLikeCode(start, end) {
 		r.propose(note, 30, edit{at: start, drop: end - start})
 	}
 }

@@ -6,7 +6,7 @@ import "pascalc/lexer"
 
 const (
 	common      cost = 45 // the dearest edit that is tried
-	quicklySure cost = 27
+	quicklySure cost = 27 // the dearest that the checker may build on, with no rival tried
 )
 
 // symptom is what an error looks like, and remedy what mended it. A file with
@@ -15,7 +15,7 @@ type (
 	symptom struct {
 		around     [3]lexer.Kind
 		startsLine bool
-		expected   string
+		expected   Expectation
 	}
 	remedy struct {
 		form         form
@@ -76,10 +76,24 @@ func (r *repairer) firstToWork(candidates []candidate) *candidate {
 		}
 		start := max(r.err, best.end())
 		r.try(best, start+solid/2)
-		if best.complaints == 0 && best.reach > r.err && (best.reach >= start+solid/2 || r.passesStatement(start-1, best.reach) && (best.reach > start || r.startsLine(start))) {
+		if best.complaints == 0 && r.getsOn(best, start) {
 			return best
 		}
 		best.cost = hopeless
 	}
 	return nil
+}
+
+// getsOn reports whether a candidate, whose edits end at token number start, takes the
+// grammar some way on, or into the next statement.
+func (r *repairer) getsOn(c *candidate, start int) bool {
+	switch {
+	case c.reach <= r.err:
+		return false
+	case c.reach >= start+solid/2:
+		return true
+	case c.reach > start, r.startsLine(start):
+		return r.passesStatement(start-1, c.reach)
+	}
+	return false
 }

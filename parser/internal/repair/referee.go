@@ -35,17 +35,23 @@ func (r *repairer) consultReferee(ranked []candidate) {
 
 // isEveryday reports whether a mistake is so common that a type error beside it is another one.
 func (r *repairer) isEveryday(c *candidate) bool {
-	switch e := c.edits[0]; c.form {
+	e := c.edits[0]
+	switch c.form {
 	case missing:
-		kind := e.put[0].Kind
-		return kind == lexer.Semicolon && r.startsLine(e.at) || kind.Class() == lexer.ClassKeyword
+		endsLine := e.put[0].Kind == lexer.Semicolon && r.startsLine(e.at)
+		return endsLine || e.put[0].Kind.Class() == lexer.ClassKeyword
 	case wrong:
-		return r.kind(e.at) == lexer.Equal || e.put[0].Kind == lexer.Semicolon && r.startsLine(e.at+1) || r.kind(e.at).IsKeyword()
+		endsLine := e.put[0].Kind == lexer.Semicolon && r.startsLine(e.at+1)
+		return endsLine || r.is(e.at, lexer.Equal) || r.kind(e.at).IsKeyword()
 	case extra:
-		return r.kind(e.at) == lexer.Semicolon && r.kind(e.at+1).IsKeyword() || r.kind(e.at).IsKeyword()
+		isSemicolonBeforeKeyword := r.is(e.at, lexer.Semicolon) && r.kind(e.at+1).IsKeyword()
+		return isSemicolonBeforeKeyword || r.kind(e.at).IsKeyword()
 	}
 	return c.form != wrongBrackets && c.form != bareArguments
 }
+
+// rivalsLead is how much dearer than an everyday mistake a rival must be, to be no reason for doubt.
+const rivalsLead = 45
 
 // makesSense reports whether the referee finds nothing wrong where a repair is made.
 func (r *repairer) makesSense(c *candidate) bool {
@@ -76,10 +82,12 @@ func (r *repairer) hasNoRival(best *candidate, rest []candidate) bool {
 	bestErrors, judged := -1, 0
 	for i := range rest {
 		rival := &rest[i]
-		if rival.reach < best.reach || rival.complaints > best.complaints || r.isFarFetched(rival, best) || r.equivalent(best, rival) {
+		parsesWorse := rival.reach < best.reach || rival.complaints > best.complaints
+		if parsesWorse || r.isFarFetched(rival, best) || r.equivalent(best, rival) {
 			continue
 		}
-		if judged++; judged > mostJudged || !r.canJudge() {
+		judged++
+		if judged > mostJudged || !r.canJudge() {
 			return false
 		}
 		if bestErrors < 0 {
@@ -94,36 +102,75 @@ func (r *repairer) hasNoRival(best *candidate, rest []candidate) bool {
 
 // isFarFetched reports whether a rival is no reason to doubt the best repair.
 func (r *repairer) isFarFetched(rival, best *candidate) bool {
-	const lead = 45 // how much dearer a rival must be than an everyday mistake
-	e, ours := rival.edits[0], best.edits[0]
+	theirs, ours := rival.edits[0], best.edits[0]
+	dropsBeforeElse := best.form == extra && r.is(ours.at+1, lexer.Else)
+	dropsCloser := best.form == extra && r.is(ours.at, lexer.RParen)
 	switch {
-	case rival.form == wrong && best.form != wrong && len(ours.put) > 0 && e.put[0].Kind == ours.put[0].Kind:
-		// It puts in the same token, and throws away one that is written. Only a needless one could go.
-		word := e.put[0].Kind
-		if r.kind(e.at) != lexer.Semicolon {
-			return word != lexer.End && word != lexer.Do && word != lexer.Then && word != lexer.Comma && !r.kind(e.at).IsKeyword()
-		}
-		followed := (r.kind(e.at+1) == lexer.Semicolon || r.kind(e.at+1) == lexer.Dot) && !r.startsLine(e.at+1)
-		return !followed && !(r.startsLine(e.at) && word == lexer.Begin)
-	case e.at == ours.at && r.dropsOrEmpties(rival) && r.dropsOrEmpties(best):
-		// Which was meant is plain if the token is typed twice, or if it ends a line as ';' would.
-		return best.form == extra && r.kind(ours.at) == r.kind(ours.at-1) || best.form == wrong && r.startsLine(ours.at+1)
-	case rival.form == missingBlock && best.form == extra && r.kind(ours.at+1) == lexer.Else:
+	case replacesWhereBestInserts(rival, best):
+		return !r.couldGiveWayTo(theirs.at, theirs.put[0].Kind)
+	case theirs.at == ours.at && r.dropsOrEmpties(rival) && r.dropsOrEmpties(best):
+		return r.isPlainlyMeant(best)
+	case dropsBeforeElse && rival.form == missingBlock:
 		// A block round one statement changes nothing, unless it hides an 'if' from the 'else'.
-		return !r.has(lexer.If, e.at, ours.at) || rival.cost > best.cost+lead
-	case rival.form == missing && e.put[0].Kind == lexer.LParen && best.form == extra && r.kind(ours.at) == lexer.RParen:
-		// Parentheses round all of an operand or an argument change nothing.
-		return r.kind(e.at-1) != lexer.Ident && (r.kind(e.at-1) == lexer.LParen || r.kind(e.at-1) == lexer.Comma || r.costOfGroup(e.at, e.at, r.partner(e.at, +1)) == roundOneOperand)
+		return !r.has(lexer.If, theirs.at, ours.at) || rival.cost > best.cost+rivalsLead
+	case dropsCloser && rival.form == missing && theirs.put[0].Kind == lexer.LParen:
+		return r.opensNeedlessGroup(theirs.at)
+	case rival.form == unreadable:
+		return true
 	}
-	return rival.form == unreadable || r.isEveryday(best) && rival.cost > best.cost+lead
+	return r.isEveryday(best) && rival.cost > best.cost+rivalsLead
+}
+
+// replacesWhereBestInserts reports whether a rival puts in the same token as the best
+// repair does, and also throws away one that is written.
+func replacesWhereBestInserts(rival, best *candidate) bool {
+	if rival.form != wrong || best.form == wrong {
+		return false
+	}
+	ours := best.edits[0].put
+	return len(ours) > 0 && rival.edits[0].put[0].Kind == ours[0].Kind
+}
+
+// couldGiveWayTo reports whether token i may have been typed in place of another kind.
+func (r *repairer) couldGiveWayTo(i int, meant lexer.Kind) bool {
+	if r.is(i, lexer.Semicolon) { // only a needless one could go
+		isDoubled := r.is(i+1, lexer.Semicolon, lexer.Dot) && !r.startsLine(i+1)
+		standsForBegin := meant == lexer.Begin && r.startsLine(i)
+		return isDoubled || standsForBegin
+	}
+	switch meant {
+	case lexer.End, lexer.Do, lexer.Then, lexer.Comma:
+		return true
+	}
+	return r.kind(i).IsKeyword()
 }
 
 // dropsOrEmpties reports whether a candidate drops a token, or makes it a ';' that
 // adds only an empty statement. The two mean the same.
 func (r *repairer) dropsOrEmpties(c *candidate) bool {
-	e := c.edits[0]
-	next := r.kind(e.at + 1)
-	return c.form == extra || c.form == wrong && e.put[0].Kind == lexer.Semicolon && (next == lexer.Semicolon || closes(next))
+	if e := c.edits[0]; c.form == wrong {
+		return e.put[0].Kind == lexer.Semicolon && r.is(e.at+1, lexer.Semicolon, lexer.End, lexer.Until)
+	}
+	return c.form == extra
+}
+
+// isPlainlyMeant chooses between dropping a token and making it a ';'. The first is
+// meant if the token is typed twice, and the second if it ends a line.
+func (r *repairer) isPlainlyMeant(c *candidate) bool {
+	at := c.edits[0].at
+	if c.form == extra {
+		return r.kind(at) == r.kind(at-1)
+	}
+	return r.startsLine(at + 1)
+}
+
+// opensNeedlessGroup reports whether a '(' before token i would go round all of an
+// operand or an argument, and so change nothing.
+func (r *repairer) opensNeedlessGroup(i int) bool {
+	if r.is(i-1, lexer.Ident) {
+		return false
+	}
+	return r.is(i-1, lexer.LParen, lexer.Comma) || r.costOfGroup(i, i, r.partner(i, +1)) == roundOneOperand
 }
 
 // errorsAfter returns how many errors the referee finds once a candidate is applied.

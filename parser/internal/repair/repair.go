@@ -28,6 +28,7 @@ package repair
 
 import (
 	"pascalc/diag"
+	"pascalc/internal/language"
 	"pascalc/lexer"
 )
 
@@ -62,9 +63,9 @@ type Trial struct {
 type Outcome struct {
 	Stop              int // the index of the first token that was not taken
 	Finished, TooDeep bool
-	Expected          string // what should have come at Stop
-	Open              []int  // the first tokens of the routines that enclose Stop, the outermost first
-	Complaints        int    // errors that did not stop the parse
+	Expected          Expectation // what should have come at Stop
+	Open              []int       // the first tokens of the routines that enclose Stop, the outermost first
+	Complaints        int         // errors that did not stop the parse
 }
 
 // Result is the mended program.
@@ -90,7 +91,10 @@ func (r *repairer) budget(a allowance) int { return min(a.least+a.perToken*r.cou
 
 // isSpent reports whether recovery should go no further.
 func (r *repairer) isSpent() bool {
-	r.spent = r.spent || r.work > r.budget(allWork) || r.Diagnostics.Full() || r.hasEnough()
+	if r.work > r.budget(allWork) || r.Diagnostics.Full() {
+		r.spent = true
+	}
+	r.spent = r.spent || r.hasEnough()
 	return r.spent
 }
 
@@ -98,15 +102,16 @@ type repairer struct {
 	Result
 	source  *diag.File
 	scanned *lexer.Result
-	rules   lexer.Rules
+	rules   language.Rules
 	names   *lexer.Names
 	grammar Grammar
+	sink    *diag.List // where messages go; as a rule, to the result
 	buffer
 	trials
 
-	err      int    // the index of the token that the grammar refused
-	expected string // what it wanted there
-	open     []int  // the first tokens of the routines that enclose it
+	err      int         // the index of the token that the grammar refused
+	expected Expectation // what it wanted there
+	open     []int       // the first tokens of the routines that enclose it
 
 	candidates []candidate
 	followUps  []candidate // memory for the second repairs, kept from one search to the next
@@ -131,7 +136,7 @@ type repairer struct {
 // It stops some way past mostErrors, unless that is 0. It may overwrite the slice.
 func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, grammar Grammar, mostErrors int) Result {
 	r := &repairer{
-		source: source, scanned: scanned, rules: scanned.Rules(), names: &scanned.Tables.Names, grammar: grammar,
+		source: source, scanned: scanned, rules: language.Rules(scanned.Features), names: &scanned.Tables.Names, grammar: grammar,
 		buffer:       buffer{tokens: tokens, start: source.Span().Start},
 		remedies:     map[symptom]remedy{},
 		lookalikes:   map[lexer.Name][]lookalike{},
@@ -140,9 +145,15 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 		lastGuess:    -echoDistance,
 		mostErrors:   mostErrors,
 	}
-	r.more = r.supply
+	r.sink, r.more = &r.Diagnostics, r.supply
 	r.noteLexicalErrors()
-	for from := 0; r.advance(from) && !r.outsideScope() && !(from == 0 && r.notPascal()); {
+	for from := 0; r.advance(from); {
+		if r.outsideScope() {
+			break
+		}
+		if from == 0 && r.notPascal() {
+			break
+		}
 		if at, mended := r.mendStretch(); mended {
 			from = at
 			continue

@@ -2,6 +2,7 @@ package repair
 
 import (
 	"pascalc/diag"
+	"pascalc/internal/language"
 	"pascalc/lexer"
 )
 
@@ -15,29 +16,14 @@ func (r *repairer) report(c *candidate) {
 	if e.drop > 0 {
 		place = r.spanOf(e)
 	}
-	firstLine, lastLine := r.source.Line(place.Start), r.source.Line(place.End)
-	if c.form == note {
-		delete(r.derailed, firstLine) // what the scanner made of the note no longer counts
+	cause := r.causeOf(c, place)
+	isCauseItself := cause != nil && cause.Span == place
+	isEcho := cause != nil || r.echoesGuess(c) || r.afterBrokenComment()
+	if isEcho && !isCauseItself {
+		c.sure = false
 	}
-	cause := r.derailed[firstLine]
-	if cause == nil && c.form != missingBlockWord {
-		cause = r.causeOnErrorLine(c)
-	}
-	echo := cause != nil || r.followsGuess(e.at) && c.form != misconception && c.form != note || r.afterBrokenComment()
-	if echo {
-		c.sure = c.sure && cause != nil && cause.Span == place
-	}
-	if !c.sure || c.form == increment || c.form == returnStatement {
-		r.Doubts = append(r.Doubts, r.statementAround(c))
-	} else if c.form == wrongBrackets {
-		r.Doubts = append(r.Doubts, place)
-	}
+	r.noteDoubts(c, place)
 
-	if c.form == note {
-		r.explained = append(r.explained, place)
-	} else if !c.sure && !r.isExplained(c) {
-		r.guesses = append(r.guesses, place)
-	}
 	switch {
 	case c.form == misplacedDeclaration: // the parser reports it, knowing where it ends
 		c.sure = true
@@ -45,16 +31,60 @@ func (r *repairer) report(c *candidate) {
 		fix := r.keywordNames[r.kind(e.at)].Fix
 		fix.Edits = append(fix.Edits, diag.Edit{Span: place, Text: fix.Edits[0].Text})
 		c.sure = true
-	case cause != nil && cause.Span == place && cause.Fix == nil && !r.invents(c) && c.form != unreadable:
-		// The scanner found a stray character; now it is known what to do with it.
-		described := r.describe(new(diag.List), c)
-		cause.Help, cause.Fix = described.Help, described.Fix
-	case !echo:
-		d := r.describe(&r.Diagnostics, c)
+	case isCauseItself && cause.Fix == nil && !r.invents(c):
+		r.lendFix(c, cause)
+	case !isEcho:
+		d := r.describe(c)
 		if !c.sure && c.form != keywordAsName {
-			r.derailed[firstLine], r.derailed[lastLine] = d, d
+			r.derailed[r.source.Line(place.Start)] = d.Diagnostic
+			r.derailed[r.source.Line(place.End)] = d.Diagnostic
 		}
 	}
+}
+
+// causeOf returns the earlier error that explains a repair at a place, or nil.
+func (r *repairer) causeOf(c *candidate, place diag.Span) *diag.Diagnostic {
+	line := r.source.Line(place.Start)
+	if c.form == note {
+		delete(r.derailed, line) // what the scanner made of the note no longer counts
+	}
+	if cause := r.derailed[line]; cause != nil || c.form == missingBlockWord {
+		return cause
+	}
+	return r.causeOnErrorLine(c)
+}
+
+// echoesGuess reports whether a repair only mends what the last guess left behind.
+func (r *repairer) echoesGuess(c *candidate) bool {
+	return r.followsGuess(c.edits[c.count-1].at) && c.form != misconception && c.form != note
+}
+
+// noteDoubts records what the checker must not build on, and where a crowd of guesses may form.
+func (r *repairer) noteDoubts(c *candidate, place diag.Span) {
+	if !c.sure || c.form == increment || c.form == returnStatement {
+		r.Doubts = append(r.Doubts, r.statementAround(c))
+	} else if c.form == wrongBrackets {
+		r.Doubts = append(r.Doubts, place)
+	}
+	if c.form == note {
+		r.explained = append(r.explained, place)
+	} else if !c.sure && !r.isExplained(c) {
+		r.guesses = append(r.guesses, place)
+	}
+}
+
+// lendFix gives the help and the fix of a repair to the scanner's message about a stray
+// character. Only now is it known what to do with that character.
+func (r *repairer) lendFix(c *candidate, stray *diag.Diagnostic) {
+	r.sink = new(diag.List)
+	described := r.describe(c)
+	r.sink = &r.Diagnostics
+	stray.Help, stray.Fix = described.Help, described.Fix
+}
+
+// followsLastRoutine reports whether the error comes straight after a program's outermost routine.
+func (r *repairer) followsLastRoutine() bool {
+	return len(r.open) == 0 && r.is(r.err-2, lexer.End) && !r.isWord(0, "unit")
 }
 
 // isExplained reports whether a mistake is plain to name, even if its repair is not sure.
@@ -77,7 +107,7 @@ func (r *repairer) statementAround(c *candidate) diag.Span {
 	for first > max(0, e.at-farLookBack) && !r.startsLine(first) && r.kind(first-1) != lexer.Semicolon {
 		first--
 	}
-	for end < e.at+e.drop+farLookBack && r.kind(end) != lexer.EOF && !r.startsLine(end) && r.kind(end) != lexer.Semicolon {
+	for end < e.at+e.drop+farLookBack && !r.is(end, lexer.EOF, lexer.Semicolon) && !r.startsLine(end) {
 		end++
 	}
 	return r.at(first).Span.To(r.at(max(first, end-1)).Span)
@@ -89,7 +119,8 @@ func (r *repairer) statementAround(c *candidate) diag.Span {
 func (r *repairer) causeOnErrorLine(c *candidate) *diag.Diagnostic {
 	refused := r.at(r.err).Span
 	cause := r.derailed[r.source.Line(refused.Start)]
-	if cause != nil && cause.Span.Start > refused.End && c.sure && r.isEveryday(c) {
+	comesAfter := cause != nil && cause.Span.Start > refused.End
+	if comesAfter && c.sure && r.isEveryday(c) {
 		return nil
 	}
 	return cause
@@ -98,8 +129,10 @@ func (r *repairer) causeOnErrorLine(c *candidate) *diag.Diagnostic {
 // followsGuess reports whether token i is just where the last unsure repair ended.
 func (r *repairer) followsGuess(i int) bool {
 	for k := r.lastGuess; k >= 0 && k < min(i, r.lastGuess+echoDistance); k++ {
-		if r.kind(k) == lexer.Semicolon && r.text(k) != "" && r.startsLine(k+1) && isOperand(r.kind(k+1)) && k+1 < i {
-			return false // the line ended as it was written, and the next began well
+		lineEndsWell := r.is(k, lexer.Semicolon) && r.text(k) != "" && r.startsLine(k+1)
+		nextBeginsWell := isOperand(r.kind(k+1)) && k+1 < i
+		if lineEndsWell && nextBeginsWell {
+			return false
 		}
 	}
 	return r.lastGuess-echoDistance <= i && i < r.lastGuess+echoDistance
@@ -110,7 +143,11 @@ func (r *repairer) followsGuess(i int) bool {
 func (r *repairer) afterBrokenComment() bool {
 	gap := diag.Span{Start: r.at(r.err - 1).Span.End, End: r.at(r.err).Span.Start}
 	for line := r.source.Line(gap.Start); line <= r.source.Line(gap.End); line++ {
-		if d := r.derailed[line]; d != nil && gap.Contains(d.Span.Start) && gap.Contains(d.Span.End) && d.Span.Start != d.Span.End {
+		d := r.derailed[line]
+		if d == nil || d.Span.Start == d.Span.End {
+			continue
+		}
+		if gap.Contains(d.Span.Start) && gap.Contains(d.Span.End) {
 			return true
 		}
 	}
@@ -120,23 +157,22 @@ func (r *repairer) afterBrokenComment() bool {
 // reportEnd reports an error that nothing mends, and that ends the parse.
 func (r *repairer) reportEnd() {
 	if r.spent && r.kind(r.err) != lexer.EOF {
-		r.Diagnostics.Add(diag.SyntaxError, r.at(r.err).Span, "expected %s, but found %s", r.expected, r.name(r.err))
-		r.Diagnostics.Add(diag.PartlyChecked, r.at(r.err).Span, "the file is not checked from here on, since it has so many mistakes").
+		r.errorf(diag.SyntaxError, r.at(r.err).Span, "expected %s, but found %s", r.expected.Phrase(), r.name(r.err))
+		r.errorf(diag.PartlyChecked, r.at(r.err).Span, "the file is not checked from here on, since it has so many mistakes").
 			WithHelp("mend those above, and check again")
 		return
 	}
 	switch last := r.at(r.err - 1); {
 	case r.afterBrokenComment():
 	case r.count() == 1:
-		r.Diagnostics.Add(diag.EmptyFile, diag.At(r.start), "this file holds no program").
+		r.errorf(diag.EmptyFile, diag.At(r.start), "this file holds no program").
 			WithHelp("the smallest program is: program name(input, output); begin end.")
-
-	case r.expected == "'begin'" && len(r.open) == 0 && r.kind(r.err-2) == lexer.End && r.word(0) != "unit":
-		r.Diagnostics.Add(diag.SyntaxError, diag.At(last.Span.End), "the file has no main program").
+	case r.expected.is(lexer.Begin) && r.followsLastRoutine():
+		r.errorf(diag.SyntaxError, diag.At(last.Span.End), "the file has no main program").
 			WithHelp("after the last routine, write the program's statements between 'begin' and 'end.'")
 	case r.err >= r.lastGuess+echoDistance && r.derailed[r.source.Line(last.Span.Start)] == nil:
-		r.Diagnostics.Add(diag.SyntaxError, diag.At(last.Span.End), "the file ends before the program does").
-			WithLabel("expected %s after this", r.expected).WithHelp("a program ends with 'end.'")
+		r.errorf(diag.SyntaxError, diag.At(last.Span.End), "the file ends before the program does").
+			WithLabel("expected %s after this", r.expected.Phrase()).WithHelp("a program ends with 'end.'")
 	}
 }
 
@@ -152,3 +188,8 @@ func (r *repairer) name(i int) string {
 }
 
 func (r *repairer) quote(kind lexer.Kind) string { return "'" + r.rules.Spelling(kind) + "'" }
+
+// errorf reports a mistake.
+func (r *repairer) errorf(code diag.Code, span diag.Span, format string, args ...any) language.Report {
+	return r.rules.Report(r.sink, code, span, format, args...)
+}

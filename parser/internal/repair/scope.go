@@ -5,14 +5,43 @@ import (
 	"pascalc/lexer"
 )
 
-// outsideScope reports the error as one of the parts of Free Pascal that are
-// not supported, if that is what it is. Their words are all plain identifiers
-// here, so the grammar fails within a few tokens of one.
+// Some parts of Free Pascal are beyond pascalc's scope. A file that uses one is not
+// wrong, so it must not be repaired. Their words are all plain identifiers to the
+// scanner, so the grammar fails within a few tokens of one.
+
+// sign is something that shows a construct beyond scope.
+type sign struct {
+	what  string   // completes the sentence "... not supported"
+	words []string // of which one is the token; nil if any token will do
+	// stands reports whether token i stands where the construct has it. It is nil if any place will do.
+	stands func(r *repairer, i int) bool
+}
+
+// signs are tried in order.
+var signs = [...]sign{
+	{"records with methods and properties are", nil, (*repairer).failsAtRecordMember},
+	{"helpers are", nil, (*repairer).failsAtMethodOfString},
+	{"libraries are", []string{"library", "package"}, (*repairer).beginsFile},
+	{"libraries are", []string{"exports"}, (*repairer).leadsItem},
+	{"helpers are", []string{"helper"}, (*repairer).followsKindOfType},
+	{"classes are", []string{"class", "objcclass", "cppclass"}, (*repairer).beginsClassType},
+	{"classes are", []string{"class"}, (*repairer).beginsClassMember},
+	{"classes are", []string{"is", "as"}, (*repairer).failsBetweenOperands},
+	{"interfaces are", []string{"interface", "dispinterface"}, (*repairer).beginsType},
+	{"properties are", []string{"property"}, (*repairer).leadsName},
+	{"exceptions are", []string{"try", "raise"}, (*repairer).leadsItem},
+	{"overloaded operators are", []string{"operator"}, (*repairer).leadsItem},
+	{"strings with a code page are", []string{"ansistring"}, (*repairer).takesCodePage},
+	{"generics are", []string{"generic", "specialize"}, nil},
+	{"generics are", nil, (*repairer).hasTypeParameters},
+}
+
+// outsideScope reports the error as a construct beyond scope, if that is what it is.
 func (r *repairer) outsideScope() bool {
 	const reach = 8
 	for i := max(0, r.err-reach); i <= r.err; i++ {
-		if what := r.unsupportedAt(i); what != "" && (r.word(i) == "" || r.kind(i+1) == lexer.Less || r.isRecordMember(i) || !r.isDeclared(i)) {
-			r.Diagnostics.Add(diag.Unsupported, r.at(i).Span, "%s not supported", what).
+		if s := r.signAt(i); s != nil && !r.isOwnName(i) {
+			r.errorf(diag.Unsupported, r.at(i).Span, "%s not supported", s.what).
 				WithHelp("pascalc checks procedural programs and units")
 			return true
 		}
@@ -20,43 +49,91 @@ func (r *repairer) outsideScope() bool {
 	return false
 }
 
-func (r *repairer) unsupportedAt(i int) (what string) {
-	before, next := r.kind(i-1), r.kind(i+1)
-	inType := before == lexer.Equal || before == lexer.Packed || before == lexer.Colon || before == lexer.Type
-	leads := r.startsStatement(i) || r.startsLine(i) || before == lexer.Record
-	switch word := r.word(i); {
-	case i == r.err && r.isRecordMember(i):
-		return "records with methods and properties are"
-	case i == r.err && r.kind(i) == lexer.Dot && before == lexer.StringConst && next == lexer.Ident && r.mayHaveHelpers():
-		return "helpers are"
-	case word == "":
-	case i == 0 && (word == "library" || word == "package"), leads && word == "exports":
-		return "libraries are"
-	case word == "helper" && (before == lexer.Type || before == lexer.Record || r.word(i-1) == "class"):
-		return "helpers are"
-	case inType && r.word(i+1) != "helper" && (word == "class" || word == "objcclass" || word == "cppclass"),
-		leads && word == "class" && (next == lexer.Var || next == lexer.Procedure || next == lexer.Function || next == lexer.Ident),
-		i == r.err && (word == "is" || word == "as") && next == lexer.Ident && !leads && (before == lexer.Ident || before == lexer.RParen || before == lexer.RBracket) && r.wordsInARow(i-2, i+3) <= 2:
-		return "classes are"
-	case inType && (word == "interface" || word == "dispinterface"):
-		return "interfaces are"
-	case leads && word == "property" && next == lexer.Ident:
-		return "properties are"
-	case leads && (word == "try" || word == "raise"):
-		return "exceptions are"
-	case leads && word == "operator":
-		return "overloaded operators are"
-	case before == lexer.Type && word == "ansistring" && next == lexer.LParen:
-		return "strings with a code page are"
-	case word == "generic" || word == "specialize", r.hasTypeParameters(i):
-		return "generics are"
+// signAt returns the sign that token i is, or nil.
+func (r *repairer) signAt(i int) *sign {
+	for k := range signs {
+		s := &signs[k]
+		if s.words != nil && !r.isWord(i, s.words...) {
+			continue
+		}
+		if s.stands == nil || s.stands(r, i) {
+			return s
+		}
 	}
-	return ""
+	return nil
+}
+
+// isOwnName reports whether token i only looks like a sign, since the program has a name of that spelling.
+func (r *repairer) isOwnName(i int) bool {
+	if !r.is(i, lexer.Ident) || r.is(i+1, lexer.Less) {
+		return false
+	}
+	return !r.isRecordMember(i) && r.isDeclared(i)
+}
+
+func (r *repairer) beginsFile(i int) bool { return i == 0 }
+
+// leadsItem reports whether token i could begin a statement, a declaration or a field.
+func (r *repairer) leadsItem(i int) bool {
+	return r.startsStatement(i) || r.startsLine(i) || r.is(i-1, lexer.Record)
+}
+
+func (r *repairer) leadsName(i int) bool { return r.leadsItem(i) && r.is(i+1, lexer.Ident) }
+
+func (r *repairer) beginsType(i int) bool {
+	return r.is(i-1, lexer.Equal, lexer.Packed, lexer.Colon, lexer.Type)
+}
+
+func (r *repairer) beginsClassType(i int) bool { return r.beginsType(i) && !r.isWord(i+1, "helper") }
+
+func (r *repairer) beginsClassMember(i int) bool {
+	return r.leadsItem(i) && r.is(i+1, lexer.Var, lexer.Procedure, lexer.Function, lexer.Ident)
+}
+
+func (r *repairer) followsKindOfType(i int) bool {
+	return r.is(i-1, lexer.Type, lexer.Record) || r.isWord(i-1, "class")
+}
+
+// takesCodePage looks for "type ansistring(1252)".
+func (r *repairer) takesCodePage(i int) bool {
+	return r.reads(i-1, lexer.Type, lexer.Ident, lexer.LParen)
+}
+
+// failsBetweenOperands looks for the operator in "shape is circle", which is not a word in a sentence.
+func (r *repairer) failsBetweenOperands(i int) bool {
+	if i != r.err || r.leadsItem(i) {
+		return false
+	}
+	hasOperands := r.is(i-1, lexer.Ident, lexer.RParen, lexer.RBracket) && r.is(i+1, lexer.Ident)
+	return hasOperands && r.wordsInARow(i-2, i+3) <= 2
+}
+
+// failsAtMethodOfString looks for "'text'.Length".
+func (r *repairer) failsAtMethodOfString(i int) bool {
+	return i == r.err && r.reads(i-1, lexer.StringConst, lexer.Dot, lexer.Ident) && r.mayHaveHelpers()
+}
+
+// mayHaveHelpers reports whether the program uses a unit that may give methods to strings.
+func (r *repairer) mayHaveHelpers() bool {
+	const longestHeading = 50
+	inUses := false
+	for i := range min(r.err, longestHeading) {
+		switch {
+		case r.isWord(i, "uses"):
+			inUses = true
+		case !inUses:
+		case r.is(i, lexer.Semicolon):
+			return false
+		case r.is(i, lexer.Ident) && !r.isWord(i, "crt", "wincrt", "dos", "graph", "math", "printer", "strings"):
+			return true
+		}
+	}
+	return false
 }
 
 // hasTypeParameters reports whether the error is at, or just after, the '<' of "name<T>".
 func (r *repairer) hasTypeParameters(i int) bool {
-	if r.kind(i+1) != lexer.Less || r.kind(i+2) != lexer.Ident || r.err > i+5 {
+	if !r.reads(i, lexer.Ident, lexer.Less, lexer.Ident) || r.err > i+5 {
 		return false
 	}
 	switch r.kind(i + 3) {
@@ -68,32 +145,43 @@ func (r *repairer) hasTypeParameters(i int) bool {
 	return false
 }
 
-// isRecordMember reports whether token i begins a method, a section or a visibility
-// inside a record. It does if that record's 'end' follows before any 'begin'.
+func (r *repairer) failsAtRecordMember(i int) bool { return i == r.err && r.isRecordMember(i) }
+
+// isRecordMember reports whether token i begins a method, a section or a visibility inside a record.
 func (r *repairer) isRecordMember(i int) bool {
-	isMemberWord := func(i int) bool {
-		switch r.word(i) {
-		case "private", "public", "strict", "constructor", "class":
+	isMemberWord := func(i int) bool { return r.isWord(i, "private", "public", "strict", "constructor", "class") }
+	isKeyword := r.is(i, lexer.Procedure, lexer.Function, lexer.Const, lexer.Type, lexer.Var)
+	if !isKeyword && !isMemberWord(i-1) && !isMemberWord(i) {
+		return false
+	}
+	return r.recordOpensBefore(i) && r.recordEndsAfter(i)
+}
+
+func (r *repairer) recordOpensBefore(i int) bool {
+	for k := i - 1; k >= max(0, i-searchReach) && !r.is(k, lexer.End, lexer.Begin); k-- {
+		if r.is(k, lexer.Record) {
 			return true
 		}
-		return false
 	}
-	switch kind := r.kind(i); {
-	case kind == lexer.Procedure, kind == lexer.Function, kind == lexer.Const, kind == lexer.Type, kind == lexer.Var:
-	case !isMemberWord(i-1) && !isMemberWord(i):
-		return false
-	}
-	inRecord := false
-	for k := i - 1; k >= max(0, i-searchReach) && !inRecord && r.kind(k) != lexer.End && r.kind(k) != lexer.Begin; k-- {
-		inRecord = r.kind(k) == lexer.Record
-	}
-	for k, depth := i, 0; inRecord && k < min(r.count(), i+searchReach) && r.kind(k) != lexer.Begin && r.word(k) != "implementation"; k++ {
-		if r.work++; r.kind(k) == lexer.Record || r.word(k) == "object" {
+	return false
+}
+
+// recordEndsAfter reports whether the 'end' of the record round token i comes before any
+// statements do. Otherwise the record merely lacks its 'end'.
+func (r *repairer) recordEndsAfter(i int) bool {
+	depth := 0
+	for k := i; k < min(r.count(), i+searchReach); k++ {
+		if r.is(k, lexer.Begin) || r.isWord(k, "implementation") {
+			break
+		}
+		r.work++
+		switch {
+		case r.is(k, lexer.Record), r.isWord(k, "object"):
 			depth++
-		} else if r.kind(k) == lexer.End {
-			if depth--; depth < 0 {
-				return true
-			}
+		case r.is(k, lexer.End) && depth == 0:
+			return true
+		case r.is(k, lexer.End):
+			depth--
 		}
 	}
 	return false
@@ -103,31 +191,21 @@ func (r *repairer) isRecordMember(i int) bool {
 // a name of its own.
 func (r *repairer) isDeclared(i int) bool {
 	for k := i; k >= max(0, i-searchReach); k-- {
-		if r.work++; r.kind(k) != lexer.Ident || r.at(k).Index != r.at(i).Index {
-			continue
-		}
-		switch next, before := r.kind(k+1), r.kind(k-1); {
-		case next == lexer.Colon, next == lexer.Comma, (next == lexer.Equal || next == lexer.Assign) && r.word(i) != "operator",
-			before == lexer.Procedure && next != lexer.Less, before == lexer.Function && next != lexer.Less:
+		r.work++
+		if r.is(k, lexer.Ident) && r.at(k).Index == r.at(i).Index && r.standsAsName(k) {
 			return true
 		}
 	}
 	return false
 }
 
-// mayHaveHelpers reports whether the program uses a unit that may give methods to strings.
-func (r *repairer) mayHaveHelpers() bool {
-	const longestHeading = 50
-	for i, inUses := 0, false; i < min(r.err, longestHeading) && !(inUses && r.kind(i) == lexer.Semicolon); i++ {
-		switch word := r.word(i); word {
-		case "", "crt", "wincrt", "dos", "graph", "math", "printer", "strings":
-		case "uses":
-			inUses = true
-		default:
-			if inUses {
-				return true
-			}
-		}
+// standsAsName reports whether the word at token i is declared or assigned to there.
+func (r *repairer) standsAsName(i int) bool {
+	switch {
+	case r.is(i+1, lexer.Colon, lexer.Comma):
+		return true
+	case r.is(i-1, lexer.Procedure, lexer.Function):
+		return !r.is(i+1, lexer.Less)
 	}
-	return false
+	return r.is(i+1, lexer.Equal, lexer.Assign) && !r.isWord(i, "operator") // "operator =" declares one
 }

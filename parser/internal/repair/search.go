@@ -17,16 +17,21 @@ const (
 
 // What trials add to a candidate's cost to make its score.
 const (
-	perComplaint   cost = 25
-	perFalseError  cost = 30  // an error that the referee finds
-	secondMistake  cost = 20  // it needs another repair just after
-	fallsBehind    cost = 70  // it fails where a rival goes on
-	getsNowhere    cost = 160 // it fails again at once
+	perComplaint   cost = 25  // The parser reports an error, but goes on.
+	perFalseError  cost = 30  // The referee finds an error.
+	secondMistake  cost = 20  // It needs another repair just after.
+	fallsBehind    cost = 70  // It fails where a rival goes on.
+	getsNowhere    cost = 160 // It fails again at once.
+	perTokenGained cost = 8   // Each token that it gets past takes this off getsNowhere.
+)
+
+// What costs and scores are compared with.
+const (
+	everyday       cost = 25 // None of the commonest mistakes costs more than this.
+	dearestSureFix cost = 60 // A repair that costs more than this is a guess.
+	worthJudging   cost = 45 // The referee hears each rival whose score is within this of the best.
+	worthSkipping  cost = 90 // If the best score is above this, skipping some text is tried too.
 	hopeless       cost = math.MaxInt32
-	everyday       cost = 25 // the dearest of the commonest mistakes
-	worthSkipping  cost = 90 // a best score above this invites skipping
-	worthJudging   cost = 45 // behind the best
-	dearestSureFix cost = 60
 )
 
 // search returns the best repair of the current error.
@@ -36,7 +41,8 @@ func (r *repairer) search() (best *candidate, found bool) {
 	}
 	r.candidates = r.candidates[:0]
 	if inCrowd := r.inCrowd(); inCrowd || r.work > r.budget(thoroughWork) {
-		if best = r.quickSearch(); best != nil && inCrowd {
+		best = r.quickSearch()
+		if best != nil && inCrowd {
 			best.sure = false
 		}
 	} else {
@@ -74,7 +80,8 @@ const clearLead cost = 10
 
 // isSure reports whether the checker may build on a repair.
 func (r *repairer) isSure(best *candidate, rest []candidate) bool {
-	if best.score > dearestSureFix+secondMistake+perFalseError || best.cost > dearestSureFix || r.invents(best) || !r.layoutShows(best) {
+	isRare := best.cost > dearestSureFix || best.score > dearestSureFix+secondMistake+perFalseError
+	if isRare || r.invents(best) || !r.layoutShows(best) {
 		return false
 	}
 	for i := range rest {
@@ -95,45 +102,75 @@ func (r *repairer) rank(candidates []candidate) []candidate {
 	for i := range candidates {
 		c := &candidates[i]
 		r.try(c, horizon)
-		if c.reach > r.err || c.unbalanced && c.reach == r.err {
+		if r.helps(c) {
 			c.score = c.cost + cost(c.complaints)*perComplaint
 			ranked = append(ranked, *c)
 		}
 	}
 	sortByScore(ranked)
+	r.chargeForFallingBehind(ranked, r.followFurther(ranked, horizon))
+	sortByScore(ranked)
+	return ranked
+}
 
-	const followed, extended = 8, 10
-	farthest, followUps, extensions := 0, 0, 0
+// helps reports whether a candidate gets past the error, or is the first of several block words that will.
+func (r *repairer) helps(c *candidate) bool {
+	if c.unbalanced {
+		return c.reach >= r.err
+	}
+	return c.reach > r.err
+}
+
+// resumesAt returns the first token that lies after both the error and a candidate's edits.
+func (r *repairer) resumesAt(c *candidate) int { return max(r.err, c.end()) }
+
+// followFurther looks beyond the first trial of the best candidates. Those that got to
+// the horizon are tried again, much further. Those that soon failed are charged for the
+// second repair that they need. It returns how far the best of them gets.
+func (r *repairer) followFurther(ranked []candidate, horizon int) (farthest int) {
+	const mostFollowUps, mostExtensions = 8, 10
+	followUps, extensions := 0, 0
 	for i := range ranked {
-		switch c := &ranked[i]; {
-		case c.reach == horizon && (c.finishes || c.complaints >= abandonment):
+		c := &ranked[i]
+		endsProgram := c.finishes || c.complaints >= abandonment
+		switch {
+		case c.reach == horizon && endsProgram:
 			c.reach = math.MaxInt
-		case c.reach == horizon && extensions < extended:
+		case c.reach == horizon && extensions < mostExtensions:
 			extensions++
-			if r.try(c, r.err+farHorizon); c.reach == r.err+farHorizon {
+			r.try(c, r.err+farHorizon)
+			if c.reach == r.err+farHorizon {
 				c.reach = math.MaxInt
 			}
-		case c.unbalanced, (c.form == increment || c.form == returnStatement || c.form == misconception) && c.reach > c.end() && c.reach < c.end()+solid:
+		case c.unbalanced, c.stepsOverConstruct() && c.reach > c.end() && c.reach < c.end()+solid:
 			c.score += secondMistake
-		case c.reach < max(r.err, c.end())+solid:
+		case c.reach < r.resumesAt(c)+solid:
 			followUps++
-			c.score += r.costOfFollowUp(c, followUps <= followed)
+			c.score += r.costOfFollowUp(c, followUps <= mostFollowUps)
 		}
-		if ranked[i].complaints < abandonment && ranked[i].score < ranked[0].score+worthSkipping {
-			farthest = max(farthest, ranked[i].reach)
+		if c.complaints < abandonment && c.score < ranked[0].score+worthSkipping {
+			farthest = max(farthest, c.reach)
 		}
 	}
+	return farthest
+}
+
+// stepsOverConstruct reports whether a candidate knows a whole construct of another language.
+func (c *candidate) stepsOverConstruct() bool {
+	return c.form == increment || c.form == returnStatement || c.form == misconception
+}
+
+// chargeForFallingBehind charges each candidate that fails before a rival does.
+func (r *repairer) chargeForFallingBehind(ranked []candidate, farthest int) {
 	for i := range ranked {
 		switch c := &ranked[i]; {
 		case c.reach >= farthest:
 		case c.settles > 0 && c.reach > max(c.settles, r.err):
 			c.score += secondMistake
-		case c.reach >= max(r.err, c.end())+solid || c.unbalanced:
+		case c.reach >= r.resumesAt(c)+solid || c.unbalanced:
 			c.score += fallsBehind
 		}
 	}
-	sortByScore(ranked)
-	return ranked
 }
 
 func sortByScore(candidates []candidate) {
@@ -143,26 +180,24 @@ func sortByScore(candidates []candidate) {
 // costOfFollowUp returns what it takes to go on after a candidate that soon
 // fails again: two mistakes may stand close together.
 func (r *repairer) costOfFollowUp(first *candidate, worthTrying bool) cost {
-	least := getsNowhere - 8*cost(first.reach-max(r.err, first.end()))
-	if start := max(r.err, first.end()); first.reach > start+2 && first.cost <= common && r.passesStatement(start, first.reach-1) {
+	start := r.resumesAt(first)
+	least := getsNowhere - perTokenGained*cost(first.reach-start)
+	if first.reach > start+2 && first.cost <= common && r.passesStatement(start, first.reach-1) {
 		least = min(least, secondMistake+common) // it has finished its own statement
 	}
 	if !worthTrying {
 		return least
 	}
+	// Search again at the second error, as if the first repair had been made.
 	err, candidates, priciest := r.err, r.candidates, r.priciest
-	r.err, r.candidates, r.priciest, r.editedUpTo = first.reach, r.followUps[:0], dearestSureFix, first.end()
+	r.err, r.candidates, r.priciest = first.reach, r.followUps[:0], dearestSureFix
+	r.editedUpTo = first.end()
 	r.proposeNearby(1)
-	r.followUps, r.editedUpTo = r.candidates, 0
-	for _, second := range r.candidates {
-		if second.edits[0].at < first.end() || first.count+second.count > len(first.edits) || secondMistake+second.cost >= least {
-			continue
-		}
-		both := *first
-		both.count += copy(both.edits[first.count:], second.edits[:second.count])
-		start := max(r.err, both.end())
-		r.try(&both, start+solid)
-		if both.complaints <= first.complaints && (both.reach == start+solid || both.reach > start+1 && r.passesStatement(start, both.reach)) {
+	r.editedUpTo = 0
+	r.followUps = r.candidates
+	for i := range r.candidates {
+		second := &r.candidates[i]
+		if secondMistake+second.cost < least && r.workTogether(first, second) {
 			least = secondMistake + second.cost
 		}
 	}
@@ -170,27 +205,49 @@ func (r *repairer) costOfFollowUp(first *candidate, worthTrying bool) cost {
 	return least
 }
 
+// workTogether reports whether two repairs, one after the other, let the grammar go on.
+func (r *repairer) workTogether(first, second *candidate) bool {
+	if second.edits[0].at < first.end() || first.count+second.count > len(first.edits) {
+		return false
+	}
+	both := *first
+	both.count += copy(both.edits[first.count:], second.edits[:second.count])
+	start := r.resumesAt(&both)
+	r.try(&both, start+solid)
+	switch {
+	case both.complaints > first.complaints:
+		return false
+	case both.reach == start+solid:
+		return true
+	}
+	return both.reach > start+1 && r.passesStatement(start, both.reach)
+}
+
 // equivalent reports whether two candidates give programs that differ only in
 // their semicolons, and so mean the same.
 func (r *repairer) equivalent(a, b *candidate) bool {
 	x, y := a.edits[0], b.edits[0]
-	if x.at > y.at {
-		x, y = y, x
-	}
-	if a.count != 1 || b.count != 1 || x.drop != y.drop || (len(x.put) == 0) != (len(y.put) == 0) {
+	if a.count != 1 || b.count != 1 {
 		return false
 	}
-	word := r.kind(x.at)
-	if len(x.put) > 0 {
-		word = x.put[0].Kind
-	}
-	if word != lexer.End && word != lexer.Begin || len(y.put) > 0 && y.put[0].Kind != word || len(y.put) == 0 && r.kind(y.at) != word {
+	word := r.wordEdited(x)
+	areAlike := x.drop == y.drop && (len(x.put) == 0) == (len(y.put) == 0) && r.wordEdited(y) == word
+	isBlockWord := word == lexer.Begin || word == lexer.End
+	if !areAlike || !isBlockWord {
 		return false
 	}
-	for i := x.at; i < y.at; i++ {
-		if r.kind(i) != lexer.Semicolon && r.kind(i) != word {
+	for i := min(x.at, y.at); i < max(x.at, y.at); i++ {
+		if !r.is(i, lexer.Semicolon, word) {
 			return false
 		}
 	}
 	return true
+}
+
+// wordEdited returns the first token that an edit puts in or, if there is none, that it drops.
+func (r *repairer) wordEdited(e edit) lexer.Kind {
+	if len(e.put) > 0 {
+		return e.put[0].Kind
+	}
+	return r.kind(e.at)
 }

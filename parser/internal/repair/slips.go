@@ -138,12 +138,17 @@ func (r *repairer) proposeSlips(i int, distance cost) {
 // lines, only a ';' that begins the second line suggests that.
 func (r *repairer) proposeSwap(i int, distance cost) {
 	first, second, price := r.at(i), r.at(i+1), cost(58)
+	isBeforeEnd := r.reads(i, lexer.Semicolon, lexer.End)
 	switch {
-	case r.err-i > 2 || first.Kind == second.Kind || second.Kind == lexer.EOF || r.text(i) == "" || r.text(i+1) == "":
+	case r.err-i > 2, first.Kind == second.Kind:
 		return
-	case r.startsLine(i+1) && second.Kind != lexer.Semicolon, first.Kind == lexer.Semicolon && second.Kind == lexer.End && r.gapBefore(i) == "":
+	case r.text(i) == "", r.text(i+1) == "": // one of them is not written
 		return
-	case first.Kind == lexer.Semicolon && (r.startsLine(i) || second.Kind == lexer.End), r.startsLine(i + 1):
+	case r.startsLine(i+1) && second.Kind != lexer.Semicolon:
+		return
+	case isBeforeEnd && r.gapBefore(i) == "": // that is how "x; end" is usually written
+		return
+	case isBeforeEnd, first.Kind == lexer.Semicolon && r.startsLine(i), r.startsLine(i + 1):
 		price = 30 // hardly anyone sets a ';' apart from what it ends
 	}
 	r.propose(swapped, price+distance, edit{i, 2, []lexer.Token{second, first}})
@@ -155,7 +160,7 @@ func (r *repairer) couldBeMeant(found, meant lexer.Kind) bool {
 	case lexer.Procedure, lexer.Function:
 		return !found.IsKeyword()
 	case lexer.Equal:
-		return r.expected == "'='"
+		return r.expected.is(lexer.Equal)
 	}
 	return true
 }
@@ -170,7 +175,8 @@ func isConfusedWith(found, meant lexer.Kind) bool {
 }
 
 func (r *repairer) proposeInsertion(i int, kind lexer.Kind, price cost) {
-	if (i == r.err || r.kind(i) != kind) && r.mayParse(insertion(i, kind)) { // of two alike, it is the second that is new
+	doublesToken := i != r.err && r.kind(i) == kind // of two alike, it is the second that is new
+	if !doublesToken && r.mayParse(insertion(i, kind)) {
 		r.propose(missing, price+r.contextCost(i, i, kind), insertion(i, kind))
 	}
 }
@@ -179,29 +185,32 @@ func (r *repairer) proposeInsertion(i int, kind lexer.Kind, price cost) {
 // token i-1 and before token next.
 func (r *repairer) contextCost(i, next int, kind lexer.Kind) cost {
 	atLineEnd := r.startsLine(next) || r.kind(next) == lexer.EOF
+	isInserted := i == next
+	beginsBody := kind == lexer.Then || kind == lexer.Do
+	needsOperand := isOperator(kind) || kind == lexer.Assign
 	switch {
 	case kind == lexer.Semicolon && r.kind(next) == lexer.Semicolon:
 		return 40
-	case kind == lexer.Semicolon && !atLineEnd && i == next:
+	case kind == lexer.Semicolon && !atLineEnd && isInserted:
 		return 20
-	case kind == lexer.Dot && r.kind(next) == lexer.EOF && i == next:
+	case kind == lexer.Dot && r.kind(next) == lexer.EOF && isInserted:
 		return -50
 	case kind == lexer.Dot && atLineEnd && r.kind(i-1) != lexer.End:
 		return 50
 	case kind == lexer.Var && r.kind(i-1) == lexer.LParen: // an untyped parameter is rarer than a forgotten type
 		return 30
-	case kind == lexer.Else && i == next && r.suggestsElse(i):
+	case kind == lexer.Else && isInserted && r.suggestsElse(i):
 		return -35
-	case (kind == lexer.Then || kind == lexer.Do) && i == next && r.kind(next) == lexer.Semicolon: // the body would be empty
+	case beginsBody && isInserted && r.kind(next) == lexer.Semicolon: // the body would be empty
 		return 35
 	case kind == lexer.Colon:
 		return r.costOfColon(i, next)
-	case kind == lexer.LParen && i == next:
+	case kind == lexer.LParen && isInserted:
 		return r.costOfGroup(i, i, r.partner(i, +1))
-	case kind == lexer.RParen && i == next:
+	case kind == lexer.RParen && isInserted:
 		open := r.partner(i-1, -1)
 		return r.costOfGroup(open, open+1, i)
-	case atLineEnd && (isOperator(kind) || kind == lexer.Assign) && i == next:
+	case atLineEnd && needsOperand && isInserted:
 		return 25
 	}
 	return 0
@@ -210,13 +219,16 @@ func (r *repairer) contextCost(i, next int, kind lexer.Kind) cost {
 // suggestsElse reports whether token i is placed as the start of an 'else' part
 // would be: it is a 'begin', or it is indented under the 'if' before it.
 func (r *repairer) suggestsElse(i int) bool {
-	if r.kind(i) == lexer.Begin || r.kind(i) == lexer.If && !r.startsLine(i) {
+	continuesChain := r.is(i, lexer.If) && !r.startsLine(i)
+	if r.is(i, lexer.Begin) || continuesChain {
 		return true
 	}
 	for k, depth := i-1, 0; k >= max(0, i-farLookBack) && depth >= 0; k-- {
-		if depth -= weight(r.kind(k)); depth == 0 && r.kind(k) == lexer.If {
+		depth -= weight(r.kind(k))
+		if depth == 0 && r.is(k, lexer.If) {
 			return !r.startsLine(i) || width(r.indentOf(i)) > width(r.indentOf(k))
-		} else if depth == 0 && r.kind(k) == lexer.Semicolon {
+		}
+		if depth == 0 && r.is(k, lexer.Semicolon) {
 			break
 		}
 	}
@@ -252,11 +264,12 @@ func (r *repairer) costOfGroup(open, first, end int) cost {
 			depth++
 		case kind == lexer.RParen || kind == lexer.RBracket:
 			depth--
-		case depth == 0 && !isOperand(kind) && kind != lexer.Dot && kind != lexer.Caret:
-			if comparison && (kind == lexer.And || kind == lexer.Or) {
-				return 25
-			}
-			operator, comparison = true, comparison || kind.Class() == lexer.ClassRelop
+		case depth != 0, isOperand(kind), r.is(i, lexer.Dot, lexer.Caret):
+		case comparison && r.is(i, lexer.And, lexer.Or): // each comparison would need its own
+			return 25
+		default:
+			operator = true
+			comparison = comparison || kind.Class() == lexer.ClassRelop
 		}
 	}
 	if !operator {
@@ -267,19 +280,18 @@ func (r *repairer) costOfGroup(open, first, end int) cost {
 
 // costOfExtra returns the cost of supposing that token i should not be there.
 func (r *repairer) costOfExtra(i int) cost {
-	kind, next := r.kind(i), r.kind(i+1)
-	switch {
+	switch kind := r.kind(i); {
 	case kind == lexer.Illegal:
 		return 10
-	case kind == lexer.Semicolon && next == lexer.Else:
+	case r.reads(i, lexer.Semicolon, lexer.Else):
 		return 5
-	case kind == lexer.Semicolon && (next == lexer.Then || next == lexer.Do || next == lexer.Of || next == lexer.RParen):
+	case kind == lexer.Semicolon && r.is(i+1, lexer.Then, lexer.Do, lexer.Of, lexer.RParen):
 		return 10
-	case kind == r.kind(i-1) && kind != lexer.End && kind != lexer.Begin && (!isOperand(kind) || r.text(i) == r.text(i-1)):
+	case r.isTypedTwice(i):
 		return 20
-	case kind == lexer.Comma && (next == lexer.RParen || next == lexer.Colon), kind == lexer.Colon && r.kind(i-1).IsKeyword():
+	case kind == lexer.Comma && r.is(i+1, lexer.RParen, lexer.Colon), kind == lexer.Colon && r.kind(i-1).IsKeyword():
 		return 25
-	case r.kind(i-1) == lexer.End && (kind == lexer.If || kind == lexer.While || kind == lexer.For || kind == lexer.Case):
+	case r.is(i-1, lexer.End) && r.is(i, lexer.If, lexer.While, lexer.For, lexer.Case): // as Basic writes "end if"
 		return 20
 	case kind.Class() == lexer.ClassPunctuation:
 		return 50
@@ -287,6 +299,14 @@ func (r *repairer) costOfExtra(i int) cost {
 		return 80
 	}
 	return 65
+}
+
+// isTypedTwice reports whether token i repeats the one before it. Only block words do so in right programs.
+func (r *repairer) isTypedTwice(i int) bool {
+	if r.kind(i) != r.kind(i-1) || r.is(i, lexer.Begin, lexer.End) {
+		return false
+	}
+	return !isOperand(r.kind(i)) || r.text(i) == r.text(i-1)
 }
 
 // proposeEnding proposes ways to finish a program whose file ends too soon.

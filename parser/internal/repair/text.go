@@ -1,10 +1,12 @@
 package repair
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
 	"pascalc/diag"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
 
@@ -34,7 +36,9 @@ func leads(kind lexer.Kind) bool {
 
 // inFileCase writes a keyword in capitals if the file's first word is.
 func (r *repairer) inFileCase(text string) string {
-	if first := r.text(0); r.kind(0).IsKeyword() && first != "" && first == strings.ToUpper(first) && !r.rules.Has(lexer.CaseSensitiveKeywords) {
+	first := r.text(0)
+	usesCapitals := r.kind(0).IsKeyword() && first != "" && first == strings.ToUpper(first)
+	if usesCapitals && !r.rules.Has(feature.CaseSensitiveKeywords) {
 		return strings.ToUpper(text)
 	}
 	return text
@@ -43,12 +47,13 @@ func (r *repairer) inFileCase(text string) string {
 func (r *repairer) insertText(e edit) diag.Edit {
 	kind, text := e.put[0].Kind, r.inFileCase(r.spell(e.put))
 	after, before := r.at(e.at-1).Span.End, r.at(e.at).Span.Start
+	isOpener := kind == lexer.LParen || kind == lexer.LBracket
 	switch gap := r.gapBefore(e.at); {
 	case leads(kind) || e.at == 0:
 		return r.source.Replace(diag.At(before), text+" ")
-	case (kind == lexer.LParen || kind == lexer.LBracket) && r.kind(e.at-1) == lexer.Ident && gap == " ":
+	case isOpener && r.kind(e.at-1) == lexer.Ident && gap == " ":
 		return diag.Edit{Span: diag.Span{Start: after, End: before}, Text: text}
-	case kind == lexer.LParen || kind == lexer.LBracket:
+	case isOpener:
 		return diag.Insert(before, text)
 	case kind.Class() != lexer.ClassPunctuation:
 		text = " " + text
@@ -63,7 +68,7 @@ func (r *repairer) insertBlockWord(e edit, partner int) diag.Edit {
 	after := r.at(e.at - 1).Span.End
 	_, nextIsFirst := r.source.Indent(next.Span.Start)
 	switch {
-	case nextIsFirst && (next.Kind == lexer.Semicolon || next.Kind == lexer.Dot):
+	case nextIsFirst && r.is(e.at, lexer.Semicolon, lexer.Dot):
 		return diag.Insert(next.Span.Start, text)
 	case e.at == 0:
 		return diag.Insert(next.Span.Start, text+r.source.LineEnd())
@@ -76,8 +81,7 @@ func (r *repairer) insertBlockWord(e edit, partner int) diag.Edit {
 	}
 	// Keep a comment at the end of the line with the code that it is about.
 	rest, _, _ := strings.Cut(strings.ReplaceAll(r.gapBefore(e.at), "\r", "\n"), "\n")
-	if comment := strings.TrimSpace(rest); comment == "" || strings.HasPrefix(comment, "//") ||
-		strings.HasSuffix(comment, "}") && strings.Count(comment, "{") == strings.Count(comment, "}") {
+	if endsWithItsLine(strings.TrimSpace(rest)) {
 		after += diag.Pos(len(rest))
 	}
 	return diag.Insert(after, r.source.LineEnd()+indent+text)
@@ -86,8 +90,9 @@ func (r *repairer) insertBlockWord(e edit, partner int) diag.Edit {
 func (r *repairer) replaceText(e edit) diag.Edit {
 	place := r.spanOf(e)
 	old, text := r.source.Slice(place), r.spell(e.put)
+	isName := func(t lexer.Token) bool { return t.Kind == lexer.Ident }
 	switch first := e.put[0]; {
-	case len(e.put) == 2 && (first.Kind == lexer.Ident || e.put[1].Kind == lexer.Ident): // two words run together
+	case len(e.put) == 2 && slices.ContainsFunc(e.put, isName): // two words have run together
 		length := len(first.Kind.String())
 		if first.Kind == lexer.Ident {
 			length = len(old) - len(e.put[1].Kind.String())
@@ -96,7 +101,7 @@ func (r *repairer) replaceText(e edit) diag.Edit {
 		text = old[:length] + " " + old[length:]
 	case first.Kind == lexer.Ident && e.drop == 2:
 		text = r.text(e.at) + r.text(e.at+1)
-	case first.Kind != lexer.Ident && r.rules.Has(lexer.CaseSensitiveKeywords):
+	case first.Kind != lexer.Ident && r.rules.Has(feature.CaseSensitiveKeywords):
 	case first.Kind == lexer.Ident:
 		text = matchCase(r.names.Text(first.Name()), old)
 	case r.kind(e.at) == lexer.Ident || r.kind(e.at).IsKeyword():
@@ -116,4 +121,10 @@ func matchCase(word, model string) string {
 		return strings.ToUpper(word)
 	}
 	return strings.ToUpper(word[:1]) + word[1:]
+}
+
+// endsWithItsLine reports whether the comments at the end of a line, if it has any, do not run on to the next.
+func endsWithItsLine(comments string) bool {
+	isClosed := strings.HasSuffix(comments, "}") && strings.Count(comments, "{") == strings.Count(comments, "}")
+	return comments == "" || strings.HasPrefix(comments, "//") || isClosed
 }

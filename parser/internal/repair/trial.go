@@ -119,10 +119,11 @@ func (r *repairer) try(c *candidate, horizon int) {
 	r.work += outcome.Stop + chunk
 
 	c.reach, c.complaints, c.finishes = min(done+outcome.Stop-edited, horizon), outcome.Complaints, false
+	leavesNothingOut := outcome.Stop > edited || r.kind(done) == lexer.EOF
 	switch {
 	case outcome.Stop < edited:
 		c.reach = -1
-	case outcome.Finished && (outcome.Stop > edited || r.kind(done) == lexer.EOF):
+	case outcome.Finished && leavesNothingOut:
 		c.reach, c.finishes = horizon, true
 	case outcome.Finished: // by a '.' of its own, which writes off the rest of the file
 		c.reach, c.complaints = horizon, c.complaints+abandonment

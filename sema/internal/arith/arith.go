@@ -24,11 +24,7 @@ func Int(op lexer.Kind, x, y int64, iso bool) (result int64, ok bool) {
 			return x / y, x != math.MinInt64
 		}
 	case lexer.Mod:
-		if y > 0 && iso && x%y < 0 {
-			return x%y + y, true
-		} else if y > 0 || y < 0 && !iso {
-			return x % y, true
-		}
+		return modulo(x, y, iso)
 	case lexer.And:
 		return x & y, true
 	case lexer.Or:
@@ -87,4 +83,15 @@ func Ord(holds bool) int64 {
 		return 1
 	}
 	return 0
+}
+
+// modulo is 'mod'. ISO 7185 needs a positive divisor, and never gives a negative result (6.7.2.2).
+func modulo(x, y int64, iso bool) (result int64, ok bool) {
+	switch {
+	case y == 0, iso && y < 0:
+		return 0, false
+	case iso && x%y < 0:
+		return x%y + y, true
+	}
+	return x % y, true
 }

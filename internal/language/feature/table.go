@@ -1,14 +1,14 @@
-package lexer
+package feature
 
-type featureRow struct {
+type row struct {
 	key         string // as settings write it; it never changes
-	in          Language
+	in          columns
 	description string // completes the sentence "... is not part of the subset dialect"
 	example     string
 }
 
-// features is the one table that says which language has what.
-var features = [featureCount]featureRow{
+// table is the one table that says which language has what.
+var table = [count]row{
 	ReservedTypeNames:  {"reserved-type-names", inSubset, "reserving the words 'integer' and 'real'", "var x: real; { 'real' cannot be declared anew }"},
 	Strings:            {"string", inISO | inCommon, "a character string", "write('text')"},
 	ParenComments:      {"paren-comment", inISO | inCommon, "a '(* *)' comment", "(* a comment *)"},
@@ -47,8 +47,8 @@ var features = [featureCount]featureRow{
 	StructuredResults:    {"structured-result", inCommon, "a function that returns an array, record or set", "function origin: point;"},
 	VarParameters:        {"var-parameter", inISO | inCommon, "a 'var' parameter", "procedure p(var i: integer);"},
 	ParameterModes:       {"const-parameter", inCommon, "a 'const', 'out' or untyped parameter", "procedure p(const i: integer);"},
-	DefaultParameters:    {"default-parameter", inObjFPC | inDelphi | inUnion | inSwitched, "a default value for a parameter", "procedure p(i: integer = 1);"},
-	RoutineParameters:    {"routine-parameter", inISO | inUnion | inSwitched, "a procedure or function as a parameter", "procedure p(function f: real);"},
+	DefaultParameters:    {"default-parameter", inObjFPC | inDelphi | inUnion, "a default value for a parameter", "procedure p(i: integer = 1);"},
+	RoutineParameters:    {"routine-parameter", inISO | inUnion, "a procedure or function as a parameter", "procedure p(function f: real);"},
 	ConformantArrays:     {"conformant-array", inISO | inUnion, "a conformant array parameter", "procedure p(a: array [l..h: integer] of real);"},
 	ArrayParameters:      {"array-parameter", inSubset | inUnion, "an array type written out in a parameter list", "procedure p(a: array [1..9] of real);"},
 	EmptyParentheses:     {"empty-parentheses", inCommon, "an empty '()'", "p()"},
@@ -92,8 +92,8 @@ var features = [featureCount]featureRow{
 	ShortIntegers:           {"short-integer", inFPC | inTP | inUnion, "an 'integer' of 16 bits", "{ maxint is 32767 }"},
 	LooseCompatibility:      {"loose-types", inCommon, "mixing types that differ only in name", "a := b { arrays that are declared apart, but alike }"},
 	PointerArithmetic:       {"pointer-arithmetic", inCommon, "arithmetic on pointers", "p := p + 1"},
-	ImplicitDereference:     {"implicit-dereference", inDelphi | inSwitched, "following a pointer without '^'", "p.next"},
-	ArrayConcatenation:      {"array-concatenation", inDelphi | inSwitched, "joining dynamic arrays with '+'", "a := a + b"},
+	ImplicitDereference:     {"implicit-dereference", inDelphi, "following a pointer without '^'", "p.next"},
+	ArrayConcatenation:      {"array-concatenation", inDelphi, "joining dynamic arrays with '+'", "a := a + b"},
 	FunctionNameVariable:    {"function-name-variable", inFreePascal, "reading a function's result through its name", "f := f + 1"},
 	FunctionNameReuse:       {"function-name-reuse", inSubset | inISO | inTP | inDelphi | inUnion, "naming a parameter or local as its function", "function f(f: real): real;"},
 	ResultVariable:          {"result", inObjFPC | inDelphi, "'Result'", "Result := 1"},
@@ -117,19 +117,19 @@ var features = [featureCount]featureRow{
 	Assembler:                {"asm", inCommon, "'asm'", "asm nop end"},
 	MachineCode:              {"machine-code", inUnion, "Turbo Pascal's 'inline(...)', 'segment:offset' or numbered 'virtual'", "inline($90)"},
 	Hints:                    {"hint", inCommon &^ inTP, "a hint such as 'deprecated'", "var i: integer deprecated;"},
-	InitialValues:            {"initial-value", inCommon&^inTP | inSwitched, "a variable with an initial value", "var i: integer = 1;"},
-	UnitSections:             {"unit-section", inCommon&^inTP | inSwitched, "'initialization' or 'finalization'", "initialization p end."},
+	InitialValues:            {"initial-value", inCommon &^ inTP, "a variable with an initial value", "var i: integer = 1;"},
+	UnitSections:             {"unit-section", inCommon &^ inTP, "'initialization' or 'finalization'", "initialization p end."},
 	BinaryNumbers:            {"binary-number", inFreePascal, "an octal or binary number", "%101"},
-	OutParameters:            {"out-parameter", inObjFPC | inDelphi | inUnion | inSwitched, "an 'out' parameter", "procedure p(out i: integer);"},
-	ConstArrays:              {"array-of-const", inObjFPC | inDelphi | inUnion | inSwitched, "'array of const'", "procedure p(a: array of const);"},
+	OutParameters:            {"out-parameter", inObjFPC | inDelphi | inUnion, "an 'out' parameter", "procedure p(out i: integer);"},
+	ConstArrays:              {"array-of-const", inObjFPC | inDelphi | inUnion, "'array of const'", "procedure p(a: array of const);"},
 	UnmarkedOverloads:        {"unmarked-overload", inFreePascal, "overloading without 'overload'", "procedure p; begin end; procedure p(x: real); ..."},
-	ShortenedHeadings:        {"shortened-heading", inISO | inTurbo | inUnion | inSwitched, "leaving the parameters out of a body's heading", "procedure p(x: real); forward; procedure p; ..."},
-	MemberNameReuse:          {"member-name-reuse", inTurbo | inUnion | inSwitched, "naming a method's parameter as a member of its object", "object x: real; procedure move(x: real); end"},
-	BareRoutineValues:        {"bare-routine-value", inSubset | inISO | inTurbo | inUnion | inSwitched, "a routine as a value without '@'", "action := p"},
+	ShortenedHeadings:        {"shortened-heading", inSubset | inISO | inTurbo | inUnion, "leaving the parameters out of a body's heading", "procedure p(x: real); forward; procedure p; ..."},
+	MemberNameReuse:          {"member-name-reuse", inTurbo | inUnion, "naming a method's parameter as a member of its object", "object x: real; procedure move(x: real); end"},
+	BareRoutineValues:        {"bare-routine-value", inSubset | inISO | inTurbo | inUnion, "a routine as a value without '@'", "action := p"},
 	ProceduralVariableValues: {"procedural-variable-value", inFreePascal, "a procedural variable as a value without '@'", "if action = nil then p"},
 	UntypedRoutineValues:     {"untyped-routine-value", inDelphi | inUnion, "a pointer as the value of a procedural variable", "action := address"},
 	StringCases:              {"string-case", inFreePascal, "a 'case' that selects on a string", "case s of 'yes': p end"},
-	TypedPointerArithmetic:   {"typed-pointer-arithmetic", inFreePascal | inSwitched, "indexing or adding to a pointer other than 'pchar'", "p[1] := 0"},
+	TypedPointerArithmetic:   {"typed-pointer-arithmetic", inFreePascal, "indexing or adding to a pointer other than 'pchar'", "p[1] := 0"},
 	UntypedAllocation:        {"untyped-allocation", inTurbo | inUnion, "'new' or 'dispose' of a pointer without a type", "var p: pointer; begin new(p) end."},
 	FileBuffers:              {"file-buffer", inSubset | inISO | inUnion, "a file's buffer, 'get', 'put' or 'page'", "c := input^"},
 	ConvertingCasts:          {"converting-cast", inFreePascal, "casting an integer to a real of another size", "double(i)"},
@@ -138,7 +138,7 @@ var features = [featureCount]featureRow{
 	AssignedEnumerations:     {"assigned-enumeration", inFreePascal, "':=' before the number of an enumerated value", "type coin = (penny := 1);"},
 	SparseIndexes:            {"sparse-index", inDelphi | inUnion, "an index type whose values have gaps", "array [coin] of real"},
 	SkippedFields:            {"skipped-field", inDelphi | inUnion, "leaving out a field before others in a record's value", "const p: point = (y: 1);"},
-	DestructorParameters:     {"destructor-parameter", inTurbo | inUnion | inSwitched, "a destructor with parameters", "destructor done(i: integer);"},
+	DestructorParameters:     {"destructor-parameter", inTurbo | inUnion, "a destructor with parameters", "destructor done(i: integer);"},
 	DefaultsWithFiles:        {"default-with-file", inDelphi | inUnion, "'default' of a type that holds a file", "r := default(log)"},
 	VariantChoices:           {"variant-choice", inSubset | inISO | inUnion, "choosing a variant in 'new' or 'dispose'", "new(p, circle)"},
 	Breaks:                   {"break", inCommon, "'break'", "while true do break"},
@@ -204,48 +204,31 @@ var features = [featureCount]featureRow{
 	RealToInteger:         {"real-to-integer", 0, "using a real as an integer", "i := 2.5"},
 	RealDivMod:            {"real-div-mod", 0, "'div' or 'mod' on reals", "x mod 2.5"},
 	LateLogic:             {"late-and-or", 0, "applying 'and' and 'or' after comparisons", "i < j and j < k"},
-}
 
-// needs gives, for a feature, those that it cannot be used without. A course that
-// adds the one gets the others too, and a course that removes one of them loses it.
-var needs = map[Feature][]Feature{
-	SingleQuotes: {Strings}, DoubleQuotes: {Strings}, Escapes: {Strings}, EmptyStrings: {Strings}, CharacterCodes: {Strings},
-	BinaryNumbers: {RadixNumbers}, NestedComments: {BraceInComment}, Exponents: {Reals},
-
-	HeadingParameters: {ProgramHeadings}, NamedLabels: {Labels}, TypedConstants: {Constants}, TypeDefinitions: {NamedTypes},
-	InitialValues: {InitialisedVariables}, UnitSections: {Units}, Hints: {RoutineDirectives}, UncheckedExternals: {RoutineDirectives},
-	UnmarkedOverloads: {Overloading}, VarParameters: {Parameters}, OutParameters: {ParameterModes},
-	ArrayParameters: {Arrays, StructuredParameters}, ConformantArrays: {Arrays, StructuredParameters}, ResultVariable: {Functions},
-
-	StringTypes: {NamedTypes, Strings}, DistinctTypes: {TypeDefinitions}, EnumerationValues: {Enumerations}, UntypedFiles: {Files},
-	GeneralArrays: {Arrays}, DynamicArrays: {Arrays}, ArrayRanges: {Arrays}, ArraySizes: {Arrays},
-	FieldValues: {Records}, WrittenTargets: {Pointers},
-
-	ElseParts: {IfStatements}, IfWithoutElse: {IfStatements}, CaseElse: {CaseStatements}, CaseRanges: {CaseStatements},
-	ComputedWidths: {FieldWidths}, StringWidths: {FieldWidths}, ReturnValues: {Returns, Functions}, InnerSigns: {Signs},
-	IntegerComparisons: {IntegerConditions, BitwiseOperators}, IntegerSlash: {SlashOperator},
-	IntegerToReal: {Reals}, RealToInteger: {Reals}, RealDivMod: {Reals},
-}
-
-// replacements gives, for a feature that programs cannot do without, what a course
-// that removes it gets in its place.
-var replacements = map[Feature][]Feature{
-	ProgramHeadings: {OptionalHeading}, HeadingParameters: {BareHeading, ImplicitFiles}, SingleQuotes: {DoubleQuotes},
-	ArrayRanges: {ArraySizes}, BareCalls: {Calls}, ElseParts: {IfWithoutElse}, IfWithoutElse: {ElseParts},
-}
-
-// usedBy gives, for a keyword or an operator, the features that have a use for it.
-// An operator's own feature comes first. Every language uses the tokens that have none.
-var usedBy = [256][]Feature{
-	Plus: {PlusOperator, Signs}, Minus: {MinusOperator, Signs}, Star: {TimesOperator}, Slash: {SlashOperator},
-	Div: {DivOperator}, Mod: {ModOperator}, And: {AndOperator}, Or: {OrOperator}, Not: {NotOperator},
-	Equal: {EqualOperator, Constants, TypeDefinitions}, NotEqual: {NotEqualOperator}, Less: {LessOperator},
-	LessEqual: {LessEqualOperator}, Greater: {GreaterOperator}, GreaterEqual: {GreaterEqualOperator},
-
-	Array: {Arrays}, Case: {CaseStatements, Records}, Const: {Constants, ParameterModes}, Downto: {ForLoops}, To: {ForLoops},
-	Do: {WhileLoops, ForLoops, ForInLoops, WithStatements}, Else: {ElseParts, CaseElse}, File: {Files}, For: {ForLoops, ForInLoops},
-	Function: {Functions}, Goto: {Labels}, Label: {Labels}, If: {IfStatements}, Then: {IfStatements}, In: {Sets, ForInLoops},
-	Nil: {Pointers}, Of: {Arrays, CaseStatements, Sets, Files, Records}, Packed: {PackedTypes}, Procedure: {Procedures},
-	Program: {ProgramHeadings}, Record: {Records}, Repeat: {RepeatLoops}, Until: {RepeatLoops}, Set: {Sets},
-	Type: {TypeDefinitions}, While: {WhileLoops}, With: {WithStatements}, Real: {Reals},
+	EscapedKeywords:       {"escaped-keyword", inCommon, "'&' before a keyword, which makes it a name", "var &end: integer;"},
+	NULBlanks:             {"nul-as-blank", inCommon, "the character with code 0 between tokens", "{ it counts as a space }"},
+	Bitpacked:             {"bitpacked", inCommon, "'bitpacked'", "bitpacked array [1..9] of boolean"},
+	ThreadVariables:       {"threadvar", inCommon, "'threadvar'", "threadvar i: integer;"},
+	ResourceStrings:       {"resourcestring", inCommon, "'resourcestring'", "resourcestring greeting = 'hello';"},
+	VariableDirectives:    {"variable-directive", inCommon, "a directive such as 'external' after a variable", "var i: integer; external;"},
+	QualifiedNames:        {"qualified-name", inCommon, "a name after that of its unit or type", "c := colour.red"},
+	GlobalProgramName:     {"global-program-name", inCommon, "counting the program's name among its global names", "program sqr; { hides the function }"},
+	WrittenTagTypes:       {"written-tag-type", inCommon, "a tag type without a name", "record case 0..1 of 0, 1: () end"},
+	SeveralLabels:         {"several-labels", inCommon, "a second label on one statement", "1: 2: p"},
+	RoutineResults:        {"routine-result", inCommon, "a function that returns a routine", "function choose: action;"},
+	FieldLoopVariables:    {"field-loop-variable", inTP | inUnion, "a field, or a constant with a type, as a 'for' variable", "with origin do for x := 1 to 9 do p"},
+	NestedRoutineValues:   {"nested-routine-value", inISO | inUnion, "a routine inside a routine as a value", "action := inner"},
+	TypedRoutineAddresses: {"typed-routine-address", inFreePascal, "'@' before a routine, as a value of its procedural type", "action := @p"},
+	CalledVariables:       {"called-variable", inSubset | inISO | inTurbo | inUnion, "calling a procedural variable by its bare name", "i := next { a variable that holds a function }"},
+	RoutinePointers:       {"routine-as-pointer", inTurbo | inUnion, "a routine's address as a pointer of any type", "link := @p"},
+	BufferPointers:        {"array-as-pointer", inUnion, "an array of characters as a pointer without a type", "address := letters"},
+	StrictConventions:     {"strict-convention", inModes, "telling procedural types apart by their calling convention", "type action = procedure; cdecl;"},
+	EmptyStringVariables:  {"empty-string-variable", inObjFPC | inDelphi, "taking a string variable to start empty, as a long one does", "procedure p; var s: string; begin s := s + '!' end;"},
+	TextOperations:        {"text-operation", inCommon, "joining text, or comparing text of different lengths", "s := s + '!'"},
+	ImplicitConversions:   {"implicit-conversion", inCommon, "converting between kinds of string, array or pointer unasked", "letters := 'ab' { to an array of any length }"},
+	ListValues:            {"list-value", inCommon, "a list in brackets that cannot be a set", "p([1.5, 2.5])"},
+	LooseTransfers:        {"loose-read-write", inCommon, "reading or writing an enumerated value, any text, or nothing", "write(red)"},
+	AllocationFunctions:   {"new-function", inCommon, "'new' as a function of a type", "p := new(link)"},
+	FreePascalArithmetic:  {"free-pascal-arithmetic", inCommon, "Free Pascal's values for 'mod' and 'round', and '**' only with Math", "{ -7 mod 2 is -1, and round(2.5) is 2 }"},
+	ResultParts:           {"result-part", inCommon, "assigning to a part of a function's result", "origin.x := 0"},
 }

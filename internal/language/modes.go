@@ -1,0 +1,75 @@
+package language
+
+import "pascalc/internal/language/feature"
+
+// Mode returns the column that {$mode name} chooses.
+func Mode(name string) (column feature.Column, exists bool) {
+	switch name {
+	case "fpc", "default":
+		return feature.FPC, true
+	case "objfpc":
+		return feature.ObjFPC, true
+	case "tp":
+		return feature.TP, true
+	case "delphi", "delphiunicode":
+		return feature.Delphi, true
+	case "iso": // Free Pascal's iso mode has much more than the standard
+		return feature.Union, true
+	}
+	return 0, false
+}
+
+type features = []feature.Feature
+
+// modeSwitches says what each {$modeswitch} does when it is turned on. Turning it off
+// does the opposite. The switches that are not here change nothing within pascalc's scope.
+var modeSwitches = [...]struct {
+	name          string
+	adds, removes features
+}{
+	{name: "arrayoperators", adds: features{feature.ArrayConcatenation}},
+	{name: "autoderef", adds: features{feature.ImplicitDereference}},
+	{
+		name:    "classicprocvars",
+		adds:    features{feature.BareRoutineValues, feature.CalledVariables, feature.RoutinePointers},
+		removes: features{feature.ProceduralVariableValues, feature.TypedRoutineAddresses},
+	},
+	{name: "defaultparameters", adds: features{feature.DefaultParameters}},
+	{name: "duplicatelocals", adds: features{feature.MemberNameReuse, feature.FunctionNameReuse}},
+	{name: "hintdirective", adds: features{feature.Hints}},
+	{name: "initfinal", adds: features{feature.UnitSections}},
+	{name: "isoio", adds: features{feature.FileBuffers}},
+	{name: "macprocvars", adds: features{feature.BareRoutineValues, feature.CalledVariables, feature.RoutinePointers}},
+	{name: "nestedcomments", adds: features{feature.NestedComments}},
+	{name: "nestedprocvars", adds: features{feature.RoutineParameters, feature.NestedRoutineValues}},
+	{name: "objpas", adds: features{feature.ConstArrays}, removes: features{feature.ShortIntegers}},
+	{name: "out", adds: features{feature.OutParameters}},
+	{name: "pointertoprocvar", adds: features{feature.UntypedRoutineValues}},
+	{name: "repeatforward", removes: features{feature.ShortenedHeadings}},
+	{name: "result", adds: features{feature.ResultVariable}},
+}
+
+// SwitchMode obeys {$modeswitch name}.
+func (r *Rules) SwitchMode(name string, on bool) {
+	for _, row := range modeSwitches {
+		if row.name != name {
+			continue
+		}
+		for _, f := range row.adds {
+			r.Switch(f, on)
+		}
+		for _, f := range row.removes {
+			r.Switch(f, !on)
+		}
+	}
+}
+
+// Switch turns one feature on or off, unless the course has decided about it.
+func (r *Rules) Switch(f feature.Feature, on bool) {
+	if on {
+		r.on.Add(f)
+	} else {
+		r.on.Remove(f)
+	}
+	r.on = r.course.change(r.column, r.on)
+}
