@@ -83,7 +83,7 @@ func (c *checker) addressOf(k call) operand {
 
 // routineValue checks a routine, or its address, that is wanted as a value of type t.
 func (c *checker) routineValue(e ast.Expr, x operand, t *symtab.Type) operand {
-	if x.is(namesRoutine) && !c.has(feature.BareRoutineValues) {
+	if c.lacksAt(x) {
 		c.reject(feature.BareRoutineValues, e, "").WithHelp("write '@' before it; only the tp and delphi modes need none").
 			WithFix(diag.Insert(e.Span().Start, c.rules.Code("@")))
 	}
@@ -118,4 +118,10 @@ func (c *checker) isOnHeap(e ast.Expr) bool {
 		return !isCast
 	}
 	return false
+}
+
+// lacksAt reports whether a routine's name needs an '@' before it to be a value. A
+// procedural parameter needs none, since it holds such a value already.
+func (c *checker) lacksAt(x operand) bool {
+	return x.is(namesRoutine) && !c.has(feature.BareRoutineValues) && !x.symbol.Is(symtab.Formal)
 }

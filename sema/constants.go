@@ -117,15 +117,10 @@ func (c *checker) foldFunction(function symtab.Builtin, whole ast.Expr, x operan
 	return constantIf(t, constant)
 }
 
-// flipBits applies 'not' to a known integer. One of a type without a sign, as in
-// "not byte(1)", keeps that type, and so has only that type's bits.
+// flipBits applies 'not' to a known integer. Free Pascal flips all 64 bits of a constant, whatever its type.
 func flipBits(x operand) operand {
-	t := x.typ
-	switch {
-	case isSignedType(t):
-		return ordinal(t.Base(), ^x.bits)
-	case t.Size < 8:
-		return ordinal(t, ^x.bits&(1<<(8*t.Size)-1))
+	if t := x.typ; t.Size == 8 && !isSignedType(t) {
+		return constantIf(t, constant) // The result is too large for a signed integer to hold.
 	}
-	return constantIf(t, constant) // it is too large for a signed integer to hold
+	return ordinal(x.typ.Base(), ^x.bits)
 }

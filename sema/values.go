@@ -46,8 +46,8 @@ func (c *checker) standsForItself(x operand, want context) bool {
 	switch {
 	case x.is(routineAddress), result == nil:
 		return true
-	case x.is(namesRoutine) && !c.has(feature.BareRoutineValues) && isReference(result):
-		return false // the routine itself would need an '@'
+	case c.lacksAt(x) && isReference(result):
+		return false
 	case want.typ.Result != nil && want.typ.Result.Kind == symtab.Pointer:
 		return true // the place is for just such a function
 	}

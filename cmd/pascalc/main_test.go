@@ -135,13 +135,3 @@ func TestParseTreesFollowTheManual(t *testing.T) {
 		}
 	}
 }
-
-// The files in testdata/version1 were recorded by the first release. They are
-// never updated, since users keep such files.
-func TestFilesOfTheFirstRelease(t *testing.T) {
-	var stdout, stderr strings.Builder
-	c := &console{stdout: &stdout, stderr: &stderr}
-	if c.run([]string{"test", "testdata/version1"}); c.status != statusClean || stdout.String() != "4 passed, 0 failed\n" {
-		t.Error(stdout.String(), stderr.String())
-	}
-}

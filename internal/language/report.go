@@ -35,6 +35,8 @@ func (r *Rules) Reject(list *diag.List, f feature.Feature, span diag.Span, what 
 	switch {
 	case r.course != nil:
 		return d.WithHelp("'pascalc language' lists what it has; the feature %q is off", f.Key())
+	case r.column.Has(f):
+		return d.Saying("%s is turned off in this file", what).WithHelp("remove the '{$modeswitch}' that turns it off")
 	case r.column.IsMode():
 		return d.WithHelp("%s", whereElse(f))
 	}

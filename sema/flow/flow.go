@@ -126,6 +126,7 @@ type analyser struct {
 	graph
 	engine
 	summaries map[*symtab.Symbol]*effects // of the routines, made when first needed
+	tested    map[string]bool             // the names in conditional directives, found when first needed
 	walked    int                         // nodes that checks of shape have visited, which is bounded
 }
 

@@ -84,3 +84,9 @@ func TestWarningsComeOutInOrder(t *testing.T) {
 		t.Errorf("got %.200s", got)
 	}
 }
+
+func TestAConstantThatADirectiveTestsIsUsed(t *testing.T) {
+	if got := testkit.Codes(warnings(t, "const level = 1; spare = 2; begin {$if Level = 1} writeln {$endif} end.")); got != "unused-constant" {
+		t.Errorf("got %q", got)
+	}
+}

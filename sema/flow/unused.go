@@ -1,7 +1,12 @@
 package flow
 
 import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
 	"pascalc/diag"
+	"pascalc/internal/ascii"
 	"pascalc/internal/language"
 	"pascalc/symtab"
 )
@@ -28,8 +33,33 @@ func (a *analyser) checkUnused() {
 		}
 		kind := symbol.Kind
 		if code == diag.UnusedConstant {
+			if a.isTestedByDirective(symbol) {
+				continue
+			}
 			kind = symtab.Constant
 		}
 		a.report(code, symbol.Decl, "the %s %s is never %s", kind, diag.Quote(symbol.Name), verb)
 	}
+}
+
+// isTestedByDirective reports whether an {$if} or {$elseif} has a constant's name.
+// The scanner has obeyed those, so the tree does not have them.
+func (a *analyser) isTestedByDirective(constant *symtab.Symbol) bool {
+	if a.tested == nil {
+		a.tested = map[string]bool{}
+		isSeparator := func(r rune) bool { return r >= utf8.RuneSelf || !ascii.InWord(byte(r)) }
+		for _, comment := range a.File.Comments {
+			text, isDirective := strings.CutPrefix(strings.TrimLeft(a.source.Slice(comment), "{(*"), "$")
+			if !isDirective {
+				continue
+			}
+			words := strings.FieldsFunc(strings.ToLower(text), isSeparator)
+			if len(words) > 0 && slices.Contains([]string{"if", "elseif"}, words[0]) {
+				for _, word := range words[1:] {
+					a.tested[word] = true
+				}
+			}
+		}
+	}
+	return a.tested[strings.ToLower(constant.Name)]
 }

@@ -143,3 +143,20 @@ func TestARefusedRealIsOneMistake(t *testing.T) {
 		}
 	}
 }
+
+func TestTheWritersOwnTextIsNotRespelt(t *testing.T) {
+	found := errorsIn(t, `"add": ["string"], "spell": {"<>": "!="}`, whole("write('a <> b' 1)"))
+	if len(found) != 1 || !strings.Contains(found[0].Message, "'a <> b'") {
+		t.Errorf("%d errors, the first %+v", len(found), found[0])
+	}
+}
+
+func TestABroadFeatureBringsItsCompanions(t *testing.T) {
+	const loose, joining = `"add": ["string-type", "loose-types"]`, "var s: string; | s := s + 'ab'"
+	if found := errorsIn(t, loose, whole(joining)); len(found) != 0 {
+		t.Error(found[0].Message)
+	}
+	if found := errorsIn(t, loose+`, "remove": ["text-operation"]`, whole(joining)); len(found) != 1 {
+		t.Errorf("without text operations there are %d errors", len(found))
+	}
+}
