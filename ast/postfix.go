@@ -36,6 +36,10 @@ func (p Printer) Postfix(w io.Writer) error {
 			out.line(s, phrase{"for", s.Var}, phrase{":=", s.First}, phrase{p.detail(s), s.Last})
 		case *ForIn:
 			out.line(s, phrase{"for", s.Var}, phrase{"in", s.Values})
+		case *InlineVar:
+			if s.Value != nil {
+				out.line(s, phrase{"var", s.Names[0]}, phrase{":=", s.Value})
+			}
 		case *Case:
 			out.line(s, phrase{"case", s.Selector})
 		case *With:

@@ -53,15 +53,26 @@ type For struct {
 	Var         *Ident
 	First, Last Expr
 	Body        Stmt
-	Down        bool // 'downto'
+	Down        bool       // 'downto'
+	Declares    *InlineVar // for "for var ...", whose one name is Var; else nil
 }
 
 // ForIn is "for Var in Values do Body".
 type ForIn struct {
 	Extent
-	Var    *Ident
-	Values Expr
-	Body   Stmt
+	Var      *Ident
+	Values   Expr
+	Body     Stmt
+	Declares *InlineVar // as in [For]
+}
+
+// InlineVar is "var Names: Type := Value" among statements. The names can be used
+// until their list of statements ends. Either the type or the value may be nil.
+type InlineVar struct {
+	Extent
+	Names []*Ident
+	Type  Type
+	Value Expr
 }
 
 // Case is "case Selector of Arms else Else end".
@@ -105,17 +116,18 @@ type Asm struct {
 	Words []*Ident
 }
 
-func (*Asm) stmtNode()      {}
-func (*Empty) stmtNode()    {}
-func (*Assign) stmtNode()   {}
-func (*CallStmt) stmtNode() {}
-func (*Compound) stmtNode() {}
-func (*If) stmtNode()       {}
-func (*While) stmtNode()    {}
-func (*Repeat) stmtNode()   {}
-func (*For) stmtNode()      {}
-func (*ForIn) stmtNode()    {}
-func (*Case) stmtNode()     {}
-func (*With) stmtNode()     {}
-func (*Goto) stmtNode()     {}
-func (*Labeled) stmtNode()  {}
+func (*Asm) stmtNode()       {}
+func (*Empty) stmtNode()     {}
+func (*Assign) stmtNode()    {}
+func (*CallStmt) stmtNode()  {}
+func (*Compound) stmtNode()  {}
+func (*If) stmtNode()        {}
+func (*While) stmtNode()     {}
+func (*Repeat) stmtNode()    {}
+func (*For) stmtNode()       {}
+func (*ForIn) stmtNode()     {}
+func (*InlineVar) stmtNode() {}
+func (*Case) stmtNode()      {}
+func (*With) stmtNode()      {}
+func (*Goto) stmtNode()      {}
+func (*Labeled) stmtNode()   {}

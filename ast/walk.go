@@ -135,12 +135,16 @@ func Children(node Node, f func(role string, child Node)) {
 		all(f, "", n.List)
 		one(f, "condition", n.Cond)
 	case *For:
-		one(f, "variable", n.Var)
+		loopVariable(f, n.Var, n.Declares)
 		one(f, "first", n.First)
 		one(f, "last", n.Last)
 		one(f, "body", n.Body)
+	case *InlineVar:
+		all(f, "name", n.Names)
+		one(f, "type", n.Type)
+		one(f, "value", n.Value)
 	case *ForIn:
-		one(f, "variable", n.Var)
+		loopVariable(f, n.Var, n.Declares)
 		one(f, "values", n.Values)
 		one(f, "body", n.Body)
 	case *Case:
@@ -222,5 +226,14 @@ func one[N child](f func(string, Node), role string, n N) {
 func all[N Node](f func(string, Node), role string, list []N) {
 	for _, n := range list {
 		f(role, n)
+	}
+}
+
+// loopVariable visits the name after 'for' once: by itself, or as part of its declaration.
+func loopVariable(f func(role string, child Node), name *Ident, declaration *InlineVar) {
+	if declaration != nil {
+		f("variable", declaration)
+	} else {
+		one(f, "variable", name)
 	}
 }

@@ -69,7 +69,7 @@ func Edits(source *diag.File, config parser.Config, style Style) ([]diag.Edit, e
 	if problems.Count(diag.Error) > 0 {
 		return nil, &SyntaxError{problems}
 	}
-	scanning := lexer.Config{Dialect: config.Dialect, Course: config.Course, Defines: config.Defines, IsPredeclared: config.IsPredeclared}
+	scanning := config.Scanning()
 	tokens, _ := scanning.Scan(source)
 	style.Indent = cmp.Or(style.Indent, "  ")
 

@@ -3,6 +3,7 @@ package lexer
 import (
 	"pascalc/diag"
 	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 )
 
 // Config says how to scan. Its zero value scans the common dialect.
@@ -12,13 +13,22 @@ type Config struct {
 	Course *Course
 	// Defines are the symbols that are defined before the file begins, as by {$define}.
 	Defines []string
+	// Undefines are the symbols that are then undefined, as by {$undef}. They may be predefined ones, such as UNIX.
+	Undefines []string
+	// LikelyMode, if it is a mode, is the one that the file's usual compiler assumes when
+	// the file names none. [Common] then accepts all that this mode does.
+	LikelyMode Dialect
 	// IsPredeclared, if it is set, tells {$if declared(name)} which names need no
 	// declaration. The name is in lower case. sema.IsPredeclared is made for this.
 	IsPredeclared func(name string) bool
 }
 
 // Rules returns the rules of a file that chooses no mode.
-func (c Config) Rules() Rules { return c.Dialect.Language().With(c.Course) }
+func (c Config) Rules() Rules {
+	rules := c.Dialect.Language().With(c.Course)
+	rules.shared().Admit(feature.Column(c.LikelyMode.Language()))
+	return rules
+}
 
 func (c Config) rules() language.Rules { return language.Rules(c.Rules().Features) }
 

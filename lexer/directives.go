@@ -46,7 +46,7 @@ func (s *Scanner) newPreprocessor(c Config) *preprocess.Preprocessor {
 		Diagnostics:   &s.Diagnostics,
 		Scan:          scanCondition,
 		IsPredeclared: c.IsPredeclared,
-	}, c.Defines)
+	}, c.Defines, c.Undefines)
 }
 
 // scanCondition scans the text of an {$if}. It does so in a dialect without
@@ -87,13 +87,18 @@ func (s *Scanner) directive(d preprocess.Directive) (Kind, int32) {
 	return noToken, 0
 }
 
-// compilerValue returns the constant of a directive such as {$I %DATE%}. Its name serves as the value.
+// compilerValue returns the constant of a directive such as {$I %DATE%}. Since results
+// must repeat, a text has its own name for a value, and a part of the date or time has 1.
 func (s *Scanner) compilerValue(name string, at diag.Pos) (Kind, int32) {
-	if !strings.EqualFold(name, "%linenum%") {
+	value := 1
+	switch strings.ToLower(name) {
+	case "%linenum%":
+		value = s.file.Place(at).Line
+	case "%dateyear%", "%datemonth%", "%dateday%", "%timehour%", "%timeminute%", "%timesecond%":
+	default:
 		return StringConst, s.addString(name)
 	}
-	line := strconv.Itoa(s.file.Place(at).Line)
-	s.Tables.Numbers = append(s.Tables.Numbers, s.evaluate(IntConst, line, 10))
+	s.Tables.Numbers = append(s.Tables.Numbers, s.evaluate(IntConst, strconv.Itoa(value), 10))
 	return IntConst, int32(len(s.Tables.Numbers) - 1)
 }
 

@@ -44,11 +44,12 @@ type parser struct {
 	inlineIsName   bool // a routine is called 'inline'
 	namedLabels    map[lexer.Name]bool
 
-	diagnostics diag.List
-	rejected    map[feature.Feature]bool
-	muted       bool // inside a section that the dialect lacks as a whole
-	doubts      []diag.Span
-	repaired    bool
+	diagnostics        diag.List
+	rejected           map[feature.Feature]bool
+	misplacedVariables language.Report // the one message about them all
+	muted              bool            // inside a section that the dialect lacks as a whole
+	doubts             []diag.Span
+	repaired           bool
 
 	recovery
 	derivation []*Derivation // the open rules, if the parse is traced

@@ -295,7 +295,10 @@ func (p *parser) checkInnerSign(x ast.Expr) {
 	}
 	// A '+', or a second '-', is more likely a key that was struck twice.
 	before := strings.TrimSpace(p.source.Before(x.Span().Start))
-	isMeant := x.(*ast.Unary).Op == lexer.Minus && !strings.HasSuffix(before, "-")
+	// One that stands apart from its operand may follow a lost one.
+	sign := x.(*ast.Unary)
+	clings := sign.X.Span().Start == sign.Start+1
+	isMeant := sign.Op == lexer.Minus && clings && !strings.HasSuffix(before, "-")
 	p.reject(feature.InnerSigns, x.Span(), "").
 		WithHelp("put it in parentheses").OrUse(feature.Union).
 		WithFix(p.parenthesise(x.Span())...).SafeIf(isMeant)

@@ -22,7 +22,7 @@ func (p *parser) checkResult(heading *ast.Heading) {
 		d := p.errorf(diag.BadHeading, heading.Result.Span(), "a procedure has no result type").
 			Needing(feature.Functions).WithHelp("write 'function' for a routine that returns a value")
 		if keyword := p.keywordAt(heading.Start, lexer.Procedure); keyword.End <= heading.End {
-			d.WithSuggestion(diag.Edit{Span: keyword, Text: p.rules.Code("function")})
+			d.WithFix(diag.Edit{Span: keyword, Text: p.rules.Code("function")}) // Its uses must bear that out; see sema/project.
 		}
 		heading.IsFunction = true
 		p.doubt(heading.Span())

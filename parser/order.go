@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -122,6 +123,37 @@ func (p *parser) misplacedDeclaration() {
 	d := p.errorf(diag.MisplacedDeclaration, first, "a declaration cannot stand among statements").
 		WithHelp("move it above the 'begin' of the %s", p.block.describe(p.source))
 	p.offerMove(d, decl)
+	if isVar && d.IsSaid() {
+		p.joinMisplacedVariables(d.SafeIf(!hasInitialValue(decl)))
+	}
+}
+
+// hasInitialValue reports whether a section gives a variable its value. Moved out of a loop, it would do that only once.
+func hasInitialValue(section ast.Decl) (found bool) {
+	ast.Inspect(section, func(n ast.Node) bool {
+		if variable, ok := n.(*ast.VarDecl); ok && variable.Value != nil {
+			found = true
+		}
+		return !found
+	})
+	return found
+}
+
+// joinMisplacedVariables makes the latest report a part of the file's first about a
+// misplaced 'var', since all of them come from one habit.
+func (p *parser) joinMisplacedVariables(d language.Report) {
+	first := p.misplacedVariables
+	if !first.IsSaid() {
+		p.misplacedVariables = d.WithLabel("only Delphi and PascalABC.NET declare variables here")
+		return
+	}
+	p.diagnostics = p.diagnostics[:len(p.diagnostics)-1]
+	first.WithRelated(d.Span, "move this one too")
+	if first.Fix != nil && d.Fix != nil {
+		first.Fix.Edits = append(first.Fix.Edits, d.Fix.Edits...)
+		slices.SortStableFunc(first.Fix.Edits, func(a, b diag.Edit) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+		first.SafeIf(d.Fix.Safe)
+	}
 }
 
 func (b *openBlock) describe(source *diag.File) string {

@@ -28,12 +28,22 @@ type Config struct {
 	MaxErrors int
 	// Defines are the symbols that are defined before the file begins, as by {$define}.
 	Defines []string
-	// IsPredeclared is as in [lexer.Config].
+	// Undefines, LikelyMode and IsPredeclared are as in [lexer.Config].
+	Undefines     []string
+	LikelyMode    lexer.Dialect
 	IsPredeclared func(name string) bool
 	// Referee, if it is set, decides between repairs of a syntax error that
 	// the grammar likes equally: the one whose tree draws the fewest
 	// diagnostics wins. sema.Referee is made for this.
 	Referee func(*ast.File) diag.List
+}
+
+// Scanning returns the part of the configuration that is the scanner's.
+func (c Config) Scanning() lexer.Config {
+	return lexer.Config{
+		Dialect: c.Dialect, Course: c.Course, LikelyMode: c.LikelyMode,
+		Defines: c.Defines, Undefines: c.Undefines, IsPredeclared: c.IsPredeclared,
+	}
 }
 
 // Parse scans and parses a program or a unit. It returns a tree whatever the input,
@@ -48,7 +58,7 @@ func Parse(source *diag.File, config Config) (*ast.File, diag.List) {
 const maxRepairedTokens = 8 << 20
 
 func parse(source *diag.File, config Config, trace bool) *parser {
-	scanning := lexer.Config{Dialect: config.Dialect, Course: config.Course, Defines: config.Defines, IsPredeclared: config.IsPredeclared}
+	scanning := config.Scanning()
 	scanner := scanning.NewScanner(source)
 	p := newParser(source, &scanner.Result, trace)
 	p.goal = config.Goal
@@ -148,6 +158,9 @@ func (p *parser) hasItsOwnEnd() bool {
 
 // liesAfterProgram reports whether a lexical error is in the text after the final '.', which need not be Pascal.
 func (p *parser) liesAfterProgram(d *diag.Diagnostic) bool {
+	if !p.rules.Has(feature.TrailingText) && p.at(lexer.EOF) {
+		return false // Only comments follow, and they must be well formed.
+	}
 	// But the compiler reads on to the next token, and so into an open comment.
 	isRead := d.Code == diag.UnclosedComment && p.at(lexer.EOF)
 	return d.Span.Start >= p.end && !isRead

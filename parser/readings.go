@@ -6,6 +6,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
@@ -114,8 +115,20 @@ func (p *parser) isCallable(x ast.Expr) bool {
 
 // atQualifiedType reports whether the '.' after a name goes on to a type.
 func (p *parser) atQualifiedType(name *ast.Ident) bool {
-	mayBeNested := p.hasNestedTypes && p.peek(1) == lexer.Ident
-	return p.namesUnit(name) || mayBeNested
+	if p.namesUnit(name) {
+		return true
+	}
+	mayBeNested := p.hasNestedTypes || p.usesOwnUnit()
+	return mayBeNested && p.peek(1) == lexer.Ident
+}
+
+// usesOwnUnit reports whether the file uses a unit that does not come with pascalc. Its types may have types inside them.
+func (p *parser) usesOwnUnit() bool {
+	isOwn := func(unit *ast.Ident) bool { return !language.IsStandardUnit(p.scanned.Tables.Names.Text(unit.Name)) }
+	if part := p.file.Program.Interface; part != nil && slices.ContainsFunc(part.Uses, isOwn) {
+		return true
+	}
+	return slices.ContainsFunc(p.file.Program.Uses, isOwn)
 }
 
 // namesUnit reports whether a name is that of the program or of a unit that it uses, or begins a dotted one.

@@ -44,6 +44,8 @@ func (p *parser) atStatement() bool {
 	case lexer.Begin, lexer.If, lexer.While, lexer.Repeat, lexer.For, lexer.Case, lexer.With,
 		lexer.Goto, lexer.Assembly, repair.Skipped:
 		return true
+	case lexer.Var:
+		return p.atInlineVariable()
 	case lexer.At:
 		return p.rules.Has(feature.AddressOperator)
 	case lexer.IntConst:
@@ -58,7 +60,8 @@ func (p *parser) atStatement() bool {
 //
 //	statement = [ label ":" ] ( simple_statement | compound_statement | if_statement
 //	          | while_statement | repeat_statement | for_statement | case_statement
-//	          | with_statement | "goto" label | asm_statement | machine_code | ε )
+//	          | with_statement | "goto" label | asm_statement | machine_code
+//	          | inline_variable | ε )
 func (p *parser) statement() ast.Stmt {
 	p.enter("statement")
 	p.descend()
@@ -92,6 +95,8 @@ func (p *parser) oneStatement() ast.Stmt {
 		return p.gotoStatement()
 	case lexer.Assembly:
 		return p.asmStatement()
+	case lexer.Var:
+		return p.inlineVariable()
 	case repair.Skipped:
 		return p.bad(repair.AStatement)
 	}
@@ -179,17 +184,17 @@ func (p *parser) repeatStatement() ast.Stmt {
 func (p *parser) forStatement() ast.Stmt {
 	keyword := p.tok.Span
 	p.next()
-	variable := p.loopVariable()
+	variable, declares := p.forVariable()
 	if p.got(lexer.In) {
 		p.require(feature.ForInLoops, p.from(keyword.Start).Span())
 		values := p.expression()
 		p.want(lexer.Do)
 		body := p.statement()
-		return &ast.ForIn{Extent: p.from(keyword.Start), Var: variable, Values: values, Body: body}
+		return &ast.ForIn{Extent: p.from(keyword.Start), Var: variable, Values: values, Body: body, Declares: declares}
 	}
 	p.require(feature.ForLoops, keyword)
 	p.want(lexer.Assign)
-	stmt := p.fors.new(ast.For{Var: variable, First: p.expression()})
+	stmt := p.fors.new(ast.For{Var: variable, Declares: declares, First: p.expression()})
 	stmt.Down = p.got(lexer.Downto)
 	if !stmt.Down {
 		p.want(lexer.To)

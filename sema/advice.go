@@ -33,6 +33,10 @@ func (c *checker) reportAssignment(s *ast.Assign, target, x operand) {
 		d.Saying("cannot assign the open array %s to the dynamic array %s", c.quote(s.Value), c.quote(s.Target))
 		c.explainOpenArray(d, x)
 		return
+	case target.typ.Form == symtab.Open && x.typ.Kind == symtab.Array:
+		d.Saying("cannot assign to the whole of %s, which is an open array", c.quote(s.Target))
+		c.explainOpenArray(d, target)
+		return
 	case describe(x.typ) == describe(target.typ):
 		d.Saying("cannot assign this to %s: the two types look alike, but are not the same", c.quote(s.Target))
 	}
@@ -40,6 +44,56 @@ func (c *checker) reportAssignment(s *ast.Assign, target, x operand) {
 		d.WithRelated(target.symbol.Decl, "declared here")
 	}
 	c.explainMismatch(d, s.Value, x, target.typ)
+	if d.Help == "" {
+		c.explainMissingSelector(d, s, target.typ, x)
+	}
+}
+
+// explainMissingSelector says which part of an assignment's target could take its value.
+func (c *checker) explainMissingSelector(d language.Report, s *ast.Assign, t *symtab.Type, x operand) {
+	written, end := c.text(s.Target), s.Target.Span().End
+	switch {
+	case hasTarget(t) && t.Kind == symtab.Pointer && c.assignable(t.Elem, x.typ):
+		// A variable may lack its '@' instead, and 0 may stand for nil.
+		hasOtherReading := x.is(variable) || x.typ.Kind == symtab.Pointer || c.text(s.Value) == "0"
+		caret := c.rules.Code("^")
+		d.WithHelp("to store it where the pointer leads, write %s", diag.Quote(written+caret)).
+			WithFix(diag.Insert(end, caret)).SafeIf(!hasOtherReading)
+	case t.Kind == symtab.Array && t.Elem != nil && c.assignable(t.Elem, x.typ):
+		d.WithHelp("choose one element, as in %s", diag.Quote(c.rules.Code("%s[i]", written)))
+	default:
+		c.suggestField(d, s.Target, t, func(field *symtab.Type) bool { return c.assignable(field, x.typ) })
+	}
+}
+
+// suggestField names a field of e, if e is a record and just one of its fields would do.
+func (c *checker) suggestField(d language.Report, e ast.Expr, t *symtab.Type, wouldDo func(*symtab.Type) bool) {
+	if t.Kind != symtab.Record {
+		return
+	}
+	isUnfit := func(member *symtab.Symbol) bool { return member.Kind != symtab.Field || !wouldDo(member.Type) }
+	if fields := slices.DeleteFunc(slices.Clone(t.Members()), isUnfit); len(fields) == 1 {
+		selector := "." + fields[0].Name
+		d.WithHelp("choose the field: %s", diag.Quote(c.text(e)+selector)).WithSuggestion(diag.Insert(e.Span().End, selector))
+	}
+}
+
+// suggestQuotes offers quotes for a name of one letter, and reports whether e is one.
+func (c *checker) suggestQuotes(d language.Report, e ast.Expr) bool {
+	if _, isName := e.(*ast.Ident); !isName || len(c.text(e)) != 1 || !c.has(feature.Strings) {
+		return false
+	}
+	quoted := c.rules.Quote() + c.text(e) + c.rules.Quote()
+	d.WithHelp("if you mean the letter, put it in quotes: %s", quoted).WithSuggestion(diag.Edit{Span: e.Span(), Text: quoted})
+	return true
+}
+
+// homeOf says where a named type is declared.
+func (c *checker) homeOf(t *symtab.Type) string {
+	if unit := c.unitOf(t); unit != nil {
+		return "the unit " + unit.name
+	}
+	return "this file"
 }
 
 // explainMismatch adds to d what might be done about a value that does not fit a type.
@@ -115,6 +169,9 @@ func (c *checker) explainLookalike(d language.Report, got, wanted *symtab.Type) 
 	switch {
 	case areAlike && wanted.Kind == symtab.Set && wanted.Packed != got.Packed:
 		d.WithHelp("a packed set and an unpacked one do not mix")
+	case wanted.Name == got.Name && c.homeOf(wanted) != c.homeOf(got):
+		d.WithLabel("this has the %s of %s", diag.Quote(got.Name), c.homeOf(got)).
+			WithHelp("the one of %s is needed, and the one of %s is another type; declare it in only one place", c.homeOf(wanted), c.homeOf(got))
 	case areAlike || areNamesakes:
 		d.WithHelp("types that are written out separately differ, even if they look alike").
 			Needing(feature.TypeDefinitions).AndHelp("name the type once under 'type'")
@@ -138,6 +195,8 @@ func (c *checker) explainMissingStep(d language.Report, e ast.Expr, x operand, w
 		c.suggestCaret(d, e, got)
 	case got.Kind == symtab.Array && got.Elem != nil && c.assignable(wanted, got.Elem):
 		d.WithHelp("choose one element, as in %s", diag.Quote(c.rules.Code("%s[i]", c.text(e))))
+	default:
+		c.suggestField(d, e, got, func(field *symtab.Type) bool { return c.assignable(wanted, field) })
 	}
 }
 
@@ -178,6 +237,7 @@ func (c *checker) reportOperands(e *ast.Binary, x, y operand) {
 	lacksSet := b.Kind != symtab.Set || !a.IsOrdinal()
 	switch {
 	case d.Help != "":
+	case a.Kind == symtab.Char && e.Op != lexer.In && c.suggestQuotes(d, e.Y):
 	case e.Op == lexer.In && lacksSet:
 		d.WithHelp("'in' looks for an integer, a character or an enumerated value in a set")
 	case a.IsNumeric() && b.IsNumeric() && c.keepsApart(a, b):

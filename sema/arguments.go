@@ -3,6 +3,7 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/internal/language/feature"
+	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
@@ -45,6 +46,8 @@ func (c *checker) judgeArgument(k call, args []operand, i int) argumentFault {
 		return noVariable // its type is not what is wrong
 	case !c.fits(p, x.typ):
 		return wrongType
+	case p.Type == untyped && !p.Is(symtab.Predeclared) && c.hasNoAddress(k.args[i], x):
+		return noVariable
 	}
 	if byReference(p) {
 		if fault := c.judgeVariable(p, k.args[i], x); fault != rightArgument {
@@ -152,6 +155,19 @@ func (c *checker) fitsByExtension(p *symtab.Symbol, t *symtab.Type) bool {
 	return byReference(p) && c.mayStandFor(t, p)
 }
 
+// hasNoAddress reports whether an argument is a number or an address that is stored nowhere. A
+// parameter without a type gets only the address of its argument, even if it is 'const'.
+func (c *checker) hasNoAddress(e ast.Expr, x operand) bool {
+	switch e := ast.Unparen(e).(type) {
+	case *ast.Unary:
+		return e.Op == lexer.At
+	case *ast.Call:
+		cast, isName := e.Fun.(*ast.Ident)
+		return isName && len(e.Args) == 1 && c.namesType(cast) && isNilOrAddress(e.Args[0])
+	}
+	return x.is(constant) && x.typ.IsNumeric()
+}
+
 // fitsWrittenArray is the subset's one addition: an array that is written out in a
 // heading takes any of its shape. By value, so does an array whose type has a name.
 func (c *checker) fitsWrittenArray(p *symtab.Symbol, t *symtab.Type) bool {
@@ -196,7 +212,15 @@ func (c *checker) mayStandFor(t *symtab.Type, p *symtab.Symbol) bool {
 // long string. The predeclared routines have a version for each.
 func (c *checker) storedOtherwise(p *symtab.Symbol, t *symtab.Type) bool {
 	areStrings := p.Type.Kind == symtab.String && t.Kind == symtab.String
-	return areStrings && !p.Is(symtab.Predeclared) && !c.sameStorage(p.Type, t)
+	if !areStrings || p.Is(symtab.Predeclared) {
+		return false
+	}
+	isUTF8 := func(t *symtab.Type) bool { return t == systemUnit.lookup("utf8string").Type }
+	takesAnyCodePage := p.Type == systemUnit.lookup("rawbytestring").Type
+	if isLongString(p.Type) && isLongString(t) && isUTF8(p.Type) != isUTF8(t) {
+		return !takesAnyCodePage
+	}
+	return !c.sameStorage(p.Type, t)
 }
 
 // fitsOpenArray reports whether a type suits the parameter "array of elem". Free

@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"strings"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/internal/language/feature"
@@ -21,6 +23,7 @@ func (c *checker) assignment(s *ast.Assign) {
 		c.reject(feature.ArrayAssignment, s, "").WithHelp("copy its elements one at a time, in a loop")
 	case c.assignable(target.typ, x.typ):
 		c.checkConstantFits(s.Value, x, target.typ)
+	case c.mayHaveOperator(target.typ), c.mayHaveOperator(x.typ): // ':=' can be defined too.
 	default:
 		c.reportAssignment(s, target, x)
 	}
@@ -84,8 +87,15 @@ func (c *checker) blockOf(scope *symtab.Scope) *block {
 	return b
 }
 
-// checkConstantFits applies {$R+}, under which a constant outside its type is an error.
+// checkConstantFits checks a constant that goes to a place of type t. Under {$R+}, one outside that type is an error.
 func (c *checker) checkConstantFits(e ast.Expr, x operand, t *symtab.Type) {
+	if t.Kind == symtab.Set {
+		c.checkDistinctMembers(e)
+	}
+	const widestCharacter = 0xffff
+	if t.Kind == symtab.Char && x.bits > widestCharacter && strings.HasPrefix(c.text(e), "#") {
+		c.errorf(diag.BadConstant, e, "%s takes two wide characters, so it needs a string", c.quote(e))
+	}
 	if !x.is(known) || !bothIntegers(c, t, x.typ) || t.Contains(x.bits) {
 		return
 	}

@@ -227,8 +227,10 @@ func (c *checker) apply(k call, args []operand) operand {
 	if mismatches != nil && c.excuseMismatch(k) {
 		return invalid()
 	}
-	for _, m := range mismatches {
-		c.reportMismatch(k, m, args[m.argument])
+	if mismatches != nil && !c.reportExchange(k, args, mismatches) {
+		for _, m := range mismatches {
+			c.reportMismatch(k, m, args[m.argument])
+		}
 	}
 	if mismatches == nil && !slices.ContainsFunc(args, operand.isInvalid) {
 		return c.resultOfCall(k, args)
@@ -249,6 +251,7 @@ func (c *checker) passArguments(k call, args []operand) (mismatches []mismatch) 
 		}
 		if fault == rightArgument {
 			c.checkConstantFits(k.args[i], x, p.Type)
+			c.warnOfEitherString(p, k.args[i], x.typ)
 			continue
 		}
 		mismatches = append(mismatches, mismatch{i, fault})

@@ -51,6 +51,8 @@ func (c *checker) converts(to, from *symtab.Type) bool {
 func (c *checker) reinterprets(to *symtab.Type, x operand) bool {
 	hasPlaceInMemory := x.is(variable) || x.typ.Kind == symtab.Pointer
 	switch {
+	case x.is(constant) && x.typ.Kind == symtab.Integer && hasParts(to):
+		return false
 	case x.typ.Form == symtab.Literal, to.Kind == symtab.String && !hasPlaceInMemory:
 		return false
 	}
@@ -59,20 +61,26 @@ func (c *checker) reinterprets(to *symtab.Type, x operand) bool {
 
 // haveOneSize reports whether two types may have the same number of bytes.
 func (c *checker) haveOneSize(a, b *symtab.Type) bool {
-	isUnknown := func(t *symtab.Type) bool { return sizeOf(t) == 0 && t.Kind != symtab.String }
-	if sizeOf(a) == sizeOf(b) || isUnknown(a) || isUnknown(b) {
+	leastOfA, mostOfA, isAKnown := sizeRange(a)
+	leastOfB, mostOfB, isBKnown := sizeRange(b)
+	overlap := leastOfA <= mostOfB && leastOfB <= mostOfA
+	if overlap || !isAKnown || !isBKnown {
 		return true
 	}
 	mayAgreeUnderDOS := takenApartUnderDOS(a, b) || takenApartUnderDOS(b, a)
 	return mayAgreeUnderDOS && c.has(feature.DOSSizes)
 }
 
-// takenApartUnderDOS reports whether an array may hold the bytes of a type to which
+// takenApartUnderDOS reports whether an array or a record may hold the bytes of a type to which
 // Turbo Pascal 7 gives another size than Free Pascal does.
 func takenApartUnderDOS(t, bytes *symtab.Type) bool {
 	isAddress := t.Kind == symtab.Pointer || t.Kind == symtab.Routine
 	differs := isAddress || t == symtab.RealType || t.Kind == symtab.Enum
-	return differs && bytes.Kind == symtab.Array
+	return differs && hasParts(bytes)
+}
+
+func hasParts(t *symtab.Type) bool {
+	return t.Kind == symtab.Array || t.Kind == symtab.Record
 }
 
 // cast checks "t(x)".

@@ -36,9 +36,10 @@ type declaring struct {
 
 // body is the state of one routine's statements. It is empty before and after them.
 type body struct {
-	withs      []operand // the records whose fields are visible, the outermost first
-	loops      []loop
-	caseLabels []caseLabel // memory that every 'case' reuses
+	withs       []operand // the records whose fields are visible, the outermost first
+	loops       []loop
+	regionStart diag.Pos    // of the innermost statements that declare variables
+	caseLabels  []caseLabel // memory that every 'case' reuses
 }
 
 // scratch saves a walk work or memory. Nothing else depends on what it holds.

@@ -84,6 +84,7 @@ func (c *checker) constDecl(decl *ast.ConstDecl) {
 		return
 	}
 	x := c.constant(decl.Value)
+	c.checkDistinctMembers(decl.Value)
 	symbol := c.declare(decl.Name, symtab.Constant, c.unlessInDoubt(decl, x.typ))
 	symbol.Hint = c.hintOf(decl.Hint)
 	if x.is(known) && symbol.Type == x.typ {
@@ -132,8 +133,12 @@ func (c *checker) typeDecl(decl *ast.TypeDecl) {
 	if _, isRecord := decl.Type.(*ast.RecordType); isRecord && c.has(feature.DynamicArrays) {
 		c.declaring.record = decl.Name.Name
 	}
+	start := c.table.Now()
 	t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
 	c.declaring.record = lexer.NoName
+	if outer := c.table.Lookup(decl.Name.Name); outer != nil && outer.Scope != c.block.Scope && c.has(feature.LooseScopes) {
+		c.checkNotUsedSince(decl.Name, start) // Even Free Pascal hides the outer name from here on.
+	}
 	isComplete := t.Kind != symtab.Invalid && !c.isPending(t)
 	if decl.Distinct && isNamed(decl.Type) && isComplete {
 		t = distinctCopy(t, c.text(decl.Name))

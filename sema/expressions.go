@@ -105,6 +105,7 @@ func (c *checker) operandOf(id *ast.Ident, symbol *symtab.Symbol) operand {
 			x.traits |= readOnly
 		}
 	case symtab.Constant:
+		c.checkLongConstant(id, symbol)
 		return c.namedConstant(symbol)
 	case symtab.Bound:
 	case symtab.Procedure, symtab.Function:

@@ -25,6 +25,10 @@ func (c *checker) inquiry(k call, function symtab.Builtin) operand {
 		return ordinal(symtab.IntegerType, sizeOf(x.typ))
 	case function == symtab.SizeOf:
 		return constantIf(symtab.IntegerType, constant)
+	case function == symtab.High && c.comesWithoutLength(x):
+		c.errorf(diag.ArgumentMismatch, k.args[0], "a 'cdecl' routine is not told the length of %s", c.quote(k.args[0])).
+			WithHelp("pass the length as a parameter of its own, or remove 'cdecl'")
+		return invalid()
 	}
 	return c.bound(k, x.typ)
 }
@@ -63,4 +67,14 @@ func (c *checker) bound(k call, t *symtab.Type) operand {
 		return ordinal(t, t.Low)
 	}
 	return ordinal(t, t.High)
+}
+
+// comesWithoutLength reports whether x is an open parameter of a routine that is called as in C.
+func (c *checker) comesWithoutLength(x operand) bool {
+	isOpen := x.typ.Form == symtab.Open || x.typ == openStringType
+	if !isOpen || !x.is(entire) || x.symbol.Kind != symtab.Parameter {
+		return false
+	}
+	routine := x.symbol.Scope.Routine
+	return routine != nil && routine.Heading.Convention == "cdecl"
 }

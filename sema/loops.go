@@ -29,24 +29,46 @@ func (b *body) leaveLoop() { b.loops = b.loops[:len(b.loops)-1] }
 // forStatement checks a counting loop. 6.8.3.9: its variable has an ordinal type, with
 // which both bounds are compatible.
 func (c *checker) forStatement(s *ast.For) {
+	first, last := c.expr(s.First, anyValue), c.expr(s.Last, anyValue)
+	if s.Declares != nil {
+		defer c.closeRegion(c.openRegion(s.Start))
+		c.declareLoopVariable(s.Declares, first.typ)
+	}
 	x := c.loopVariable(s.Var)
-	if !x.typ.IsOrdinal() && !x.isInvalid() {
+	boundsAgree := first.typ.IsOrdinal() && last.typ.IsOrdinal() && c.compatible(first.typ, last.typ)
+	switch {
+	case !x.typ.IsOrdinal() && !x.isInvalid():
 		c.errorf(diag.BadLoopVariable, s.Var, "a 'for' loop cannot count with %s, which is %s", c.quote(s.Var), describe(x.typ)).
 			WithRelated(c.SymbolOf(s.Var).Decl, "declared here").
 			Needing(feature.WhileLoops).WithHelp("use an integer, or write a 'while' loop")
-		x.typ = symtab.InvalidType
+	case boundsAgree && !c.assignable(x.typ, first.typ):
+		c.wronglyTypedLoop(s, x, first.typ)
+		return
+	default:
+		c.loopBound(s.First, first, s.Var, x.typ)
+		c.loopBound(s.Last, last, s.Var, x.typ)
 	}
-	c.loopBound(s.First, s.Var, x.typ)
-	c.loopBound(s.Last, s.Var, x.typ)
-	if !x.is(entire) { // a field, whose record may well change
+	if !x.is(entire) { // It is a field, whose record may well change.
 		x.symbol = nil
 	}
 	c.loopBody(loop{x.symbol, s.Var}, s.Body)
 }
 
+// wronglyTypedLoop checks a loop whose two bounds agree with each other, but not with its
+// variable. The variable's type is then the one mistake, so its uses inside draw no message.
+func (c *checker) wronglyTypedLoop(s *ast.For, counter operand, bounds *symtab.Type) {
+	c.errorf(diag.AssignmentMismatch, s.Var, "each bound of this loop is %s, but it counts with %s, which is %s",
+		describe(bounds), c.quote(s.Var), describe(counter.typ)).
+		WithRelated(c.SymbolOf(s.Var).Decl, "declared here").WithHelp("count with a variable of type '%s'", bounds.Base())
+	defer c.closeRegion(c.openRegion(s.Start))
+	unknown := *c.SymbolOf(s.Var)
+	unknown.Type = symtab.InvalidType
+	c.table.Show(s.Var.Name, &unknown)
+	c.loopBody(loop{}, s.Body)
+}
+
 // loopBound checks the first or last value of a counter of type t.
-func (c *checker) loopBound(e ast.Expr, counter *ast.Ident, t *symtab.Type) {
-	bound := c.expr(e, anyValue)
+func (c *checker) loopBound(e ast.Expr, bound operand, counter *ast.Ident, t *symtab.Type) {
 	isOutOfRange := bound.is(known) && t.Host != nil && !t.Contains(bound.bits)
 	switch {
 	case !c.assignable(t, bound.typ):
@@ -62,8 +84,12 @@ func (c *checker) loopBound(e ast.Expr, counter *ast.Ident, t *symtab.Type) {
 
 // forInStatement checks Free Pascal's loop over the elements of something.
 func (c *checker) forInStatement(s *ast.ForIn) {
-	x := c.loopVariable(s.Var)
 	elem := c.valuesOf(s.Values)
+	if s.Declares != nil {
+		defer c.closeRegion(c.openRegion(s.Start))
+		c.declareLoopVariable(s.Declares, elem)
+	}
+	x := c.loopVariable(s.Var)
 	// A loop may also go through every element of an array of arrays.
 	for !c.assignable(x.typ, elem) && isFixedArray(elem) {
 		elem = elem.Elem
@@ -87,6 +113,7 @@ func (c *checker) valuesOf(e ast.Expr) *symtab.Type {
 	case t.Kind == symtab.String, t.Kind == symtab.Char:
 		return symtab.CharType
 	case t.Kind == symtab.Array, t.Kind == symtab.Set:
+		c.checkDistinctMembers(e)
 		if t.Elem != nil && t.Elem != untyped {
 			return t.Elem
 		}

@@ -1,6 +1,7 @@
 package sema
 
 import (
+	"slices"
 	"strconv"
 
 	"pascalc/ast"
@@ -35,7 +36,7 @@ func (c *checker) reportMismatch(k call, m mismatch, x operand) {
 			c.needsVariable(k, e)
 			return
 		}
-		d = c.errorf(diag.NotAVariable, e, "the 'var' parameter %s of %s needs a variable, and %s is not one", parameter, c.quote(k.name), c.quote(e)).
+		d = c.errorf(diag.NotAVariable, e, "the '%s' parameter %s of %s needs a variable, and %s is not one", p.Mode, parameter, c.quote(k.name), c.quote(e)).
 			WithHelp("assign the value to a variable, and pass that")
 	case packedComponent:
 		what := "part of a packed variable"
@@ -88,8 +89,70 @@ func (c *checker) reportArgumentType(k call, p *symtab.Symbol, e ast.Expr, x ope
 			WithHelp("the argument of a 'var' parameter must have the very same type, declared once")
 	case p.Type.Form == symtab.Conformant && x.typ.Kind == symtab.Array && p.Type.Packed != x.typ.Packed:
 		d.WithHelp("both arrays must be packed, or neither")
+	case byReference(p) && p.Type.IsNumeric() && x.typ.IsNumeric(): // What 'round' gives is no variable.
+		d.WithHelp("pass a variable of type '%s', since the routine may change it", p.Type)
 	default:
 		c.explainMismatch(d, e, x, p.Type)
+	}
+	i := slices.Index(k.args, e)
+	c.mentionHidden(d, k, func(hidden *symtab.Type) bool { return i < len(hidden.Params) && c.fits(hidden.Params[i], x.typ) })
+}
+
+// reportExchange reports two arguments that would each suit the other's parameter, if that explains all the mismatches.
+func (c *checker) reportExchange(k call, args []operand, mismatches []mismatch) (reported bool) {
+	const mostArguments = 16
+	params, first := k.routine.typ.Params, mismatches[0].argument
+	if mismatches[0].fault != wrongType || len(mismatches) > 2 || len(args) > mostArguments {
+		return false
+	}
+	suits := func(i, parameter int) bool {
+		lacksVariable := byReference(params[parameter]) && !args[i].is(variable)
+		return !args[i].isInvalid() && !lacksVariable && c.fits(params[parameter], args[i].typ)
+	}
+	var partners []int
+	for other := range args {
+		isAtFault := len(mismatches) == 1 || other == mismatches[1].argument
+		if isAtFault && suits(first, other) && suits(other, first) {
+			partners = append(partners, other)
+		}
+	}
+	// With one mismatch, a real in place of an integer by value more likely lacks its 'round'.
+	isOnlyUnrounded := len(mismatches) == 1 && !byReference(params[first])
+	if len(partners) != 1 || isOnlyUnrounded {
+		return false
+	}
+	a, b := k.args[min(first, partners[0])], k.args[max(first, partners[0])]
+	c.errorf(diag.ArgumentMismatch, k.args[first], "%s and %s seem to be in the wrong order for %s", c.quote(a), c.quote(b), c.quote(k.name)).
+		WithLabel("this is %s, but %s needs %s", describe(args[first].typ), diag.Quote(params[first].Name), describe(params[first].Type)).
+		WithRelated(params[first].Decl, "declared here").WithHelp("exchange them").
+		WithSuggestion(diag.Edit{Span: a.Span(), Text: c.text(b)}, diag.Edit{Span: b.Span(), Text: c.text(a)})
+	return true
+}
+
+// mentionHidden makes the help of a wrong call name an earlier unit, if the routine that it has of that name would do.
+func (c *checker) mentionHidden(d language.Report, k call, wouldDo func(signature *symtab.Type) bool) {
+	id, isName := k.name.(*ast.Ident)
+	if routine := k.named(); !isName || routine == nil || !routine.Is(symtab.Imported) {
+		return
+	}
+	var winner *Unit
+	for _, unit := range slices.Backward(c.units) {
+		if unit.Unit == nil {
+			continue
+		}
+		symbol := unit.lookup(c.names.Text(id.Name))
+		if symbol != nil && winner == nil {
+			winner = unit.Unit
+			continue
+		}
+		for ; symbol != nil && symbol.IsRoutine() && unit.id != nil; symbol = symbol.Overload {
+			takesSoMany := required(symbol.Type) <= len(k.args) && len(k.args) <= len(symbol.Type.Params)
+			if takesSoMany && wouldDo(symbol.Type) {
+				d.WithHelp("this is the one of %s, which hides that of %s; write '%[2]s.%s', or put %[2]s later in 'uses'", winner.name, unit.name, c.text(id)).
+					WithSuggestion(diag.Insert(id.Start, unit.name+"."))
+				return
+			}
+		}
 	}
 }
 
@@ -113,6 +176,7 @@ func (c *checker) reportCount(k call, least, most int) {
 	if routine := k.named(); routine != nil && !routine.Is(symtab.Predeclared) {
 		d.WithRelated(routine.Decl, "declared here").WithHelp("its heading is: %s", routine)
 	}
+	c.mentionHidden(d, k, func(*symtab.Type) bool { return true })
 }
 
 // reportNoResult reports a procedure that stands where a value is needed.
@@ -126,6 +190,7 @@ func (c *checker) reportNoResult(k call) {
 	default:
 		d.WithRelated(symbol.Decl, "declared here")
 	}
+	c.mentionHidden(d, k, func(hidden *symtab.Type) bool { return hidden.Result != nil })
 }
 
 // reportLostResult reports a function that stands as a statement.
@@ -167,6 +232,9 @@ func (c *checker) reportCast(fault castFault, e *ast.Call, to *symtab.Type, x op
 	case unrelatedTypes:
 		d := c.errorf(diag.InvalidCast, e, "cannot convert %s to %s", describe(x.typ), c.quote(e.Fun))
 		c.explainMismatch(d, e.Args[0], x, to)
+		if d.Help == "" && hasParts(to) != hasParts(x.typ) {
+			d.WithHelp("such a cast needs a variable with the same number of bytes")
+		}
 		d.Fix = nil // it would leave the cast standing
 	}
 }

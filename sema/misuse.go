@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"strings"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/internal/language"
@@ -89,6 +91,12 @@ func (c *checker) notAVariable(e ast.Expr, x operand, verb string) {
 	case x.is(readOnly):
 		c.errorf(diag.NotAVariable, e, "cannot %s %s, because %s is a 'const' parameter", verb, c.quote(e), diag.Quote(x.symbol.Name)).
 			WithRelated(x.symbol.Decl, "declared here").WithHelp("remove 'const' to change a copy, or write 'var' to change the original")
+	case c.isQuotedVariable(e):
+		name := c.text(e)[1 : len(c.text(e))-1]
+		isAlone := strings.HasSuffix(c.source.Before(e.Span().Start), "(") && strings.HasPrefix(c.source.After(e.Span().End), ")")
+		c.errorf(diag.NotAVariable, e, "cannot %s %s, which is text because of its quotes", verb, c.quote(e)).
+			WithHelp("a variable is written without quotes: %s", name).
+			WithFix(diag.Edit{Span: e.Span(), Text: name}).SafeIf(isAlone) // Beside a variable, it may be meant as a prompt.
 	case symbol == nil:
 		c.errorf(diag.NotAVariable, e, "cannot %s %s, which is not a variable", verb, c.quote(e))
 	case symbol.Is(symtab.Predeclared) || !c.inDoubt(ast.Extent(symbol.Decl)):
@@ -103,4 +111,19 @@ func (c *checker) notAVariable(e ast.Expr, x operand, verb string) {
 			d.WithHelp("only a function has a result")
 		}
 	}
+}
+
+// isQuotedVariable reports whether e is a string that holds just the name of a variable.
+func (c *checker) isQuotedVariable(e ast.Expr) bool {
+	literal, isLiteral := e.(*ast.Literal)
+	if !isLiteral || literal.Kind != lexer.StringConst {
+		return false
+	}
+	text := c.File.Tables.Strings[literal.Index]
+	name := c.names.Lookup(text)
+	if name == lexer.NoName || len(c.text(e)) != len(text)+len("''") {
+		return false
+	}
+	symbol := c.table.Lookup(name)
+	return symbol != nil && symbol.IsVariable()
 }

@@ -46,14 +46,18 @@ func (c *checker) binary(e *ast.Binary, want context) operand {
 		return c.suspectComparison(e, want)
 	}
 	x := c.expr(e.X, left)
-	y := c.expr(e.Y, want.part())
+	right := want.part()
+	if x.typ == symtab.CharType && e.Op != lexer.In && e.Op.Class() == lexer.ClassRelop {
+		right.typ = x.typ // An undeclared letter then lacks its quotes.
+	}
+	y := c.expr(e.Y, right)
 	return c.operate(e, x, y)
 }
 
 // operate applies the operator of e to x and y, and reports them if they do not fit it.
 func (c *checker) operate(e *ast.Binary, x, y operand) operand {
 	result, fits := c.applyBinary(e, x, y)
-	if !fits {
+	if !fits && !c.mayHaveOperator(x.typ) && !c.mayHaveOperator(y.typ) {
 		c.reportOperands(e, x, y)
 	}
 	return result
@@ -68,6 +72,10 @@ func (c *checker) applyBinary(e *ast.Binary, x, y operand) (result operand, fits
 	t := c.resultOf(e.Op, x.typ, y.typ)
 	if t == nil {
 		return invalid(), false
+	}
+	if y.typ.Kind == symtab.Set && x.typ.Kind != symtab.Array {
+		c.checkDistinctMembers(e.X)
+		c.checkDistinctMembers(e.Y)
 	}
 	result = constantIf(t, x.traits&y.traits)
 	if x.is(known) && y.is(known) {
@@ -157,4 +165,10 @@ func (c *checker) unbracketed(e ast.Expr, want context) (result operand, allFit 
 		}
 	}
 	return c.expr(e, want), true
+}
+
+// mayHaveOperator reports whether a unit that could not be read may define operators for a
+// type. That is a record or an array of another unit's, since it cannot know this file's.
+func (c *checker) mayHaveOperator(t *symtab.Type) bool {
+	return c.UnknownUnits != nil && hasParts(t) && c.unitOf(t) != nil
 }

@@ -1,6 +1,7 @@
 package sema
 
 import (
+	"cmp"
 	"slices"
 
 	"pascalc/ast"
@@ -178,12 +179,28 @@ func (c *checker) areAmbiguous(a, b *symtab.Symbol, args []operand) bool {
 	for i, x := range args {
 		p, q := a.Type.Params[i], b.Type.Params[i]
 		onlyOneKeepsKind := (p.Type.Kind == x.typ.Kind) != (q.Type.Kind == x.typ.Kind)
-		mayBeRanked := p.Type != q.Type && !onlyOneKeepsKind
+		mayBeRanked := p.Type != q.Type && !onlyOneKeepsKind && !rankAlike(p.Type, q.Type, x)
 		if mayBeRanked || p.Mode != q.Mode {
 			return false
 		}
 	}
 	return true
+}
+
+// rankAlike reports whether Free Pascal is sure to prefer neither of two types for an
+// argument: an integer variable fits in neither, or a constant goes to two long strings.
+func rankAlike(a, b *symtab.Type, x operand) bool {
+	if x.typ.Form == symtab.Literal {
+		return isLongString(a) && isLongString(b) && cmp.Or(a.Elem, b.Elem) == nil
+	}
+	loses := func(to *symtab.Type) bool {
+		isTooSmall := to.Size < x.typ.Size && x.typ.Size < 8
+		lacksUpperHalf := to.Size == x.typ.Size && to.High < x.typ.High
+		isNarrower := isTooSmall || lacksUpperHalf
+		return to.Kind == symtab.Integer && isNarrower
+	}
+	isPlainInteger := x.is(variable) && x.typ.Kind == symtab.Integer && x.typ.Name != ""
+	return isPlainInteger && loses(a) && loses(b)
 }
 
 // widens reports whether one type of number holds every value of another, and more.

@@ -30,6 +30,9 @@ func (c *checker) routine(decl *ast.Routine) {
 		symbol = c.declareRoutine(decl, old)
 	}
 
+	if decl.Overload && symbol == old && !c.declaring.inInterface {
+		c.checkMarkedInInterface(heading, symbol)
+	}
 	if decl.Overload {
 		symbol.Flags |= symtab.Overloaded
 	}
@@ -42,6 +45,7 @@ func (c *checker) routine(decl *ast.Routine) {
 	switch {
 	case decl.Block != nil:
 		delete(c.forwards, symbol)
+		c.checkCalledAsInC(heading, symbol)
 		c.routineBody(decl, symbol)
 	case decl.External || c.predeclaring:
 		delete(c.forwards, symbol)
@@ -51,6 +55,23 @@ func (c *checker) routine(decl *ast.Routine) {
 		c.forwards[symbol] = true
 	}
 	c.leave()
+}
+
+// checkMarkedInInterface reports the body of an exported routine, which has an 'overload' that the interface may lack.
+func (c *checker) checkMarkedInInterface(heading *ast.Heading, routine *symtab.Symbol) {
+	if routine.Is(symtab.Exported) && !routine.Is(symtab.Overloaded) {
+		c.errorf(diag.ForwardMismatch, heading.Name, "%s is marked 'overload' here, but not in the interface", c.quote(heading.Name)).
+			WithRelated(routine.Decl, "declared here").WithHelp("write 'overload;' after that heading too")
+	}
+}
+
+// checkCalledAsInC reports an 'array of const' in a 'cdecl' routine that has a body.
+// C passes no length with it, so only a routine in C could use it.
+func (c *checker) checkCalledAsInC(heading *ast.Heading, routine *symtab.Symbol) {
+	isListOfAny := func(p *symtab.Symbol) bool { return p.Type.Kind == symtab.Array && p.Type.Elem == nil }
+	if heading.Convention == "cdecl" && slices.ContainsFunc(routine.Type.Params, isListOfAny) {
+		c.errorf(diag.BadHeading, heading.Name, "a 'cdecl' routine with 'array of const' must be 'external'").WithHelp("remove 'cdecl'")
+	}
 }
 
 func routineKind(heading *ast.Heading) symtab.SymbolKind {

@@ -144,6 +144,8 @@ func (c *checker) checkIndex(e ast.Expr, index *symtab.Type, array ast.Expr, wan
 		c.explainMismatch(d, e, x, index)
 	case c.has(feature.CheckedIndexes):
 		c.checkLiteralIndex(e, x, index)
+	case x.is(known) && isShortString(c.TypeOf(array)):
+		c.checkConstantFits(e, x, newSubrange(symtab.IntegerType, 0, c.TypeOf(array).High))
 	default:
 		c.checkConstantFits(e, x, index)
 	}

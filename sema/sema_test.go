@@ -9,6 +9,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
 	"pascalc/internal/testkit"
 	"pascalc/lexer"
 	"pascalc/parser"
@@ -31,6 +32,9 @@ func TestUnitsAreRight(t *testing.T) {
 		t.Errorf("there are %d files for %d units", len(files), len(units))
 	}
 	for _, u := range units {
+		if slices.Contains(usableUnits, u) && !language.IsStandardUnit(strings.ToLower(u.name)) {
+			t.Errorf("the parser does not know of the unit %s", u.name)
+		}
 		exports, problems := loadStandard(u)
 		if len(exports.Symbols) == 0 {
 			t.Errorf("%s declares nothing", u.name)

@@ -79,3 +79,34 @@ func (c *checker) listType(elem *symtab.Type) *symtab.Type {
 	}
 	return t
 }
+
+// checkDistinctMembers reports a constant that is twice in a list, once it is known that the
+// list is a set. Free Pascal refuses that, and the standard does not.
+func (c *checker) checkDistinctMembers(e ast.Expr) {
+	list, isList := ast.Unparen(e).(*ast.SetValue)
+	if !isList || !c.has(feature.DistinctMembers) {
+		return
+	}
+	const possibleMembers = 256
+	var givenBy [possibleMembers]ast.Expr
+	for _, item := range list.Elems {
+		first, last := item, item
+		if r, isRange := item.(*ast.Range); isRange {
+			first, last = r.Low, r.High
+		}
+		low, isLowKnown := c.ValueOf(first)
+		high, isHighKnown := c.ValueOf(last)
+		t := c.TypeOf(first)
+		if !isLowKnown || !isHighKnown || !t.IsOrdinal() {
+			continue
+		}
+		for n := max(low.Int, 0); n <= min(high.Int, possibleMembers-1); n++ {
+			if earlier := givenBy[n]; earlier != nil {
+				c.errorf(diag.BadConstant, item, "%s is in this set twice", t.Format(symtab.Value{Int: n})).
+					WithRelated(earlier.Span(), "first here").WithHelp("list each member only once")
+				return
+			}
+			givenBy[n] = item
+		}
+	}
+}

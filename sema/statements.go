@@ -10,12 +10,23 @@ import (
 
 // sequence checks a list of statements. A 'goto' within reach may jump to any of them.
 func (c *checker) sequence(list []ast.Stmt, reach diag.Span) {
+	isRegion := false
+	var outer diag.Pos
 	for _, s := range list {
-		if labeled, ok := s.(*ast.Labeled); ok {
-			c.labeledStatement(labeled, reach)
-		} else {
+		switch s := s.(type) {
+		case *ast.Labeled:
+			c.labeledStatement(s, reach)
+		case *ast.InlineVar:
+			if !isRegion {
+				isRegion, outer = true, c.openRegion(reach.Start)
+			}
+			c.inlineVariable(s)
+		default:
 			c.statement(s)
 		}
+	}
+	if isRegion {
+		c.closeRegion(outer)
 	}
 }
 
@@ -56,6 +67,8 @@ func (c *checker) statement(s ast.Stmt) {
 		c.labeledStatement(s, s.Span())
 	case *ast.Asm:
 		c.asmStatement(s)
+	case *ast.InlineVar: // It is all that an 'if' or a loop controls.
+		c.sequence([]ast.Stmt{s}, s.Span())
 	case *ast.Empty, *ast.Bad:
 	default:
 		panic(unexpected(s))

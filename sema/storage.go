@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"cmp"
+
 	"pascalc/internal/language/feature"
 	"pascalc/symtab"
 )
@@ -82,4 +84,59 @@ func sizeOf(t *symtab.Type) int64 {
 		return t.High + 1
 	}
 	return int64(t.Size)
+}
+
+// growingPart reports whether a type has a part that is kept elsewhere so that it can
+// grow, such as a long string. It returns the innermost field that is one, if any is.
+func growingPart(t *symtab.Type, seen map[*symtab.Type]bool) (field *symtab.Symbol, found bool) {
+	if seen[t] {
+		return nil, false
+	}
+	seen[t] = true
+	switch {
+	case t.Form == symtab.Dynamic, t.Kind == symtab.Variant:
+		return nil, true
+	case t.Kind == symtab.Array && t.Elem != nil:
+		return growingPart(t.Elem, seen)
+	case t.Kind != symtab.Record:
+		return nil, false
+	}
+	for _, member := range t.Members() {
+		if member.Kind != symtab.Field {
+			continue
+		}
+		if inner, found := growingPart(member.Type, seen); found {
+			return cmp.Or(inner, member), true
+		}
+	}
+	return nil, false
+}
+
+// sizeRange returns the fewest and the most bytes that a type may have, or false if
+// that is not known. Those of a record depend on how its fields are aligned.
+func sizeRange(t *symtab.Type) (least, most int64, isKnown bool) {
+	if t.Kind != symtab.Record {
+		return sizeOf(t), sizeOf(t), sizeOf(t) > 0 || t.Kind == symtab.String
+	}
+	if t.Variants != nil || t.Form == symtab.Object || t.Fields.Symbols == nil {
+		return 0, 0, false
+	}
+	var widest int64
+	for _, field := range t.Fields.Symbols {
+		if !hasOneSizeEverywhere(field.Type) || field.Is(symtab.Predeclared) {
+			return 0, 0, false
+		}
+		least += sizeOf(field.Type)
+		widest = max(widest, sizeOf(field.Type))
+	}
+	if t.Packed {
+		return least, least, true
+	}
+	return least, widest * int64(len(t.Fields.Symbols)), true
+}
+
+// hasOneSizeEverywhere reports whether no directive, and no kind of machine, changes the size of a field's type.
+func hasOneSizeEverywhere(t *symtab.Type) bool {
+	isWholeBytes := t.Kind == symtab.Integer || t.Kind == symtab.Char
+	return isWholeBytes && t.Size > 0 && t.Name != ""
 }

@@ -2,6 +2,7 @@ package sema
 
 import (
 	"pascalc/ast"
+	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
@@ -36,4 +37,31 @@ func (c *checker) sameStorage(a, b *symtab.Type) bool {
 func (c *checker) breaksStrictStrings(p *symtab.Symbol, e ast.Expr, t *symtab.Type) bool {
 	takesAnyLength := p.Type == openStringType || p.Is(symtab.Predeclared)
 	return differInLength(p.Type, t) && !takesAnyLength && c.isOn(lexer.StrictStrings, e)
+}
+
+// warnOfEitherString warns of a 'var' parameter and its argument that agree only where 'string' is long.
+func (c *checker) warnOfEitherString(p *symtab.Symbol, e ast.Expr, t *symtab.Type) {
+	areStrings := p.Type.Kind == symtab.String && t.Kind == symtab.String
+	if areStrings && byReference(p) && !p.Is(symtab.Predeclared) {
+		if isLongString(p.Type) != isLongString(t) {
+			c.warnOfMode(feature.EitherStringType, e, "a short and a long string are mixed at the 'var' parameter %s", diag.Quote(p.Name)).
+				WithRelated(p.Decl, "declared here").WithHelp("give both one type, or write '{$H+}' so that 'string' is long")
+		}
+	}
+}
+
+// checkLongConstant reports a use of a named string that is too long for a short one, while 'string' is short.
+func (c *checker) checkLongConstant(id *ast.Ident, constant *symtab.Symbol) {
+	const longest = 255
+	t := constant.Type
+	isTooLong := t.Kind == symtab.String && t.Form == symtab.Literal && t.High > longest
+	if !isTooLong || !c.has(feature.FreePascalLimits) || c.isOn(lexer.LongStrings, id) {
+		return
+	}
+	const help = "write '{$H+}' at the top of the file, so that strings are long"
+	if c.has(feature.EitherStringType) {
+		c.warnOfMode(feature.EitherStringType, id, "%s has more than 255 characters", c.quote(id)).WithHelp(help)
+	} else {
+		c.errorf(diag.BadConstant, id, "%s has %d characters, and a short string holds only 255", c.quote(id), t.High).WithHelp(help)
+	}
 }

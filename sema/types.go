@@ -288,9 +288,12 @@ func (c *checker) fileType(t *ast.FileType) *symtab.Type {
 		file.Elem = c.typeOf(t.Elem)
 		if file.Elem.HasFile && !c.has(feature.LooseFiles) {
 			c.errorf(diag.InvalidType, t.Elem, "a file cannot hold files")
-		} else if file.Elem.Form == symtab.Dynamic {
-			c.errorf(diag.InvalidType, t.Elem, "a file cannot hold %s, whose size is not fixed", c.quote(t.Elem)).
+		} else if part, found := growingPart(file.Elem, map[*symtab.Type]bool{}); found {
+			d := c.errorf(diag.InvalidType, t.Elem, "a file cannot hold %s, whose size is not fixed", c.quote(t.Elem)).
 				WithHelp("use a type of fixed size, such as string[80]")
+			if part != nil {
+				d.WithRelated(part.Decl, "this field can grow")
+			}
 		}
 	}
 	return file

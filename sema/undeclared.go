@@ -32,10 +32,38 @@ func (c *checker) undeclared(id *ast.Ident, want context) *symtab.Symbol {
 	case isStandardFile && !c.has(feature.ImplicitFiles):
 		c.needStandardFile(id, name == "output")
 		return c.own(systemUnit.lookup(name))
+	case c.isMemberInStrayBody(name):
+		c.Repeats = append(c.Repeats, id.Span())
 	case !c.inDoubt(id):
+		units := len(c.units)
 		c.reportUndeclared(id, want)
+		if len(c.units) > units { // The message has offered a unit, so this use is checked against that.
+			return c.lookup(id)
+		}
 	}
 	return nil
+}
+
+// isMemberInStrayBody reports whether a name is a member of an object, and the routine that
+// is being checked has the name of one of its methods. It then only lacks the type's name.
+func (c *checker) isMemberInStrayBody(name string) bool {
+	routine := c.block.Owner
+	return routine != nil && slices.ContainsFunc(c.methods, func(method *symtab.Symbol) bool {
+		isMember := func(member *symtab.Symbol) bool { return strings.EqualFold(member.Name, name) }
+		isOwn := name == "self" || slices.ContainsFunc(method.Member.Object.Members(), isMember)
+		return isOwn && strings.EqualFold(method.Name, routine.Name) && c.lacksBody(method)
+	})
+}
+
+// lacksBody reports whether the file has no routine that is the body of a method.
+func (c *checker) lacksBody(method *symtab.Symbol) bool {
+	return !slices.ContainsFunc(c.File.Program.Block.Decls, func(decl ast.Decl) bool {
+		routine, isRoutine := decl.(*ast.Routine)
+		if !isRoutine || routine.Heading.Owner == nil {
+			return false
+		}
+		return strings.EqualFold(c.text(routine.Heading.Owner)+"."+c.text(routine.Heading.Name), method.FullName())
+	})
 }
 
 // isMissing reports whether a name has been found to have no meaning before.
@@ -70,7 +98,7 @@ func (c *checker) reportUndeclared(id *ast.Ident, want context) {
 		d = c.reject(feature.SystemUnit, id, c.quote(id))
 	default:
 		d = c.errorf(diag.UndeclaredName, id, "%s is not declared", c.quote(id))
-		if c.suggestionBudget > 0 && !c.offerUnit(id, d) {
+		if c.suggestionBudget > 0 && !c.offerUnit(id, want, d) {
 			c.offerSpelling(id, want, d)
 		}
 	}
@@ -93,7 +121,7 @@ func (c *checker) isLikelyMeant(id *ast.Ident, symbol *symtab.Symbol) bool {
 
 // offerUnit makes d say which unit has an undeclared name, if one has. That is
 // a standard unit, or one that the file sees only through another.
-func (c *checker) offerUnit(id *ast.Ident, d language.Report) bool {
+func (c *checker) offerUnit(id *ast.Ident, want context, d language.Report) bool {
 	if !c.has(feature.Units) {
 		return false
 	}
@@ -110,9 +138,11 @@ func (c *checker) offerUnit(id *ast.Ident, d language.Report) bool {
 			symbol = unit.lookup(name)
 		}
 		if c.isLikelyMeant(id, symbol) {
+			isCrtProcedure := unit == crtUnit && symbol.Kind == symtab.Procedure
+			isMathCall := unit == mathUnit && c.isFollowedBy(id, "(") && c.meantName(id, want) == ""
 			d.Saying("%s needs 'uses %s'", c.quote(id), unit.name).
 				WithRelated(symbol.Decl, "declared here").WithHelp("add 'uses %s'", unit.name).
-				WithFix(c.addUses(unit.name)).SafeIf(symbol.Kind == symtab.Procedure && unit == crtUnit)
+				WithFix(c.addUses(unit.name)).SafeIf(isCrtProcedure || isMathCall)
 			c.units = slices.Insert(c.units, 0, &usedUnit{Unit: unit}) // one message serves all its names
 			return true
 		}
@@ -128,6 +158,8 @@ func (c *checker) offerSpelling(id *ast.Ident, want context, d language.Report) 
 		function := c.block.Owner.Name
 		d.WithHelp("a function's result goes by the function's name, '%s'", function).WithSuggestion(suggest(function)).
 			Needing(feature.ResultVariable).AndHelp("'Result' needs {$mode objfpc}")
+	} else if want.typ == symtab.CharType && want.role == valueRole && c.suggestQuotes(d, id) {
+		return
 	} else if meant := c.otherCase(name); meant != "" {
 		d.WithHelp("capital and small letters differ: write '%s'", meant).WithSuggestion(suggest(meant))
 	} else if meant := c.nativeName(name); meant != "" {

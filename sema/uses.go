@@ -358,3 +358,16 @@ func (c *checker) addUses(unit string) diag.Edit {
 	}
 	return diag.Insert(uses[len(uses)-1].End, c.rules.Code(", %s", unit))
 }
+
+// unitOf returns the used unit that declares a named type, or nil.
+func (c *checker) unitOf(t *symtab.Type) *Unit {
+	for _, unit := range c.units {
+		if unit.Unit == nil {
+			continue
+		}
+		if symbol := unit.lookup(strings.ToLower(t.Name)); symbol != nil && symbol.Type == t {
+			return unit.Unit
+		}
+	}
+	return nil
+}

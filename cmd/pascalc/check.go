@@ -27,6 +27,7 @@ type checkCommand struct {
 type tally struct {
 	errors, warnings, hidden int
 	files, unknownUnits      map[string]bool // by name
+	notes                    map[string]bool
 }
 
 // verdict is what remains of a file once it has been checked.
@@ -34,6 +35,7 @@ type verdict struct {
 	findings     []analysis.Findings // nil for a file that is checked as part of another
 	unknownUnits []string
 	strict       bool
+	notes        []string // about its settings
 }
 
 // Run checks the files and prints their diagnostics.
@@ -49,7 +51,7 @@ func (cmd *checkCommand) Run(c *console) error {
 	batch := analysis.NewBatch(cmd.Paths, loader, passes)
 	batch.OnlySuggest, batch.MaxErrors = cmd.Format != report.JSON, cmd.mostErrors()
 	out := report.NewWriter(c.stdout, cmd.Format, cmd.Color.on(c.stdout), version.Number)
-	total := tally{files: map[string]bool{}, unknownUnits: map[string]bool{}}
+	total := tally{files: map[string]bool{}, unknownUnits: map[string]bool{}, notes: map[string]bool{}}
 	progress := c.progress(batch.Len())
 	for v, err := range files.Each(batch.Files(), func(path string) (verdict, error) { return check(batch, loader, path) }) {
 		if err != nil || cmd.Format == report.Listing || slices.ContainsFunc(v.findings, func(f analysis.Findings) bool { return len(f.List) > 0 }) {
@@ -81,11 +83,17 @@ func check(batch *analysis.Batch, loader files.Loader, path string) (verdict, er
 		return verdict{}, err
 	}
 	units := batch.UnitsOf(result, settings)
-	return verdict{analysis.FindingsOf(result, units), analysis.UnknownUnits(append(units, result)), settings.Strict}, nil
+	return verdict{analysis.FindingsWithUnknownUnits(result, units, settings), analysis.UnknownUnits(append(units, result)), settings.Strict, settings.Notes}, nil
 }
 
 // deliver prints and counts what is new in a verdict.
 func (cmd *checkCommand) deliver(c *console, out *report.Writer, v verdict, total *tally) error {
+	for _, note := range v.notes {
+		if !total.notes[note] {
+			total.notes[note] = true
+			fmt.Fprintln(report.ForLog(c.stderr), "pascalc:", diag.Visible(note))
+		}
+	}
 	for _, name := range v.unknownUnits {
 		total.unknownUnits[name] = true
 	}

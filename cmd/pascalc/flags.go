@@ -27,13 +27,15 @@ type sourceFlags struct {
 
 // searchFlags say which other files a program is made of.
 type searchFlags struct {
-	Path   []string `placeholder:"FOLDER" sep:"none" help:"Look here too for units and include files. It may be repeated."`
-	Define []string `placeholder:"NAME" help:"Define symbols for conditional text."`
+	Path     []string `placeholder:"FOLDER" sep:"none" help:"Look here too for units and include files. It may be repeated."`
+	Define   []string `placeholder:"NAME" help:"Define symbols for conditional text."`
+	Undefine []string `placeholder:"NAME" help:"Undefine symbols, such as UNIX."`
 }
 
 // loader returns the loader for the flags, and for further choices.
 func (f sourceFlags) loader(c *console, choices config.Choices) (files.Loader, error) {
-	choices.Dialect, choices.Encoding, choices.Path, choices.Define = f.Dialect, f.Encoding, f.Path, f.Define
+	choices.Dialect, choices.Encoding, choices.Path = f.Dialect, f.Encoding, f.Path
+	choices.Define, choices.Undefine = f.Define, f.Undefine
 	finder, err := config.NewFinder(choices)
 	return files.Loader{Settings: finder, Stdin: c.stdin, StdinName: f.StdinName}, err
 }

@@ -34,7 +34,8 @@ func (cmd *fmtCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	batch := analysis.NewBatch(cmd.Paths, loader, project.ThroughSyntax)
+	batch := analysis.NewBatch(cmd.Paths, loader, project.ThroughTypes)
+	batch.OnlySuggest = true
 	batch.MaxErrors = cmd.mostErrors()
 	for l, err := range files.Each(batch.Files(), func(path string) (laidOut, error) { return layOut(batch, loader, path) }) {
 		if err != nil {

@@ -18,7 +18,7 @@ type lspCommand struct {
 
 // Run serves one client.
 func (cmd *lspCommand) Run(c *console) error {
-	flags := config.Choices{Dialect: cmd.Dialect, Path: cmd.Path, Define: cmd.Define}
+	flags := config.Choices{Dialect: cmd.Dialect, Path: cmd.Path, Define: cmd.Define, Undefine: cmd.Undefine}
 	if _, err := config.NewFinder(flags); err != nil {
 		return err
 	}

@@ -102,14 +102,17 @@ func (w *Workspace) Prelude(settings config.Settings) (*project.Result, error) {
 
 // Project returns the project that all files with such settings share.
 func (w *Workspace) Project(s config.Settings) *project.Project {
-	key := fmt.Sprintf("%d %p %q %q %q %v", s.Dialect, s.Course, s.Defines, s.Path, s.Reach, s.Encoding)
+	key := fmt.Sprintf("%d %p %q %q %q %q %v", s.Dialect, s.Course, s.Defines, s.Undefines, s.Path, s.Reach, s.Encoding)
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	if w.projects == nil {
 		w.projects = map[string]*project.Project{}
 	}
 	if w.projects[key] == nil {
-		config := project.Config{Dialect: s.Dialect, Course: s.Course, Defines: s.Defines, Encoding: s.Encoding, Passes: w.Passes, OnlySuggest: w.OnlySuggest, MaxErrors: w.MaxErrors}
+		config := project.Config{
+			Dialect: s.Dialect, Course: s.Course, Defines: s.Defines, Undefines: s.Undefines, Encoding: s.Encoding,
+			Passes: w.Passes, OnlySuggest: w.OnlySuggest, MaxErrors: w.MaxErrors,
+		}
 		config.Name = func(name string) string { return w.Name(files.FromReach(name)) }
 		if s.Prelude != "" {
 			config.Prelude = files.ToReach(s.Prelude)
@@ -137,7 +140,10 @@ func (w *Workspace) Format(source *diag.File, settings config.Settings) (edits [
 	text := p.Expand(files.ToReach(settings.File), source)
 	edits, err = format.Edits(text, p.Parsing(), settings.Style)
 	if syntax, ok := errors.AsType[*format.SyntaxError](err); ok {
-		refused = Partial(text, syntax.Diagnostics)
+		return nil, Partial(text, syntax.Diagnostics), err
+	}
+	if r, checkErr := w.Check(source, settings); checkErr == nil && r.Diagnostics != nil && r.Diagnostics[0].Code == diag.Unsupported {
+		return nil, r, &format.SyntaxError{Diagnostics: r.Diagnostics} // Only its names have shown another dialect.
 	}
 	return edits, refused, err
 }

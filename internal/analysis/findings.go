@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"pascalc/diag"
+	"pascalc/internal/config"
 	"pascalc/sema/project"
 )
 
@@ -80,4 +81,21 @@ func (seen Seen) Fresh(f Findings) diag.List {
 		}
 	}
 	return fresh
+}
+
+// FindingsWithUnknownUnits is [FindingsOf], with the units' warnings about further units that they lack.
+// Those leave a part of the program unchecked.
+func FindingsWithUnknownUnits(r *project.Result, units []*project.Result, settings config.Settings) []Findings {
+	all := byFile(r, r.Diagnostics)
+	for _, unit := range units {
+		list := append(Errors(unit.Diagnostics), unknownUnitsIn(unit, settings)...)
+		list.Sort()
+		all = append(all, byFile(unit, list)...)
+	}
+	return all
+}
+
+func unknownUnitsIn(unit *project.Result, settings config.Settings) diag.List {
+	isOther := func(d *diag.Diagnostic) bool { return d.Code != diag.UnknownUnit }
+	return withoutSilenced(unit.File, slices.DeleteFunc(slices.Clone(unit.Diagnostics), isOther), settings.Disable)
 }

@@ -27,18 +27,22 @@ const FileName = "pascalc.json"
 
 // Settings say how a file is checked. The zero value holds the defaults.
 type Settings struct {
-	Dialect  lexer.Dialect
-	Course   *lexer.Course // or nil
-	Prelude  string        // an absolute path, or ""
-	Strict   bool
-	Disable  []diag.Code
-	Encoding encoding.Encoding // of a file that is not Unicode; nil for Windows-1252
-	Defines  []string
-	Path     []string // where else units and include files are, as absolute paths
-	Style    format.Style
+	Dialect   lexer.Dialect
+	Course    *lexer.Course // or nil
+	Prelude   string        // an absolute path, or ""
+	Strict    bool
+	Disable   []diag.Code
+	Encoding  encoding.Encoding // of a file that is not Unicode; nil for Windows-1252
+	Defines   []string
+	Undefines []string
+	Path      []string // where else units and include files are, as absolute paths
+	Style     format.Style
 
 	// Origin is the absolute path of the pascalc.json, or "".
 	Origin string
+
+	// Notes say what is amiss in that file, but does not stop a check.
+	Notes []string
 
 	// File is the absolute path of the file that the settings are for. Units and
 	// include files are read only inside the folders of Reach: the project's root,
@@ -49,7 +53,7 @@ type Settings struct {
 
 // Scanning returns the settings that the scanner needs.
 func (s Settings) Scanning() lexer.Config {
-	return lexer.Config{Dialect: s.Dialect, Course: s.Course, Defines: s.Defines, IsPredeclared: sema.IsPredeclared}
+	return lexer.Config{Dialect: s.Dialect, Course: s.Course, Defines: s.Defines, Undefines: s.Undefines, IsPredeclared: sema.IsPredeclared}
 }
 
 // Choices are settings as the user writes them. A nil field is not chosen.
@@ -59,6 +63,7 @@ type Choices struct {
 	Disable  []diag.Code    `json:"disable"`
 	Encoding *string        `json:"encoding"`
 	Define   []string       `json:"define"`
+	Undefine []string       `json:"undefine"`
 	Path     []string       `json:"path"`
 	Indent   *Indent        `json:"indent"`
 	Keywords *format.Case   `json:"keywords"`
@@ -91,9 +96,12 @@ func (c Choices) over(s Settings) (_ Settings, err error) {
 	if c.Define != nil {
 		s.Defines = c.Define
 	}
-	for _, symbol := range c.Define {
+	if c.Undefine != nil {
+		s.Undefines = c.Undefine
+	}
+	for _, symbol := range slices.Concat(c.Define, c.Undefine) {
 		if symbol == "" || strings.Trim(strings.ToLower(symbol), "abcdefghijklmnopqrstuvwxyz0123456789_") != "" {
-			return s, fmt.Errorf("cannot define %q: give a name of letters, digits and '_'", symbol)
+			return s, fmt.Errorf("cannot define or undefine %q: give a name of letters, digits and '_'", symbol)
 		}
 	}
 	if c.Encoding != nil {

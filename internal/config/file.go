@@ -25,7 +25,7 @@ type settingsFile struct {
 // wanted says what each key takes, for a message about a value of another type.
 var wanted = map[string]string{
 	"$schema": "an address in quotes", "dialect": "a name in quotes", "strict": "true or false", "disable": "a list of codes",
-	"encoding": "a name in quotes", "define": "a list of names", "path": "a list of folders", "language": "an object",
+	"encoding": "a name in quotes", "define": "a list of names", "undefine": "a list of names", "path": "a list of folders", "language": "an object",
 	"indent": `a number or "tab"`, "keywords": `"lower", "upper" or "keep"`,
 
 	"name": "a name in quotes", "add": "a list of features", "remove": "a list of features",
@@ -64,11 +64,14 @@ func Parse(path, content string) (Settings, error) {
 		return Settings{}, explain(file, err)
 	}
 	if _, err := decoder.Token(); err != io.EOF {
-		return Settings{}, errors.New("there is text after the closing '}'")
+		return Settings{}, errors.New("there is text after the closing '}'; JSON has no comments either")
 	}
 	settings := Settings{Origin: path}
 	for _, folder := range written.Path {
 		settings.Path = append(settings.Path, beside(path, folder))
+		if info, err := os.Stat(beside(path, folder)); err != nil || !info.IsDir() {
+			settings.Notes = append(settings.Notes, fmt.Sprintf(`%s: %q in "path" is not a folder, so nothing is found there`, path, folder))
+		}
 	}
 	if l := written.Language; l != nil {
 		if settings.Course, err = l.course(); err != nil {
@@ -91,7 +94,7 @@ func beside(settingsFile, name string) string {
 // explain rewords the errors of the JSON decoder for someone who knows no Go.
 func explain(file *diag.File, err error) error {
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return fmt.Errorf("line %d is not valid JSON: %w", file.Line(diag.Pos(max(syntax.Offset-1, 0))), err)
+		return explainSyntax(file, diag.Pos(max(syntax.Offset-1, 0)), err)
 	}
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && mismatch.Field != "" {
 		key := mismatch.Field[strings.LastIndex(mismatch.Field, ".")+1:]
@@ -103,10 +106,22 @@ func explain(file *diag.File, err error) error {
 		if meant := likely(strings.Trim(name, `"`), slices.Sorted(maps.Keys(wanted))); meant != "" {
 			return fmt.Errorf("unknown setting %s: did you mean %q?", name, meant)
 		}
-		return fmt.Errorf("unknown setting %s: choose from dialect, strict, disable, encoding, path, define, indent, keywords and language, "+
+		return fmt.Errorf("unknown setting %s: choose from dialect, strict, disable, encoding, path, define, undefine, indent, keywords and language, "+
 			"which holds name, add, remove, comments, spell, reserve, predeclared, prelude, largest-integer and longest-name", name)
 	}
 	return err
+}
+
+// explainSyntax names the two habits that other editors' settings allow, and JSON does not.
+func explainSyntax(file *diag.File, at diag.Pos, err error) error {
+	before, rest := strings.TrimRight(file.Before(at), " \t\r\n"), file.After(at)
+	switch {
+	case strings.IndexAny(rest, "/#") == 0:
+		return fmt.Errorf("line %d has a comment, which JSON does not allow; remove it", file.Line(at))
+	case strings.HasSuffix(before, ",") && strings.IndexAny(rest, "]}") == 0:
+		return fmt.Errorf("line %d has a ',' after the last item, which JSON does not allow; remove it", file.Line(diag.Pos(len(before)-1)))
+	}
+	return fmt.Errorf("line %d is not valid JSON: %w", file.Line(at), err)
 }
 
 // likely returns the first of some names that a word is a slip for, or "".

@@ -1,6 +1,7 @@
 package files
 
 import (
+	"cmp"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -27,15 +28,19 @@ func NewReach(folders []string) *Reach {
 
 // ToReach returns the name that an absolute path has in a [Reach].
 func ToReach(path string) string {
-	if name := strings.TrimPrefix(filepath.ToSlash(path), "/"); name != "" {
-		return name
+	name := filepath.ToSlash(path)
+	if share, isNetwork := strings.CutPrefix(name, "//"); isNetwork {
+		return networkRoot + strings.TrimSuffix(share, "/")
 	}
-	return "."
+	return cmp.Or(strings.TrimPrefix(name, "/"), ".")
 }
 
 // FromReach is the inverse of [ToReach].
 func FromReach(name string) string {
-	if path := filepath.FromSlash(name); filepath.IsAbs(path) { // it begins with a drive letter
+	if share, isNetwork := strings.CutPrefix(name, networkRoot); isNetwork {
+		return filepath.FromSlash("//" + share)
+	}
+	if path := filepath.FromSlash(name); filepath.IsAbs(path) { // It begins with a drive letter.
 		return path
 	}
 	return filepath.Clean(filepath.FromSlash("/" + name))
@@ -95,3 +100,6 @@ func (r *Reach) ReadDir(name string) ([]fs.DirEntry, error) {
 	}
 	return entries, err
 }
+
+// networkRoot stands in a [Reach] for the two slashes that begin a Windows network path, which no name there can have.
+const networkRoot = "UNC:/"

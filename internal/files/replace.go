@@ -11,10 +11,22 @@ import (
 // Replace gives a file new content, and keeps its mode, its owner and its hard links.
 // It follows a symbolic link. Whatever fails, no text is lost.
 func Replace(path, content string) error {
-	if err := replace(path, content); err != nil {
-		return describe(path, err)
-	}
-	return nil
+	return uninterrupted(path, func() error { return replace(path, content) })
+}
+
+// Create makes a file that must not exist yet. If it cannot be written whole, none is left.
+func Create(path, content string) error {
+	return uninterrupted(path, func() error {
+		file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+		if err != nil {
+			return err
+		}
+		_, err = file.WriteString(content)
+		if err = errors.Join(err, file.Close()); err != nil {
+			os.Remove(path)
+		}
+		return err
+	})
 }
 
 func replace(path, content string) error {
@@ -55,15 +67,24 @@ func overwrite(path, content string, spare *os.File) error {
 		os.Remove(spare.Name())
 		return err
 	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_TRUNC, 0)
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if err != nil {
 		os.Remove(spare.Name())
 		return err
 	}
-	if _, err = file.WriteString(content); errors.Join(err, file.Sync(), file.Close()) != nil {
+	defer file.Close()
+	// The file keeps its blocks until the end, so even on a full disk the old text fits again.
+	if err = writeOver(file, []byte(content)); err != nil && writeOver(file, old) != nil {
 		return fmt.Errorf("it could not be written whole; its old text is in %s", spare.Name())
 	}
-	return os.Remove(spare.Name())
+	return errors.Join(err, os.Remove(spare.Name()))
+}
+
+func writeOver(file *os.File, content []byte) error {
+	if _, err := file.WriteAt(content, 0); err != nil {
+		return err
+	}
+	return errors.Join(file.Truncate(int64(len(content))), file.Sync())
 }
 
 func fill(file *os.File, content string, mode fs.FileMode) error {

@@ -3,6 +3,7 @@
 package files
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"syscall"
@@ -32,5 +33,22 @@ func TestReplaceKeepsLinksAndOwner(t *testing.T) {
 	}
 	if entries, _ := os.ReadDir(folder); len(entries) != 3 {
 		t.Errorf("%d files are left", len(entries))
+	}
+}
+
+func TestCreateNeverOverwrites(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a")
+	if first, second := Create(path, "one"), Create(path, "two"); first != nil || second == nil {
+		t.Errorf("the two give %v and %v", first, second)
+	}
+	if text, _ := os.ReadFile(path); string(text) != "one" {
+		t.Errorf("the file has %q", text)
+	}
+}
+
+func TestANetworkPathHasAValidName(t *testing.T) {
+	const path = "//server/share/p.pas"
+	if name := ToReach(path); !fs.ValidPath(name) || FromReach(name) != path {
+		t.Errorf("it becomes %q, and then %q", name, FromReach(name))
 	}
 }

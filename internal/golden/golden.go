@@ -101,7 +101,7 @@ func write(path, content string, exists bool) error {
 	if exists {
 		return files.Replace(path, content)
 	}
-	return os.WriteFile(path, []byte(content), 0o666)
+	return files.Create(path, content)
 }
 
 // readGolden returns the golden files that exist, as a program would have written them.

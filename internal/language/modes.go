@@ -73,3 +73,14 @@ func (r *Rules) Switch(f feature.Feature, on bool) {
 	}
 	r.on = r.course.change(r.column, r.on)
 }
+
+// Admit changes the union so that it takes every program of a mode. The features
+// here are those in which the modes contradict the union.
+func (r *Rules) Admit(mode feature.Column) {
+	if !r.IsUnion() || !mode.IsMode() {
+		return
+	}
+	for _, f := range (features{feature.ResultVariable, feature.ImplicitDereference, feature.ShortIntegers, feature.EmptyStringVariables}) {
+		r.Switch(f, mode.Has(f))
+	}
+}

@@ -138,3 +138,8 @@ func (r *Rules) CourseWords() []string {
 func (r *Rules) Reserves(word string) bool {
 	return slices.ContainsFunc(r.CourseWords(), func(reserved string) bool { return r.Spells(reserved, word) })
 }
+
+var standardUnits = strings.Fields("crt wincrt dos graph printer strings sysutils math strutils dateutils")
+
+// IsStandardUnit reports whether a unit, named in lower case, comes with pascalc.
+func IsStandardUnit(name string) bool { return slices.Contains(standardUnits, name) }

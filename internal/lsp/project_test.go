@@ -179,3 +179,13 @@ func BenchmarkEditAmongUnits(b *testing.B) {
 		})
 	}
 }
+
+func TestRenameRefusesColumnsThatItCannotKnow(t *testing.T) {
+	e := openFolder(t, map[string]string{
+		"u.pas": "unit u; interface var area: real; implementation end.",
+		"p.pas": "uses u; begin write('\xc3\xe6\xbb\xfd', area) end.",
+	})
+	e.show("u.pas")
+	e.receive()
+	e.expect(e.askIn("u.pas", "rename", 23, `,"newName":"surface"`), "open that file")
+}

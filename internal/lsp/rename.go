@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"go.lsp.dev/protocol"
 
@@ -63,10 +64,28 @@ func (s *server) rename(p *protocol.RenameParams) (*protocol.WorkspaceEdit, erro
 	slices.SortFunc(sites, func(a, b site) int {
 		return cmp.Or(cmp.Compare(a.file.Name, b.file.Name), cmp.Compare(a.Start, b.Start))
 	})
+	if i := slices.IndexFunc(sites, s.hasUncertainColumn); i >= 0 {
+		at := sites[i]
+		return nil, refusal("line %d of %s is in a code page that the editor may read in another way; open that file, and rename again",
+			at.file.Line(at.Start), filepath.Base(at.file.Name))
+	}
 	if err := s.tryRename(results, sites, p.NewName); err != nil {
 		return nil, err
 	}
 	return s.workspaceEdit(sites, func(int) string { return p.NewName }), nil
+}
+
+// hasUncertainColumn reports whether a site lies in a closed file, after bytes that are not
+// Unicode. The editor will guess their code page, and may count two of them as one column.
+func (s *server) hasUncertainColumn(at site) bool {
+	before := at.file.Slice(diag.Span{Start: at.file.LineSpan(at.file.Line(at.Start)).Start, End: at.Start})
+	isASCII := utf8.RuneCountInString(before) == len(before)
+	if isASCII || s.at(at.file.Name) != nil {
+		return false
+	}
+	saved, err := at.file.Rewrite(nil)
+	isUnicode := utf8.ValidString(saved) || strings.Contains(saved, "\x00") // UTF-16 is full of zero bytes.
+	return err != nil || !isUnicode
 }
 
 func (m mention) isName(text string) bool {

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/rogpeppe/go-internal/diff"
+
 	"pascalc/diag"
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
@@ -36,12 +38,19 @@ func TestRepairs(t *testing.T) {
 		"writeln(“it’s”, \"a\", a – b)":              "writeln('it’s', 'a', a - b)",
 		"case a of 1: a := 1; b := 1; 2: a := 2 end": "case a of 1: begin a := 1; b := 1 end; 2: a := 2 end",
 		`writeln("it's", "'", "")`:                   "writeln('it''s', '''', '')",
+		"a :- a + 1":                                 "a := a + 1",
+		"a := 1;_\r\n  b := 2":                       "a := 1;\r\n  b := 2",
+		"readln('a')":                                "readln(a)",
+		"if a > 0 a := nothing":                      "if a > 0 then a := nothing",
 		// These have no one sure repair.
-		"a := a b":                  "a := a b",
-		"WHIEL 0 < a < b v(1) := 0": "WHIEL 0 < a < b v(1) := 0",
-		"a := b +":                  "a := b +",
-		"repeat a := 1 while a > b": "repeat a := 1 while a > b",
-		"a := 1.5":                  "a := 1.5",
+		"a :-1": "a :-1",
+		"while a > 0\r\n    b := a;\r\n    a := 0": "while a > 0\r\n    b := a;\r\n    a := 0",
+		"var c: integer = 0;\r\n  c := 1":          "var c: integer = 0;\r\n  c := 1",
+		"a := a b":                                 "a := a b",
+		"WHIEL 0 < a < b v(1) := 0":                "WHIEL 0 < a < b v(1) := 0",
+		"a := b +":                                 "a := b +",
+		"repeat a := 1 while a > b":                "repeat a := 1 while a > b",
+		"a := 1.5":                                 "a := 1.5",
 	} {
 		if got := fix(t, head+wrong+"\r\nend.", lexer.Common).Saved; got != head+right+"\r\nend." {
 			t.Errorf("%q becomes %q", wrong, strings.TrimPrefix(got, head))
@@ -110,7 +119,7 @@ func TestFixDoesNoHarm(t *testing.T) {
 			case slices.Equal(slips.Words(mended.Saved, dialect), slips.Words(right, dialect)):
 				restored++
 			default:
-				wrong = append(wrong, dialect.String()+": "+what)
+				wrong = append(wrong, dialect.String()+": "+what+"\n"+string(diff.Diff("typed", []byte(text), "fixed", []byte(mended.Saved))))
 			}
 			tried++
 		}

@@ -27,7 +27,7 @@ func (githubFormat) note(n notice) string {
 	if n.failure {
 		return "::error title=pascalc::" + githubMessage.Replace(diag.Visible(n.Message)) + "\n"
 	}
-	name := filepath.ToSlash(n.File)
+	name := fromRepositoryRoot(n.File)
 	return fmt.Sprintf("::notice file=%s,title=pascalc::%s\n", githubProperty.Replace(name), githubMessage.Replace(diag.Visible(name+": "+n.Message)))
 }
 
@@ -48,7 +48,22 @@ func githubItem(source *diag.File, d *diag.Diagnostic) string {
 		message += "\nhelp: " + diag.Visible(d.Help)
 	}
 	return fmt.Sprintf("::%s file=%s,%s,title=%s::%s\n",
-		d.Severity, githubProperty.Replace(filepath.ToSlash(name)), place, d.Code, githubMessage.Replace(message))
+		d.Severity, githubProperty.Replace(fromRepositoryRoot(name)), place, d.Code, githubMessage.Replace(message))
+}
+
+// fromRepositoryRoot returns a file's path as an annotation needs it, whichever folder the step runs in.
+// Outside any repository, the path stays as it is.
+func fromRepositoryRoot(name string) string {
+	path, err := filepath.Abs(name)
+	for folder := path; err == nil && folder != filepath.Dir(folder); {
+		folder = filepath.Dir(folder)
+		if _, missing := os.Lstat(filepath.Join(folder, ".git")); missing == nil {
+			if relative, err := filepath.Rel(folder, path); err == nil {
+				return filepath.ToSlash(relative)
+			}
+		}
+	}
+	return filepath.ToSlash(name)
 }
 
 // commandStart matches what GitHub's runner takes for a command in a job's log.

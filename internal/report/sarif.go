@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"path/filepath"
 	"strings"
+	"sync"
 
 	"pascalc/diag"
 )
@@ -40,7 +41,8 @@ type (
 		PartialFingerprints sarifFingerprints `json:"partialFingerprints"`
 	}
 	sarifFingerprints struct {
-		Line string `json:"sourceLineHash/v1"`
+		Line   string `json:"sourceLineHash/v1"`
+		GitHub string `json:"primaryLocationLineHash"` // the only one that GitHub reads
 	}
 	sarifInvocation struct {
 		ExecutionSuccessful bool                `json:"executionSuccessful"`
@@ -91,6 +93,7 @@ type sarifFormat struct {
 
 func (f *sarifFormat) part(part Part) string {
 	repeats := map[string]int{}
+	hashes := sync.OnceValue(func() []string { return lineHashes(part.File.Text) })
 	return f.items.join(part, func(source *diag.File, d *diag.Diagnostic) string {
 		// A result keeps its fingerprint when lines move or are indented anew.
 		file, span := source.Locate(d.Span)
@@ -99,7 +102,8 @@ func (f *sarifFormat) part(part Part) string {
 		fmt.Fprint(hash, d.Code, strings.Fields(line[:min(len(line), 1024)]))
 		sum := fmt.Sprintf("%016x", hash.Sum64())
 		repeats[sum]++
-		return sarifItem(source, d, fmt.Sprint(sum, ":", repeats[sum]))
+		ofLine := hashes()[min(file.Line(span.Start), len(hashes()))-1]
+		return sarifItem(source, d, sarifFingerprints{fmt.Sprint(sum, ":", repeats[sum]), ofLine})
 	})
 }
 
@@ -146,14 +150,14 @@ var sarifMessage = strings.NewReplacer("{", "{{", "}", "}}")
 
 func message(text string) sarifText { return sarifText{sarifMessage.Replace(text)} }
 
-func sarifItem(source *diag.File, d *diag.Diagnostic, fingerprint string) string {
+func sarifItem(source *diag.File, d *diag.Diagnostic, fingerprints sarifFingerprints) string {
 	place := func(span diag.Span) sarifPlace {
 		name, r := locate(source, span)
 		return sarifPlace{sarifArtifact{uriOf(name)}, sarifRegion{r.Start.Line, r.Start.Column, r.End.Line, r.End.Column}}
 	}
 	result := sarifResult{
 		RuleID: d.Code, sarifLevel: sarifLevel{d.Severity.String()}, Message: message(d.Message),
-		Locations: []sarifLocation{{0, place(d.Span), message(d.Label)}}, PartialFingerprints: sarifFingerprints{fingerprint},
+		Locations: []sarifLocation{{0, place(d.Span), message(d.Label)}}, PartialFingerprints: fingerprints,
 	}
 	if d.Help != "" {
 		result.Message = message(d.Message + "\nhelp: " + d.Help)

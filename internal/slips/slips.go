@@ -3,6 +3,7 @@ package slips
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 
 	"pascalc/diag"
@@ -26,7 +27,8 @@ func Words(text string, dialect lexer.Dialect) (words []string) {
 
 // Plant returns a program with one slip of any kind in it, and says what that is.
 // Any token may be dropped, doubled, misspelt, exchanged with the next, replaced
-// by another of the program's tokens, or have such a token put before it.
+// by another of the program's tokens, or have such a token put before it. A key
+// may be struck in place of a symbol's character, or after a token.
 func Plant(text string, dialect lexer.Dialect, random *rand.Rand) (slipped, what string) {
 	source := diag.NewFile("", text)
 	tokens, _ := lexer.Scan(source, dialect)
@@ -34,7 +36,7 @@ func Plant(text string, dialect lexer.Dialect, random *rand.Rand) (slipped, what
 	span := tokens[i].Span
 	word, other := source.Slice(span), source.Slice(tokens[random.IntN(len(tokens)-1)].Span)
 	put := " "
-	switch random.IntN(6) {
+	switch random.IntN(8) {
 	case 0:
 		put = word + " " + word
 	case 1:
@@ -49,7 +51,23 @@ func Plant(text string, dialect lexer.Dialect, random *rand.Rand) (slipped, what
 		put = " " + other + " "
 	case 4:
 		put = " " + other + " " + word
+	case 5:
+		put = withWrongKey(word, tokens[i].Kind, random)
+	case 6:
+		put = word + string(keys[random.IntN(len(keys))])
 	}
 	what = diag.Quote(source.Slice(span)) + " typed as " + diag.Quote(strings.Join(strings.Fields(put), " ")) + " at " + source.Place(span.Start).String()
 	return text[:span.Start] + put + text[span.End:], what
+}
+
+// keys are those that are struck by mistake. Quotes and braces would hide the rest of the program.
+const keys = `-+=:;,./<>()[]_*0l\`
+
+// withWrongKey changes one character of a symbol. In any other token, that would be no slip that could be seen.
+func withWrongKey(word string, kind lexer.Kind, random *rand.Rand) string {
+	if kind.IsKeyword() || slices.Contains([]lexer.Kind{lexer.Ident, lexer.IntConst, lexer.RealConst, lexer.StringConst}, kind) {
+		return " "
+	}
+	at := random.IntN(len(word))
+	return word[:at] + string(keys[random.IntN(len(keys))]) + word[at+1:]
 }

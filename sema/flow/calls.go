@@ -48,6 +48,7 @@ func (a *analyser) call(x ast.Expr) value {
 	case routine.Builtin != symtab.NotBuiltin:
 		return a.builtin(routine, x, args)
 	case routine.Is(symtab.Predeclared):
+		a.checkFormat(routine, args)
 		a.arguments(routine, args)
 	default:
 		a.unknownCall(routine, args)
@@ -101,6 +102,7 @@ func (a *analyser) arguments(routine *symtab.Symbol, args []ast.Expr) {
 		}
 		switch p := routine.Type.Params[i]; {
 		case isByReference(p):
+			a.checkSetBeforeCall(routine, p, arg)
 			a.store(arg, something())
 		case p.Type.Kind == symtab.Routine:
 			a.unknownCall(nil, nil)

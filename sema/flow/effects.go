@@ -8,8 +8,9 @@ import (
 
 // effects is what some statements may do, with all the routines that they call.
 type effects struct {
-	writes map[*symtab.Symbol]bool // the variables that they may change, in whole or in part
-	calls  []*symtab.Symbol        // the program's own routines
+	writes  map[*symtab.Symbol]bool // the variables that they may change, in whole or in part
+	targets []ast.Expr              // the variables and parts that they themselves store to, as written
+	calls   []*symtab.Symbol        // the program's own routines
 
 	indirect bool // they may change something through a pointer, a 'var' parameter or a 'with'
 	external bool // they may read, write, or call a routine that does who knows what
@@ -160,6 +161,7 @@ func (a *analyser) noteArguments(e *effects, call *ast.Call) {
 }
 
 func (a *analyser) noteWrite(e *effects, target ast.Expr) {
+	e.targets = append(e.targets, target)
 	root, direct := a.rootOf(target)
 	if root != nil {
 		e.writes[root] = true

@@ -93,7 +93,7 @@ func (a *analyser) chooseVariables() {
 	}
 	choose(a.scope.Result, a.scope.Result != nil)
 	for _, symbol := range a.scope.Symbols {
-		choose(symbol, symbol.IsVariable() && symbol.Uses > 0 && !isByReference(symbol))
+		choose(symbol, symbol.IsVariable() && symbol.Uses > 0 && symbol.Mode != ast.ByVar)
 	}
 }
 
@@ -135,6 +135,7 @@ func (a *analyser) initial(symbol *symtab.Symbol) value {
 	case t.Kind == symtab.File && symbol.Kind == symtab.Variable:
 		return ofKind(closed).from(symbol.Decl)
 	case symbol.Kind == symtab.Result:
+	case symbol.Mode == ast.ByOut && isSimple(t):
 	case symbol.Kind == symtab.Parameter || symbol.Is(symtab.Initialised) || a.startsEmpty(t):
 		return something()
 	case a.scope.Owner != nil || !a.has(feature.ZeroedGlobals):
@@ -210,3 +211,6 @@ func (a *analyser) startsEmpty(t *symtab.Type) bool {
 	}
 	return t.Kind == symtab.Record && t.Fields.Symbols == nil
 }
+
+// isSimple reports whether a type is that of a number, a character, a Boolean or an enumerated value.
+func isSimple(t *symtab.Type) bool { return t.IsOrdinal() || t.IsNumeric() }

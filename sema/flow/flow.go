@@ -11,7 +11,7 @@
 //
 // Whatever a call or a pointer might change is forgotten, since a false alarm
 // costs more than a miss. Some bugs show in the shape of the code alone, and need
-// no state: see conditions.go, loops.go, results.go and layout.go.
+// no state: see conditions.go, layout.go, lengths.go, lines.go, loops.go, needless.go and results.go.
 package flow
 
 import (
@@ -125,9 +125,10 @@ type analyser struct {
 	warnings diag.List
 	graph
 	engine
-	summaries map[*symtab.Symbol]*effects // of the routines, made when first needed
-	tested    map[string]bool             // the names in conditional directives, found when first needed
-	walked    int                         // nodes that checks of shape have visited, which is bounded
+	summaries  map[*symtab.Symbol]*effects // of the routines, made when first needed
+	firstReads map[*symtab.Symbol]bool     // what readsFirst has found, by parameter
+	tested     map[string]bool             // the names in conditional directives, found when first needed
+	walked     int                         // nodes that checks of shape have visited, which is bounded
 }
 
 // report adds a warning that rests on the shape of the code, and on no state.
@@ -144,7 +145,8 @@ func (a *analyser) body(body *ast.Compound) {
 		if a.build(body); a.solve() {
 			a.collectFindings()
 			a.checkEndlessLoops()
-			a.checkLostInput(body)
+			a.checkLostValues(body)
+			a.checkUnsetFields(body)
 			return
 		}
 	}

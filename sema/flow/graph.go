@@ -16,7 +16,8 @@ type graph struct {
 	targets []place    // by target
 	arms    []target   // of all the 'case' statements
 	loops   []loop
-	inputs  []input
+	stores  []store
+	sizings []sizing
 
 	// The state of building.
 	open   bool // the last block can take more steps
@@ -148,6 +149,14 @@ func (a *analyser) sequence(list []ast.Stmt) {
 		if i > 0 {
 			a.checkIndentation(list, i)
 		}
+		switch s := s.(type) {
+		case *ast.CallStmt:
+			a.checkRestOfLine(list, i)
+		case *ast.If:
+			if i > 0 {
+				a.checkCloseAfterFailure(list[i-1], s)
+			}
+		}
 	}
 }
 
@@ -155,9 +164,14 @@ func (a *analyser) statement(s ast.Stmt) {
 	switch s := s.(type) {
 	case *ast.Assign:
 		a.step(s)
+		a.checkAssignment(s)
+		a.noteStore(s.Target, s)
+	case *ast.InlineVar:
+		a.step(s)
 	case *ast.CallStmt:
 		a.step(s)
 		a.noteInputs(s)
+		a.noteSizing(s)
 		a.checkDiscardedResult(s)
 		a.jumpOfCall(s)
 	case *ast.Asm:
@@ -172,6 +186,7 @@ func (a *analyser) statement(s ast.Stmt) {
 	case *ast.Repeat:
 		a.repeatStatement(s)
 	case *ast.For:
+		a.checkLoopEnd(s)
 		a.forStatement(s, s.Body)
 	case *ast.ForIn:
 		a.forStatement(s, s.Body)
@@ -246,6 +261,7 @@ func (a *analyser) ifStatement(s, chain *ast.If) {
 		return
 	}
 	a.checkEmptyBody(s.Else, lexer.Else)
+	a.checkBranchesDiffer(s)
 	after := a.newTarget()
 	a.jumpTo(after)
 	a.place(no)
@@ -261,6 +277,7 @@ func (a *analyser) whileStatement(s *ast.While) {
 	test, body, after, jumps := a.newTarget(), a.newTarget(), a.newTarget(), a.jumps
 	a.checkCondition(s.Cond, lexer.While)
 	a.checkListWalk(s)
+	a.checkStringInLoop(statementsOf(s.Body))
 	a.place(test)
 	first := len(a.blocks) - 1
 	if a.isConstant(s.Cond, true) {
@@ -288,6 +305,7 @@ func (a *analyser) repeatStatement(s *ast.Repeat) {
 	first := len(a.blocks) - 1
 	a.inside = append(a.inside, loopTargets{test, after, s, s.Cond})
 	a.checkCondition(s.Cond, lexer.Until)
+	a.checkStringInLoop(s.List)
 	a.sequence(s.List)
 	a.inside = a.inside[:len(a.inside)-1]
 	a.place(test)
@@ -318,6 +336,7 @@ func (a *analyser) isConstant(cond ast.Expr, truth bool) bool {
 func (a *analyser) forStatement(s, statement ast.Stmt) {
 	body, again, after, jumps := a.newTarget(), a.newTarget(), a.newTarget(), a.jumps
 	a.checkEmptyBody(statement, lexer.Do)
+	a.checkStringInLoop(statementsOf(statement))
 	a.end(enterFor, s, body, after)
 	entry := len(a.blocks) - 1
 	a.place(body)

@@ -1,6 +1,9 @@
 package flow
 
 import (
+	"slices"
+	"strings"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/internal/language/feature"
@@ -37,52 +40,66 @@ func (a *analyser) isRepeatedForValue(s *ast.CallStmt) (found bool) {
 	return found
 }
 
-// input is a variable that a 'read' or 'readln' fills.
-type input struct {
-	target ast.Expr
-	loop   ast.Stmt // the outermost one around it, or nil
-}
-
-// checkLostInput reports a value parameter that is read into and then not used.
-// The routine has only a copy, so the caller never gets what was read.
-func (a *analyser) checkLostInput(body *ast.Compound) {
-	reported := map[*symtab.Symbol]bool{}
-	for _, in := range a.inputs {
-		parameter, _ := a.rootOf(in.target)
-		mayBeUsedUnseen := parameter.Is(symtab.Aliased) || len(a.scope.Children) > 0
-		if reported[parameter] || mayBeUsedUnseen || a.isUsedAfter(body, in, parameter) {
-			continue
-		}
-		reported[parameter] = true
-		a.report(diag.LostInput, in.target.Span(), "what is read into %s is lost, since the routine has only a copy of %s", a.quote(in.target), diag.Quote(parameter.Name)).
-			WithRelated(parameter.Decl, "passed by value").
-			Needing(feature.VarParameters).WithHelp("write 'var' before the parameter, so that the caller gets the value")
+// isWorkedWith reports whether a routine uses a parameter as a variable of its own, so that a
+// last assignment is only needless. It does not if it just saves the value, as an exchange does.
+func (a *analyser) isWorkedWith(body *ast.Compound, parameter *symtab.Symbol) (found bool) {
+	routine := a.scope.Routine
+	directives := a.source.Slice(diag.Span{Start: routine.Heading.End, End: routine.Block.Start})
+	if strings.Contains(strings.ToLower(directives), "interrupt") {
+		return true // Its parameters are the registers, which do go back.
 	}
+	a.inspect(body, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.Assign:
+			target, _ := a.rootOf(n.Target)
+			value, _ := n.Value.(*ast.Ident)
+			isSaved := value != nil && a.SymbolOf(value) == parameter
+			return target != parameter && !isSaved
+		case *ast.Ident:
+			found = found || a.SymbolOf(n) == parameter
+		}
+		return !found
+	})
+	return found
 }
 
 // noteInputs remembers the parts of value parameters that a statement reads into.
 func (a *analyser) noteInputs(s *ast.CallStmt) {
-	routine, args := a.callee(s.X)
-	if routine == nil || !isInput(routine) {
-		return
-	}
-	for _, arg := range args {
-		root, direct := a.rootOf(arg)
-		isOwnCopy := direct && root.Kind == symtab.Parameter && root.Scope == a.scope
-		if isOwnCopy && a.TypeOf(arg).Kind != symtab.File {
-			in := input{target: arg}
-			if len(a.inside) > 0 {
-				in.loop = a.inside[0].statement
-			}
-			a.inputs = append(a.inputs, in)
+	if routine, args := a.callee(s.X); routine != nil && isInput(routine) {
+		for _, arg := range args {
+			a.noteStore(arg, nil)
 		}
 	}
 }
 
-// isUsedAfter reports whether what an input stores may be used: by a mention of
+// noteStore remembers a target if it is part of a value parameter. A function has its
+// result to hand back, so what it assigns to a parameter is seldom meant for the caller.
+func (a *analyser) noteStore(target ast.Expr, assignment *ast.Assign) {
+	if a.scope.Owner == nil {
+		return
+	}
+	if assignment != nil && a.scope.Result != nil {
+		return
+	}
+	root, direct := a.rootOf(target)
+	isOwnCopy := direct && root.Kind == symtab.Parameter && root.Scope == a.scope
+	if !isOwnCopy || a.TypeOf(target).Kind == symtab.File {
+		return
+	}
+	s := store{target: target, assignment: assignment}
+	if len(a.inside) > 0 {
+		s.loop = a.inside[0].statement
+	}
+	a.stores = append(a.stores, s)
+}
+
+// isUsedAfter reports whether what is stored may be used: by a mention of
 // the parameter that can run later, and that neither overwrites it nor picks another field.
-func (a *analyser) isUsedAfter(body *ast.Compound, in input, parameter *symtab.Symbol) (used bool) {
+func (a *analyser) isUsedAfter(body *ast.Compound, in store, parameter *symtab.Symbol) (used bool) {
 	from := in.target.Span().End
+	if in.assignment != nil {
+		from = in.assignment.End
+	}
 	if in.loop != nil {
 		from = in.loop.Span().Start
 	}
@@ -90,10 +107,10 @@ func (a *analyser) isUsedAfter(body *ast.Compound, in input, parameter *symtab.S
 		from = body.Start
 	}
 	stored := map[ast.Node]bool{}
-	for _, other := range a.inputs {
+	for _, other := range a.stores {
 		stored[other.target] = true
 	}
-	a.walked += len(a.inputs)
+	a.walked += len(a.stores)
 	field, _ := in.target.(*ast.Selector)
 	whole := a.inspect(body, func(n ast.Node) bool {
 		switch n := n.(type) {
@@ -110,4 +127,35 @@ func (a *analyser) isUsedAfter(body *ast.Compound, in input, parameter *symtab.S
 		return !used && !stored[n]
 	})
 	return used || !whole
+}
+
+// store is a place where a value parameter, or a part of one, is given a value.
+type store struct {
+	target     ast.Expr
+	assignment *ast.Assign // nil if 'read' or 'readln' fills it
+	loop       ast.Stmt    // the outermost one around it, or nil
+}
+
+// checkLostValues reports a value parameter that is given a value and then not used.
+// The routine has only a copy, so the caller never gets that value.
+func (a *analyser) checkLostValues(body *ast.Compound) {
+	var reported []*symtab.Symbol
+	for _, s := range a.stores {
+		parameter, _ := a.rootOf(s.target)
+		mayBeUsedUnseen := parameter.Is(symtab.Aliased) || len(a.scope.Children) > 0
+		if slices.Contains(reported, parameter) || mayBeUsedUnseen || a.isUsedAfter(body, s, parameter) {
+			continue
+		}
+		if s.assignment != nil && a.isWorkedWith(body, parameter) {
+			continue
+		}
+		reported = append(reported, parameter)
+		code, verb := diag.LostInput, "read into"
+		if s.assignment != nil {
+			code, verb = diag.LostAssignment, "assigned to"
+		}
+		a.report(code, s.target.Span(), "what is %s %s is lost, since the routine has only a copy of %s", verb, a.quote(s.target), diag.Quote(parameter.Name)).
+			WithRelated(parameter.Decl, "passed by value").
+			Needing(feature.VarParameters).WithHelp("write 'var' before the parameter, so that the caller gets the value")
+	}
 }

@@ -22,6 +22,10 @@ func (a *analyser) execute(s ast.Stmt) {
 			v = something()
 		}
 		a.store(s.Target, converted(v, t).from(s.Span()))
+	case *ast.InlineVar:
+		if s.Value != nil {
+			a.store(s.Names[0], converted(a.eval(s.Value), a.TypeOf(s.Names[0])).from(s.Span()))
+		}
 	case *ast.CallStmt:
 		a.call(s.X)
 	case *ast.Asm:
@@ -65,6 +69,9 @@ func (a *analyser) store(target ast.Expr, v value) {
 	}
 	if slot < 0 {
 		return
+	}
+	if a.variables[slot].Mode == ast.ByOut {
+		v = something() // It may have another name, so only the fact that it is set is followed.
 	}
 	if a.current.changes |= bit(slot); !whole || a.variables[slot] != a.readUnset {
 		a.now[slot] = v
@@ -148,6 +155,10 @@ func (a *analyser) checkSet(id *ast.Ident, x ast.Expr, symbol *symtab.Symbol, v 
 		a.readUnset = symbol
 		a.warn(diag.FaultUnset, id, symbol, "to Free Pascal this %s is no call, but the function's result, which has no value yet", a.quote(id)).
 			WithHelp("write '%s()' to call the function, or assign to it first", symbol.Name)
+	case !v.has(set) && symbol.Mode == ast.ByOut:
+		a.readUnset = symbol
+		a.warn(diag.FaultUnset, id, symbol, "%s is used before it is given a value", a.quote(id)).
+			WithRelated(symbol.Decl, "an 'out' parameter begins with no value").WithHelp("assign to it first, or make it a 'var' parameter")
 	case !v.has(set):
 		a.readUnset = symbol
 		a.warn(diag.FaultUnset, id, symbol, "%s is used before it is given a value", a.quote(id)).

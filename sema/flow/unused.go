@@ -13,6 +13,10 @@ import (
 
 // checkUnused reports the names of the routine that nothing refers to.
 func (a *analyser) checkUnused() {
+	main := a.scope.Block.Body.Span()
+	if lacksMainProgram := main.Start == main.End && a.File.Mistakes != nil; lacksMainProgram {
+		return
+	}
 	for _, symbol := range a.scope.Symbols {
 		code, verb := diag.UnusedVariable, language.Phrase("used")
 		switch {

@@ -18,6 +18,13 @@ import (
 //
 // No check may run meanwhile. A file that comes or goes, or a changed prelude, needs a new project.
 func (p *Project) Changed(path string) (affectsOthers bool) {
+	for _, view := range p.views.all() {
+		affectsOthers = view.Changed(path) || affectsOthers
+	}
+	return p.forgetChanged(path) || affectsOthers
+}
+
+func (p *Project) forgetChanged(path string) (affectsOthers bool) {
 	units := p.units.all()
 	changed, known := units[path]
 	if known && p.keepInterface(changed) {

@@ -34,8 +34,10 @@ type Config struct {
 	Prelude string
 	// Defines are the symbols that are defined before each file begins.
 	Defines []string
-	// Path lists the folders that are searched for a unit or include file that
-	// is not beside the file which names it.
+	// Undefines are the symbols that are then undefined, such as UNIX.
+	Undefines []string
+	// Path lists the folders that are searched for a unit or include file that is
+	// neither beside the file which names it nor beside the program.
 	Path []string
 	// Encoding is that of files which are not Unicode; nil for Windows-1252.
 	Encoding encoding.Encoding
@@ -112,7 +114,8 @@ type Project struct {
 	set    diag.FileSet
 
 	folders memo[folder]
-	units   memo[*unit] // by path
+	units   memo[*unit]    // by path
+	views   memo[*Project] // by the folders that they add to the search; see viewFrom
 
 	prelude func() (*unit, error) // gives nil if there is none
 
@@ -146,6 +149,10 @@ func (p *Project) CheckSource(path string, source *diag.File) (*Result, error) {
 		prelude, err := p.checkPrelude(source)
 		return prelude.Result, err
 	}
+	return p.viewFrom(path, source).check(path, source)
+}
+
+func (p *Project) check(path string, source *diag.File) (*Result, error) {
 	prelude, err := p.prelude()
 	if err != nil {
 		return nil, err
@@ -168,8 +175,11 @@ func (p *Project) CheckSource(path string, source *diag.File) (*Result, error) {
 	if prelude != nil {
 		r.uses = append(slices.Clip(r.uses), prelude.Result)
 	}
+	if r.nameOtherDialect() {
+		return &r, nil
+	}
 	p.vetFixes(&r)
-	if p.config.Passes == AllPasses {
+	if p.config.Passes == AllPasses && !r.isBeyondScope() {
 		r.add(flow.Check(r.Info))
 	}
 	r.Diagnostics.Sort()
@@ -189,7 +199,10 @@ func (p *Project) Expand(path string, source *diag.File) *diag.File {
 }
 
 func (p *Project) scanning() lexer.Config {
-	return lexer.Config{Dialect: p.config.Dialect, Course: p.config.Course, Defines: p.config.Defines, IsPredeclared: sema.IsPredeclared}
+	return lexer.Config{
+		Dialect: p.config.Dialect, Course: p.config.Course,
+		Defines: p.config.Defines, Undefines: p.config.Undefines, IsPredeclared: sema.IsPredeclared,
+	}
 }
 
 // checking returns how to check a file whose units come from an importer.
@@ -204,8 +217,12 @@ func (p *Project) checking(importer sema.Importer) sema.Config {
 // expand splices a file's include files into it, and returns their paths too.
 func (p *Project) expand(at string, source *diag.File) (text *diag.File, includes []string) {
 	paths, files := map[*diag.File]string{source: at}, map[string]*diag.File{at: source}
+	var folders []string
 	text = p.scanning().Expand(source, func(name string, from *diag.File) (file *diag.File, err error) {
-		for found := range p.search(includeNames(name), path.Dir(paths[from]), path.Dir(at)) {
+		if folders == nil {
+			folders = append([]string{path.Dir(at)}, p.foldersNamed("includepath", at, source)...)
+		}
+		for found := range p.search(includeNames(name, paths[from]), append([]string{path.Dir(paths[from])}, folders...)...) {
 			if files[found] != nil {
 				return files[found], nil
 			} else if file, err = p.read(found); err == nil {
@@ -221,14 +238,20 @@ func (p *Project) expand(at string, source *diag.File) (text *diag.File, include
 }
 
 func (p *Project) parse(path string, text *diag.File, includes []string) *Result {
-	file, problems := parser.Parse(text, p.Parsing())
+	config := p.Parsing()
+	config.LikelyMode = p.likelyMode(path)
+	file, problems := parser.Parse(text, config)
 	return newResult(path, file, problems, includes)
+}
+
+func (r *Result) isBeyondScope() bool {
+	return slices.ContainsFunc(r.Diagnostics, func(d *diag.Diagnostic) bool { return d.Code == diag.Unsupported })
 }
 
 // Parsing returns the configuration with which the project parses a file.
 func (p *Project) Parsing() parser.Config {
 	return parser.Config{
-		Dialect: p.config.Dialect, Course: p.config.Course, Defines: p.config.Defines,
+		Dialect: p.config.Dialect, Course: p.config.Course, Defines: p.config.Defines, Undefines: p.config.Undefines,
 		IsPredeclared: sema.IsPredeclared, Referee: p.checking(nil).Referee, MaxErrors: p.config.MaxErrors,
 	}
 }

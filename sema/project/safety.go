@@ -16,7 +16,8 @@ import (
 //
 //   - all of the file could be read, and none of it is beyond scope;
 //   - it lies in the file itself, and not in an include file;
-//   - no error is left on the lines that it touches;
+//   - nothing else in the file gives the mistake another reading (readings.go);
+//   - no error is left on the lines that it touches, unless it stands on its own;
 //   - no syntax error is left within nearLines of them;
 //   - the mended text has no syntax error that the file did not have.
 
@@ -31,14 +32,20 @@ func (p *Project) vetFixes(r *Result) {
 	source := r.File.Source
 	var proposed []*diag.Diagnostic
 	isWhole := !r.File.Doubts.AnyName && !slices.ContainsFunc(r.Diagnostics, func(d *diag.Diagnostic) bool { return d.Code == diag.PartlyChecked })
-	mayVouch := isWhole && !p.config.OnlySuggest
-	hasUndeclared := slices.ContainsFunc(r.Diagnostics, func(d *diag.Diagnostic) bool { return d.Code == diag.UndeclaredName })
+	isOtherDialect := slices.ContainsFunc(r.Diagnostics, func(d *diag.Diagnostic) bool { return d.Code == diag.InlineVariable })
+	mayVouch := isWhole && !isOtherDialect && !p.config.OnlySuggest
+	undeclared := 0
+	for _, d := range r.Diagnostics {
+		if d.Code == diag.UndeclaredName {
+			undeclared++
+		}
+	}
 	for i, d := range r.Diagnostics {
 		if d.Fix == nil || !d.Fix.Safe {
 			continue
 		}
 		r.Diagnostics[i] = asSuggestion(d)
-		if file, _ := source.Locate(d.Span); mayVouch && file == source.Origin() && !r.forbids(d, hasUndeclared) {
+		if file, _ := source.Locate(d.Span); mayVouch && file == source.Origin() && !r.forbids(d, undeclared) {
 			proposed = append(proposed, r.Diagnostics[i])
 		}
 	}
@@ -59,17 +66,6 @@ func asSuggestion(d *diag.Diagnostic) *diag.Diagnostic {
 	copied := *d
 	copied.Fix = &diag.Fix{Edits: d.Fix.Edits}
 	return &copied
-}
-
-// forbids reports whether an error elsewhere in the file gives a mistake a second
-// reading. An empty section or a spare comma may be waiting for a name that is not
-// declared, and what the checker finds may come from the parser's repairs.
-func (r *Result) forbids(d *diag.Diagnostic, hasUndeclared bool) bool {
-	isSpareComma := d.Code == diag.ExtraToken && r.File.Source.Slice(d.Span) == ","
-	if isSpareComma || d.Code == diag.EmptySection {
-		return hasUndeclared
-	}
-	return d.Code == diag.UndeclaredName && r.SyntaxErrors > 0
 }
 
 // placedEdit is an edit of the file's own text, with the fix that it belongs to.
@@ -113,6 +109,9 @@ func (p *Project) tryFixes(r *Result, proposed []*diag.Diagnostic) (passed []*di
 		}
 		touched := after.LineSpan(first).To(after.LineSpan(last))
 		touched.End = max(touched.End, after.Span().End-diag.Pos(len(strings.TrimLeft(after.After(places[i].End), " \t\r\n")))) // the next token too
+		if standsOnItsOwn(edit) {
+			touched = diag.Span{Start: places[i].Start, End: places[i].End}
+		}
 		near := after.LineSpan(first - nearLines).To(after.LineSpan(last + nearLines))
 		failed[edit.owner] = failed[edit.owner] || anyWithin(meaning, touched) || anyWithin(syntax, near)
 	}
@@ -122,6 +121,15 @@ func (p *Project) tryFixes(r *Result, proposed []*diag.Diagnostic) (passed []*di
 		}
 	}
 	return passed
+}
+
+// standsOnItsOwn reports whether an edit is right whatever the names and types beside it are:
+// it puts a 'then' or a 'do' in its place, or takes away the ';' before an 'else'.
+func standsOnItsOwn(edit placedEdit) bool {
+	word := strings.ToLower(strings.TrimSpace(edit.Text))
+	isBodyWord := word == "then" || word == "do"
+	insertsBodyWord := isBodyWord && edit.Span.Start == edit.Span.End
+	return insertsBodyWord || edit.owner.Code == diag.SemicolonBeforeElse
 }
 
 func anyWithin(places []diag.Pos, span diag.Span) bool {

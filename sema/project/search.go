@@ -14,7 +14,7 @@ import (
 )
 
 // unitExtensions are those of a unit's file, in the order that they are tried.
-var unitExtensions = [...]string{".pas", ".pp", ".p"}
+var unitExtensions = [...]string{".pp", ".pas", ".p"}
 
 // dosNameLength is how much of a unit's name fits in a file name under DOS.
 const dosNameLength = 8
@@ -29,19 +29,75 @@ func unitNames(unit string) (names []string) {
 	return names
 }
 
-// includeNames returns the names that an include file may have.
-func includeNames(name string) []string {
+// includeNames returns the names that an include file may have. A '*' stands for the name of the file that includes it.
+func includeNames(name, includer string) []string {
+	if rest, ok := strings.CutPrefix(name, "*"); ok {
+		name = strings.TrimSuffix(path.Base(includer), path.Ext(includer)) + rest
+	}
 	if path.Ext(strings.ReplaceAll(name, `\`, "/")) != "" {
 		return []string{name}
 	}
 	return []string{name, name + ".inc", name + ".pp", name + ".pas"}
 }
 
+// viewFrom returns the project in which a file's units are checked. They see the units beside
+// the file and in its {$unitpath}, wherever they lie themselves. What a unit means
+// can thus depend on the program, so only files that add the same folders share a project.
+func (p *Project) viewFrom(at string, source *diag.File) *Project {
+	home, named := path.Dir(at), p.foldersNamed("unitpath", at, source)
+	folders := append([]string{home}, named...)
+	switch {
+	case slices.Contains(p.config.Path, home) && p.scanning().BeginsUnit(source):
+		folders = append(folders, path.Dir(home)) // Its program is not known, but most often lies above it.
+	case named == nil && p.config.Path == nil && !namesUnitFile(source.Text):
+		return p // All its units lie beside it.
+	}
+	return p.views.get(strings.Join(folders, "\n"), func() *Project {
+		config := p.config
+		config.Path = slices.Concat(folders, config.Path)
+		return New(p.fsys, config)
+	})
+}
+
+// namesUnitFile reports whether the top of a text may have "uses name in 'file'".
+func namesUnitFile(text string) bool {
+	const top = 8 << 10
+	for rest := text[:min(len(text), top)]; ; {
+		before, after, found := strings.Cut(rest, "'")
+		if !found {
+			return false
+		}
+		before = strings.TrimRight(before, " \t")
+		if strings.EqualFold(before[max(0, len(before)-len(" in")):], " in") {
+			return true
+		}
+		rest = after
+	}
+}
+
+// foldersNamed returns the folders that a file lists in directives such as {$unitpath lib;../common}.
+// One in inactive text counts too, since a further place to look can do no harm.
+func (p *Project) foldersNamed(directive, at string, source *diag.File) (folders []string) {
+	for _, rest, found := strings.Cut(source.Text, "{$"); found; _, rest, found = strings.Cut(rest, "{$") {
+		if len(rest) < len(directive) || !strings.EqualFold(rest[:len(directive)], directive) {
+			continue
+		}
+		var list string
+		list, rest, _ = strings.Cut(rest[len(directive):], "}")
+		for name := range strings.SplitSeq(list, ";") {
+			if folder, ok := p.resolve(path.Dir(at), strings.Trim(name, " \t\r\n'\"")); ok && !slices.Contains(folders, folder) {
+				folders = append(folders, folder)
+			}
+		}
+	}
+	return folders
+}
+
 // search yields the paths that have one of the names: in the given folders
 // first, and then in those of the configuration.
 func (p *Project) search(names []string, folders ...string) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		for _, folder := range append(slices.Compact(folders), p.config.Path...) {
+		for _, folder := range slices.Compact(slices.Concat(folders, p.config.Path)) {
 			for _, name := range names {
 				if found, ok := p.resolve(folder, name); ok && !yield(found) {
 					return

@@ -37,8 +37,7 @@ func (p *Project) parseUnit(path string, text *diag.File, includes []string) *un
 		return &unit{err: err}
 	}
 	r := p.parse(path, placed, includes)
-	isUnsupported := func(d *diag.Diagnostic) bool { return d.Code == diag.Unsupported }
-	return &unit{Result: r, placed: placed, beyondScope: r.File.Program.Interface == nil || slices.ContainsFunc(r.Diagnostics, isUnsupported)}
+	return &unit{Result: r, placed: placed, beyondScope: r.File.Program.Interface == nil || r.isBeyondScope()}
 }
 
 // loadUnit reads and parses the file at a path, if it is a unit.
@@ -129,6 +128,7 @@ func (p *Project) finishUnits() {
 
 // settle makes a checked unit's diagnostics fit to be shown with those of its users.
 func (u *unit) settle() {
+	u.nameOtherDialect()
 	u.finish, u.proposed = nil, slices.Clone(u.Diagnostics)
 	for i, d := range u.Diagnostics { // only a check of the unit itself tries its fixes out
 		if d.Fix != nil && d.Fix.Safe {

@@ -11,5 +11,5 @@ uses Crt;                      { want duplicate-name }
 procedure add(n: real);        { want forward-mismatch }
 begin end;
 initialization
-  getdate(queue)               { want undeclared-name }
+  getdate(queue)               { want undeclared-name argument-count }
 end.

@@ -243,6 +243,9 @@ const (
 	FreePascalArithmetic
 	ResultParts
 
+	InlineVariables
+	DistinctMembers
+
 	count
 )
 

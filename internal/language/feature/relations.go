@@ -97,6 +97,7 @@ var companions = [count][]Feature{
 	ChangeableLoopVariables:  {FieldLoopVariables},
 	ProceduralVariableValues: {TypedRoutineAddresses},
 	BareRoutineValues:        {CalledVariables, RoutinePointers},
+	FreePascalLimits:         {DistinctMembers},
 	PointerArithmetic:        {TypedPointerArithmetic},
 	LooseCompatibility: {
 		TextOperations, ImplicitConversions, ListValues, LooseTransfers,

@@ -231,4 +231,7 @@ var table = [count]row{
 	AllocationFunctions:   {"new-function", inCommon, "'new' as a function of a type", "p := new(link)"},
 	FreePascalArithmetic:  {"free-pascal-arithmetic", inCommon, "Free Pascal's values for 'mod' and 'round', and '**' only with Math", "{ -7 mod 2 is -1, and round(2.5) is 2 }"},
 	ResultParts:           {"result-part", inCommon, "assigning to a part of a function's result", "origin.x := 0"},
+
+	InlineVariables: {"inline-variable", 0, "a variable that is declared among the statements", "begin var total := 0 end"},
+	DistinctMembers: {"distinct-set-members", inCommon, "refusing a constant that is twice in one set", "s := [1..5, 3] { is an error }"},
 }

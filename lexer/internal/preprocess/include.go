@@ -26,9 +26,11 @@ func (d Directive) CompilerValue() (name string, ok bool) {
 
 // fileName returns the name in an {$include}.
 func (d Directive) fileName() string {
-	if quoted, ok := strings.CutPrefix(d.argument, "'"); ok {
-		name, _, _ := strings.Cut(quoted, "'")
-		return name
+	for _, quote := range []string{"'", `"`} {
+		if quoted, ok := strings.CutPrefix(d.argument, quote); ok {
+			name, _, _ := strings.Cut(quoted, quote)
+			return name
+		}
 	}
 	if end := strings.IndexAny(d.argument, " \t\r\n"); end >= 0 { // a remark may follow the name
 		return d.argument[:end]

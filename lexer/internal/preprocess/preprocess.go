@@ -61,8 +61,8 @@ func splitWord(text string) (word, rest string) {
 	return strings.ToLower(text[:len(text)-len(rest)]), strings.TrimSpace(rest)
 }
 
-// New returns a preprocessor at the start of a file, in which some symbols are defined.
-func New(host Host, defines []string) *Preprocessor {
+// New returns a preprocessor at the start of a file, in which some symbols are defined and some not.
+func New(host Host, defines, undefines []string) *Preprocessor {
 	p := &Preprocessor{host: host}
 	column := host.Rules.Column()
 	host.Switches.reset(host.File.Span().Start, column)
@@ -71,6 +71,9 @@ func New(host Host, defines []string) *Preprocessor {
 	}
 	for _, symbol := range defines {
 		p.symbols.define(strings.ToLower(symbol), true)
+	}
+	for _, symbol := range undefines {
+		p.symbols.define(strings.ToLower(symbol), false)
 	}
 	if host.Rules.Has(feature.Directives) && mayHaveIf(host.File.Text) {
 		p.glimpse = newGlimpse()

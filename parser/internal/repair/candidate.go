@@ -61,6 +61,9 @@ type candidate struct {
 	// failure beyond that is another routine's mistake.
 	settles int
 
+	// fitsLayout is true if, with its block word, every line of the routine is indented as its blocks are.
+	fitsLayout bool
+
 	// What trying it showed.
 	reach      int
 	complaints int
@@ -107,8 +110,9 @@ func (r *repairer) hasMeaning(i int) bool {
 		return r.startsLine(i+1) && r.kind(i+1) == lexer.LParen
 	case kind == lexer.Illegal: // other languages have these as operators
 		return strings.ContainsAny(r.text(i), `|&!%#$~\`)
-	case isOperand(kind): // unless it is typed twice
-		return r.text(i) != r.text(i-1)
+	case isOperand(kind):
+		isTypedTwice := r.text(i) == r.text(i-1)
+		return !isTypedTwice && !r.isStrayKey(i)
 	default:
 		return kind == lexer.Caret
 	}

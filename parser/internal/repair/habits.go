@@ -44,6 +44,9 @@ func (r *repairer) proposeHabits(i int) {
 	if near {
 		r.proposeJoining(i)
 	}
+	if r.isStrayKey(i) {
+		r.propose(extra, 5, deletion(i))
+	}
 	if i != r.err {
 		return
 	}
@@ -62,6 +65,15 @@ func (r *repairer) proposeHabits(i int) {
 	case lexer.Else:
 		r.proposeBlockBefore(i)
 	}
+}
+
+// isStrayKey reports whether token i is one character that clings to the ';' at the end of a line.
+func (r *repairer) isStrayKey(i int) bool {
+	isKey := len(r.text(i)) == 1 && r.is(i, lexer.Ident, lexer.IntConst, lexer.Dot, lexer.Comma, lexer.Colon)
+	if !isKey || r.text(i-1) != ";" || r.is(i+1, lexer.EOF, lexer.Assign, lexer.Colon, lexer.Comma) {
+		return false
+	}
+	return r.gapBefore(i) == "" && r.startsLine(i+1)
 }
 
 // lookalike is a way to read an identifier as a slip for other tokens.
@@ -189,6 +201,8 @@ var splitSymbols = [...]struct{ first, second, meant lexer.Kind }{
 	{lexer.Equal, lexer.Colon, lexer.Assign},
 	{lexer.Semicolon, lexer.Equal, lexer.Assign},
 	{lexer.Less, lexer.Minus, lexer.Assign},
+	{lexer.Colon, lexer.Minus, lexer.Assign}, // These two keys are '=' with a finger or the shift astray.
+	{lexer.Colon, lexer.Plus, lexer.Assign},
 	{lexer.Less, lexer.Equal, lexer.LessEqual},
 	{lexer.Equal, lexer.Less, lexer.LessEqual},
 	{lexer.Greater, lexer.Equal, lexer.GreaterEqual},

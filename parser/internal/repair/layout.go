@@ -1,6 +1,8 @@
 package repair
 
 import (
+	"slices"
+
 	"pascalc/lexer"
 )
 
@@ -83,7 +85,7 @@ func (s *blockSearch) consider(price cost, tried change, form form, e edit) {
 	s.work += len(s.marks) / 4
 	s.least = min(s.least, points)
 	c := s.add(form, perMisfit*cost(points)+price, e)
-	c.anchor = s.tried.partner
+	c.anchor, c.fitsLayout = s.tried.partner, points == 0 && s.asWritten > 0
 	switch wordsLacking := max(s.surplus, -s.surplus); {
 	case points >= s.asWritten:
 	case wordsLacking == 1:
@@ -132,7 +134,11 @@ func (s *blockSearch) considerTooManyEnds(i int) {
 		if s.reads(i-1, lexer.Semicolon, lexer.End, lexer.Semicolon) {
 			drop.drop++
 		}
-		s.consider(15, change{at: i, drop: true}, extra, drop)
+		price := cost(15)
+		if s.reads(i, lexer.End, lexer.Semicolon, lexer.End, lexer.Dot) {
+			price = -5 // The program has been ended twice.
+		}
+		s.consider(price, change{at: i, drop: true}, extra, drop)
 	}
 	if s.startsStatement(i) && !s.is(i-1, lexer.Begin) {
 		supposed := change{at: i, put: mark{kind: lexer.Begin, supposed: true}}
@@ -146,6 +152,9 @@ func (r *repairer) costOfMissingBegin(i int) (price cost) {
 		if i >= r.err-farLookBack && r.firstStatementOfBody(i) {
 			price = 0
 		}
+	}
+	if r.reads(i-1, lexer.Else, lexer.If) && !r.startsLine(i) {
+		price = 20 // These two words go together.
 	}
 	if r.hasBlankLineBefore(i) {
 		price -= 10 // there is room for it
@@ -169,7 +178,7 @@ func (r *repairer) layoutShows(c *candidate) bool {
 		needsBlock := isControlled || r.firstStatementOfBody(e.at)
 		return needsBlock && !r.is(e.at, lexer.Begin)
 	}
-	return e.at == r.err || r.is(e.at, lexer.End, lexer.Until, lexer.Else, lexer.Semicolon, lexer.Dot, lexer.EOF)
+	return e.at == r.err || r.isPlacedByExactLayout(c) || r.is(e.at, lexer.End, lexer.Until, lexer.Else, lexer.Semicolon, lexer.Dot, lexer.EOF)
 }
 
 // chargeForImbalance makes the edits proposed so far dearer if they would leave
@@ -186,7 +195,9 @@ func (r *repairer) chargeForImbalance(surplus int) {
 				after += weight(token.Kind)
 			}
 		}
-		if after*after > surplus*surplus && c.form != misspelt && c.form != wronglySpaced {
+		endsUnit := after == -1 && r.isWord(0, "unit") && r.is(c.edits[0].at, lexer.EOF) // Its 'end' needs no 'begin'.
+		keepsItsWords := c.form == misspelt || c.form == wronglySpaced
+		if after*after > surplus*surplus && !keepsItsWords && !endsUnit {
 			c.cost += imbalance
 		}
 	}
@@ -206,18 +217,59 @@ func (r *repairer) firstStatementOfBody(i int) bool {
 	return !r.has(lexer.Semicolon, i, r.err) && r.expected.is(lexer.Begin, lexer.Colon, lexer.Equal)
 }
 
-// endsIndentedBlock reports whether a missing 'end' is supposed just where the
-// lines indented under its partner stop, and the partner's own indentation returns.
-func (r *repairer) endsIndentedBlock(c *candidate) bool {
+// endsIndentedBlock reports whether a missing 'end' is supposed just where the lines indented
+// under its partner stop, and the partner's own indentation returns. Those lines must be at least so many.
+func (r *repairer) endsIndentedBlock(c *candidate, fewestLines int) bool {
 	at, outer := c.edits[0].at, width(r.indentOf(c.anchor))
-	first := r.lineEnd(c.anchor)
-	for i := first; i < at; i = r.lineEnd(i) {
+	lines := 0
+	for i := r.lineEnd(c.anchor); i < at; i = r.lineEnd(i) {
 		if width(r.indentOf(i)) <= outer {
 			return false
 		}
+		lines++
 	}
-	// One line is too few, since a block is written to hold several statements.
-	return r.lineEnd(first) < at && r.startsLine(at) && width(r.indentOf(at)) == outer
+	return lines >= fewestLines && r.startsLine(at) && width(r.indentOf(at)) == outer
+}
+
+// isPlacedByExactLayout reports whether a writer who indents every line rightly has shown the
+// place of a missing block word: the 'end' where the indentation returns, or the 'begin' after a 'then'.
+func (r *repairer) isPlacedByExactLayout(c *candidate) bool {
+	e := c.edits[0]
+	switch {
+	case c.form != missingBlockWord || !c.fitsLayout || c.anchor <= 0:
+		return false
+	case e.put[0].Kind == lexer.Begin:
+		return r.startsLine(e.at) && r.is(e.at-1, lexer.Then, lexer.Else, lexer.Do) && r.leadsSeveralStatements(e.at)
+	}
+	const leastStep = 2 // One column more may be an accident.
+	step := width(r.indentOf(r.lineEnd(c.anchor))) - width(r.indentOf(c.anchor))
+	return step >= leastStep && r.endsIndentedBlock(c, 1)
+}
+
+// leavesBlockOpen reports whether a repair gives a 'then' or a 'do' only the first of several
+// statements that are indented under it. Their 'begin' and 'end' may be missing as well.
+func (r *repairer) leavesBlockOpen(c *candidate) bool {
+	e := c.edits[0]
+	putsBodyWord := c.count == 1 && len(e.put) == 1 && slices.Contains([]lexer.Kind{lexer.Then, lexer.Do}, e.put[0].Kind)
+	if !putsBodyWord || c.form == misspelt {
+		return false
+	}
+	body, owner := e.at+e.drop, r.ownerOf(e.at)
+	isIndented := owner >= 0 && r.startsLine(body) && width(r.indentOf(body)) > width(r.indentOf(owner))
+	return isIndented && !r.is(body, lexer.Begin) && r.leadsSeveralStatements(body)
+}
+
+// leadsSeveralStatements reports whether the statement at token i is followed by another with the same indentation.
+func (r *repairer) leadsSeveralStatements(i int) bool {
+	depth := 0
+	for k := i; k < min(r.count(), i+segmentReach) && depth >= 0; k++ {
+		depth += nesting(r.kind(k))
+		if depth == 0 && r.is(k, lexer.Semicolon) {
+			isStatement := r.startsLine(k+1) && !r.is(k+1, lexer.End, lexer.Until, lexer.Else)
+			return isStatement && r.indentOf(k+1) == r.indentOf(i)
+		}
+	}
+	return false
 }
 
 // proposeMisspeltBlockWords looks for an 'edn' that passed for a procedure call.

@@ -22,6 +22,9 @@ func (r *repairer) describe(c *candidate) language.Report {
 	default:
 		d = r.describeHabit(c)
 	}
+	if r.leavesBlockOpen(c) {
+		d.AndHelp("if all the lines indented under it belong to it, put them between 'begin' and 'end'").SafeIf(false)
+	}
 	return d.SafeIf(c.sure && c.alone)
 }
 
@@ -45,7 +48,7 @@ func (r *repairer) describeMissing(c *candidate) language.Report {
 	case kind == lexer.Semicolon:
 		d = r.errorf(diag.MissingSemicolon, place, "missing ';' after %s", r.name(e.at-1))
 	case kind == lexer.Dot && r.kind(e.at-1) == lexer.End:
-		d = r.errorf(diag.MissingToken, place, "missing '.' after the program's last 'end'")
+		d = r.errorf(diag.MissingToken, place, "missing '.' after the %s's last 'end'", r.kindOfFile())
 	case leads(kind) || e.at == 0:
 		d = r.errorf(diag.MissingToken, diag.At(before.Start), "missing %s before %s", r.quote(kind), r.name(e.at))
 	default:
@@ -92,14 +95,14 @@ func (r *repairer) describeMissingBlockWord(c *candidate) language.Report {
 	default:
 		d = r.errorf(diag.MissingEnd, place, "missing 'end' after this").WithHelp("add '%s'", r.spell(e.put))
 		if e.put[len(e.put)-1].Kind == lexer.Dot {
-			d.Saying("missing '%s' at the end of the program", r.spell(e.put))
+			d.Saying("missing '%s' at the end of the %s", r.spell(e.put), r.kindOfFile())
 		}
 	}
 	// Where the layout does not show the word's place, the message points at its partner.
 	fix, partner := r.insertBlockWord(e, c.anchor), r.at(c.anchor).Span
 	switch lacksEnd := e.put[0].Kind == lexer.End; {
 	case c.anchor <= 0:
-	case lacksEnd && !r.layoutShows(c) && !r.endsIndentedBlock(c):
+	case lacksEnd && !r.layoutShows(c) && !r.endsIndentedBlock(c, 2):
 		d.Span = partner
 		return d.Saying("this %s has no 'end'", r.name(c.anchor)).
 			WithRelated(r.at(e.at-1).Span, "it may belong after this").
@@ -125,6 +128,8 @@ func (r *repairer) describeExtra(e edit) language.Report {
 		d = r.errorf(diag.SemicolonBeforeElse, place, "';' cannot come before 'else'").WithLabel("this ends the 'if' statement")
 	case kind == lexer.Semicolon || kind == lexer.Comma:
 		d = r.errorf(diag.ExtraToken, place, "%s cannot come before %s", r.name(e.at), r.name(e.at+1))
+	case r.isStrayKey(e.at):
+		d = r.errorf(diag.ExtraToken, place, "there is a stray %s after the ';'", r.name(e.at))
 	case kind == lexer.End:
 		d = r.errorf(diag.ExtraEnd, place, "this 'end' has no 'begin' to close")
 	case kind == lexer.Begin:
@@ -155,7 +160,7 @@ func (r *repairer) describeWrong(e edit) language.Report {
 		d = r.errorf(diag.AssignForEquals, place, "a comparison or a definition needs %s, not %s", r.quote(meant), r.quote(found)).
 			WithLabel("%s assigns to a variable", r.quote(found))
 	case found == lexer.Semicolon && meant == lexer.Dot:
-		d = r.errorf(diag.WrongToken, place, "the program's last 'end' needs '.', not ';'")
+		d = r.errorf(diag.WrongToken, place, "the %s's last 'end' needs '.', not ';'", r.kindOfFile())
 	default:
 		d = r.errorf(diag.WrongToken, place, "expected %s here, not %s", r.quote(meant), r.name(e.at))
 	}
@@ -174,4 +179,11 @@ func (r *repairer) describeUnreadable() language.Report {
 		place = diag.At(r.at(r.err - 1).Span.End)
 	}
 	return r.errorf(diag.SyntaxError, place, "expected %s, but found %s", expected, r.name(r.err))
+}
+
+func (r *repairer) kindOfFile() string {
+	if r.isWord(0, "unit") {
+		return "unit"
+	}
+	return "program"
 }

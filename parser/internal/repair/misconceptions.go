@@ -75,6 +75,17 @@ var (
 		help:    "end the loop with 'until' and the condition that stops it",
 		needs:   []feature.Feature{feature.RepeatLoops},
 	}
+	loneUntil = &lesson{
+		code:    diag.SyntaxError,
+		message: "this 'until' has no 'repeat'",
+		help:    "write 'repeat' before the first statement of the loop",
+		needs:   []feature.Feature{feature.RepeatLoops},
+	}
+	functionByExpression = &lesson{
+		code:    diag.SyntaxError,
+		message: "a function cannot be defined by ':=' and an expression",
+		help:    "give it a result type and a body: 'function f(x: real): real; begin f := ... end;'",
+	}
 	unquotedText = &lesson{
 		code:    diag.SyntaxError,
 		message: "these words are not in quotes",
@@ -103,6 +114,8 @@ func skipping(first, end int) edit { return edit{first, end - first, tokensOf(Sk
 // Each function here says whether the tokens look like its construct, and the first that does is the only one.
 func (r *repairer) proposeLessons(i int) {
 	for _, tries := range [...]func(*repairer, int) bool{
+		(*repairer).tryLoneUntil,
+		(*repairer).tryFunctionByExpression,
 		(*repairer).tryLoopOfC,
 		(*repairer).tryLoopStep,
 		(*repairer).tryLoopOverRange,
@@ -118,6 +131,50 @@ func (r *repairer) proposeLessons(i int) {
 			return
 		}
 	}
+}
+
+// tryLoneUntil looks for an 'until' in a routine whose every 'repeat' has its own.
+func (r *repairer) tryLoneUntil(i int) bool {
+	if !r.is(i, lexer.Until) || r.endsStatement(i+1) || r.is(i+1, lexer.Assign) {
+		return false
+	}
+	open := 0
+	for k := r.segmentAround(i).start; k < i; k++ {
+		if r.is(k, lexer.Repeat) {
+			open++
+		} else if r.is(k, lexer.Until) {
+			open--
+		}
+	}
+	if open > 0 || !r.expected.isEndOfList() {
+		return false
+	}
+	stepOver := edit{at: i, drop: r.endOfStatement(i) - i}
+	if r.startsStatement(i) {
+		stepOver = skipping(i, r.endOfStatement(i))
+	}
+	r.teach(loneUntil, i, stepOver).cost = 28 // A slip for 'while' costs less, if that parses.
+	return true
+}
+
+// tryFunctionByExpression looks for "function half(x: real) := x / 2;".
+func (r *repairer) tryFunctionByExpression(i int) bool {
+	if !r.is(i, lexer.Assign) || len(r.open) == 0 {
+		return false
+	}
+	heading, end := r.open[len(r.open)-1], r.endOfStatement(i)
+	endOfParameters := max(heading+1, r.partner(heading+3, +1))
+	hasResultType := i == endOfParameters+3
+	mayBeTypeName := end == i+2 // Then the ':=' is a slip for ':'.
+	if !r.is(heading, lexer.Function) || !r.is(end, lexer.Semicolon) || mayBeTypeName {
+		return false
+	}
+	if hasResultType {
+		r.teach(functionByExpression, i, edit{i, end + 1 - i, tokensOf(lexer.Semicolon, NoBody)})
+	} else if i == endOfParameters+1 {
+		r.teach(functionByExpression, i, edit{i, end + 1 - i, tokensOf(lexer.Colon, Skipped, lexer.Semicolon, NoBody)})
+	}
+	return true
 }
 
 // tryLoopOfC looks for "for (i = 0; i < n; i++)".

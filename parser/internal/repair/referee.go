@@ -100,12 +100,66 @@ func (r *repairer) hasNoRival(best *candidate, rest []candidate) bool {
 	return true
 }
 
+// mayHideWrongKey reports whether a mistake has a reading that no candidate stands for:
+// one character was struck in place of another, and has become part of a neighbouring token.
+func (r *repairer) mayHideWrongKey(c *candidate) bool {
+	e := c.edits[0]
+	clingsTo := func(i, gap int) bool { return isOperator(r.kind(i)) && r.gapBefore(gap) == "" }
+	switch {
+	case e.drop == 1 && r.standsForWord(e.at):
+		return true
+	case c.form == wronglySpaced && isOperator(r.kind(e.at)) && r.gapBefore(e.at+1) != "": // as in "n= < 1"
+		return r.gapBefore(e.at) == ""
+
+	case c.form == extra && len(r.text(e.at)) == 1 && !r.isTypedTwice(e.at): // as in "a ;= b", for '>='
+		return clingsTo(e.at-1, e.at) || clingsTo(e.at+1, e.at+1)
+	case c.form != missing && c.form != missingBlockWord:
+		return false
+	case e.put[0].Kind == lexer.End && r.is(e.at, lexer.Dot): // It would end the program, with more to come.
+		return !r.is(e.at+1, lexer.EOF)
+	case e.put[0].Kind == lexer.LBracket: // as in "a+i]"
+		return r.is(e.at, lexer.Plus, lexer.Minus)
+	}
+	return e.put[0].Kind.Class() == lexer.ClassPunctuation && r.extendsKnownName(e.at-1) // as in "count0 integer"
+}
+
+// standsForWord reports whether token i is a ';' or a ':' with blanks on both sides, in the middle of a line. It may have taken the place of a word.
+func (r *repairer) standsForWord(i int) bool {
+	isSetOff := r.gapBefore(i) != "" && r.gapBefore(i+1) != ""
+	if !isSetOff || r.startsLine(i) || r.startsLine(i+1) {
+		return false
+	}
+	followsName := r.is(i-1, lexer.Ident) && !r.isWord(i-1, "xor", "shl", "shr")
+	isUsualPlace := followsName || r.kind(i+1).IsKeyword() // Some people write "n : integer" and "x ; else".
+	return r.is(i, lexer.Semicolon, lexer.Colon) && !isUsualPlace
+}
+
+// extendsKnownName reports whether token i is a name that occurs only here, and is another of the file's with one character more.
+func (r *repairer) extendsKnownName(i int) bool {
+	word := r.word(i)
+	if len(word) < 2 || r.names.Lookup(word[:len(word)-1]) == lexer.NoName {
+		return false
+	}
+	for k := range r.count() {
+		if k != i && r.is(k, lexer.Ident) && r.at(k).Index == r.at(i).Index {
+			return false
+		}
+	}
+	return true
+}
+
 // isFarFetched reports whether a rival is no reason to doubt the best repair.
 func (r *repairer) isFarFetched(rival, best *candidate) bool {
 	theirs, ours := rival.edits[0], best.edits[0]
 	dropsBeforeElse := best.form == extra && r.is(ours.at+1, lexer.Else)
 	dropsCloser := best.form == extra && r.is(ours.at, lexer.RParen)
 	switch {
+	case r.isPlacedByExactLayout(best) && !rival.fitsLayout:
+		return true
+	case best.form == wronglySpaced && r.is(ours.at, lexer.Colon) && r.is(ours.at+1, lexer.Minus, lexer.Plus):
+		return r.gapBefore(ours.at+1) == "" && r.gapBefore(ours.at+2) != "" // A sign would cling to its operand.
+	case best.form == extra && r.isStrayKey(ours.at):
+		return rival.form != missing || theirs.put[0].Kind != lexer.Semicolon
 	case replacesWhereBestInserts(rival, best):
 		return !r.couldGiveWayTo(theirs.at, theirs.put[0].Kind)
 	case theirs.at == ours.at && r.dropsOrEmpties(rival) && r.dropsOrEmpties(best):

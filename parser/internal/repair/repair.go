@@ -125,6 +125,8 @@ type repairer struct {
 
 	remedies     map[symptom]remedy // what has worked in quick searches
 	lookalikes   map[lexer.Name][]lookalike
+	declarable   map[lexer.Name]bool             // what mayBeDeclared has found
+	mentioned    map[lexer.Kind]bool             // and what mentions has
 	keywordNames map[lexer.Kind]*diag.Diagnostic // keywords found in use as names
 	derailed     map[int]*diag.Diagnostic        // by line: an error that explains any other there
 	lastGuess    int                             // the index just past the last unsure repair
@@ -142,12 +144,17 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 		lookalikes:   map[lexer.Name][]lookalike{},
 		keywordNames: map[lexer.Kind]*diag.Diagnostic{},
 		derailed:     map[int]*diag.Diagnostic{},
+		declarable:   map[lexer.Name]bool{},
+		mentioned:    map[lexer.Kind]bool{},
 		lastGuess:    -echoDistance,
 		mostErrors:   mostErrors,
 	}
 	r.sink, r.more = &r.Diagnostics, r.supply
 	r.noteLexicalErrors()
 	for from := 0; r.advance(from); {
+		if from == 0 && r.isOtherDialect() {
+			break
+		}
 		if r.outsideScope() {
 			break
 		}

@@ -11,13 +11,13 @@ import (
 
 // sign is something that shows a construct beyond scope.
 type sign struct {
-	what  string   // completes the sentence "... not supported"
+	what  string   // what the message says of it
 	words []string // of which one is the token; nil if any token will do
 	// stands reports whether token i stands where the construct has it. It is nil if any place will do.
 	stands func(r *repairer, i int) bool
 }
 
-// signs are tried in order.
+// signs are tried in order. Each text completes the sentence "... not supported".
 var signs = [...]sign{
 	{"records with methods and properties are", nil, (*repairer).failsAtRecordMember},
 	{"helpers are", nil, (*repairer).failsAtMethodOfString},
@@ -52,15 +52,19 @@ func (r *repairer) outsideScope() bool {
 // signAt returns the sign that token i is, or nil.
 func (r *repairer) signAt(i int) *sign {
 	for k := range signs {
-		s := &signs[k]
-		if s.words != nil && !r.isWord(i, s.words...) {
-			continue
-		}
-		if s.stands == nil || s.stands(r, i) {
-			return s
+		if r.shows(&signs[k], i) {
+			return &signs[k]
 		}
 	}
 	return nil
+}
+
+// shows reports whether token i is a sign.
+func (r *repairer) shows(s *sign, i int) bool {
+	if s.words != nil && !r.isWord(i, s.words...) {
+		return false
+	}
+	return s.stands == nil || s.stands(r, i)
 }
 
 // isOwnName reports whether token i only looks like a sign, since the program has a name of that spelling.
@@ -75,7 +79,8 @@ func (r *repairer) beginsFile(i int) bool { return i == 0 }
 
 // leadsItem reports whether token i could begin a statement, a declaration or a field.
 func (r *repairer) leadsItem(i int) bool {
-	return r.startsStatement(i) || r.startsLine(i) || r.is(i-1, lexer.Record)
+	followsOpener := r.is(i-1, lexer.Record) || r.isWord(i-1, "otherwise", "initialization", "finalization")
+	return followsOpener || r.startsStatement(i) || r.startsLine(i)
 }
 
 func (r *repairer) leadsName(i int) bool { return r.leadsItem(i) && r.is(i+1, lexer.Ident) }

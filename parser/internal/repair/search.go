@@ -71,7 +71,7 @@ func (r *repairer) thoroughSearch() *candidate {
 	r.consultReferee(ranked)
 	best := &ranked[0]
 	best.sure = r.isSure(best, ranked[1:])
-	best.alone = best.sure && r.hasNoRival(best, ranked[1:])
+	best.alone = best.sure && !r.mayHideWrongKey(best) && r.hasNoRival(best, ranked[1:])
 	return best
 }
 
