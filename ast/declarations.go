@@ -75,7 +75,7 @@ type Hint struct {
 type VarDecl struct {
 	Extent
 	Names    []*Ident
-	Type     Type
+	Type     Type  // nil only where a course has variables without types
 	Value    Expr  // the initial value, or nil
 	Absolute Expr  // the variable whose storage is shared, or an address, or nil
 	Hint     *Hint // or nil

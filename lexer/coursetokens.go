@@ -22,6 +22,9 @@ func (s *Scanner) courseToken() (kind Kind, index int32) {
 		return s.courseWord()
 	case first == '"' && s.rules.Has(feature.DoubleQuotes), first == '\'' && s.rules.Has(feature.Escapes):
 		return s.courseString()
+	case s.atTransferMark():
+		s.pos++
+		return Ident, int32(s.Tables.Names.Intern(s.src[start:s.pos]))
 	case isDigit(first):
 		kind, index = s.number()
 		s.checkNumber(kind, start)
@@ -36,6 +39,12 @@ func (s *Scanner) courseToken() (kind Kind, index int32) {
 		s.checkSpelling(kind, start)
 	}
 	return kind, index
+}
+
+// atTransferMark reports whether PL/0's '?' or '!' is here. Each is a name, for 'read' or 'write'.
+func (s *Scanner) atTransferMark() bool {
+	isMark := s.src[s.pos] == '?' || s.src[s.pos] == '!'
+	return isMark && s.peek(1) != '=' && s.rules.Has(feature.TransferMarks)
 }
 
 // respeltSymbol returns the longest of the course's own symbols that begins here.

@@ -41,7 +41,13 @@ func (s *Scanner) digits() {
 // atFraction reports whether the '.' of a real number is here. It takes a second
 // character of lookahead, since in 715..816 the '.' begins another token.
 func (s *Scanner) atFraction() bool {
-	return s.peek(0) == '.' && s.peek(1) != '.' && !s.atAlternativeCloser()
+	switch {
+	case s.peek(0) != '.':
+		return false
+	case s.rules.Has(feature.StatementBodies): // The program may end in "x := 0."
+		return isDigit(s.peek(1))
+	}
+	return s.peek(1) != '.' && !s.atAlternativeCloser()
 }
 
 // fraction scans a '.' and its digits. It reports a point that lacks a digit on either side.

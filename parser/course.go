@@ -12,15 +12,22 @@ import (
 // These are the productions and checks that only a course's language needs.
 
 // courseStatement parses a statement that begins with a word of the course's, and
-// returns nil if none is here. Each is a call in the tree: 'return' is a name for 'exit'.
+// returns nil if none is here. Most are calls in the tree: 'return' is a name for 'exit'.
 //
-//	course_statement = call_statement | return_statement
+//	course_statement = call_statement | return_statement | read_statement | write_statement | "skip"
 func (p *parser) courseStatement() ast.Stmt {
 	switch word := p.word(); {
+	case p.peek(1) == lexer.Assign: // It is misused as a name, which has its own message.
 	case p.rules.Has(feature.Calls) && p.rules.Spells("call", word):
 		return p.callStatement()
 	case p.rules.Has(feature.Returns) && p.rules.Spells("return", word) && p.beginsValue(1):
 		return p.returnStatement()
+	case word == "?", p.rules.Has(feature.BareTransfers) && p.rules.Spells("read", word):
+		return p.bareTransfer((*parser).variableToRead)
+	case word == "!", p.rules.Has(feature.BareTransfers) && p.rules.Spells("write", word):
+		return p.bareTransfer((*parser).expression)
+	case p.rules.Has(feature.Skip) && p.rules.Spells("skip", word):
+		return &ast.Empty{Extent: p.takeIdent().Extent}
 	}
 	return nil
 }
@@ -64,11 +71,20 @@ func (p *parser) beginsValue(ahead int) bool {
 	return false
 }
 
-// checkNotReserved reports a word that a course reserves, and that is about to be taken as a new name.
+// checkNotReserved reports a word that a course reserves, and that is about to be taken as a new
+// name. The heading only mentions its files. One message serves for all uses of the word.
 func (p *parser) checkNotReserved() {
-	if p.rules.Course() != nil && p.rules.Reserves(p.word()) {
+	if p.rules.Course() == nil || !p.rules.Reserves(p.word()) {
+		return
+	}
+	isStandardFile := p.word() == "input" || p.word() == "output"
+	if isInHeading := p.block == nil; isInHeading && isStandardFile {
+		return
+	}
+	if !p.file.Doubts.Names[p.tok.Name()] {
 		p.errorf(diag.KeywordAsName, p.tok.Span, "%s is reserved in %s, so it cannot be a name", p.quoteToken(), &p.rules).
 			WithHelp("choose another name, such as '%s1'", p.word())
+		p.doubtName(p.tok.Name(), p.source.Span())
 	}
 }
 

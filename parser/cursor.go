@@ -216,3 +216,11 @@ func (p *parser) start() diag.Pos { return p.tok.Span.Start }
 
 // quoteToken returns the current token as a message shows it.
 func (p *parser) quoteToken() string { return diag.Quote(p.source.Slice(p.tok.Span)) }
+
+// nextWord is word for the token after the current one.
+func (p *parser) nextWord() string {
+	if p.peek(1) != lexer.Ident {
+		return ""
+	}
+	return p.scanned.Tables.Names.Text(p.window[p.pos+1].Name())
+}

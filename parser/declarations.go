@@ -28,7 +28,7 @@ func commaList[T any](p *parser, lists *lists[T], item func(*parser) T) []T {
 }
 
 func (p *parser) identifier() *ast.Ident {
-	if !p.at(lexer.Ident) {
+	if !p.at(lexer.Ident) || p.atTransferMark() {
 		return p.newIdent(p.bad(repair.AName).Span(), lexer.NoName)
 	}
 	p.checkNotReserved()
@@ -75,6 +75,8 @@ func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
 	} else if heading != nil && p.at(lexer.Assembly) {
 		asm := p.asmStatement()
 		block.Body = &ast.Compound{Extent: asm.Extent, List: []ast.Stmt{asm}}
+	} else if p.rules.Has(feature.StatementBodies) {
+		block.Body = p.statementBody()
 	} else {
 		block.Body = p.compoundStatement()
 	}
@@ -141,6 +143,9 @@ func (p *parser) section(atItem func() bool) *ast.Section {
 		if !p.skippedItem() {
 			p.declLists.add(p.sectionItem(section.Keyword, p.index() == list))
 		}
+		if section.Keyword == lexer.Const && p.rules.Has(feature.ConstantLists) {
+			p.furtherConstants()
+		}
 		p.want(lexer.Semicolon)
 		more = p.sectionGoesOn(section.Keyword, atItem)
 	}
@@ -170,8 +175,12 @@ func (p *parser) sectionGoesOn(keyword lexer.Kind, atItem func() bool) bool {
 	switch {
 	case keyword == lexer.Label, p.turboSection() != lexer.EOF, p.atUses():
 		return false
+	case keyword == lexer.Const && p.rules.Has(feature.ConstantLists):
+		return false
 	case keyword == lexer.Var && p.atNamelessDeclaration():
 		return true
+	case p.rules.Has(feature.StatementBodies) && !p.beginsDefinition():
+		return false
 	}
 	return atItem()
 }
@@ -216,6 +225,7 @@ func (p *parser) constantDefinition() *ast.ConstDecl {
 	} else {
 		p.want(lexer.Equal)
 		decl.Value = p.constant((*parser).expression)
+		p.checkPlainConstant(decl.Value)
 	}
 	decl.Hint = p.hints(decl.Hint)
 	if decl.Type != nil {
@@ -271,7 +281,15 @@ func (p *parser) namesAndType() *ast.VarDecl {
 	} else {
 		names = p.identifierList()
 	}
+	if p.at(lexer.Semicolon) && p.rules.Has(feature.UntypedVariables) {
+		return p.varDecls.new(ast.VarDecl{Extent: p.from(start), Names: names})
+	}
+	colon := p.tok.Span
+	if !p.rules.Has(feature.TypedVariables) && !p.at(lexer.Colon) {
+		p.want(lexer.Semicolon)
+	}
 	p.want(lexer.Colon)
+	p.require(feature.TypedVariables, colon)
 	denoter := p.typeDenoter()
 	hint := p.hints(nil)
 	return p.varDecls.new(ast.VarDecl{Extent: p.from(start), Names: names, Type: denoter, Hint: hint})

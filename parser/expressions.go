@@ -14,6 +14,7 @@ func (p *parser) expression() ast.Expr {
 	x := p.simpleExpression()
 	if p.atOperator(lexer.ClassRelop) {
 		x = p.binary(start, x, 0, (*parser).simpleExpression)
+		p.checkComparisonAsValue(x)
 	}
 	if p.atLeftoverOperator() {
 		x = p.longerExpression(start, x)

@@ -217,7 +217,11 @@ func (p *parser) checkSimpleArray(array *ast.ArrayType) {
 	if !isSubrange || p.rejected[feature.Constants] {
 		return
 	}
-	if !isNumber(bounds.Low) || !isNumber(bounds.High) {
+	low, high := bounds.Low, bounds.High
+	if p.rules.Has(feature.SignedBounds) {
+		low, high = withoutSign(low), withoutSign(high)
+	}
+	if !isNumber(low) || !isNumber(high) {
 		p.reject(feature.GeneralArrays, bounds.Span(), "an array bound that is not an unsigned number")
 	}
 }
@@ -239,8 +243,12 @@ func (p *parser) checkEmptyInList(first bool) {
 		p.rejectSemicolon(p.tok.Span, "an empty statement")
 	case !first && strings.HasSuffix(p.source.Before(p.end), ";"):
 		p.rejectSemicolon(diag.Span{Start: p.end - 1, End: p.end}, p.rules.Sprintf("a ';' before '%s'", p.tok.Kind))
+	case first && p.stop == running && closesList(p.tok.Kind):
+		p.require(feature.EmptyBlocks, p.tok.Span)
 	}
 }
+
+func closesList(kind lexer.Kind) bool { return kind == lexer.End || kind == lexer.Until }
 
 func (p *parser) rejectSemicolon(span diag.Span, what string) {
 	p.reject(feature.EmptyStatements, span, what).

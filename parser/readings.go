@@ -29,7 +29,7 @@ func (p *parser) turboSection() lexer.Kind {
 // gotBitpacked takes Free Pascal's other word for 'packed', if it is here.
 func (p *parser) gotBitpacked() bool {
 	return p.word() == "bitpacked" && p.rules.Has(feature.Bitpacked) &&
-		p.nextIs(lexer.Array, lexer.Record, lexer.Set, lexer.Ident) && p.got(lexer.Ident)
+		p.nextIs(lexer.Array, lexer.Record, lexer.Set, lexer.File, lexer.Ident) && p.got(lexer.Ident)
 }
 
 // atOperator reports whether an operator of the class is here. It is called only
@@ -42,12 +42,16 @@ func (p *parser) atOperator(class lexer.Class) bool {
 }
 
 // recogniseWordOperator makes an operator of 'shl', 'shr' or 'xor', which after an operand can be nothing else.
-func (p *parser) recogniseWordOperator() {
+func (p *parser) recogniseWordOperator() { p.tok.Kind = wordOperator(p.word()) }
+
+// wordOperator returns the operator that a name spells, or Ident.
+func wordOperator(word string) lexer.Kind {
 	for _, kind := range [...]lexer.Kind{lexer.Shl, lexer.Shr, lexer.Xor} {
-		if p.word() == kind.String() {
-			p.tok.Kind = kind
+		if word == kind.String() {
+			return kind
 		}
 	}
+	return lexer.Ident
 }
 
 // atLateLogic reports whether an 'and' or an 'or' is here, which a course applies after the comparisons.
@@ -77,8 +81,10 @@ func (p *parser) atControlCharacter() bool {
 // atSelector reports whether something is here that selects from x, or calls it.
 func (p *parser) atSelector(x ast.Expr) bool {
 	switch p.tok.Kind {
-	case lexer.LBracket, lexer.Dot, lexer.Caret, lexer.At:
+	case lexer.LBracket, lexer.Caret, lexer.At:
 		return true
+	case lexer.Dot: // Where a body needs no 'end', the program's last '.' can follow a variable.
+		return p.peek(1) == lexer.Ident || !p.rules.Has(feature.StatementBodies)
 	case lexer.LParen:
 		return p.takesArguments(x)
 	}
@@ -193,6 +199,8 @@ func (p *parser) atNamedBound() bool {
 		return true
 	case next == lexer.Dot: // the constant may be a unit's
 		return p.peek(3) == lexer.DotDot
+	case next == lexer.Ident:
+		return wordOperator(p.nextWord()) != lexer.Ident
 	default:
 		return next.Class() == lexer.ClassAddop || next.Class() == lexer.ClassMulop
 	}

@@ -144,25 +144,44 @@ func (p *parser) simpleStatement() ast.Stmt {
 func (p *parser) ifStatement() ast.Stmt {
 	keyword := p.tok.Span
 	p.next()
-	cond := p.expression()
+	cond := p.condition()
 	p.want(lexer.Then)
-	stmt := p.ifs.new(ast.If{Cond: cond, Then: p.statement()})
+	stmt := p.ifs.new(ast.If{Cond: cond, Then: p.requireBlock(feature.BareBranches, p.statement())})
 	p.checkBranches(keyword)
 	if p.got(lexer.Else) {
-		stmt.Else = p.statement()
+		stmt.Else = p.elseBranch()
 	}
 	stmt.Extent = p.from(keyword.Start)
 	return stmt
 }
+
+// elseBranch parses the statement after 'else'. Even where a branch must be a block, it may be another 'if'.
+func (p *parser) elseBranch() ast.Stmt {
+	if p.at(lexer.If) {
+		return p.statement()
+	}
+	return p.requireBlock(feature.BareBranches, p.statement())
+}
+
+// condition = expression
+func (p *parser) condition() ast.Expr {
+	if p.rules.Course() != nil {
+		return p.courseCondition()
+	}
+	return p.expression()
+}
+
+// loop_body = statement
+func (p *parser) loopBody() ast.Stmt { return p.requireBlock(feature.BareLoopBodies, p.statement()) }
 
 // while_statement = "while" expression "do" statement
 func (p *parser) whileStatement() ast.Stmt {
 	start := p.start()
 	p.require(feature.WhileLoops, p.tok.Span)
 	p.next()
-	cond := p.expression()
+	cond := p.condition()
 	p.want(lexer.Do)
-	body := p.statement()
+	body := p.loopBody()
 	return p.whiles.new(ast.While{Extent: p.from(start), Cond: cond, Body: body})
 }
 
@@ -173,7 +192,7 @@ func (p *parser) repeatStatement() ast.Stmt {
 	p.next()
 	list := p.statementList()
 	p.want(lexer.Until)
-	cond := p.expression()
+	cond := p.condition()
 	return p.repeats.new(ast.Repeat{Extent: p.from(start), List: list, Cond: cond})
 }
 
@@ -189,7 +208,7 @@ func (p *parser) forStatement() ast.Stmt {
 		p.require(feature.ForInLoops, p.from(keyword.Start).Span())
 		values := p.expression()
 		p.want(lexer.Do)
-		body := p.statement()
+		body := p.loopBody()
 		return &ast.ForIn{Extent: p.from(keyword.Start), Var: variable, Values: values, Body: body, Declares: declares}
 	}
 	p.require(feature.ForLoops, keyword)
@@ -201,7 +220,7 @@ func (p *parser) forStatement() ast.Stmt {
 	}
 	stmt.Last = p.expression()
 	p.want(lexer.Do)
-	stmt.Body = p.statement()
+	stmt.Body = p.loopBody()
 	stmt.Extent = p.from(keyword.Start)
 	return stmt
 }

@@ -35,7 +35,9 @@ func (p *parser) oneType() ast.Type {
 		return p.fileType(start, packed)
 	case packed:
 		return p.bad(repair.APackableType)
-	case p.at(lexer.Caret) && p.peek(2) != lexer.DotDot, p.at(lexer.At):
+	case p.atControlCharacter() && p.peek(2) == lexer.DotDot:
+		// It is the first bound of a subrange.
+	case p.at(lexer.Caret), p.at(lexer.At):
 		return p.pointerType()
 	case p.at(lexer.Procedure), p.at(lexer.Function):
 		return p.proceduralType()

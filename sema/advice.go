@@ -276,6 +276,8 @@ func (c *checker) explainComparands(d language.Report, op lexer.Kind, a, b *symt
 	case stringLength(a) > 0 && lengthAsString(b) > 0:
 		d.Saying("cannot compare strings of different lengths").
 			WithHelp("these have %d and %d characters; pad the shorter one with spaces", stringLength(a), lengthAsString(b))
+	case a.Kind == symtab.Boolean && b.Kind == symtab.Boolean:
+		d.Saying("comparing Booleans is not part of %s", &c.rules).WithHelp("use one as a condition by itself, or join them with 'and' or 'or'")
 	case haveParts && a.Kind == b.Kind:
 		d.Saying("cannot compare whole %ss", noun(a)).WithHelp("compare their parts one by one")
 	default:

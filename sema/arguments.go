@@ -78,7 +78,7 @@ func (c *checker) fitsByStandard(p *symtab.Symbol, t *symtab.Type) bool {
 		return c.same(p.Type, t) && !c.storedOtherwise(p, t)
 	}
 	// 6.6.3.2: a value parameter takes whatever could be assigned to it.
-	return c.assignable(p.Type, t)
+	return c.assignable(p.Type, t) && !c.needsItsRounding(p.Type, t)
 }
 
 // conforms reports whether a type fits a conformant array schema. 6.6.3.8: it is an

@@ -102,6 +102,7 @@ func (c *checker) exit(k call) {
 	isRefusedReturn := k.routine.symbol.Name != "exit" && c.has(feature.Returns) && !c.has(feature.ReturnValues)
 	switch {
 	case k.args == nil:
+		c.checkBareReturn(k)
 	case isRefusedReturn: // the parser has reported its value
 		c.unchecked(k.args)
 		c.block.resultSet = true

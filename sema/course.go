@@ -74,3 +74,24 @@ func (c *checker) checkLiteralIndex(e ast.Expr, x operand, index *symtab.Type) {
 		c.errorf(diag.IndexMismatch, e, "the index %s lies outside %s", c.text(e), boundsOf(index))
 	}
 }
+
+// typeOfVariables returns the type of a declaration. In a language like PL/0 it has none, and is of integers.
+func (c *checker) typeOfVariables(decl *ast.VarDecl) *symtab.Type {
+	if decl.Type == nil {
+		return symtab.IntegerType
+	}
+	return c.typeOf(decl.Type)
+}
+
+// needsItsRounding reports whether a real goes to an integer parameter, in a course that converts it only in an assignment.
+func (c *checker) needsItsRounding(to, from *symtab.Type) bool {
+	return realToInteger(to, from) && !c.has(feature.RealToIntegerArguments)
+}
+
+// checkBareReturn reports a 'return' that gives its function no value, if the course forbids that.
+func (c *checker) checkBareReturn(k call) {
+	if c.block.Result != nil && !c.has(feature.BareReturns) {
+		c.reject(feature.BareReturns, k.name, "").Needing(feature.ReturnValues).WithHelp("write the result after it")
+		c.block.resultSet = true
+	}
+}

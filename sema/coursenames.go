@@ -91,6 +91,8 @@ var featureNames = [...]struct {
 	{feature.Continues, "continue", "continue"},
 	{feature.Returns, "return", "exit"},
 	{feature.StringTypes, "string", "string"},
+	{feature.TransferMarks, "?", "read"},
+	{feature.TransferMarks, "!", "write"},
 }
 
 // courseUnit returns the standard names that a course lists, and those that its features bring.
@@ -102,6 +104,12 @@ func (c *checker) courseUnit() *Unit {
 	for _, row := range featureNames {
 		if c.has(row.feature) && !course.Lists(row.name) {
 			c.addStandardName(scope, row.name, row.standard)
+		}
+	}
+	for _, word := range c.rules.CourseWords() { // Such a statement stands for the standard routine of its name.
+		isStatement := slices.Contains([]string{"read", "write", "odd"}, word) && !slices.Contains(course.Reserve, word)
+		if isStatement && !course.Lists(word) {
+			c.addStandardName(scope, word, word)
 		}
 	}
 	if course.Predeclared == nil {

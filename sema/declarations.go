@@ -181,7 +181,7 @@ func (c *checker) varDecl(decl *ast.VarDecl) {
 	for _, id := range decl.Names {
 		c.declare(id, symtab.Variable, symtab.InvalidType)
 	}
-	t := c.unlessInDoubt(decl, c.typeOf(decl.Type))
+	t := c.unlessInDoubt(decl, c.typeOfVariables(decl))
 	var flags symtab.Flags
 	switch {
 	case decl.Value != nil && len(decl.Names) > 1:

@@ -35,6 +35,9 @@ func haveOrder(c *checker, x, y *symtab.Type) bool {
 	if x.IsNumeric() {
 		return bothNumbers(c, x, y)
 	}
+	if x.Kind == symtab.Boolean && !c.has(feature.BooleanComparisons) {
+		return false
+	}
 	isOrdered := x.IsOrdinal() || stringLength(x) > 0
 	return isOrdered && c.compatible(x, y)
 }

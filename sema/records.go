@@ -47,7 +47,7 @@ func (c *checker) checkPointerTargets(record *symtab.Type, first int) {
 // variants share the record's scope. It returns the variant part, or nil.
 func (c *checker) fieldList(record *symtab.Type, list *ast.FieldList, names *[]*ast.Ident) *symtab.Variants {
 	for _, decl := range list.Fixed {
-		t := c.typeOf(decl.Type)
+		t := c.typeOfVariables(decl)
 		for _, id := range decl.Names {
 			c.addField(record, id, t).Hint = c.hintOf(decl.Hint)
 		}

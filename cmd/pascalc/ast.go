@@ -4,6 +4,8 @@ import (
 	"errors"
 	"io"
 
+	"github.com/alecthomas/kong"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/internal/analysis"
@@ -19,11 +21,18 @@ type astCommand struct {
 	Format     treeFormat     `enum:"tree,json,dot,postfix,steps" default:"tree" help:"The output: ${enum}. Only a --grammar has steps."`
 	Types      bool           `help:"Add the type of each expression."`
 	Derivation bool           `help:"Show the parse tree, production by production."`
-	Grammar    *grammar.Name  `enum:"textbook,ll1" placeholder:"NAME" help:"Show the parse tree by one of the subset's grammars: ${enum}."`
+	Grammar    *grammarName   `placeholder:"NAME" values:"language,textbook,ll1" help:"Show the parse tree by the grammar of the language (the default), or by one of the subset's: textbook or ll1."`
 	From       grammar.Symbol `enum:"program,expression,statement" default:"program" help:"What the text is: ${enum}."`
 }
 
 type treeFormat string
+
+type grammarName grammar.Name
+
+// Decode implements [kong.MapperValue].
+func (n *grammarName) Decode(context *kong.DecodeContext) error {
+	return decodeOptional(context, n, string(grammar.Language), string(grammar.Textbook), string(grammar.LL1))
+}
 
 var goals = map[grammar.Symbol]parser.Goal{"expression": parser.Expression, "statement": parser.Statement}
 
@@ -88,19 +97,20 @@ func (cmd *astCommand) print(out io.Writer, result *project.Result, settings con
 
 // printParseTree prints the tree by a grammar. If there is none, the result says why.
 func (cmd *astCommand) printParseTree(out io.Writer, result *project.Result, settings config.Settings) error {
-	g, err := grammar.Load(*cmd.Grammar)
-	if err != nil {
-		return err
-	}
-	source := result.File.Source
+	source, name := result.File.Source, grammar.Name(*cmd.Grammar)
 	tokens, scanned := settings.Scanning().Scan(source)
-	root, err := g.Parse(cmd.From, tokens, &scanned.Tables.Names)
+	root, err := grammar.Tree(name, cmd.From, source, tokens, scanned)
 	if refusal, ok := errors.AsType[grammar.Refusal](err); ok {
 		if result.SyntaxErrors == 0 {
-			result.Diagnostics.Add(diag.NotInDialect, refusal.Token.Span, "the %s grammar has no rule that goes on with this", *cmd.Grammar).
-				WithHelp("it covers only the subset; --derivation alone shows the parse tree of any program")
+			d := result.Diagnostics.Add(diag.NotInDialect, refusal.Token.Span, "the %s grammar has no rule that goes on with this", name).
+				WithHelp("it covers only the subset; --grammar alone shows the parse tree by the grammar of the language")
+			if name == grammar.Language {
+				d.WithHelp("--derivation alone shows the parse tree of any program that the parser takes")
+			}
 		}
 		return nil
+	} else if err != nil {
+		return err
 	}
 	switch tree := (view.ParseTree{Source: source, Root: root}); cmd.Format {
 	case "json":

@@ -5,7 +5,9 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 
+	"github.com/alecthomas/kong"
 	"golang.org/x/term"
 
 	"pascalc/diag"
@@ -136,4 +138,20 @@ func count(n int, noun string) string {
 		return "1 " + noun
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// decodeOptional reads the value of a flag that may stand without one. It then has the first of its choices.
+func decodeOptional[T ~string](context *kong.DecodeContext, value *T, choices ...string) error {
+	next := context.Scan.Peek()
+	given, _ := next.Value.(string)
+	switch {
+	case slices.Contains(choices, given):
+		context.Scan.Pop()
+		*value = T(given)
+	case next.Type == kong.FlagValueToken:
+		return fmt.Errorf("choose one of %s, not %q", strings.Join(choices, ", "), given)
+	default:
+		*value = T(choices[0])
+	}
+	return nil
 }

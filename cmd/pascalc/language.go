@@ -1,13 +1,17 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
 
+	"github.com/alecthomas/kong"
+
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
+	"pascalc/internal/grammar"
 	"pascalc/internal/view"
 	"pascalc/lexer"
 	"pascalc/symtab"
@@ -18,6 +22,7 @@ type languageCommand struct {
 	Dialect *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"The dialect, whatever pascalc.json says."`
 	Path    []string       `placeholder:"FOLDER" sep:"none" help:"A folder that may hold the prelude."`
 	Format  tableFormat    `enum:"text,json" default:"text" help:"The output: ${enum}."`
+	Grammar *notation      `placeholder:"FORM" values:"ebnf,bnf,sets" help:"Print its grammar instead: in ebnf (the default) or bnf, or as FIRST and FOLLOW sets."`
 	Schema  bool           `help:"Print the JSON Schema of pascalc.json instead."`
 }
 
@@ -41,6 +46,10 @@ func (cmd *languageCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	if cmd.Grammar != nil {
+		_, err := io.WriteString(c.stdout, cmd.Grammar.write(grammar.Of(settings.Scanning().Rules(), grammar.Handout)))
+		return err
+	}
 	workspace := analysis.Workspace{Name: analysis.NamesLike(file, settings.File)}
 	prelude, err := workspace.Prelude(settings)
 	if err != nil {
@@ -52,4 +61,30 @@ func (cmd *languageCommand) Run(c *console) error {
 		defer displayFlags{Color: "auto"}.complain(c, prelude)
 	}
 	return cmd.Format.write(c.stdout, view.DescribeLanguage(settings.Dialect, settings.Scanning().Rules(), own))
+}
+
+// notation is a way to print a grammar.
+type notation string
+
+// Decode implements [kong.MapperValue].
+func (n *notation) Decode(context *kong.DecodeContext) error {
+	return decodeOptional(context, n, "ebnf", "bnf", "sets")
+}
+
+func (n notation) write(g *grammar.EBNF) string {
+	switch n {
+	case "bnf":
+		return g.BNF().Text
+	case "sets":
+		return g.BNF().Sets()
+	}
+	return g.String()
+}
+
+// Validate refuses flags that would have no effect.
+func (cmd *languageCommand) Validate() error {
+	if cmd.Grammar != nil && cmd.Format != "text" {
+		return errors.New("--grammar does not go with --format; its forms are ebnf, bnf and sets")
+	}
+	return nil
 }

@@ -38,7 +38,7 @@ func NewBatch(paths []string, loader files.Loader, passes project.Passes) *Batch
 	for _, path := range paths {
 		b.named[absolute(loader.Name(path))] = true
 	}
-	for path, err := range files.Find(paths) {
+	for path, err := range files.FindWith(loader.Settings, paths) {
 		b.found = append(b.found, foundFile{path, err})
 		if name := loader.Name(path); err == nil && b.names[absolute(name)] == "" {
 			b.names[absolute(name)] = name

@@ -37,6 +37,8 @@ type Settings struct {
 	Undefines []string
 	Path      []string // where else units and include files are, as absolute paths
 	Style     format.Style
+	// Extensions are further endings of the names of Pascal files, each with its dot.
+	Extensions []string
 
 	// Origin is the absolute path of the pascalc.json, or "".
 	Origin string

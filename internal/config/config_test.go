@@ -1,7 +1,6 @@
 package config
 
 import (
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -47,12 +46,7 @@ func TestWrongLanguages(t *testing.T) {
 
 func TestSchema(t *testing.T) {
 	published := testkit.Path(t, "docs/pascalc.schema.json")
-	if os.Getenv("UPDATE_DOCS") == "1" {
-		os.WriteFile(published, []byte(Schema()), 0o666)
-	}
-	if testkit.Read(t, "docs/pascalc.schema.json") != Schema() {
-		t.Fatal("the published schema is out of date; UPDATE_DOCS=1 rewrites it")
-	}
+	testkit.FileInSync(t, "docs/pascalc.schema.json", Schema())
 	schema, err := jsonschema.NewCompiler().Compile(published)
 	if err != nil {
 		t.Fatal(err)
@@ -70,7 +64,7 @@ func TestSchema(t *testing.T) {
 			t.Error(err)
 		}
 	}
-	if len(courses) != 5 || validate(`{"language": {"add": ["teleport"]}}`) == nil {
+	if len(courses) != 7 || validate(`{"language": {"add": ["teleport"]}}`) == nil {
 		t.Errorf("there are %d courses, or the schema takes any feature", len(courses))
 	}
 	for key := range wanted {

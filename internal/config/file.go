@@ -11,22 +11,26 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"pascalc/diag"
+	"pascalc/internal/ascii"
 )
 
 // settingsFile is what a pascalc.json holds.
 type settingsFile struct {
 	Choices
-	Schema   string    `json:"$schema"` // for editors
-	Language *language `json:"language"`
+	Schema     string    `json:"$schema"` // for editors
+	Language   *language `json:"language"`
+	Extensions []string  `json:"extensions"`
 }
 
 // wanted says what each key takes, for a message about a value of another type.
 var wanted = map[string]string{
 	"$schema": "an address in quotes", "dialect": "a name in quotes", "strict": "true or false", "disable": "a list of codes",
 	"encoding": "a name in quotes", "define": "a list of names", "undefine": "a list of names", "path": "a list of folders", "language": "an object",
-	"indent": `a number or "tab"`, "keywords": `"lower", "upper" or "keep"`,
+	"extensions": `a list of endings, such as [".mpl"]`,
+	"indent":     `a number or "tab"`, "keywords": `"lower", "upper" or "keep"`,
 
 	"name": "a name in quotes", "add": "a list of features", "remove": "a list of features",
 	"comments": `a list of pairs, such as [["/*", "*/"]]`, "spell": `an object, such as {"<>": "!="}`,
@@ -73,6 +77,13 @@ func Parse(path, content string) (Settings, error) {
 			settings.Notes = append(settings.Notes, fmt.Sprintf(`%s: %q in "path" is not a folder, so nothing is found there`, path, folder))
 		}
 	}
+	for _, extension := range written.Extensions {
+		ending := strings.TrimPrefix(strings.TrimPrefix(extension, "*"), ".")
+		if ending == "" || strings.IndexFunc(ending, isNotInWord) >= 0 {
+			return settings, fmt.Errorf(`%q in "extensions" is no ending of a file's name: write one such as ".mpl"`, extension)
+		}
+		settings.Extensions = append(settings.Extensions, "."+ending)
+	}
 	if l := written.Language; l != nil {
 		if settings.Course, err = l.course(); err != nil {
 			return settings, err
@@ -106,7 +117,7 @@ func explain(file *diag.File, err error) error {
 		if meant := likely(strings.Trim(name, `"`), slices.Sorted(maps.Keys(wanted))); meant != "" {
 			return fmt.Errorf("unknown setting %s: did you mean %q?", name, meant)
 		}
-		return fmt.Errorf("unknown setting %s: choose from dialect, strict, disable, encoding, path, define, undefine, indent, keywords and language, "+
+		return fmt.Errorf("unknown setting %s: choose from dialect, strict, disable, encoding, path, define, undefine, extensions, indent, keywords and language, "+
 			"which holds name, add, remove, comments, spell, reserve, predeclared, prelude, largest-integer and longest-name", name)
 	}
 	return err
@@ -133,3 +144,5 @@ func likely(word string, names []string) string {
 	}
 	return ""
 }
+
+func isNotInWord(r rune) bool { return r >= utf8.RuneSelf || !ascii.InWord(byte(r)) }

@@ -9,7 +9,10 @@ import (
 	"iter"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+
+	"pascalc/internal/config"
 )
 
 // Stdin is the path that stands for standard input.
@@ -23,7 +26,10 @@ var ErrNoPascal = errors.New("this folder has no .pas, .pp, .p, .lpr or .dpr fil
 //
 // Inside a folder it passes over what is hidden, and links to folders, so a
 // loop of links is no danger.
-func Find(paths []string) iter.Seq2[string, error] {
+func Find(paths []string) iter.Seq2[string, error] { return FindWith(nil, paths) }
+
+// FindWith is [Find], which also takes the files that have one of the "extensions" of their settings.
+func FindWith(settings *config.Finder, paths []string) iter.Seq2[string, error] {
 	return func(yield func(string, error) bool) {
 		for _, path := range paths {
 			if info, err := os.Stat(path); path == Stdin || err != nil || !info.IsDir() {
@@ -32,7 +38,7 @@ func Find(paths []string) iter.Seq2[string, error] {
 				}
 				continue
 			}
-			w := walker{yield: yield}
+			w := walker{yield: yield, settings: settings}
 			if !w.walk(path) {
 				return
 			}
@@ -44,8 +50,18 @@ func Find(paths []string) iter.Seq2[string, error] {
 }
 
 type walker struct {
-	yield func(string, error) bool
-	found int
+	yield    func(string, error) bool
+	found    int
+	settings *config.Finder // or nil
+}
+
+// extensionsIn returns the further endings that count in a folder. A fault in its settings is reported for each file.
+func (w *walker) extensionsIn(folder string) []string {
+	if w.settings == nil {
+		return nil
+	}
+	settings, _ := w.settings.For(filepath.Join(folder, config.FileName))
+	return settings.Extensions
 }
 
 func (w *walker) walk(folder string) (goOn bool) {
@@ -54,29 +70,23 @@ func (w *walker) walk(folder string) (goOn bool) {
 		w.found++
 		return w.yield("", describe(folder, err))
 	}
+	extensions := append([]string{".pas", ".pp", ".p", ".lpr", ".dpr"}, w.extensionsIn(folder)...)
 	for _, entry := range entries {
 		path := filepath.Join(folder, entry.Name())
+		isPascal := slices.ContainsFunc(extensions, func(e string) bool { return strings.EqualFold(e, filepath.Ext(path)) })
 		switch {
 		case strings.HasPrefix(entry.Name(), "."): // such as Emacs's lock '.#a.pas', or macOS's '._a.pas'
 		case entry.IsDir():
 			if !w.walk(path) {
 				return false
 			}
-		case isPascal(path) && isFile(path, entry):
+		case isPascal && isFile(path, entry):
 			if w.found++; !w.yield(path, nil) {
 				return false
 			}
 		}
 	}
 	return true
-}
-
-func isPascal(path string) bool {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".pas", ".pp", ".p", ".lpr", ".dpr":
-		return true
-	}
-	return false
 }
 
 // isFile is false for a pipe or a device, which could block for ever. It is

@@ -1,14 +1,18 @@
-// Package grammar holds the subset's two grammars, and builds the parse tree of a
-// program by either. It is for teaching: the checks use package parser.
+// Package grammar holds the grammar of every language, in pascal.ebnf, and the textbook's two
+// for the subset. It builds the parse tree of a program by any of them. It is for teaching:
+// the checks use package parser, which a test holds to the same language.
 package grammar
 
 import (
 	"embed"
 	"maps"
 	"strings"
+
+	"pascalc/diag"
+	"pascalc/lexer"
 )
 
-//go:embed *.grammar
+//go:embed *.grammar pascal.ebnf
 var files embed.FS
 
 // Name names a grammar.
@@ -20,10 +24,22 @@ const (
 	Textbook Name = "textbook"
 	// LL1 has left recursion removed, and common prefixes factored out.
 	LL1 Name = "ll1"
+	// Language is that of the language in force; see [Of].
+	Language Name = "language"
 )
 
 // Symbol is a nonterminal, a class of tokens such as id, or a keyword or mark in double quotes.
 type Symbol string
+
+func quoted(token string) Symbol { return Symbol(`"` + token + `"`) }
+
+// Token returns the text of a keyword or a mark.
+func (s Symbol) Token() (text string, isQuoted bool) {
+	if !strings.HasPrefix(string(s), `"`) {
+		return "", false
+	}
+	return string(s[1 : len(s)-1]), true
+}
 
 // The symbols that stand for no text.
 const (
@@ -48,13 +64,13 @@ type Grammar struct {
 	first        map[Symbol]Set
 }
 
-// Load returns one of the grammars.
+// Load returns one of the textbook's grammars.
 func Load(name Name) (*Grammar, error) {
 	text, err := files.ReadFile(string(name) + ".grammar")
 	if err != nil {
 		return nil, err
 	}
-	g := &Grammar{Rules: map[Symbol][]*Production{}, first: map[Symbol]Set{}}
+	g := &Grammar{Rules: map[Symbol][]*Production{}}
 	_, g.Text, _ = strings.Cut(string(text), "\n\n") // a comment comes first
 	words := strings.Fields(g.Text)
 	var open *Production
@@ -62,7 +78,7 @@ func Load(name Name) (*Grammar, error) {
 		switch {
 		case i+1 < len(words) && words[i+1] == "=":
 			open = &Production{Left: Symbol(word)}
-			g.Nonterminals, g.first[open.Left] = append(g.Nonterminals, open.Left), Set{}
+			g.Nonterminals = append(g.Nonterminals, open.Left)
 		case word == "=" || word == "|":
 			open = &Production{Left: open.Left}
 			g.Rules[open.Left] = append(g.Rules[open.Left], open)
@@ -70,9 +86,17 @@ func Load(name Name) (*Grammar, error) {
 			open.Right = append(open.Right, Symbol(word))
 		}
 	}
+	g.findFirstSets()
+	return g, nil
+}
+
+func (g *Grammar) findFirstSets() {
+	g.first = map[Symbol]Set{}
+	for _, name := range g.Nonterminals {
+		g.first[name] = Set{}
+	}
 	for g.widenFirstSets() {
 	}
-	return g, nil
 }
 
 // widenFirstSets makes one pass of the usual fixed-point computation.
@@ -102,4 +126,16 @@ func (g *Grammar) First(symbols ...Symbol) Set {
 	}
 	first[Empty] = true
 	return first
+}
+
+// Tree returns the parse tree of a scanned text by a named grammar. If there is none, the error is a [Refusal].
+func Tree(name Name, start Symbol, source *diag.File, tokens []lexer.Token, scanned *lexer.Result) (*Node, error) {
+	if name == Language {
+		return Of(scanned.Rules(), Handout).Parse(start, source, tokens, scanned.Rules())
+	}
+	g, err := Load(name)
+	if err != nil {
+		return nil, err
+	}
+	return g.Parse(start, tokens, &scanned.Tables.Names)
 }

@@ -24,47 +24,14 @@ func load(t *testing.T, name Name) *Grammar {
 	return g
 }
 
-// followSets computes FOLLOW as a fixed point.
-func followSets(g *Grammar) map[Symbol]Set {
-	follow := map[Symbol]Set{}
-	for _, name := range g.Nonterminals {
-		follow[name] = Set{}
-	}
-	follow[g.Nonterminals[0]][EndOfInput] = true
-	for changed := true; changed; {
-		changed = false
-		for _, productions := range g.Rules {
-			for _, p := range productions {
-				for i, symbol := range p.Right {
-					if before := len(follow[symbol]); g.Rules[symbol] != nil {
-						maps.Copy(follow[symbol], lookahead(g, follow[p.Left], p.Right[i+1:]))
-						changed = changed || len(follow[symbol]) > before
-					}
-				}
-			}
-		}
-	}
-	return follow
-}
-
-// lookahead returns the tokens that can come next when symbols are all that is left of a rule.
-func lookahead(g *Grammar, follow Set, symbols []Symbol) Set {
-	tokens := g.First(symbols...)
-	if tokens[Empty] {
-		delete(tokens, Empty)
-		maps.Copy(tokens, follow)
-	}
-	return tokens
-}
-
 func TestOnlyConflictIsTheDanglingElse(t *testing.T) {
 	g := load(t, LL1)
-	follow := followSets(g)
+	follow := g.Follow()
 	var conflicts []string
 	for _, name := range g.Nonterminals {
 		taken := Set{}
 		for _, p := range g.Rules[name] {
-			for token := range lookahead(g, follow[name], p.Right) {
+			for token := range g.Lookahead(p.Right, follow[name]) {
 				if taken[token] {
 					conflicts = append(conflicts, fmt.Sprint(name, " on ", token))
 				}
@@ -82,7 +49,7 @@ func TestGrammarPage(t *testing.T) {
 	cell := func(tokens Set) string {
 		return "`" + strings.ReplaceAll(strings.Trim(fmt.Sprint(slices.Sorted(maps.Keys(tokens))), "[]"), `"`, "") + "`"
 	}
-	table, follow := "| nonterminal | FIRST | FOLLOW |\n|---|---|---|\n", followSets(g)
+	table, follow := "| nonterminal | FIRST | FOLLOW |\n|---|---|---|\n", g.Follow()
 	for _, name := range g.Nonterminals {
 		table += fmt.Sprintf("| %s | %s | %s |\n", name, cell(g.First(name)), cell(follow[name]))
 	}

@@ -125,13 +125,25 @@ func (r *Rules) CourseWords() []string {
 		return nil
 	}
 	words := slices.Clip(r.course.Reserve)
-	if r.Has(feature.Calls) {
-		words = append(words, "call")
-	}
-	if r.Has(feature.Returns) {
-		words = append(words, "return")
+	for _, row := range featureWords {
+		if r.Has(row.feature) {
+			words = append(words, row.word)
+		}
 	}
 	return words
+}
+
+// featureWords are reserved wherever their feature is on.
+var featureWords = [...]struct {
+	feature feature.Feature
+	word    string
+}{
+	{feature.Calls, "call"},
+	{feature.Returns, "return"},
+	{feature.Skip, "skip"},
+	{feature.OddConditions, "odd"},
+	{feature.BareTransfers, "read"},
+	{feature.BareTransfers, "write"},
 }
 
 // Reserves reports whether a word is one of [Rules.CourseWords].

@@ -27,7 +27,7 @@ func (s *server) pascalFiles(folders []string) (paths []string, isComplete bool)
 	for _, d := range s.documents {
 		found[d.path] = true
 	}
-	for path, err := range files.Find(slices.Compact(slices.Sorted(slices.Values(folders)))) {
+	for path, err := range files.FindWith(s.settings, slices.Compact(slices.Sorted(slices.Values(folders)))) {
 		if len(found) >= mostNeighbours {
 			return slices.Sorted(maps.Keys(found)), false
 		} else if err == nil {

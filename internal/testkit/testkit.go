@@ -63,3 +63,17 @@ func Codes(list diag.List) string {
 	}
 	return strings.Join(codes, " ")
 }
+
+// FileInSync is [InSync] for a whole file that a test writes.
+func FileInSync(t *testing.T, name, want string) {
+	t.Helper()
+	switch got := Read(t, name); {
+	case got == want:
+	case os.Getenv("UPDATE_DOCS") != "1":
+		t.Errorf("%s is out of date; UPDATE_DOCS=1 rewrites it", name)
+	default:
+		if err := os.WriteFile(Path(t, name), []byte(want), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+}

@@ -44,6 +44,14 @@ func TestWhatACourseAllows(t *testing.T) {
 		{`"add": ["integer-condition"]`, "while i do i := 0"},
 		{`"add": ["integer-comparison"]`, "i := (i < j) or not j"},
 		{`"add": ["integer-slash"]`, "i := 7 / 2"},
+		{`"add": ["untyped-variable"]`, "var k, l; | k := l div 2"},
+		{`"add": ["constant-list"]`, "program p(output); const a = 1, b = 2; begin write(a + b) end."},
+		{`"add": ["statement-body"]`, "procedure q; i := 1; | q"},
+		{`"add": ["bare-read-write"]`, "read i; write i + 1"},
+		{`"add": ["read-write-marks"]`, "? i; ! i + 1"},
+		{`"add": ["skip"]`, "if i < j then skip"},
+		{`"add": ["odd-condition"]`, "if odd i + 1 then i := 1"},
+		{`"add": ["signed-bound"]`, "var a: array [-1..+1] of real; | a[-1] := 1"},
 		{`"add": ["real-to-integer"]`, "i := x"},
 		{`"add": ["real-div-mod"]`, "x := x mod 2; i := x div 2"},
 		{`"add": ["late-and-or"]`, "if i < j and j < 3 or x > 1 then i := 1"},
@@ -158,5 +166,32 @@ func TestABroadFeatureBringsItsCompanions(t *testing.T) {
 	}
 	if found := errorsIn(t, loose+`, "remove": ["text-operation"]`, whole(joining)); len(found) != 1 {
 		t.Errorf("without text operations there are %d errors", len(found))
+	}
+}
+
+func TestANumberMayEndAProgramWhoseBodyIsOneStatement(t *testing.T) {
+	if found := errorsIn(t, `"add": ["statement-body"]`, "program p(output); var n: integer; n := 0."); len(found) != 0 {
+		t.Error(found[0].Message)
+	}
+}
+
+func TestFinerRulesOfCourses(t *testing.T) {
+	for _, test := range []struct{ language, right, wrong string }{
+		{`"remove": ["boolean-comparison"]`, "if i = j then i := 1", "if (i < j) = (j < i) then i := 1"},
+		{`"add": ["signed-bound"]`, "var a: array [-1..1] of real; |", "var a: array [1..2] of array [1..2] of real; |"},
+		{`"add": ["real-to-integer"], "remove": ["real-to-integer-argument"]`, "i := x", "procedure q(k: integer); begin end; | q(x)"},
+		{`"add": ["return-value"], "remove": ["bare-return"]`, "procedure q; begin return end; |", "function f: real; begin f := 1; return end; |"},
+		{`"remove": ["bare-branch"]`, "if i < j then begin end else if j < i then begin end", "if i < j then begin end else i := 1"},
+		{`"remove": ["bare-loop-body"]`, "while i < j do begin end", "while i < j do i := j"},
+		{`"remove": ["empty-block"]`, "begin i := 1 end", "begin end"},
+		{`"remove": ["comparison-as-value"]`, "if (i) < j then i := 1", "if (i < j) then i := 1"},
+		{`"reserve": ["output", "size"]`, "write(1)", "var size: integer; | size := 1; i := size"},
+	} {
+		if found := errorsIn(t, test.language, whole(test.right)); len(found) != 0 {
+			t.Errorf("%s: %s: %s", test.language, test.right, found[0].Message)
+		}
+		if found := errorsIn(t, test.language, whole(test.wrong)); len(found) != 1 {
+			t.Errorf("%s: %s draws %d errors", test.language, test.wrong, len(found))
+		}
 	}
 }

@@ -246,6 +246,24 @@ const (
 	InlineVariables
 	DistinctMembers
 
+	UntypedVariables
+	TypedVariables
+	ConstantLists
+	DerivedConstants
+	StatementBodies
+	EmptyBlocks
+	BareTransfers
+	TransferMarks
+	Skip
+	OddConditions
+	ComparisonValues
+	BooleanComparisons
+	SignedBounds
+	RealToIntegerArguments
+	BareReturns
+	BareBranches
+	BareLoopBodies
+
 	count
 )
 

@@ -234,4 +234,22 @@ var table = [count]row{
 
 	InlineVariables: {"inline-variable", 0, "a variable that is declared among the statements", "begin var total := 0 end"},
 	DistinctMembers: {"distinct-set-members", inCommon, "refusing a constant that is twice in one set", "s := [1..5, 3] { is an error }"},
+
+	UntypedVariables:       {"untyped-variable", 0, "a variable without a type, which is an integer", "var i, j;"},
+	TypedVariables:         {"typed-variable", inAll, "a type after a variable", "var i: integer;"},
+	ConstantLists:          {"constant-list", 0, "parting constants by ',' in place of ';'", "const low = 1, high = 9;"},
+	DerivedConstants:       {"derived-constant", inAll, "a constant that is defined by a sign or by another constant", "const low = -high;"},
+	StatementBodies:        {"statement-body", 0, "a body without 'begin' and 'end'", "procedure p; i := 1;"},
+	EmptyBlocks:            {"empty-block", inAll, "a block without statements", "begin end"},
+	BareTransfers:          {"bare-read-write", 0, "'read' and 'write' as statements, without parentheses", "write i + 1"},
+	TransferMarks:          {"read-write-marks", 0, "'?' for reading and '!' for writing", "? i; ! i + 1"},
+	Skip:                   {"skip", 0, "'skip'", "if done then skip else p"},
+	OddConditions:          {"odd-condition", 0, "'odd' before an expression, as a condition", "if odd i + 1 then p"},
+	ComparisonValues:       {"comparison-as-value", inAll, "a comparison that is not a whole condition", "if (i < j) then done := i = j"},
+	BooleanComparisons:     {"boolean-comparison", inAll, "comparing Booleans", "(i < j) = done"},
+	SignedBounds:           {"signed-bound", 0, "a sign before the bound of an array, without all of \"general-array\"", "array [-1..1] of real"},
+	RealToIntegerArguments: {"real-to-integer-argument", 0, "passing a real as an integer", "p(2.5)"},
+	BareReturns:            {"bare-return", inAll, "a 'return' without a value in a function", "function f: real; begin f := 1; return end;"},
+	BareBranches:           {"bare-branch", inAll, "a branch without 'begin' and 'end'", "if done then p else q"},
+	BareLoopBodies:         {"bare-loop-body", inAll, "the body of a loop without 'begin' and 'end'", "while i < 9 do p"},
 }
