@@ -257,7 +257,17 @@ func (p *parser) typeDefinition() *ast.TypeDecl {
 
 // variable_declaration = identifier_list ":" type hints [ "=" initial_value | "absolute" address ]
 func (p *parser) variableDeclaration() *ast.VarDecl {
-	decl := p.namesAndType()
+	start, names := p.start(), p.declaredNames()
+	if p.at(lexer.Semicolon) && p.rules.Has(feature.UntypedVariables) {
+		return p.varDecls.new(ast.VarDecl{Extent: p.from(start), Names: names})
+	}
+	colon := p.tok.Span
+	if !p.rules.Has(feature.TypedVariables) && !p.at(lexer.Colon) {
+		p.want(lexer.Semicolon)
+	}
+	p.want(lexer.Colon)
+	p.require(feature.TypedVariables, colon)
+	decl := p.typeOfNames(start, names)
 	switch marker := p.tok.Span; {
 	case p.got(lexer.Equal):
 		p.requireBoth(feature.InitialisedVariables, feature.InitialValues, marker)
@@ -274,22 +284,20 @@ func (p *parser) variableDeclaration() *ast.VarDecl {
 
 // namesAndType parses: identifier_list ":" type hints
 func (p *parser) namesAndType() *ast.VarDecl {
-	start := p.start()
-	var names []*ast.Ident
-	if p.atNamelessDeclaration() {
-		names = p.missingName()
-	} else {
-		names = p.identifierList()
-	}
-	if p.at(lexer.Semicolon) && p.rules.Has(feature.UntypedVariables) {
-		return p.varDecls.new(ast.VarDecl{Extent: p.from(start), Names: names})
-	}
-	colon := p.tok.Span
-	if !p.rules.Has(feature.TypedVariables) && !p.at(lexer.Colon) {
-		p.want(lexer.Semicolon)
-	}
+	start, names := p.start(), p.declaredNames()
 	p.want(lexer.Colon)
-	p.require(feature.TypedVariables, colon)
+	return p.typeOfNames(start, names)
+}
+
+func (p *parser) declaredNames() []*ast.Ident {
+	if p.atNamelessDeclaration() {
+		return p.missingName()
+	}
+	return p.identifierList()
+}
+
+// typeOfNames parses what follows the ':' of a declaration.
+func (p *parser) typeOfNames(start diag.Pos, names []*ast.Ident) *ast.VarDecl {
 	denoter := p.typeDenoter()
 	hint := p.hints(nil)
 	return p.varDecls.new(ast.VarDecl{Extent: p.from(start), Names: names, Type: denoter, Hint: hint})

@@ -30,8 +30,8 @@ type tally struct {
 	notes                    map[string]bool
 }
 
-// verdict is what remains of a file once it has been checked.
-type verdict struct {
+// checkedFile is what remains of a file once it has been checked.
+type checkedFile struct {
 	findings     []analysis.Findings // nil for a file that is checked as part of another
 	unknownUnits []string
 	strict       bool
@@ -53,7 +53,7 @@ func (cmd *checkCommand) Run(c *console) error {
 	out := report.NewWriter(c.stdout, cmd.Format, cmd.Color.on(c.stdout), version.Number)
 	total := tally{files: map[string]bool{}, unknownUnits: map[string]bool{}, notes: map[string]bool{}}
 	progress := c.progress(batch.Len())
-	for v, err := range files.Each(batch.Files(), func(path string) (verdict, error) { return check(batch, loader, path) }) {
+	for v, err := range files.Each(batch.Files(), func(path string) (checkedFile, error) { return check(batch, loader, path) }) {
 		if err != nil || cmd.Format == report.Listing || slices.ContainsFunc(v.findings, func(f analysis.Findings) bool { return len(f.List) > 0 }) {
 			progress.clear()
 		}
@@ -73,21 +73,21 @@ func (cmd *checkCommand) Run(c *console) error {
 	return nil
 }
 
-func check(batch *analysis.Batch, loader files.Loader, path string) (verdict, error) {
+func check(batch *analysis.Batch, loader files.Loader, path string) (checkedFile, error) {
 	source, settings, err := loader.Load(path)
 	if err != nil || batch.IsFragment(source, settings) {
-		return verdict{}, err
+		return checkedFile{}, err
 	}
 	result, err := batch.Check(source, settings)
 	if err != nil {
-		return verdict{}, err
+		return checkedFile{}, err
 	}
 	units := batch.UnitsOf(result, settings)
-	return verdict{analysis.FindingsWithUnknownUnits(result, units, settings), analysis.UnknownUnits(append(units, result)), settings.Strict, settings.Notes}, nil
+	return checkedFile{analysis.FindingsWithUnknownUnits(result, units, settings), analysis.UnknownUnits(append(units, result)), settings.Strict, settings.Notes}, nil
 }
 
-// deliver prints and counts what is new in a verdict.
-func (cmd *checkCommand) deliver(c *console, out *report.Writer, v verdict, total *tally) error {
+// deliver prints and counts what is new in a file.
+func (cmd *checkCommand) deliver(c *console, out *report.Writer, v checkedFile, total *tally) error {
 	for _, note := range v.notes {
 		if !total.notes[note] {
 			total.notes[note] = true

@@ -2,23 +2,18 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"iter"
 	"os"
-	"os/signal"
 	"path/filepath"
 	"regexp"
 	"slices"
-	"syscall"
 
-	"pascalc/diag"
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
 	"pascalc/internal/golden"
-	"pascalc/internal/judge"
 	"pascalc/internal/report"
 	"pascalc/sema/project"
 )
@@ -35,19 +30,15 @@ type testCommand struct {
 
 // Validate refuses flags that would have no effect.
 func (cmd *testCommand) Validate() error {
-	switch j := cmd.Judge; {
+	switch {
 	case slices.Contains(cmd.Paths, files.Stdin):
 		return errors.New("standard input has no golden files")
 	case cmd.Record != nil && !cmd.Update:
 		return errors.New("--record needs --update")
-	case j.Compiler != nil && cmd.Update:
+	case cmd.Judge.Compiler != nil && cmd.Update:
 		return errors.New("--compiler uses no golden files, so it does not go with --update")
-	case j.Compiler == nil && j.isAdjusted():
-		return errors.New("--error-pattern, --agree and --stage need --compiler")
-	case j.Timeout <= 0:
-		return errors.New("--timeout must be more than 0")
 	}
-	return nil
+	return cmd.Judge.validate()
 }
 
 // Run tests the programs.
@@ -56,49 +47,34 @@ func (cmd *testCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	work := func(path string) (trial, error) {
-		outcome, err := golden.Runner{Loader: loader, Update: cmd.Update, Record: cmd.Record}.Run(path)
-		return trial{Outcome: outcome}, err
-	}
-	ctx := context.Background()
+	batch := analysis.NewBatch(cmd.Paths, loader, project.AllPasses)
 	if cmd.Judge.Compiler != nil {
-		// The compiler's processes do not get these signals, so they must be ended first.
-		var stop context.CancelFunc
-		ctx, stop = signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE)
-		defer stop()
-		if work, err = cmd.Judge.judging(ctx, loader); err != nil {
-			return err
-		}
+		return cmd.judgeCompiler(c, batch, loader)
 	}
-	batch, log := analysis.NewBatch(cmd.Paths, loader, project.AllPasses), report.ForLog(c.stdout)
-	report, topics, progress := golden.Report{}, judge.Summary{}, c.progress(batch.Len())
+	runner := golden.Runner{Loader: loader, Update: cmd.Update, Record: cmd.Record}
+	tally, progress, log := golden.Report{}, c.progress(batch.Len()), report.ForLog(c.stdout)
 	var writeErr error
-	for t, err := range files.EachOn(int(cmd.Judge.Jobs), cmd.programs(batch, loader), work) {
-		if text := describeOutcome(t.Outcome); ctx.Err() != nil {
-			continue
-		} else if report.Add(t.Outcome, err); err != nil {
+	for outcome, err := range files.EachOn(int(cmd.Judge.Jobs), cmd.programs(batch, loader), runner.Run) {
+		tally.Add(outcome, err)
+		if err != nil {
 			progress.clear()
 			c.trouble(err)
-		} else if text != "" && writeErr == nil {
+		} else if text := describeOutcome(outcome); text != "" && writeErr == nil {
 			progress.clear()
 			_, writeErr = fmt.Fprint(log, text)
 		}
-		if progress.step(); err == nil && t.judged != nil {
-			topics.Add(*t.judged)
-		}
+		progress.step()
 	}
-	if progress.clear(); writeErr == nil && ctx.Err() != nil {
-		return errors.New("the run was interrupted")
-	}
-	return cmp.Or(writeErr, cmd.conclude(c, &report, topics))
+	progress.clear()
+	return cmp.Or(writeErr, cmd.conclude(c, &tally))
 }
 
 // conclude prints the summary, and writes the JUnit report.
-func (cmd *testCommand) conclude(c *console, report *golden.Report, topics judge.Summary) error {
+func (cmd *testCommand) conclude(c *console, report *golden.Report) error {
 	if report.Failures > 0 || report.Tests == 0 {
 		c.raise(statusErrors)
 	}
-	summary := fmt.Sprintf("%s%d passed, %d failed", topics, report.Tests-report.Failures-report.Errors, report.Failures+report.Errors)
+	summary := fmt.Sprintf("%d passed, %d failed", report.Tests-report.Failures-report.Errors, report.Failures+report.Errors)
 	if report.Tests == 0 {
 		summary = "no programs found"
 	}
@@ -147,15 +123,8 @@ func describeOutcome(outcome golden.Outcome) (text string) {
 	for _, path := range outcome.Recorded {
 		text += "recorded " + path + "\n"
 	}
-	if outcome.Reason != "" {
-		text += "FAIL " + diag.Visible(outcome.Path) + ": " + outcome.Reason + "\n" + outcome.Failure + "\n"
-	} else if outcome.Failure != "" {
+	if outcome.Failure != "" {
 		text += "FAIL " + outcome.Path + "\n" + outcome.Failure
 	}
 	return text
-}
-
-// isAdjusted reports whether a flag has changed how a compiler is judged.
-func (j *judgeFlags) isAdjusted() bool {
-	return j.ErrorPattern != nil || j.Agree != judge.Verdict || j.Stage != judge.Check
 }

@@ -1,4 +1,4 @@
-// Package judge runs another compiler on programs, and compares its verdicts with pascalc's.
+// Package judge runs another compiler on programs, and compares its verdicts with the right ones.
 package judge
 
 import (
@@ -6,11 +6,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 	"time"
 
 	"github.com/mattn/go-shellwords"
@@ -43,7 +45,9 @@ func NewCompiler(command string, timeout time.Duration) (*Compiler, error) {
 	case len(words) == 0:
 		return nil, errors.New("--compiler needs a command")
 	}
-	if _, err := exec.LookPath(words[0]); err != nil {
+	if _, err := exec.LookPath(words[0]); errors.Is(err, fs.ErrPermission) {
+		return nil, fmt.Errorf("--compiler: %[1]s is not executable; run 'chmod +x %[1]s', or name its interpreter before it", words[0])
+	} else if err != nil {
 		return nil, fmt.Errorf("--compiler: %q is no program that can be run; one in this folder needs './' before it", words[0])
 	}
 	return &Compiler{words, timeout}, nil
@@ -97,7 +101,9 @@ func (c *Compiler) compile(parent context.Context, path string) (run, error) {
 		defer input.Close()
 		command.Stdin = input
 	}
-	if err := runAsGroup(command); command.ProcessState == nil || parent.Err() != nil {
+	if err := runAsGroup(command); errors.Is(err, syscall.ENOEXEC) {
+		return run{}, fmt.Errorf("--compiler: %s is not a program for this system; a script needs a first line such as '#!/bin/sh'", c.words[0])
+	} else if command.ProcessState == nil || parent.Err() != nil {
 		return run{}, fmt.Errorf("%s: the compiler could not be run: %w", path, cmp.Or(parent.Err(), err))
 	}
 	r := run{status: command.ProcessState.ExitCode(), output: output.text.String()}
@@ -105,6 +111,14 @@ func (c *Compiler) compile(parent context.Context, path string) (run, error) {
 		r.mishap = cause.Error()
 	} else if how := crash(command.ProcessState); how != "" {
 		r.mishap = "it crashed (" + how + ")"
+	} else {
+		r.mishap = failedStarts[r.status]
 	}
 	return r, nil
+}
+
+// failedStarts gives the statuses by which a shell says that it could not run a command.
+var failedStarts = map[int]string{
+	126: "it did not start: status 126 says that a file is not executable",
+	127: "it did not start: status 127 says that a command was not found",
 }

@@ -1,101 +1,131 @@
 package judge
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
 	"slices"
+	"sync"
 
 	"pascalc/diag"
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
-	"pascalc/internal/files"
-	"pascalc/lexer"
-	"pascalc/parser"
-	"pascalc/sema/project"
+	"pascalc/internal/verdict"
 )
 
-// Stage is a stage of a front end.
-type Stage string
-
-// The stages.
-const (
-	Scan  Stage = "scan"
-	Parse Stage = "parse"
-	Check Stage = "check"
-)
-
-var stages = []Stage{Scan, Parse, Check}
-
-func (s Stage) rank() int { return slices.Index(stages, s) }
-
-// expectation is an error that the compiler should find.
+// expectation is what a compiler should say of a program.
 type expectation struct {
-	*diag.Diagnostic
-	source *diag.File
-	stage  Stage
-	// lines are those that a compiler may fairly name for it, pascalc's own first.
-	lines []int
+	errors      []verdict.Error // none for a right program
+	rule        string          // the sentence of its row, or ""
+	isOverruled bool            // its row differs from what pascalc finds
 }
 
-// expected returns pascalc's errors in a program, as far as a stage, in order of position.
-func expected(source *diag.File, settings config.Settings, last Stage) (all []expectation, err error) {
-	passes := project.ThroughTypes
-	if last != Check {
-		passes = project.ThroughSyntax
+// expect returns pascalc's verdict, unless a row of an expected.tsv gives another.
+func (j *Judge) expect(source *diag.File, settings config.Settings) (expectation, error) {
+	found, err := verdict.NewFinder(j.Stage, analysis.NamesLike(source.Name, settings.File)).Errors(source, settings)
+	if err != nil {
+		return expectation{}, err
 	}
-	workspace := analysis.Workspace{Passes: passes, OnlySuggest: true, Name: analysis.NamesLike(source.Name, settings.File)}
-	result, err := workspace.Check(source, settings)
+	row, isListed, err := j.sheets.rowOf(settings.File)
+	if err != nil || !isListed {
+		return expectation{errors: found}, err
+	}
+	// A row without a stage leaves that to pascalc, and else means the last.
+	stage := cmp.Or(row.Stage, verdict.Check)
+	if row.Stage == "" && found != nil {
+		stage = found[0].Stage
+	}
+	if row.IsValid {
+		return expectation{nil, row.Rule, found != nil}, nil
+	} else if stage.IsAfter(j.Stage) {
+		return expectation{nil, "", found != nil}, nil
+	}
+	isOnItsLine := func(e verdict.Error) bool { return row.Line == 0 || slices.Contains(e.Lines, row.Line) }
+	if slices.ContainsFunc(found, isOnItsLine) {
+		return expectation{found, row.Rule, false}, nil
+	}
+	own := verdict.Error{Diagnostic: &diag.Diagnostic{Code: cmp.Or(row.Code, ownRule)}, Stage: stage}
+	if row.Line > 0 {
+		own.Lines = []int{row.Line}
+	}
+	return expectation{[]verdict.Error{own}, row.Rule, true}, nil
+}
+
+// ownRule stands in the summary for an error that only a teacher knows of.
+const ownRule diag.Code = "(" + verdict.SheetName + ")"
+
+// sheets reads each expected.tsv once. It is safe for concurrent use.
+type sheets struct {
+	mu       sync.Mutex
+	byFolder map[string]sheet
+	notes    []string // what is amiss in them, but does not stop a run
+}
+
+type sheet struct {
+	rows map[string]verdict.Row
+	err  error
+}
+
+// rowOf returns a program's row in the nearest sheet that lists it.
+func (s *sheets) rowOf(program string) (row verdict.Row, isListed bool, err error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for below, folder := program, filepath.Dir(program); below != folder; below, folder = folder, filepath.Dir(folder) {
+		found := s.in(folder)
+		name, _ := filepath.Rel(folder, program) // The one is inside the other.
+		if row, isListed = found.rows[filepath.ToSlash(name)]; isListed || found.err != nil {
+			return row, isListed, found.err
+		}
+	}
+	return row, false, nil
+}
+
+func (s *sheets) in(folder string) sheet {
+	if known, isKnown := s.byFolder[folder]; isKnown {
+		return known
+	}
+	path := filepath.Join(folder, verdict.SheetName)
+	rows, err := readSheet(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		err = nil
+	case errors.Is(err, verdict.ErrOtherSheet):
+		s.notes, err = append(s.notes, fmt.Sprintf("%s is not used, since %v", path, err)), nil
+	case err != nil:
+		err = fmt.Errorf("%s: %w", path, err)
+	}
+	for _, name := range slices.Sorted(maps.Keys(rows)) {
+		if _, err := os.Stat(filepath.Join(folder, name)); err != nil {
+			s.notes = append(s.notes, fmt.Sprintf("%s has a row for %s, but there is no such file", path, name))
+			break // One example is enough, where a whole folder has gone.
+		}
+	}
+	if s.byFolder == nil {
+		s.byFolder = map[string]sheet{}
+	}
+	s.byFolder[folder] = sheet{rows, err}
+	return s.byFolder[folder]
+}
+
+func readSheet(path string) (map[string]verdict.Row, error) {
+	if info, err := os.Stat(path); err != nil {
+		return nil, err
+	} else if !info.Mode().IsRegular() { // A pipe could block for ever.
+		return nil, errors.New("this is not a regular file")
+	}
+	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
-	text := result.File.Source
-	tokens, scanned := settings.Scanning().Scan(text)
-	found := analysis.Errors(result.Diagnostics)
-	if last == Scan {
-		found = analysis.Errors(scanned.Diagnostics)
-		found.Sort()
+	defer file.Close()
+	saved, err := io.ReadAll(io.LimitReader(file, verdict.LargestSheet+1))
+	if err != nil {
+		return nil, err
 	}
-	lexical := map[diag.Span]bool{}
-	for _, d := range scanned.Diagnostics {
-		lexical[d.Span] = true
-	}
-	for _, d := range found {
-		e := expectation{d, text, Check, nil}
-		for line := text.Place(d.Span.Start).Line; line <= text.Place(d.Span.End).Line || e.lines == nil; line++ {
-			e.lines = append(e.lines, line)
-		}
-		if lexical[d.Span] {
-			e.stage = Scan
-		} else if slices.Contains(result.File.Mistakes, d.Span) {
-			// A parser notices a mistake only at the token after it.
-			next, _ := slices.BinarySearchFunc(tokens, d.Span.End, func(t lexer.Token, pos diag.Pos) int { return int(t.Span.Start) - int(pos) })
-			e.stage, e.lines = Parse, append(e.lines, text.Place(tokens[min(next, len(tokens)-1)].Span.Start).Line)
-		}
-		all = append(all, e)
-	}
-	if first := slices.IndexFunc(all, func(e expectation) bool { return e.stage == Parse }); first >= 0 {
-		all[first].lines = append(all[first].lines, stopLines(text, workspace.Project(settings).Parsing())...)
-	}
-	for _, unit := range result.Units() { // a compiler names a line of the unit, which cannot be told apart
-		for _, d := range analysis.Errors(unit.Diagnostics) {
-			if unit.Path == files.ToReach(settings.Prelude) {
-				return nil, fmt.Errorf("%s has errors, which 'pascalc language' shows", unit.File.Source.Name)
-			}
-			all = append(all, expectation{d, unit.File.Source, Check, []int{unit.File.Source.Place(d.Span.Start).Line}})
-		}
-	}
-	return all, nil
-}
-
-// stopLines returns where a parser without recovery stops. For a missing 'end' that may be far from the mistake.
-func stopLines(text *diag.File, parsing parser.Config) (lines []int) {
-	parsing.StopEarly = true
-	_, problems := parser.Parse(text, parsing)
-	for _, d := range problems {
-		if d.Code == diag.SyntaxError {
-			if lines = append(lines, text.Place(d.Span.Start).Line); d.Span.Start == d.Span.End { // the text ran out
-				lines = append(lines, text.Place(text.Span().End).Line)
-			}
-		}
-	}
-	return lines
+	return verdict.ReadSheet(string(saved))
 }

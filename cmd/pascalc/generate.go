@@ -1,0 +1,67 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"pascalc/internal/config"
+	"pascalc/internal/suite"
+	"pascalc/internal/verdict"
+	"pascalc/lexer"
+)
+
+type generateCommand struct {
+	Folder  string         `arg:"" help:"Where the suite goes. It is for the language that holds there."`
+	Dialect *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"Write it for this dialect instead, with a pascalc.json that says so."`
+	Path    []string       `placeholder:"FOLDER" sep:"none" help:"A folder that may hold the prelude."`
+	Seed    uint64         `placeholder:"N" help:"Vary the names and the random programs. One seed always gives the same suite."`
+	Stage   verdict.Stage  `enum:"scan,parse,check" default:"check" help:"The last stage to test: ${enum}."`
+}
+
+// Run writes the suite.
+func (cmd *generateCommand) Run(c *console) error {
+	if info, err := os.Stat(cmd.Folder); err == nil && !info.IsDir() {
+		return fmt.Errorf("%s is a file, and a suite needs a folder", cmd.Folder)
+	}
+	settings, statement, err := cmd.language()
+	if err != nil {
+		return err
+	}
+	programs, err := suite.Generate(settings, suite.Options{Seed: cmd.Seed, Last: cmd.Stage})
+	if err != nil {
+		return err
+	}
+	contents := suite.ContentsOf(programs)
+	if statement != "" {
+		contents[config.FileName] = statement
+	}
+	if err := contents.Write(cmd.Folder); err != nil {
+		return err
+	}
+	valid := 0
+	for _, p := range programs {
+		if p.IsValid {
+			valid++
+		}
+	}
+	rules := settings.Scanning().Rules()
+	_, err = fmt.Fprintf(c.stdout, "wrote %d valid and %d invalid programs for %s\n", valid, len(programs)-valid, rules.String())
+	return err
+}
+
+// language returns the settings of the suite. If the folder needs a pascalc.json to have them, it also returns that file's text.
+func (cmd *generateCommand) language() (settings config.Settings, statement string, err error) {
+	finder, err := config.NewFinder(config.Choices{Path: cmd.Path})
+	if err != nil {
+		return settings, "", err
+	}
+	settings, err = finder.For(filepath.Join(cmd.Folder, config.FileName))
+	if err != nil || cmd.Dialect == nil {
+		return settings, "", err
+	}
+	if settings.Origin == settings.File && settings.Dialect == *cmd.Dialect && settings.Course == nil {
+		return settings, "", nil
+	}
+	return config.Settings{Dialect: *cmd.Dialect, File: settings.File}, fmt.Sprintf("{\"dialect\": \"%s\"}\n", *cmd.Dialect), nil
+}

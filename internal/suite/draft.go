@@ -1,0 +1,115 @@
+package suite
+
+import (
+	"math/rand/v2"
+	"regexp"
+	"slices"
+	"strings"
+
+	"pascalc/internal/language/feature"
+)
+
+// The columns of the table of usual names. An idea may use those without declaring them.
+const (
+	nameColumn = iota
+	otherNamesColumn
+	declarationColumn
+)
+
+// draft returns a whole program on one line, in common Pascal, as near to a language as that can be.
+func (b *book) draft(pieces []string, t *target) string {
+	last := len(pieces) - 1
+	declarations := withUsualNames(pieces[:last], b.declarationsFor(strings.Join(pieces, " "), t))
+	return heading(t) + " " + joinSections(declarations, t) + " begin " + pieces[last] + " end."
+}
+
+// heading returns the plainest heading that lets a program read and write.
+func heading(t *target) string {
+	needsFiles := !t.rules.Has(feature.BareHeading) || !t.rules.Has(feature.ImplicitFiles)
+	switch {
+	case !t.rules.Has(feature.ProgramHeadings):
+		return ""
+	case needsFiles && t.rules.Has(feature.HeadingParameters):
+		return "program example(input, output);"
+	}
+	return "program example;"
+}
+
+var word = regexp.MustCompile(`\b[a-z]\w*`)
+
+// declarationsFor returns the declarations of the usual names that a text has, and of those that they have in turn.
+func (b *book) declarationsFor(text string, t *target) (declarations []string) {
+	isUsed := map[string]bool{}
+	note := func(text string) {
+		for _, name := range word.FindAllString(quoted.ReplaceAllString(text, ""), -1) {
+			isUsed[name] = true
+		}
+	}
+	note(text)
+	// A declaration uses only names that stand above it in the table.
+	for _, row := range slices.Backward(b.tables["usual"].rows) {
+		if isUsed["if"] && !t.rules.Has(feature.IfWithoutElse) {
+			note(idleStatement)
+		}
+		if isUsed[row[nameColumn]] {
+			note(row[declarationColumn])
+			declarations = slices.Insert(declarations, 0, row[declarationColumn])
+		}
+	}
+	return declarations
+}
+
+var quoted = regexp.MustCompile(`'[^'\n]*'`)
+
+// rank gives the place of a declaration in the order that standard Pascal asks for.
+func rank(declaration string) int {
+	order := []string{"uses", "label", "const", "type", "var"}
+	keyword, _, _ := strings.Cut(declaration, " ")
+	if i := slices.Index(order, keyword); i >= 0 {
+		return i
+	}
+	return len(order)
+}
+
+// withUsualNames puts each usual declaration before the idea's own of its rank.
+func withUsualNames(own, usual []string) (all []string) {
+	for _, declaration := range own {
+		for len(usual) > 0 && rank(usual[0]) <= rank(declaration) {
+			all, usual = append(all, usual[0]), usual[1:]
+		}
+		all = append(all, declaration)
+	}
+	return append(all, usual...)
+}
+
+// joinSections makes one section of neighbouring declarations of one kind, where the language has that.
+func joinSections(declarations []string, t *target) string {
+	joined := []string{"const", "type"}
+	if t.rules.Has(feature.VariableLists) {
+		joined = append(joined, "var")
+	}
+	var parts []string
+	previous := ""
+	for _, declaration := range declarations {
+		keyword, rest, _ := strings.Cut(declaration, " ")
+		if keyword == previous && slices.Contains(joined, keyword) {
+			declaration = rest
+		}
+		parts, previous = append(parts, declaration), keyword
+	}
+	return strings.Join(parts, " ")
+}
+
+// names returns what a seed calls the usual names. Seed 0 leaves them as they are.
+func (b *book) names(seed uint64) map[string]string {
+	newNames := map[string]string{}
+	random := rand.New(rand.NewPCG(seed, 0))
+	for _, row := range slices.Concat(b.tables["usual"].rows, b.tables["renamed"].rows) {
+		name, others := row[nameColumn], strings.Fields(row[otherNamesColumn])
+		newNames[name] = name
+		if seed != 0 {
+			newNames[name] = others[random.IntN(len(others))]
+		}
+	}
+	return newNames
+}
