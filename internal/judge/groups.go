@@ -95,10 +95,11 @@ func harmlessTraits(outcomes []*Outcome) map[string]bool {
 
 // commonestTrait returns the suspect trait that most of the refused programs have, if two have any.
 func commonestTrait(failures []*Outcome, harmless map[string]bool) (commonest string, isFound bool) {
+	const largestTelling = 500 // bytes; a larger program has some rare trait by chance
 	counts := map[string]int{}
 	for _, o := range failures {
 		for trait := range o.traits {
-			if o.cause.kind == refused && !harmless[trait] {
+			if o.cause.kind == refused && o.size <= largestTelling && !harmless[trait] {
 				counts[trait]++
 			}
 		}

@@ -106,7 +106,7 @@ func (s scanned) isSameText(token lexer.Token, text string) bool {
 		return true
 	case token.Kind == lexer.StringConst:
 		value := strings.TrimSpace(s.tables.Strings[token.Index])
-		return text == value || text == strings.TrimSpace(own[1:len(own)-1])
+		return text == value || text == strings.TrimSpace(strings.Trim(own, `'"`))
 	case token.Kind == lexer.IntConst, token.Kind == lexer.RealConst:
 		want, wantErr := strconv.ParseFloat(own, 64)
 		got, gotErr := strconv.ParseFloat(text, 64)

@@ -40,6 +40,7 @@ func (j *Judge) read(r run) answer {
 			a.lines = append(a.lines, line)
 		}
 	}
+	a.complaint = withContinuation(a.complaint, r.output)
 	a.isRefused = r.status != 0 || isMatched
 	if hasTrace && !isMatched && a.mishap == "" {
 		a.mishap, a.crashSite = "it crashed ("+clipped(t.exception)+")", t.innermost
@@ -74,3 +75,16 @@ func firstNumber(match []string) (n int, ok bool) {
 	}
 	return 0, false
 }
+
+// withContinuation returns a line of some output, with the indented lines that go on with its message.
+// A caret or a bar shows that those only quote the program.
+func withContinuation(line, output string) string {
+	_, rest, _ := strings.Cut(output, line)
+	more := continuation().FindString(rest)
+	if strings.ContainsAny(more, "^|~") {
+		return line
+	}
+	return line + more
+}
+
+var continuation = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\r?\n[ \t]+.*){1,4}`) })

@@ -13,7 +13,10 @@ import (
 var traceMarks = []string{
 	`^Traceback \(most recent call last\):`, // Python
 	`^  File ".*\.py", line \d+`,            // Python, if the compiler's own text is wrong
-	`^Exception in thread "`,                // Java, Kotlin, Scala
+	// Python with its frames switched off. A compiler's own "TypeError: ..." must not match.
+	`^(Key|Attribute|Recursion|UnboundLocal|UnicodeDecode)Error: |^IndexError: (\w+ index out of range|pop from)`,
+	`^TypeError: ('\w+' object|can only concatenate|unsupported operand type\(s\))`,
+	`^Exception in thread "`, // Java, Kotlin, Scala
 	`^\s+at [\w.$/<>]+\(\w+\.(java|kt|scala):\d+\)`,
 	`^Unhandled [Ee]xception[.:]`,                                // C#, F#, Dart
 	`^\s+at .*(\.[cm]?[jt]s|node:[\w/]+):\d+:\d+\)?$`,            // JavaScript

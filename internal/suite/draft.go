@@ -88,16 +88,23 @@ func joinSections(declarations []string, t *target) string {
 	if t.rules.Has(feature.VariableLists) {
 		joined = append(joined, "var")
 	}
-	var parts []string
-	previous := ""
+	hasOneDeclaration := !t.rules.Has(feature.VariableLists) && !t.rules.Has(feature.RepeatedVar)
+	text, previous := "", ""
 	for _, declaration := range declarations {
 		keyword, rest, _ := strings.Cut(declaration, " ")
-		if keyword == previous && slices.Contains(joined, keyword) {
-			declaration = rest
+		names, endsWithIntegers := strings.CutSuffix(text, ": integer;")
+		areBothIntegers := keyword == "var" && endsWithIntegers && strings.HasSuffix(rest, ": integer;")
+		switch {
+		case keyword == previous && slices.Contains(joined, keyword):
+			text += " " + rest
+		case keyword == previous && hasOneDeclaration && areBothIntegers:
+			text = names + ", " + rest
+		default:
+			text += " " + declaration
 		}
-		parts, previous = append(parts, declaration), keyword
+		previous = keyword
 	}
-	return strings.Join(parts, " ")
+	return text
 }
 
 // names returns what a seed calls the usual names. Seed 0 leaves them as they are.

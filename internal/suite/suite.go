@@ -60,15 +60,11 @@ type generator struct {
 
 // Generate returns the suite for the language of some settings, in the order of its files.
 func Generate(settings config.Settings, options Options) ([]Program, error) {
-	g := &generator{Options: options, finder: verdict.NewFinder(verdict.Check, filepath.Base), taken: map[string]bool{}}
+	g := newGenerator(settings, options)
 	// This finds what is wrong with the prelude, so no later check can fail.
 	if _, err := g.finder.Errors(diag.NewFile("", "begin end."), settings); err != nil {
 		return nil, err
 	}
-	g.book = readBook()
-	g.target = newTarget(settings, g.book.names(options.Seed))
-	g.book.addTablesOf(g.target, preludeOf(settings))
-
 	for _, idea := range g.book.ideas(options.Last) {
 		g.try(idea)
 	}
@@ -84,10 +80,17 @@ func Generate(settings config.Settings, options Options) ([]Program, error) {
 	return g.programs, nil
 }
 
-// preludeOf returns what the language's prelude declares.
+func newGenerator(settings config.Settings, options Options) *generator {
+	b := readBook()
+	t := newTarget(settings, b.names(options.Seed))
+	b.addTablesOf(t, preludeOf(settings))
+	return &generator{Options: options, target: t, book: b, finder: verdict.NewFinder(verdict.Check, filepath.Base), taken: map[string]bool{}}
+}
+
+// preludeOf returns what the language's prelude declares, if it can be read.
 func preludeOf(settings config.Settings) []*symtab.Symbol {
 	workspace := analysis.Workspace{Name: filepath.Base}
-	if prelude, _ := workspace.Prelude(settings); prelude != nil { // It has been read once without an error.
+	if prelude, err := workspace.Prelude(settings); err == nil && prelude != nil {
 		return prelude.Info.Scope.Symbols
 	}
 	return nil

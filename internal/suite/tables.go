@@ -2,9 +2,11 @@ package suite
 
 import (
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
+	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
@@ -12,6 +14,7 @@ import (
 func (b *book) addTablesOf(t *target, prelude []*symtab.Symbol) {
 	b.tables["comment"], b.tables["remark"] = commentTables(t)
 	b.tables["keyword"] = keywordTable(t)
+	b.tables["unreserved"] = unreservedTable(t)
 	b.tables["limit"] = limitTable(t)
 	b.tables["length"] = lengthTable(t)
 	b.tables["builtin"] = preludeTable(prelude)
@@ -90,6 +93,18 @@ func keywordTable(t *target) *table {
 	for _, word := range rules.ReservedWords() {
 		if kind, isToken := rules.Token(word); !isToken || rules.Uses(kind) {
 			words.rows = append(words.rows, []string{word, word + "fy", "my" + word, word + "2"})
+		}
+	}
+	return words
+}
+
+// unreservedTable has the keywords of Pascal that the language leaves free.
+func unreservedTable(t *target) *table {
+	own, pascal := t.settings.Scanning().Rules(), lexer.Config{Dialect: lexer.Subset}.Rules()
+	words := &table{columns: []string{"word"}}
+	for _, word := range pascal.ReservedWords() {
+		if !slices.Contains(own.ReservedWords(), word) {
+			words.rows = append(words.rows, []string{word})
 		}
 	}
 	return words
