@@ -2,9 +2,12 @@
 //
 // It does not print the tree. It keeps the text, and rewrites only the white
 // space between tokens and the case of keywords, so nothing else can be lost.
-// That takes three steps: the tree says where each token belongs (structure.go),
-// that gives each its level of indentation (levels.go), and the gaps are then
-// written anew around the comments (gaps.go).
+//
+// The tree says where each token belongs (structure.go). That gives each its level of
+// indentation (levels.go), and the gaps are then written anew around the comments (gaps.go).
+// If a line is too long, it gets further breaks (wrap.go) and those steps are taken again.
+// Last, what has a shape of its own moves along with the code: tables of constants
+// (tables.go), and comments, assembler and inactive text of several lines (shift.go).
 package format
 
 import (
@@ -13,16 +16,19 @@ import (
 	"slices"
 	"strings"
 
+	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
 	"pascalc/parser"
 )
 
-// Style holds the only two choices. Its zero value gives two spaces and lower case.
+// Style holds the only choices. Its zero value gives two spaces, lower case and 100 columns.
 type Style struct {
 	// Indent is the white space of one level.
 	Indent   string
 	Keywords Case
+	// Width is how many columns a line may have before it is wrapped.
+	Width int
 }
 
 // Case says how keywords are written.
@@ -65,23 +71,58 @@ func (e *SyntaxError) Error() string {
 // edits are then for [diag.File.Origin].
 func Edits(source *diag.File, config parser.Config, style Style) ([]diag.Edit, error) {
 	config.Goal = parser.Program
-	file, problems := parser.Parse(source, config)
-	if problems.Count(diag.Error) > 0 {
+	style.Indent, style.Width = cmp.Or(style.Indent, "  "), cmp.Or(style.Width, 100)
+	return formatter{config: config, style: style}.edits(source)
+}
+
+// formatter lays out a file, or an inactive branch of one.
+type formatter struct {
+	config parser.Config
+	style  Style
+	depth  int // how many inactive branches are round the text
+}
+
+func (f formatter) edits(source *diag.File) ([]diag.Edit, error) {
+	file, problems := parser.Parse(source, f.config)
+	if slices.ContainsFunc(problems, obscuresStructure) {
 		return nil, &SyntaxError{problems}
 	}
-	scanning := config.Scanning()
+	scanning := f.config.Scanning()
 	tokens, _ := scanning.Scan(source)
-	style.Indent = cmp.Or(style.Indent, "  ")
-
-	l := newLayout(file, tokens)
-	l.program(file.Program)
-	l.findLevels()
-	edits := append(l.gapEdits(style.Indent), l.keywordEdits(style.Keywords)...)
+	l := f.settledLayout(file, tokens)
+	l.shiftAll()
+	l.alignComments()
+	edits := slices.Concat(l.gapEdits(), l.keywordEdits())
 	slices.SortStableFunc(edits, func(a, b diag.Edit) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	if err := prove(source, edits, tokens, scanning); err != nil {
 		return nil, err
 	}
 	return edits, nil
+}
+
+// obscuresStructure reports whether an error leaves in doubt where the tokens belong.
+func obscuresStructure(d *diag.Diagnostic) bool {
+	return d.Severity == diag.Error && d.Code != diag.MissingInclude && d.Code != diag.MissingBody
+}
+
+// settledLayout lays out a file until its line breaks stay as they are. A new break can open a
+// construct, which then needs more. Going on to the end is why a second run changes nothing.
+func (f formatter) settledLayout(file *ast.File, tokens []lexer.Token) *layout {
+	breaks := authorsBreaks(file, tokens)
+	const mostRounds = 50 // far more than real files need
+	for round := 1; ; round++ {
+		l := newLayout(f, file, tokens, breaks)
+		l.program(file.Program)
+		l.findLevels()
+		l.findPieces()
+		l.chooseGaps()
+		next := l.breaks()
+		isSettled := slices.Equal(next, breaks) && !l.wrap(next)
+		if isSettled || round == mostRounds {
+			return l
+		}
+		breaks = next
+	}
 }
 
 // prove checks that the edits change only white space and case, and that the
@@ -108,9 +149,19 @@ func prove(source *diag.File, edits []diag.Edit, before []lexer.Token, scanning 
 	result := diag.NewFile("", text.String())
 	scanner := scanning.NewScanner(result)
 	for _, old := range before {
-		if now := scanner.Next(); now.Kind != old.Kind || !strings.EqualFold(result.Slice(now.Span), source.Slice(old.Span)) {
+		if now := scanner.Next(); now.Kind != old.Kind || !isSameToken(old.Kind, source.Slice(old.Span), result.Slice(now.Span)) {
 			return changed(old.Span.Start)
 		}
 	}
 	return nil
+}
+
+// isSameToken lets the case differ, and the indentation of assembler's lines.
+func isSameToken(kind lexer.Kind, before, after string) bool {
+	if kind != lexer.Assembly {
+		return strings.EqualFold(before, after)
+	}
+	return slices.EqualFunc(splitLines(before), splitLines(after), func(a, b string) bool {
+		return strings.EqualFold(strings.TrimLeft(a, " \t"), strings.TrimLeft(b, " \t"))
+	})
 }

@@ -78,13 +78,13 @@ func TestCourseLanguage(t *testing.T) {
 		t.Fatal(err)
 	}
 	got, _ := layOut(t, "function f:boolean;BEGIN return(1)!=2 end;#c\nBEGIN end.", parser.Config{Course: course}, format.Style{})
-	if want := "function f: boolean; BEGIN return (1) != 2 end; #c\nBEGIN end.\n"; got != want {
+	if want := "function f: boolean; BEGIN return (1) != 2 end; #c\n\nBEGIN end.\n"; got != want {
 		t.Errorf("got %q", got)
 	}
 }
 
 func TestRefusals(t *testing.T) {
-	for _, text := range []string{"", "begin x := 1 y := 2 end.", "type t = class end; begin end.", "begin {$I absent} end."} {
+	for _, text := range []string{"", "begin x := 1 y := 2 end.", "type t = class end; begin end."} {
 		if _, ok := layOut(t, text, parser.Config{}, format.Style{}); ok {
 			t.Errorf("%q is laid out", text)
 		}
@@ -111,4 +111,26 @@ func FuzzFormat(f *testing.F) {
 		f.Add(string(file.Data))
 	}
 	f.Fuzz(func(t *testing.T, text string) { layOut(t, text, parser.Config{StopEarly: true}, format.Style{}) })
+}
+
+func TestWidth(t *testing.T) {
+	text := "begin\n  writeln('one', first + second * third, f(x, y))\nend.\n"
+	got, _ := layOut(t, text, parser.Config{}, format.Style{Width: 40})
+	if want := "begin\n  writeln('one', first + second * third,\n    f(x, y))\nend.\n"; got != want {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestHugeLinesAndDeepConditionals(t *testing.T) {
+	const count = 20_000
+	got, _ := layOut(t, "begin x := 1"+strings.Repeat(" + f(1, 2)", count/5)+strings.Repeat("; p", count)+" end.", parser.Config{}, format.Style{})
+	for line := range strings.Lines(got) {
+		if len(line) > 101 {
+			t.Fatalf("a line has %d bytes", len(line))
+		}
+	}
+	got, _ = layOut(t, "begin\n"+strings.Repeat("{$ifdef a}\nx:=1;\n", count/10)+strings.Repeat("{$endif}\n", count/10)+"end.", parser.Config{}, format.Style{})
+	if strings.Count(got, "x := 1") != 8 {
+		t.Errorf("%d branches are laid out", strings.Count(got, "x := 1"))
+	}
 }

@@ -4,96 +4,61 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"pascalc/diag"
+	"pascalc/lexer"
 )
 
-// piece is a token or a comment of the file itself, with the gap that goes before it.
-type piece struct {
-	diag.Span        // in the file as it was read
-	token     *token // for a comment, the token that follows it
-	isComment bool
-	gap       string
-}
-
-// own returns where a span lies in the file itself, unless it is in an include file.
-func (l *layout) own(span diag.Span) (diag.Span, bool) {
-	file, located := l.file.Source.Locate(span)
-	return located, file == l.file.Source.Origin()
-}
-
-// pieces lists the tokens and comments in order. Inactive text is neither, and
-// counts as part of the directive before it.
-func (l *layout) pieces() (pieces []piece) {
-	source, comments := l.file.Source.Origin(), l.file.Comments
-	pieces = make([]piece, 0, len(l.tokens)+len(comments))
-	add := func(span diag.Span, t *token, isComment bool) {
-		span, ok := l.own(span)
-		last := len(pieces) - 1
-		isInsideLast := last >= 0 && span.Start < pieces[last].End // as a comment in assembler is
-		if !ok || isInsideLast {
-			return
-		} else if last >= 0 {
-			pieces[last].End += diag.Pos(len(strings.TrimRight(source.Slice(diag.Span{Start: pieces[last].End, End: span.Start}), blanks)))
+// chooseGaps gives each piece its new white space.
+func (l *layout) chooseGaps() {
+	var conditionals []string // the indentation of each that is open
+	broken := false           // a line has begun since the last token
+	firstOfToken := 0         // the first of the token's comments, or else the token
+	for i := range l.pieces {
+		p := &l.pieces[i]
+		indentation := l.indentation(p)
+		if inner := len(conditionals) - 1; p.closes && inner >= 0 {
+			indentation, conditionals = conditionals[inner], conditionals[:inner]
 		}
-		pieces = append(pieces, piece{Span: span, token: t, isComment: isComment})
-	}
-	for i := range l.tokens {
-		t := &l.tokens[i]
-		for ; len(comments) > 0 && comments[0].Start < t.Span.Start; comments = comments[1:] {
-			add(comments[0], t, true)
+		if p.opens {
+			conditionals = append(conditionals, indentation)
 		}
-		add(t.Span, t, false)
-	}
-	return pieces
-}
-
-// gapEdits returns the edits that give each gap its new white space.
-func (l *layout) gapEdits(indent string) (edits []diag.Edit) {
-	source, pieces := l.file.Source.Origin(), l.pieces()
-	gapBefore := func(i int) diag.Span {
-		if i == 0 {
-			return diag.Span{End: pieces[0].Start}
-		}
-		return diag.Span{Start: pieces[i-1].End, End: pieces[i].Start}
-	}
-	broken := false // a line has begun since the last token
-	for i := range pieces {
-		p, old := &pieces[i], source.Slice(gapBefore(i))
-		switch breaks := lineBreaks(old, 2); { // so at most one blank line stays
-		case p.token.verbatim, strings.Trim(old, blanks) != "": // the scanner passes over a NUL too
-			p.gap = old
-		case i == 0:
-			p.gap = p.indentation(source, old, indent)
-		case breaks != "":
-			p.gap = breaks + p.indentation(source, old, indent)
-		case !p.isComment && p.token.beginsLine && !broken:
-			p.gap = source.LineEnd() + p.indentation(source, old, indent)
-		case l.isApart(&pieces[i-1], p):
-			p.gap = " "
-		}
+		p.gap = l.gapBefore(i, indentation, broken)
+		broken = broken || i == 0 || hasLineBreak(p.gap) || hasLineBreak(p.text)
 		if !p.isComment {
-			broken = false
-		} else if i == 0 || hasLineBreak(p.gap) || hasLineBreak(source.Slice(p.Span)) {
-			broken = true
+			l.settleBlankLines(l.pieces[max(firstOfToken, 1) : i+1])
+			broken, firstOfToken = false, i+1
 		}
 	}
-	alignComments(source, pieces)
+}
 
-	for i, p := range pieces {
-		if old := gapBefore(i); source.Slice(old) != p.gap {
-			edits = append(edits, diag.Edit{Span: old, Text: p.gap})
-		}
+func (l *layout) gapBefore(i int, indentation string, broken bool) string {
+	p := &l.pieces[i]
+	t := &l.tokens[p.token]
+	breaks := lineBreaks(p.old, 2) // so at most one blank line stays
+	switch {
+	case l.isKept(p):
+		return p.old
+	case i == 0:
+		return indentation
+	case t.joinsLine:
+		return " "
+	case breaks != "":
+		return breaks + indentation
+	case !p.isComment && t.beginsLine && !broken:
+		return l.file.Source.Origin().LineEnd() + indentation
+	case t.keepsColumn && !p.isComment:
+		return p.old
+	case l.isApart(&l.pieces[i-1], p):
+		return " "
 	}
-	// Whatever follows the program stays, unless it is only white space.
-	if last := len(pieces) - 1; last >= 0 {
-		tail := source.After(pieces[last].End)
-		if end := cmp.Or(lineBreaks(tail, 1), source.LineEnd()); strings.Trim(tail, blanks) == "" && tail != end {
-			edits = append(edits, diag.Edit{Span: diag.Span{Start: pieces[last].End, End: source.Span().End}, Text: end})
-		}
-	}
-	return edits
+	return ""
+}
+
+// isKept reports whether the gap before a piece stays as it is.
+func (l *layout) isKept(p *piece) bool {
+	hasNUL := strings.Trim(p.old, blanks) != "" // The scanner passes over that too.
+	return p.isFrozen || l.tokens[p.token].verbatim || hasNUL
 }
 
 // lineBreaks returns the first few line ends of a gap, as they were saved.
@@ -112,76 +77,124 @@ func lineBreaks(gap string, most int) (breaks string) {
 	return breaks
 }
 
+func hasBlankLine(gap string) bool { return lineBreaks(gap, 2) != lineBreaks(gap, 1) }
+
 // indentation returns the white space before a piece that begins a line.
-func (p *piece) indentation(source *diag.File, oldGap, indent string) string {
+func (l *layout) indentation(p *piece) string {
 	const deepest = 40 // keeps the size of the result in proportion
-	level := p.token.level
-	if p.isComment && isPinned(source.Slice(p.Span)) {
-		return oldGap[strings.LastIndexAny(oldGap, "\r\n")+1:]
-	} else if p.isComment && p.token.isClosing {
+	t := &l.tokens[p.token]
+	level := t.level
+	if p.isComment && t.isClosing {
 		level++
 	}
-	return strings.Repeat(indent, min(level, deepest))
-}
-
-// isPinned reports whether a comment must stay in line with text that cannot move: its
-// own further lines, or the inactive partner of a conditional directive.
-func isPinned(comment string) bool {
-	start := strings.ToLower(strings.TrimLeft(comment[:min(len(comment), 8)], "{(*"))
-	begins := func(directive string) bool { return strings.HasPrefix(start, directive) }
-	return hasLineBreak(comment) || slices.ContainsFunc([]string{"$if", "$else", "$endif"}, begins)
+	return strings.Repeat(l.style.Indent, min(level, deepest))
 }
 
 // isApart reports whether a space goes between two pieces on one line.
 func (l *layout) isApart(left, right *piece) bool {
-	if !left.isComment && !right.isComment {
-		return l.isSpaced(left.token, right.token)
+	switch {
+	case left.isConditional, right.isConditional: // Their branches may be parts of any construct.
+		kind := l.tokens[left.token].Kind
+		isAfterSpacedMark := !left.isComment && slices.Contains([]lexer.Kind{lexer.Assign, lexer.Equal, lexer.Comma}, kind)
+		return right.old != "" || isAfterSpacedMark
+	case !left.isComment && !right.isComment:
+		return l.isSpaced(&l.tokens[left.token], &l.tokens[right.token])
 	}
-	return right.isComment || !leansBack(right.token.Kind)
+	return right.isComment || !leansBack(l.tokens[right.token].Kind)
 }
 
-// alignComments puts the comments that end neighbouring lines into one column.
-func alignComments(source *diag.File, pieces []piece) {
-	const widest = 72 // a longer line would push its neighbours' comments out of sight
-	type remark struct {
-		piece       *piece
-		width, tabs int // of the code before it
+// settleBlankLines adds and removes the blank lines in a run of comments and their token.
+func (l *layout) settleBlankLines(run []piece) {
+	beginsLine := func(p piece) bool { return hasLineBreak(p.gap) }
+	first := slices.IndexFunc(run, beginsLine)
+	if first < 0 {
+		return
 	}
-	var run []remark
-	finish := func() {
-		column := 0
-		for _, r := range run {
-			column = max(column, r.width)
-		}
-		for _, r := range run {
-			r.piece.gap += strings.Repeat(" ", column-r.width)
-		}
-		run = run[:0]
+	last := &run[len(run)-1]
+	t := &l.tokens[last.token]
+	if t.avoidsBlankFirst {
+		l.setLineBreaks(&run[first], 1)
 	}
-	for start, end := 0, 0; start < len(pieces); start = end {
-		for end = start + 1; end < len(pieces) && !hasLineBreak(pieces[end].gap); end++ {
-		}
-		if !pieces[end-1].isComment {
-			finish()
-			continue
-		}
-		var code strings.Builder
-		for _, p := range pieces[start : end-1] {
-			code.WriteString(p.gap + source.Slice(p.Span))
-		}
-		last, line := &pieces[end-1], strings.TrimLeft(code.String(), "\r\n")
-		width := utf8.RuneCountInString(line)
-		followsCode := !last.token.verbatim && end-start > 1
-		aligns := followsCode && width <= widest && !hasLineBreak(line+source.Slice(last.Span))
-		afterBlankLine := lineBreaks(pieces[start].gap, 2) != lineBreaks(pieces[start].gap, 1)
-		tabs := strings.Count(line, "\t") // they have no fixed width, so only lines with as many can be aligned
-		hasOtherTabs := len(run) > 0 && run[0].tabs != tabs
-		if !aligns || afterBlankLine || hasOtherTabs {
-			finish()
-		}
-		if aligns {
-			run = append(run, remark{last, width, tabs})
+	if t.avoidsBlankLast && beginsLine(*last) {
+		l.setLineBreaks(last, 1)
+	}
+	if !t.wantsBlank || slices.ContainsFunc(run, func(p piece) bool { return hasBlankLine(p.gap) }) {
+		return
+	}
+	// An "{$endif}" belongs to what is before it, and after an "{$else}" the routine is the first thing.
+	for i, p := range slices.Backward(run) {
+		if p.closes && p.opens {
+			return
+		} else if p.closes {
+			run = run[i+1:]
+			break
 		}
 	}
-	finish()
+	if first = slices.IndexFunc(run, beginsLine); first >= 0 {
+		l.setLineBreaks(&run[first], 2)
+	}
+}
+
+func (l *layout) setLineBreaks(p *piece, count int) {
+	if !l.isKept(p) {
+		p.gap = strings.Repeat(lineBreaks(p.gap, 1), count) + lastLine(p.gap)
+	}
+}
+
+// breaks reports, for each token, whether a line now ends before it.
+func (l *layout) breaks() []bool {
+	breaks := make([]bool, len(l.tokens))
+	for i, t := range l.tokens {
+		breaks[i] = t.beginsLine
+	}
+	broken := true
+	for i, p := range l.pieces {
+		followsInclude := i > 0 && p.token > l.pieces[i-1].token+1
+		followsComment := i > 0 && l.pieces[i-1].isComment && p.token > l.pieces[i-1].token
+		broken = broken || hasLineBreak(p.gap) || followsInclude || followsComment
+		if p.isComment {
+			broken = broken || hasLineBreak(p.text)
+		} else {
+			breaks[p.token], broken = broken, false
+		}
+	}
+	return breaks
+}
+
+// gapEdits returns the edits that give the pieces their gaps and their texts.
+func (l *layout) gapEdits() (edits []diag.Edit) {
+	source := l.file.Source.Origin()
+	for _, p := range l.pieces {
+		if p.gap != p.old {
+			edits = append(edits, diag.Edit{Span: diag.Span{Start: p.Start - diag.Pos(len(p.old)), End: p.Start}, Text: p.gap})
+		}
+		if old := source.Slice(p.Span); p.text != old {
+			edits = append(edits, editsBetween(old, p.text, p.Start)...)
+		}
+	}
+	// Whatever follows the program stays, unless it is only white space.
+	if last := len(l.pieces) - 1; last >= 0 {
+		tail := source.After(l.pieces[last].End)
+		if end := cmp.Or(lineBreaks(tail, 1), source.LineEnd()); strings.Trim(tail, blanks) == "" && tail != end {
+			edits = append(edits, diag.Edit{Span: diag.Span{Start: l.pieces[last].End, End: source.Span().End}, Text: end})
+		}
+	}
+	return edits
+}
+
+// editsBetween returns the least edits between two texts that differ only in white space and
+// in case. To replace the whole would lose the bytes that the file's encoding cannot decode.
+func editsBetween(old, now string, start diag.Pos) (edits []diag.Edit) {
+	for old != "" && now != "" {
+		oldLength, nowLength := len(old)-len(strings.TrimLeft(old, blanks)), len(now)-len(strings.TrimLeft(now, blanks))
+		if oldLength == 0 && nowLength == 0 {
+			oldLength, nowLength = 1, 1
+		}
+		end := start + diag.Pos(oldLength)
+		if old[:oldLength] != now[:nowLength] {
+			edits = append(edits, diag.Edit{Span: diag.Span{Start: start, End: end}, Text: now[:nowLength]})
+		}
+		old, now, start = old[oldLength:], now[nowLength:], end
+	}
+	return edits
 }

@@ -9,9 +9,9 @@ import (
 	"pascalc/lexer"
 )
 
-// keywordEdits returns the edits that put the keywords into a case.
-func (l *layout) keywordEdits(want Case) (edits []diag.Edit) {
-	source, rules := l.file.Source, l.rules()
+// keywordEdits returns the edits that put the keywords into the style's case.
+func (l *layout) keywordEdits() (edits []diag.Edit) {
+	source, rules, want := l.file.Source, l.rules(), l.style.Keywords
 	if want == Keep || !rules.IgnoresCase() {
 		return nil
 	}
@@ -26,7 +26,7 @@ func (l *layout) keywordEdits(want Case) (edits []diag.Edit) {
 	}
 	for i, t := range l.tokens {
 		switch {
-		case t.verbatim:
+		case t.verbatim, t.isFrozen:
 		case t.Kind == lexer.Assembly:
 			const length = diag.Pos(len("asm"))
 			recase(diag.Span{Start: t.Span.Start, End: t.Span.Start + length})

@@ -14,8 +14,13 @@ const blanks = " \t\n\v\f\r"
 
 // layout is a program's tokens, up to its final '.', with what has been decided of each.
 type layout struct {
+	formatter
 	file   *ast.File
 	tokens []token
+	pieces []piece
+	tables []table
+	// endOfValue is the last token of the last initial value that was looked at.
+	endOfValue int
 }
 
 // margin is the anchor of what stands at the left edge.
@@ -30,33 +35,53 @@ type token struct {
 	// If a construct begins with it, that runs to the token last, and its further lines hang by some steps.
 	last, hang int
 	level      int // the result: how far it is indented, or would be
+	brackets   int // how many are open before it
 
-	lines, size int // how many line breaks the author put before it, and how many bytes of tokens
+	lines, size int // how many line breaks there are before it, and how many bytes of tokens
 
-	placed     bool
-	beginsLine bool
-	tight      bool // no space goes before it
-	verbatim   bool // the space before it stays as it is
-	isName     bool // it is not a keyword, whatever it spells
-	isClosing  bool // a comment before it belongs to what it closes
+	placed      bool
+	beginsLine  bool
+	joinsLine   bool // it goes on the line of the token before it
+	tight       bool // no space goes before it
+	verbatim    bool // the space before it stays as it is
+	keepsColumn bool // the same, unless it begins a line
+	keepsRow    bool // no wrapping puts it on another line
+	isName      bool // it is not a keyword, whatever it spells
+	isClosing   bool // a comment before it belongs to what it closes
+	isFrozen    bool // it stands under {pascalc:fmt off}
+	joint       joint
+
+	// A token's comments stand before it, so several gaps lie between it and the last token.
+	wantsBlank       bool // one of those is a blank line
+	avoidsBlankFirst bool // the first is none
+	avoidsBlankLast  bool // the last is none
 }
 
-func newLayout(file *ast.File, scanned []lexer.Token) *layout {
-	l, source := &layout{file: file, tokens: make([]token, 0, len(scanned))}, file.Source
-	lines, size, end := 0, 0, source.Span().Start
-	for _, t := range scanned {
+// authorsBreaks reports, for each token up to the program's end, whether a line ends before it.
+func authorsBreaks(file *ast.File, scanned []lexer.Token) (breaks []bool) {
+	end := file.Source.Span().Start
+	for i, t := range scanned {
 		if t.Span.Start >= file.Program.End {
 			break
 		}
-		breaks := hasLineBreak(source.Slice(diag.Span{Start: end, End: t.Span.Start}))
-		if breaks {
+		breaks = append(breaks, i == 0 || hasLineBreak(file.Source.Slice(diag.Span{Start: end, End: t.Span.Start})))
+		end = t.Span.End
+	}
+	return breaks
+}
+
+func newLayout(f formatter, file *ast.File, scanned []lexer.Token, breaks []bool) *layout {
+	l := &layout{formatter: f, file: file, tokens: make([]token, len(breaks))}
+	lines, size := 0, 0
+	for i, t := range scanned[:len(breaks)] {
+		if breaks[i] {
 			lines++
 		}
-		l.tokens = append(l.tokens, token{Token: t, beginsLine: breaks || len(l.tokens) == 0, lines: lines, size: size})
-		if t.Kind == lexer.Assembly && hasLineBreak(source.Slice(t.Span)) {
+		l.tokens[i] = token{Token: t, beginsLine: breaks[i], lines: lines, size: size}
+		if t.Kind == lexer.Assembly && hasLineBreak(file.Source.Slice(t.Span)) {
 			lines++
 		}
-		size, end = size+int(t.Span.End-t.Span.Start), t.Span.End
+		size += int(t.Span.End - t.Span.Start)
 	}
 	return l
 }
@@ -94,4 +119,10 @@ func (l *layout) place(i, anchor, steps int, mustBreak bool) {
 func (l *layout) close(i, opener int, mustBreak bool) {
 	l.place(i, opener, 0, mustBreak)
 	l.tokens[i].isClosing = true
+	l.endsBlock(i)
 }
+
+// beginsBlock and endsBlock keep blank lines from the edges of a block.
+func (l *layout) beginsBlock(i int) { l.tokens[i].avoidsBlankFirst = true }
+
+func (l *layout) endsBlock(i int) { l.tokens[i].avoidsBlankLast = true }

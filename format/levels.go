@@ -18,6 +18,7 @@ func (l *layout) findLevels() {
 		if len(constructs) > 0 {
 			t.level = constructs[len(constructs)-1].level
 		}
+		t.brackets = len(brackets)
 		isCloser := t.Kind == lexer.RParen || t.Kind == lexer.RBracket
 		if inner := len(brackets) - 1; inner >= 0 && isCloser {
 			t.level, t.isClosing, brackets = brackets[inner], true, brackets[:inner]

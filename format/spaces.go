@@ -9,7 +9,7 @@ import (
 	"pascalc/lexer"
 )
 
-// space marks the tokens of a node whose spacing their kind alone does not tell:
+// space marks the tokens of a node whose spacing or wrapping their kind alone does not tell:
 // a '(' follows a routine's name closely, but not an operator.
 func (l *layout) space(node ast.Node) bool {
 	tighten := func(i int) { l.tokens[i].tight = true }
@@ -28,6 +28,10 @@ func (l *layout) space(node ast.Node) bool {
 		if n.Op != lexer.Not {
 			tighten(l.first(n.X))
 		}
+	case *ast.Binary:
+		l.tokens[l.first(n.Y)].joint = jointAfter(n.Op)
+	case *ast.Aggregate:
+		l.noteTable(n)
 	case *ast.PointerType, *ast.StringType:
 		tighten(l.first(n) + 1)
 	case *ast.Formatted:

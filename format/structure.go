@@ -1,12 +1,14 @@
 package format
 
 import (
+	"strings"
+
 	"pascalc/ast"
 	"pascalc/lexer"
 )
 
 // These functions go down the tree and place the tokens that give it its shape.
-// The author's line breaks all stay. One rule adds more: in a construct that takes
+// The author's line breaks stay, except in "else if". One rule adds more: in a construct that takes
 // several lines, each part begins a line.
 
 func (l *layout) program(p *ast.Program) {
@@ -36,15 +38,25 @@ func (l *layout) uses(units []*ast.Ident, mustBreak bool) {
 }
 
 func (l *layout) block(b *ast.Block, heading int, open bool) {
+	afterRoutine := false
 	for _, decl := range b.Decls {
 		steps := 0
-		if _, isRoutine := decl.(*ast.Routine); isRoutine && heading != margin {
+		routine, isRoutine := decl.(*ast.Routine)
+		if isRoutine && heading != margin {
 			steps = 1
 		}
 		l.part(decl, heading, steps, open)
+		hasBody := isRoutine && routine.Block != nil && l.hasTokens(routine.Block.Body)
+		l.tokens[l.first(decl)].wantsBlank = hasBody || afterRoutine
+		afterRoutine = hasBody
 	}
 	l.part(b.Body, heading, 0, open)
+	if afterRoutine {
+		l.tokens[l.first(b.Body)].wantsBlank = true
+	}
 }
+
+func (l *layout) hasTokens(node ast.Node) bool { return l.first(node) <= l.last(node) }
 
 func (l *layout) declarations(decls []ast.Decl, anchor, steps int, open bool) {
 	for _, decl := range decls {
@@ -60,9 +72,12 @@ func (l *layout) part(node ast.Node, anchor, steps int, mustBreak bool) {
 	}
 	l.place(first, anchor, steps, mustBreak)
 	l.tokens[first].last, l.tokens[first].hang = last, 1
+	l.tokens[first].joint = beforePart
 	open := l.isOpen(first, last)
 	switch n := node.(type) {
 	case *ast.Section:
+		l.beginsBlock(first + 1)
+		l.keepConstantsAligned(n)
 		l.declarations(n.Decls, first, 1, open)
 	case *ast.Routine:
 		if n.Block != nil {
@@ -76,6 +91,7 @@ func (l *layout) part(node ast.Node, anchor, steps int, mustBreak bool) {
 		}
 		l.typesIn(n, first)
 	case *ast.RecordType:
+		l.beginsBlock(l.first(n.Fields))
 		l.fields(n.Fields, first, open)
 		l.close(last, first, open)
 	case *ast.VariantPart:
@@ -89,6 +105,9 @@ func (l *layout) part(node ast.Node, anchor, steps int, mustBreak bool) {
 		l.close(last, paren, false)
 	case *ast.ObjectType:
 		for _, members := range n.Parts {
+			if members == n.Parts[0] {
+				l.beginsBlock(l.first(members))
+			}
 			l.place(l.first(members), first, 0, open) // a member takes this place back if no word stands before it
 			l.declarations(members.Decls, first, 1, open)
 		}
@@ -128,12 +147,14 @@ func (l *layout) statement(s ast.Stmt, first, last int) {
 		switch l.tokens[first].Kind {
 		case lexer.Assembly: // it is a routine's whole body
 		case lexer.Begin:
+			l.beginsBlock(first + 1)
 			l.close(last, first, open)
 			fallthrough
 		default:
 			l.statements(s.List, first, open)
 		}
 	case *ast.Repeat:
+		l.beginsBlock(first + 1)
 		l.statements(s.List, first, open)
 		l.close(l.first(s.Cond)-1, first, open)
 	case *ast.If:
@@ -148,6 +169,7 @@ func (l *layout) statement(s ast.Stmt, first, last int) {
 		l.controlled(s.Body, first, l.after(s.Records[len(s.Records)-1]))
 	case *ast.Case:
 		l.place(l.after(s.Selector), first, 0, false)
+		l.beginsBlock(l.after(s.Selector) + 1)
 		for _, arm := range s.Arms {
 			l.part(arm, first, 1, open)
 		}
@@ -196,14 +218,24 @@ func (l *layout) ifStatement(s *ast.If, first int) {
 	keyword := max(l.after(s.Then), then+1)
 	_, afterBlock := s.Then.(*ast.Compound)
 	l.place(keyword, first, 0, !afterBlock && l.isOpen(then, keyword-1))
+	l.endsBlock(keyword)
 	if _, isChain := s.Else.(*ast.If); !isChain {
 		l.body(s.Else, keyword)
-	} else if l.tokens[keyword].beginsLine {
-		l.part(s.Else, keyword, 1, false)
-	} else { // each line of the chain ends with 'else'
-		l.part(s.Else, keyword, 0, false)
+		return
 	}
+	// A chain of "else if" stays at one level. The two words share a line, unless each line of the chain ends with 'else'.
+	next := &l.tokens[keyword+1]
+	leadsItsLine := l.tokens[keyword].beginsLine || afterBlock
+	if leadsItsLine && l.isBareGap(keyword+1) {
+		next.joinsLine, next.beginsLine = true, false
+	}
+	l.part(s.Else, keyword, 0, false)
+	l.beginsBlock(keyword + 1)
+	next.joint = noJoint
 }
+
+// isBareGap reports whether there is only white space before token i.
+func (l *layout) isBareGap(i int) bool { return strings.Trim(l.oldGap(i), blanks) == "" }
 
 // controlled places the 'then' or 'do' of a statement, and the body after it.
 func (l *layout) controlled(body ast.Stmt, first, keyword int) {
@@ -214,6 +246,7 @@ func (l *layout) controlled(body ast.Stmt, first, keyword int) {
 
 // body places the statement after 'then', 'else' or 'do'. A 'begin' stands under the statement's first word.
 func (l *layout) body(s ast.Stmt, anchor int) {
+	l.beginsBlock(anchor + 1)
 	if _, isBlock := s.(*ast.Compound); isBlock {
 		l.part(s, anchor, 0, false)
 	} else {

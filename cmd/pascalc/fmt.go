@@ -17,6 +17,7 @@ type fmtCommand struct {
 	Check    bool           `help:"List the files that are not laid out, and fail if there are any."`
 	Indent   *config.Indent `placeholder:"N" help:"The spaces of one level, or 'tab' (default: 2)."`
 	Keywords *format.Case   `placeholder:"CASE" values:"lower,upper,keep" help:"The case of keywords: lower (the default), upper or keep."`
+	Width    *int           `placeholder:"N" help:"Wrap lines that have more columns (default: 100)."`
 }
 
 // Validate refuses what could not be printed or saved.
@@ -30,7 +31,7 @@ type laidOut struct {
 
 // Run lays out the files.
 func (cmd *fmtCommand) Run(c *console) error {
-	loader, err := cmd.loader(c, config.Choices{Indent: cmd.Indent, Keywords: cmd.Keywords})
+	loader, err := cmd.loader(c, config.Choices{Indent: cmd.Indent, Keywords: cmd.Keywords, Width: cmd.Width})
 	if err != nil {
 		return err
 	}

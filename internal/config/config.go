@@ -69,6 +69,7 @@ type Choices struct {
 	Path     []string       `json:"path"`
 	Indent   *Indent        `json:"indent"`
 	Keywords *format.Case   `json:"keywords"`
+	Width    *int           `json:"width"`
 }
 
 // over returns settings with the choices made.
@@ -84,6 +85,12 @@ func (c Choices) over(s Settings) (_ Settings, err error) {
 	}
 	if c.Keywords != nil {
 		s.Style.Keywords = *c.Keywords
+	}
+	if c.Width != nil {
+		const narrowest = 40
+		if s.Style.Width = *c.Width; *c.Width < narrowest {
+			return s, fmt.Errorf("the width must be at least %d columns", narrowest)
+		}
 	}
 	if c.Disable != nil {
 		s.Disable = c.Disable

@@ -30,7 +30,7 @@ var wanted = map[string]string{
 	"$schema": "an address in quotes", "dialect": "a name in quotes", "strict": "true or false", "disable": "a list of codes",
 	"encoding": "a name in quotes", "define": "a list of names", "undefine": "a list of names", "path": "a list of folders", "language": "an object",
 	"extensions": `a list of endings, such as [".mpl"]`,
-	"indent":     `a number or "tab"`, "keywords": `"lower", "upper" or "keep"`,
+	"indent":     `a number or "tab"`, "keywords": `"lower", "upper" or "keep"`, "width": "a whole number",
 
 	"name": "a name in quotes", "add": "a list of features", "remove": "a list of features",
 	"comments": `a list of pairs, such as [["/*", "*/"]]`, "spell": `an object, such as {"<>": "!="}`,
@@ -117,7 +117,7 @@ func explain(file *diag.File, err error) error {
 		if meant := likely(strings.Trim(name, `"`), slices.Sorted(maps.Keys(wanted))); meant != "" {
 			return fmt.Errorf("unknown setting %s: did you mean %q?", name, meant)
 		}
-		return fmt.Errorf("unknown setting %s: choose from dialect, strict, disable, encoding, path, define, undefine, extensions, indent, keywords and language, "+
+		return fmt.Errorf("unknown setting %s: choose from dialect, strict, disable, encoding, path, define, undefine, extensions, indent, keywords, width and language, "+
 			"which holds name, add, remove, comments, spell, reserve, predeclared, prelude, largest-integer and longest-name", name)
 	}
 	return err
