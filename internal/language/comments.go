@@ -21,13 +21,25 @@ func (c Comment) String() string { return strings.TrimSpace(c.Open + " ... " + c
 
 // Comment returns the delimiters of the language's usual kind of comment, if it has any.
 func (r *Rules) Comment() (marks Comment, ok bool) {
-	switch {
-	case r.Has(feature.BraceComments):
-		return BraceComment, true
-	case r.course != nil && len(r.course.Comments) > 0:
-		return r.course.Comments[0], true
-	case r.Has(feature.ParenComments):
-		return ParenComment, true
+	if kinds := r.Comments(); kinds != nil {
+		return kinds[0], true
 	}
-	return LineComment, r.Has(feature.LineComments)
+	return LineComment, false
+}
+
+// Comments returns every kind of comment that the language has, the usual one first.
+func (r *Rules) Comments() (kinds []Comment) {
+	if r.Has(feature.BraceComments) {
+		kinds = append(kinds, BraceComment)
+	}
+	if r.course != nil {
+		kinds = append(kinds, r.course.Comments...)
+	}
+	if r.Has(feature.ParenComments) {
+		kinds = append(kinds, ParenComment)
+	}
+	if r.Has(feature.LineComments) {
+		kinds = append(kinds, LineComment)
+	}
+	return kinds
 }

@@ -117,23 +117,3 @@ func (s *server) executeCommand(p *protocol.ExecuteCommandParams) (none, error) 
 	s.request(protocol.MethodWorkspaceApplyEdit, slices.Concat([]byte(`{"edit":`), p.Arguments[0], []byte("}")))
 	return nil, nil
 }
-
-// formatting follows pascalc.json and not the editor's options, so that it agrees with 'pascalc fmt'.
-func (s *server) formatting(p *protocol.DocumentFormattingParams) ([]protocol.TextEdit, error) {
-	d, err := s.analysed(p.TextDocument.URI)
-	if err != nil {
-		return nil, err
-	}
-	edits, _, err := s.workspace.Format(d.source(), d.settings)
-	if err != nil {
-		return nil, refusal("%v", err)
-	}
-	changes := []protocol.TextEdit{}
-	for _, edit := range edits {
-		if d.hasMark() {
-			edit.Span.Start = max(edit.Span.Start, diag.Pos(len(byteOrderMark)))
-		}
-		changes = append(changes, protocol.TextEdit{Range: s.encoding.rangeOf(d.buffer, edit.Span), NewText: edit.Text})
-	}
-	return changes, nil
-}

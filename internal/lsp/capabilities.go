@@ -29,6 +29,7 @@ type capabilities struct {
 	Document struct {
 		Diagnostics struct {
 			Related bool                             `json:"relatedInformation"`
+			Links   bool                             `json:"codeDescriptionSupport"`
 			Tags    valueSet[protocol.DiagnosticTag] `json:"tagSupport"`
 		} `json:"publishDiagnostics"`
 		Hover struct {
@@ -111,6 +112,9 @@ func (s *server) initialize(p *initializeParams) (*protocol.InitializeResult, er
 
 		HoverProvider: yes, DefinitionProvider: yes, ReferencesProvider: yes, RenameProvider: yes, DocumentHighlightProvider: yes,
 		DocumentSymbolProvider: yes, WorkspaceSymbolProvider: yes, CodeActionProvider: yes, FoldingRangeProvider: yes, DocumentFormattingProvider: yes,
+		DeclarationProvider: yes, ImplementationProvider: yes, DocumentRangeFormattingProvider: yes, InlayHintProvider: yes,
+
+		DocumentOnTypeFormattingProvider: protocol.DocumentOnTypeFormattingOptions{FirstTriggerCharacter: indentTriggers[0], MoreTriggerCharacter: indentTriggers[1:]},
 	}
 	if s.client.Document.Rename.Prepare {
 		offer.RenameProvider = &protocol.RenameOptions{PrepareProvider: new(true)}

@@ -11,6 +11,7 @@ import (
 
 	"pascalc/diag"
 	"pascalc/internal/analysis"
+	"pascalc/internal/assist"
 	"pascalc/internal/files"
 	"pascalc/internal/report"
 	"pascalc/sema/project"
@@ -83,7 +84,11 @@ func (s *server) diagnosticsByPath(affected map[string]bool) map[string][]protoc
 			isClosedAndFaulty := s.at(path) == nil && len(findings.List) > 0
 			if affected[path] || isClosedAndFaulty {
 				affected[path] = true
-				for _, item := range report.Limit(seen.Fresh(findings), mostPublished) {
+				list := seen.Fresh(findings)
+				if path == d.path {
+					list = assist.WhileTyping(d.result.File, list)
+				}
+				for _, item := range report.Limit(list, mostPublished) {
 					found[path] = append(found[path], s.diagnostic(findings.Source, item))
 				}
 			}
@@ -113,6 +118,9 @@ func (s *server) diagnostic(source *diag.File, found *diag.Diagnostic) protocol.
 		item.Severity = protocol.DiagnosticSeverityWarning
 	}
 	understood := s.client.Document.Diagnostics
+	if understood.Links {
+		item.CodeDescription.Href = s.explanation(found.Code)
+	}
 	switch found.Code {
 	case diag.UnusedVariable, diag.UnusedConstant, diag.UnusedLabel, diag.UnusedRoutine, diag.UnreachableCode:
 		if slices.Contains(understood.Tags.Values, protocol.DiagnosticTagUnnecessary) {

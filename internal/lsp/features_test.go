@@ -3,10 +3,11 @@ package lsp
 import (
 	"encoding/json"
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
-	"pascalc/sema"
+	"go.lsp.dev/uri"
 )
 
 // askAt opens a text, and asks at the place of its '‸'.
@@ -39,16 +40,6 @@ func TestHover(t *testing.T) {
 	})
 }
 
-func TestGlossaryNamesExist(t *testing.T) {
-	for key, entry := range glossary() {
-		unit, name, _ := strings.Cut(key, ".")
-		standard, _ := sema.StandardUnits{}.Import(sema.Use{Name: unit})
-		if unit == languageUnit && !sema.IsPredeclared(name) || unit != languageUnit && standard.Exports().Lookup(name) == nil || !strings.HasSuffix(entry.text, ".") {
-			t.Errorf("%s does not exist, or has no sentence", key)
-		}
-	}
-}
-
 func TestSignatureHelp(t *testing.T) {
 	const p = "procedure p(a, b: real; var c: char); begin end; var f: text; v: array [1..2, 1..2] of real;\n"
 	expectAt(t, "signatureHelp", "", map[string][]string{
@@ -71,8 +62,8 @@ func TestCompletion(t *testing.T) {
 		"begin {\n ‸ } end.":                        none,
 		"begin // wri‸\nend.":                       none,
 		"begin {$ifdef x} ‸ {$endif} end.":          none,
-		"begin write('a'‸) end.":                    {`"writeln"`, "!insertText"},
-		"begin wh‸ end.":                            {`{"label":"while","kind":14}`, `"insertText":"while ${1:condition} do\nbegin\n\t$0\nend"`},
+		"begin write('a', ‸) end.":                  {`"length"`, "!insertText"},
+		"begin wh‸ end.":                            {`{"label":"while","kind":14,"sortText":"0000`, `"insertText":"while ${1:condition} do\nbegin\n\t$0\nend"`},
 		"var a: byte; ‸\nbegin end.":                {`"procedure"`, "!insertText"},
 		"uses crt, ‸\nbegin end.":                   {`"Math"`, `!"Crt"`, "!writeln"},
 		"uses crt; begin crt.‸ end.":                {`"clrscr"`, "!writeln"},
@@ -115,7 +106,8 @@ func TestFormattingAndFixAll(t *testing.T) {
 	c.expect(c.call("textDocument/formatting", address+`},"options":{"tabSize":8,"insertSpaces":true}`), at(0, 1, 6)+`,"newText":"begin"`, `"newText":"\n  "`)
 
 	c, _ = open(t, "var a: byte;\nbegin\n  a = 1\n  if a != 1 then a := 2\nend.")
-	c.expect(c.call("textDocument/formatting", address+"}"), "has a syntax error")
+	c.expect(c.call("textDocument/formatting", address+"}"), "window/showMessage", "until line 3 is")
+	c.expect(c.receive(), `"result":[]`)
 	actions := func(only string) string {
 		return c.call("textDocument/codeAction", address+"},"+at(2, 0, 0)+fmt.Sprintf(`,"context":{"diagnostics":[],"only":[%q]}`, only))
 	}
@@ -143,4 +135,44 @@ func TestPositionEncodings(t *testing.T) {
 		c.edit(2, at(0, column, column+1), "1")
 		c.expect(c.receive(), `"diagnostics":[]`)
 	}
+}
+
+func TestFormattingARange(t *testing.T) {
+	c, _ := open(t, "begin\nwrite( 1 );\nwrite( 2 )\nend.\n")
+	c.expect(c.call("textDocument/rangeFormatting", address+"},"+at(2, 0, 3)), at(2, 6, 7), "!"+at(1, 6, 7))
+}
+
+func TestIndentingWhileTyping(t *testing.T) {
+	const enter = `,"ch":"\n","options":{"tabSize":4,"insertSpaces":true}`
+	expectAt(t, "onTypeFormatting", enter, map[string][]string{
+		"begin\n if a then\n   b\n   else\n‸": {at(3, 0, 3) + `,"newText":" "`, at(4, 0, 0) + `,"newText":"     "`},
+		"begin\n { one\n‸":                    {`!"line":2`},
+	})
+}
+
+func TestFromHeadingToBodyAndBack(t *testing.T) {
+	expectAt(t, "implementation", "", map[string][]string{
+		"procedure p; forward;\nprocedure p; begin end;\nbegin ‸p end.":                  {at(1, 10, 11)},
+		"procedure p; forward;\nprocedure ‸p; begin end;\nbegin p end.":                  {at(0, 10, 11)},
+		"type t = object procedure ‸p; end;\nprocedure t.p; begin end;\nbegin end.":      {at(1, 12, 13)},
+		"unit u; interface procedure ‸p;\nimplementation\nprocedure p; begin end;\nend.": {at(2, 10, 11)},
+	})
+}
+
+func TestInlayHints(t *testing.T) {
+	c, _ := open(t, "var size: byte; procedure p(size, step: byte); begin end;\nbegin p(size, 2); write(1, abs(2)) end.")
+	hints := c.call("textDocument/inlayHint", address+"},"+at(1, 0, 99))
+	c.expect(hints, `"result":[{"position":{"line":1,"character":14},"label":"step:","kind":2,"paddingRight":true}]`)
+}
+
+func TestDiagnosticsLinkToTheirExplanation(t *testing.T) {
+	cache := t.TempDir()
+	for _, variable := range []string{"XDG_CACHE_HOME", "HOME", "LocalAppData"} {
+		t.Setenv(variable, cache)
+	}
+	c, published := openWith(t, `"capabilities":{"textDocument":{"publishDiagnostics":{"codeDescriptionSupport":true}}}`, "begin x := 1 end.")
+	_, link, _ := strings.Cut(published, `"href":"`)
+	link, _, _ = strings.Cut(link, `"`)
+	page, _ := os.ReadFile(uri.URI(link).FsPath())
+	c.expect(string(page), "# undeclared-name (error)", "```pascal")
 }

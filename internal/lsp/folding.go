@@ -3,12 +3,12 @@ package lsp
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"go.lsp.dev/protocol"
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/assist"
 )
 
 // foldingRanges folds whole lines, which every client can do.
@@ -36,7 +36,7 @@ func (s *server) foldingRanges(p *protocol.FoldingRangeParams) ([]protocol.Foldi
 	_, scanned := v.settings.Scanning().Scan(v.File.Source)
 	for comments := scanned.Comments; len(comments) > 0; {
 		run := comments[0]
-		for comments = comments[1:]; len(comments) > 0 && areNeighbours(v.File.Source, run, comments[0]); comments = comments[1:] {
+		for comments = comments[1:]; len(comments) > 0 && assist.AreNeighbours(v.File.Source, run, comments[0]); comments = comments[1:] {
 			run.End = comments[0].End
 		}
 		add(run, whole, protocol.FoldingRangeKindComment)
@@ -51,15 +51,4 @@ func (s *server) foldingRanges(p *protocol.FoldingRangeParams) ([]protocol.Foldi
 	})
 	ranges = slices.CompactFunc(ranges, func(a, b protocol.FoldingRange) bool { return a.StartLine == b.StartLine })
 	return ranges[:min(len(ranges), cmp.Or(s.client.Document.Folding.Limit, len(ranges)))], nil
-}
-
-// areNeighbours reports whether two comments begin their lines, and one is straight above the other.
-func areNeighbours(source *diag.File, above, below diag.Span) bool {
-	_, aboveIsFirst := source.Indent(above.Start)
-	_, belowIsFirst := source.Indent(below.Start)
-	if !aboveIsFirst || !belowIsFirst {
-		return false
-	}
-	between := source.Slice(diag.Span{Start: above.End, End: below.Start})
-	return source.Line(above.End)+1 == source.Line(below.Start) && strings.TrimSpace(between) == ""
 }

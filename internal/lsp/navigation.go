@@ -2,42 +2,16 @@ package lsp
 
 import (
 	"slices"
-	"strings"
 
 	"go.lsp.dev/protocol"
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/assist"
 	"pascalc/internal/files"
-	"pascalc/sema"
 	"pascalc/sema/project"
 	"pascalc/symtab"
 )
-
-// eachIdent visits the identifiers that were written, and not supposed by recovery.
-func eachIdent(file *ast.File, visit func(*ast.Ident)) {
-	ast.Inspect(file.Program, func(n ast.Node) bool {
-		if id, ok := n.(*ast.Ident); ok && id.Start < id.End {
-			visit(id)
-		}
-		return true
-	})
-}
-
-// named returns the symbol of an identifier. A function's name stands for the
-// function, even where it means the result.
-func named(info *sema.Info, id *ast.Ident) *symtab.Symbol {
-	symbol := info.SymbolOf(id)
-	if symbol != nil && symbol.Kind == symtab.Result && strings.EqualFold(info.File.Source.Slice(id.Span()), symbol.Name) {
-		return symbol.Scope.Owner
-	}
-	return symbol
-}
-
-// isWritten reports whether a symbol has a declaration in some file. 'Result' and 'Self' are in no scope's list.
-func isWritten(symbol *symtab.Symbol) bool {
-	return symbol.Decl.Start < symbol.Decl.End && symbol.Index >= 0 && symbol.Kind != symtab.Result
-}
 
 // mention is a name under the cursor. Its symbol is nil if there is none.
 type mention struct {
@@ -50,14 +24,7 @@ func (s *server) mentionAt(p protocol.TextDocumentPositionParams) (m mention, er
 	if m.view, err = s.view(p.TextDocument.URI); err != nil {
 		return m, err
 	}
-	pos := m.pos(s.encoding.offset(m.buffer, p.Position))
-	eachIdent(m.File, func(id *ast.Ident) {
-		if !id.Span().Contains(pos) {
-			return
-		} else if span, ok := m.own(id.Span()); ok {
-			m.span, m.symbol = span, named(m.Info, id)
-		}
-	})
+	m.symbol, m.span = m.assist().NameAt(s.encoding.offset(m.buffer, p.Position))
 	return m, nil
 }
 
@@ -69,13 +36,13 @@ func (m mention) declaration() site { return siteOf(m.File.Source, m.symbol.Decl
 func (m mention) identsIn(r *project.Result) (ids []*ast.Ident) {
 	declared := m.declaration().key()
 	isCopy := func(other *symtab.Symbol) bool {
-		if other == nil || !isWritten(m.symbol) || !isWritten(other) {
+		if other == nil || !assist.IsWritten(m.symbol) || !assist.IsWritten(other) {
 			return false
 		}
 		return other.Name == m.symbol.Name && siteOf(r.File.Source, other.Decl).key() == declared
 	}
-	eachIdent(r.File, func(id *ast.Ident) {
-		if other := named(r.Info, id); other == m.symbol || isCopy(other) {
+	assist.EachIdent(r.File, func(id *ast.Ident) {
+		if other := assist.Named(r.Info, id); other == m.symbol || isCopy(other) {
 			ids = append(ids, id)
 		}
 	})
@@ -84,7 +51,7 @@ func (m mention) identsIn(r *project.Result) (ids []*ast.Ident) {
 
 // isShared reports whether files other than the checked one may name the symbol.
 func (m mention) isShared() bool {
-	if !isWritten(m.symbol) {
+	if !assist.IsWritten(m.symbol) {
 		return false
 	}
 	part, own := m.File.Program.Interface, m.File.Source.Origin()
@@ -143,6 +110,35 @@ func (s *server) definition(p *protocol.DefinitionParams) (*protocol.Location, e
 	return new(s.location(m.declaration())), nil
 }
 
+// implementation goes to the body of a routine, and from there back to its first heading.
+func (s *server) implementation(p *protocol.ImplementationParams) (*protocol.Location, error) {
+	m, err := s.mentionAt(p.TextDocumentPositionParams)
+	if m.symbol == nil || !m.symbol.IsRoutine() || !assist.IsWritten(m.symbol) {
+		return nil, err
+	}
+	body, hasBody := m.body()
+	isAtBody := hasBody && body.key() == siteKey{m.path, m.span.Start}
+	if !hasBody || isAtBody {
+		return new(s.location(m.declaration())), nil
+	}
+	return new(s.location(body)), nil
+}
+
+// body returns the name in the heading of the routine's body.
+func (m mention) body() (name site, isFound bool) {
+	for _, r := range append(m.Units(), m.Result) {
+		ids := m.identsIn(r)
+		ast.Inspect(r.File.Program, func(n ast.Node) bool {
+			if routine, ok := n.(*ast.Routine); ok && routine.Block != nil && slices.Contains(ids, routine.Heading.Name) {
+				name, isFound = siteOf(r.File.Source, routine.Heading.Name.Span()), true
+			}
+			_, isStatement := n.(ast.Stmt)
+			return !isStatement
+		})
+	}
+	return name, isFound
+}
+
 // unitHeading returns the name in the heading of the unit that is mentioned, if it has a source.
 func (m mention) unitHeading() (site, bool) {
 	if m.symbol.Kind != symtab.Unit || m.symbol.Body == nil || m.symbol.Body.Owner == nil {
@@ -178,7 +174,7 @@ func (s *server) references(p *protocol.ReferenceParams) ([]protocol.Location, e
 		s.show(tooManyFiles + ", so some references may be missing")
 	}
 	for _, at := range m.sitesIn(results) {
-		if p.Context.IncludeDeclaration || !isWritten(m.symbol) || at.key() != m.declaration().key() {
+		if p.Context.IncludeDeclaration || !assist.IsWritten(m.symbol) || at.key() != m.declaration().key() {
 			locations = append(locations, s.location(at))
 		}
 	}

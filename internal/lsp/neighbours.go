@@ -9,6 +9,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"pascalc/diag"
+	"pascalc/internal/assist"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
 	"pascalc/sema/project"
@@ -133,11 +134,12 @@ func (s *server) findHost(d *document) string {
 	return ""
 }
 
-// pos returns the place in the tree of an offset into the document.
-func (v view) pos(offset diag.Pos) diag.Pos { return v.File.Source.PosIn(v.path, offset) }
-
 // own returns where a span of the tree lies in the document, if it does.
 func (v view) own(span diag.Span) (diag.Span, bool) {
 	at := siteOf(v.File.Source, span)
 	return at.Span, at.file.Name == v.path
+}
+
+func (v view) assist() assist.View {
+	return assist.View{Result: v.Result, Settings: v.settings, Text: v.source()}
 }

@@ -12,6 +12,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/assist"
 	"pascalc/internal/files"
 	"pascalc/lexer"
 	"pascalc/sema/project"
@@ -27,7 +28,7 @@ func (s *server) renamable(p protocol.TextDocumentPositionParams) (mention, erro
 		err = refusal("there is no declared name here")
 	case m.symbol.Kind == symtab.Unit:
 		err = refusal("a unit has the name of its file, so rename the file and its heading by hand")
-	case !isWritten(m.symbol):
+	case !assist.IsWritten(m.symbol):
 		err = refusal("a predeclared name cannot be renamed")
 	case m.symbol.Member != nil && m.symbol.Member.Virtual:
 		err = refusal("%s is virtual, so the methods that share its name would have to change with it", diag.Quote(m.symbol.Name))
@@ -114,7 +115,7 @@ func (m mention) unseenIn(r *project.Result, scanning lexer.Config) (at site, wh
 		}
 	}
 	bound := map[diag.Pos]bool{}
-	eachIdent(r.File, func(id *ast.Ident) { bound[id.Start] = r.Info.SymbolOf(id) != nil })
+	assist.EachIdent(r.File, func(id *ast.Ident) { bound[id.Start] = r.Info.SymbolOf(id) != nil })
 	name := scanned.Tables.Names.Lookup(m.symbol.Name)
 	for _, t := range tokens {
 		isUnbound := t.Kind == lexer.Ident && t.Name() == name && !bound[t.Span.Start]
@@ -179,7 +180,7 @@ func (s *server) tryRename(results []*project.Result, sites []site, name string)
 func bindings(result *project.Result) (firsts []int) {
 	const undeclared, predeclared = -1, -2
 	seen := map[*symtab.Symbol]int{nil: undeclared}
-	eachIdent(result.File, func(id *ast.Ident) {
+	assist.EachIdent(result.File, func(id *ast.Ident) {
 		symbol := result.Info.SymbolOf(id)
 		if _, known := seen[symbol]; !known && symbol.Is(symtab.Predeclared) {
 			seen[symbol] = predeclared

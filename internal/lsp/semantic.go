@@ -8,6 +8,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/assist"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
@@ -95,8 +96,8 @@ func (v view) paint() (all []painted) {
 			all = append(all, painted{span, c, s})
 		}
 	}
-	eachIdent(v.File, func(id *ast.Ident) {
-		if symbol := named(v.Info, id); symbol != nil && symbol.Kind != symtab.Unknown {
+	assist.EachIdent(v.File, func(id *ast.Ident) {
+		if symbol := assist.Named(v.Info, id); symbol != nil && symbol.Kind != symtab.Unknown {
 			c, s := colourOf(symbol)
 			if id.Span() == symbol.Decl {
 				s |= declarationShade
@@ -116,7 +117,7 @@ func (v view) paint() (all []painted) {
 		}
 	}
 	for _, span := range slices.Concat(scanned.Comments, scanned.Inactive) {
-		if !isDirective(v.File.Source.Slice(span)) { // the grammar tells those from comments
+		if !assist.IsDirective(v.File.Source.Slice(span)) { // the grammar tells those from comments
 			add(span, commentColour, 0)
 		}
 	}

@@ -16,6 +16,7 @@ import (
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
+	"pascalc/diag"
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/heap"
@@ -51,6 +52,7 @@ type server struct {
 	folders   []string // of the editor's workspace
 	requests  int64    // how many have been sent to the client
 	lastShown string
+	explained map[diag.Code]uri.URI
 
 	documents map[uri.URI]*document
 	edited    []string        // the paths of the files whose new text the workspace has not heard of
@@ -71,6 +73,7 @@ const pollInterval = time.Second
 // Serve speaks LSP until the client says 'exit' or dies, or the input ends.
 func Serve(in io.Reader, out io.Writer, options Options) error {
 	s := &server{Options: options, out: out, documents: map[uri.URI]*document{}, published: map[string]bool{}, index: map[string]indexEntry{}}
+	s.explained = map[diag.Code]uri.URI{}
 	s.forget()
 	s.follow(options.ClientProcess)
 	heap.Expect(0)
@@ -196,13 +199,23 @@ func handlerOf(method string) handler {
 		return handle((*server).executeCommand)
 	case protocol.MethodTextDocumentFormatting:
 		return handle((*server).formatting)
+	case protocol.MethodTextDocumentRangeFormatting:
+		return handle((*server).rangeFormatting)
+	case protocol.MethodTextDocumentOnTypeFormatting:
+		return handle((*server).indentOnType)
+	case protocol.MethodTextDocumentInlayHint:
+		return handle((*server).inlayHints)
+	case protocol.MethodTextDocumentImplementation:
+		return handle((*server).implementation)
+	case languageMethod:
+		return handle((*server).language)
 	case protocol.MethodTextDocumentHover:
 		return handle((*server).hover)
 	case protocol.MethodTextDocumentSignatureHelp:
 		return handle((*server).signatureHelp)
 	case protocol.MethodTextDocumentCompletion:
 		return handle((*server).completion)
-	case protocol.MethodTextDocumentDefinition:
+	case protocol.MethodTextDocumentDefinition, protocol.MethodTextDocumentDeclaration:
 		return handle((*server).definition)
 	case protocol.MethodTextDocumentReferences:
 		return handle((*server).references)

@@ -1,120 +1,94 @@
 package lsp
 
 import (
-	"slices"
 	"strings"
 
 	"go.lsp.dev/protocol"
 
-	"pascalc/lexer"
+	"pascalc/ast"
+	"pascalc/internal/assist"
 	"pascalc/symtab"
 )
 
 func (s *server) signatureHelp(p *protocol.SignatureHelpParams) (*protocol.SignatureHelp, error) {
-	c, err := s.cursorAt(p.TextDocumentPositionParams)
+	v, err := s.view(p.TextDocument.URI)
 	if err != nil {
 		return nil, err
 	}
-	routine, argument, first := c.openCall()
-	if routine == nil {
+	call := v.assist().CursorAt(s.encoding.offset(v.buffer, p.Position)).Call()
+	if call == nil {
 		return nil, nil
 	}
-	help := &protocol.SignatureHelp{ActiveSignature: new(uint32(0)), ActiveParameter: protocol.NewNullable(uint32(argument))}
-	bestFit := -1
-	for i, sig := range c.signatures(routine) {
-		info, at := protocol.SignatureInformation{Label: sig.heading}, 0
-		if sig.text != "" {
-			info.Documentation = protocol.String(sig.text)
-		}
-		for _, param := range sig.params {
-			var label protocol.ParameterInformationLabel = protocol.String(param)
-			at = max(at, strings.Index(sig.heading, "("))
-			at += strings.Index(sig.heading[at:], param)
-			if s.client.Document.Signature.Information.Parameter.Offsets {
-				label = protocol.ParameterInformationLabelTuple{s.encoding.width(sig.heading[:at]), s.encoding.width(sig.heading[:at+len(param)])}
-			}
-			at, info.Parameters = at+len(param), append(info.Parameters, protocol.ParameterInformation{Label: label})
-		}
-		help.Signatures = append(help.Signatures, info)
-		if active, fit := sig.fit(argument, first); fit > bestFit {
-			bestFit, *help.ActiveSignature, help.ActiveParameter = fit, uint32(i), protocol.NewNullable(uint32(active))
-		}
+	help := &protocol.SignatureHelp{ActiveSignature: new(uint32(call.Signature)), ActiveParameter: protocol.NewNullable(uint32(call.Parameter))}
+	for _, sig := range call.Signatures {
+		help.Signatures = append(help.Signatures, s.signature(sig))
 	}
 	return help, nil
 }
 
-// openCall returns what is called round the cursor, the number of the argument
-// there, and the type of the first argument if that is known.
-func (c cursor) openCall() (routine *symtab.Symbol, argument int, first *symtab.Type) {
-	for tokens := c.before; ; {
-		open, commas := opener(tokens)
-		if open < 0 {
-			return nil, 0, nil
+func (s *server) signature(sig assist.Signature) protocol.SignatureInformation {
+	info := protocol.SignatureInformation{Label: sig.Heading}
+	if sig.Text != "" {
+		info.Documentation = protocol.String(sig.Text)
+	}
+	at := max(0, strings.Index(sig.Heading, "("))
+	for _, param := range sig.Params {
+		var label protocol.ParameterInformationLabel = protocol.String(param)
+		at += strings.Index(sig.Heading[at:], param)
+		if s.client.Document.Signature.Information.Parameter.Offsets {
+			label = protocol.ParameterInformationLabelTuple{s.encoding.width(sig.Heading[:at]), s.encoding.width(sig.Heading[:at+len(param)])}
 		}
-		symbol := c.symbolOf(tokens[:open])
-		beforeName := lastKind(tokens[:max(0, open-1)])
-		isHeading := beforeName == lexer.Procedure || beforeName == lexer.Function
-		isCallable := symbol != nil && symbol.Kind != symtab.TypeName && symbol.Type.Kind == symtab.Routine
-		if tokens[open].Kind == lexer.LParen && isCallable && !isHeading {
-			if commas > 0 && tokens[open+2].Kind == lexer.Comma {
-				first = c.typeOf(tokens[:open+2])
+		info.Parameters = append(info.Parameters, protocol.ParameterInformation{Label: label})
+		at += len(param)
+	}
+	return info
+}
+
+// inlayHints puts the name of its parameter before each argument, unless that says the same.
+func (s *server) inlayHints(p *protocol.InlayHintParams) ([]protocol.InlayHint, error) {
+	hints := []protocol.InlayHint{}
+	v, err := s.view(p.TextDocument.URI)
+	if err != nil {
+		return hints, err
+	}
+	wanted := s.encoding.span(v.buffer, p.Range)
+	ast.Inspect(v.File.Program, func(n ast.Node) bool {
+		call, isCall := n.(*ast.Call)
+		if !isCall {
+			return true
+		}
+		params := v.parametersOf(call)
+		for i, argument := range call.Args[:min(len(call.Args), len(params))] {
+			span, isOwn := v.own(argument.Span())
+			isShown := isOwn && span.Start < span.End && wanted.Contains(span.Start)
+			if isShown && !strings.EqualFold(v.File.Source.Slice(argument.Span()), params[i].Name) {
+				hints = append(hints, protocol.InlayHint{
+					Position: s.encoding.position(v.buffer, span.Start), Label: protocol.String(params[i].Name + ":"),
+					Kind: protocol.InlayHintKindParameter, PaddingRight: new(true),
+				})
 			}
-			return symbol, commas, first
 		}
-		tokens = tokens[:open] // it is an index, a set or a parenthesis, inside a call perhaps
-	}
+		return true
+	})
+	return hints, nil
 }
 
-// signature is one way to call a routine.
-type signature struct {
-	heading, text string
-	params        []string // as they stand in the heading
-}
-
-func (c cursor) signatures(routine *symtab.Symbol) (all []signature) {
-	if entry, ok := c.lookUp(routine); ok && entry.headings[0] != routine.String() {
-		for _, heading := range entry.headings {
-			sig := signature{heading: heading, text: entry.text}
-			if open := strings.Index(heading, "("); open >= 0 {
-				sig.params = strings.Split(heading[open+1:strings.LastIndex(heading, ")")], "; ")
-			}
-			all = append(all, sig)
-		}
-		return all
+// parametersOf returns the parameters of a call that are worth naming. The only one of a standard routine is not.
+func (v view) parametersOf(call *ast.Call) []*symtab.Symbol {
+	name, _ := call.Fun.(*ast.Ident)
+	if selector, isSelector := call.Fun.(*ast.Selector); isSelector {
+		name = selector.Field
 	}
-	for ; routine != nil; routine = routine.Overload {
-		sig := signature{text: c.describe(routine).text}
-		for _, param := range routine.Type.Params {
-			sig.params = append(sig.params, param.String())
-		}
-		if sig.heading = routine.Role().Keyword(routine.Type.Result != nil) + " " + routine.Name; sig.params != nil {
-			sig.heading += "(" + strings.Join(sig.params, "; ") + ")"
-		}
-		if routine.Type.Result != nil {
-			sig.heading += ": " + routine.Type.Result.String()
-		}
-		all = append(all, sig)
+	if name == nil {
+		return nil
 	}
-	slices.Reverse(all) // into the order of their declarations
-	return all
-}
-
-// fit returns the parameter that an argument goes to, and how well the call suits the signature so far.
-func (sig signature) fit(argument int, first *symtab.Type) (active, fit int) {
-	last := len(sig.params) - 1
-	if last >= 0 && strings.HasSuffix(sig.params[last], "...") {
-		argument = min(argument, last)
+	called := assist.Named(v.Info, name)
+	if called == nil || called.Kind == symtab.TypeName {
+		return nil
 	}
-	if argument > last {
-		return argument, 0
-	} else if first != nil && sig.beginsWith(first) {
-		return argument, 2
+	isObvious := called.Builtin != 0 || len(called.Type.Params) < 2
+	if called.Is(symtab.Predeclared) && isObvious {
+		return nil
 	}
-	return argument, 1
-}
-
-// beginsWith reports whether the first parameter takes a value of a type.
-func (sig signature) beginsWith(t *symtab.Type) bool {
-	takesAnyFile := t.Kind == symtab.File && strings.HasPrefix(sig.params[0], "var f:")
-	return takesAnyFile || strings.HasSuffix(sig.params[0], ": "+t.String())
+	return called.Type.Params
 }

@@ -7,6 +7,7 @@ package main
 
 import (
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -51,11 +52,7 @@ func (r *release) Run() error {
 		return os.WriteFile(filepath.Join(r.Out, name), data, 0o666)
 	}
 	for _, system := range r.Systems {
-		name, data, err := archiveFor(system, shared, scratch)
-		if err == nil {
-			err = publish(name, data)
-		}
-		if err != nil {
+		if err := publishFor(system, shared, scratch, publish); err != nil {
 			return fmt.Errorf("%s: %w", system, err)
 		}
 	}
@@ -65,17 +62,13 @@ func (r *release) Run() error {
 	return os.WriteFile(filepath.Join(r.Out, "SHA256SUMS"), []byte(sums.String()), 0o666)
 }
 
-const extension = "pascalc-" + version.Number + ".vsix"
-
 // sharedFiles returns, by name, what every archive holds besides the program.
 func sharedFiles() (files map[string][]byte, err error) {
-	for _, arguments := range [][]string{{"ci", "--ignore-scripts"}, {"run", "package"}} {
-		if _, err := output(nil, "npm", append([]string{"--prefix", "editors/vscode"}, arguments...)...); err != nil {
-			return nil, err
-		}
+	if _, err := output(nil, "npm", "--prefix", extensionFolder, "ci", "--ignore-scripts"); err != nil {
+		return nil, err
 	}
 	files = map[string][]byte{}
-	if files[extension], err = os.ReadFile("editors/vscode/pascalc.vsix"); err != nil {
+	if files[extension], err = packExtension(); err != nil {
 		return nil, err
 	}
 	for shell, name := range map[string]string{"bash": "pascalc.bash", "zsh": "_pascalc", "fish": "pascalc.fish"} {
@@ -92,32 +85,6 @@ func sharedFiles() (files map[string][]byte, err error) {
 	return files, err
 }
 
-// archiveFor builds the program for a system, and packs it into a folder with the shared files.
-func archiveFor(system string, shared map[string][]byte, scratch string) (name string, data []byte, err error) {
-	goos, arch, _ := strings.Cut(system, "/")
-	program, suffix, pack := "pascalc", ".tar.gz", packTar
-	if goos == "windows" {
-		program, suffix, pack = "pascalc.exe", ".zip", packZip
-	}
-	// Without cgo the program is static. The profile makes it faster, and its build far slower.
-	built := filepath.Join(scratch, program)
-	if _, err := output([]string{"CGO_ENABLED=0", "GOOS=" + goos, "GOARCH=" + arch}, "go", "build", "-buildvcs=true", "-trimpath", "-ldflags=-s -w",
-		"-pgo=internal/release/pascalc.pgo", "-o", built, "./cmd/pascalc"); err != nil {
-		return "", nil, err
-	}
-	binary, err := os.ReadFile(built)
-	if err != nil {
-		return "", nil, err
-	}
-	folder, now := fmt.Sprintf("pascalc-%s-%s-%s", version.Number, strings.Replace(goos, "darwin", "macos", 1), arch), time.Now()
-	content := fstest.MapFS{folder + "/" + program: {Data: binary, Mode: 0o755, ModTime: now}}
-	for name, data := range shared {
-		content[folder+"/"+name] = &fstest.MapFile{Data: data, Mode: 0o644, ModTime: now}
-	}
-	data, err = pack(content)
-	return folder + suffix, data, err
-}
-
 // output runs a command with some more variables, and returns what it prints.
 func output(variables []string, name string, arguments ...string) ([]byte, error) {
 	command := exec.Command(name, arguments...)
@@ -128,4 +95,37 @@ func output(variables []string, name string, arguments ...string) ([]byte, error
 		err = fmt.Errorf("%s: %w\n%s", command, err, complaints.String())
 	}
 	return printed, err
+}
+
+// publishFor builds the program for a system. It publishes that in an archive with the shared files, and in an extension.
+func publishFor(system string, shared map[string][]byte, scratch string, publish func(name string, data []byte) error) error {
+	goos, arch, _ := strings.Cut(system, "/")
+	program, suffix, pack := "pascalc", ".tar.gz", packTar
+	if goos == "windows" {
+		program, suffix, pack = "pascalc.exe", ".zip", packZip
+	}
+	// Without cgo the program is static. The profile makes it faster, and its build far slower.
+	built := filepath.Join(scratch, program)
+	if _, err := output([]string{"CGO_ENABLED=0", "GOOS=" + goos, "GOARCH=" + arch}, "go", "build", "-buildvcs=true", "-trimpath", "-ldflags=-s -w",
+		"-pgo=internal/release/pascalc.pgo", "-o", built, "./cmd/pascalc"); err != nil {
+		return err
+	}
+	binary, err := os.ReadFile(built)
+	if err != nil {
+		return err
+	}
+	folder, now := fmt.Sprintf("pascalc-%s-%s-%s", version.Number, strings.Replace(goos, "darwin", "macos", 1), arch), time.Now()
+	content := fstest.MapFS{folder + "/" + program: {Data: binary, Mode: 0o755, ModTime: now}}
+	for name, data := range shared {
+		content[folder+"/"+name] = &fstest.MapFile{Data: data, Mode: 0o644, ModTime: now}
+	}
+	archive, err := pack(content)
+	if err != nil {
+		return err
+	}
+	vsix, err := packExtensionWith(program, binary, goos, arch)
+	if err != nil {
+		return err
+	}
+	return errors.Join(publish(folder+suffix, archive), publish(folder+".vsix", vsix))
 }

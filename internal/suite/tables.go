@@ -24,7 +24,7 @@ func (b *book) addTablesOf(t *target, prelude []*symtab.Symbol) {
 func commentTables(t *target) (closed, toLineEnd *table) {
 	columns := []string{"phrase", "open", "close"}
 	closed, toLineEnd = &table{columns: columns}, &table{columns: columns}
-	for _, c := range t.comments() {
+	for _, c := range t.rules.Comments() {
 		row := []string{"a '" + strings.TrimSpace(c.Open+" "+c.Close) + "' comment", c.Open, c.Close}
 		if c.Close == "" {
 			toLineEnd.rows = append(toLineEnd.rows, row)

@@ -55,26 +55,6 @@ func (t *target) extension() string {
 	return ".pas"
 }
 
-// comments returns every kind of comment that the language has.
-func (t *target) comments() (kinds []language.Comment) {
-	for _, row := range []struct {
-		feature feature.Feature
-		comment language.Comment
-	}{
-		{feature.BraceComments, language.BraceComment},
-		{feature.ParenComments, language.ParenComment},
-		{feature.LineComments, language.LineComment},
-	} {
-		if t.rules.Has(row.feature) {
-			kinds = append(kinds, row.comment)
-		}
-	}
-	if course := t.rules.Course(); course != nil {
-		kinds = append(kinds, course.Comments...)
-	}
-	return kinds
-}
-
 // title returns the name of the language, as it begins a sentence.
 func (t *target) title() string {
 	name := t.rules.String()

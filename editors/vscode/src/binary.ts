@@ -16,7 +16,7 @@ export function findBinary(): Search {
   if (chosen === "") {
     const binary = usualPlaces().find(isProgram);
     return binary === undefined
-      ? { problem: "The pascalc program is not found. Unpack it into a folder on your PATH, or give its full path in the setting 'pascalc.path'." }
+      ? { problem: "The pascalc program is not found. Install the extension for your system, which has it inside, or give its full path in the setting 'pascalc.path'." }
       : { binary };
   }
   const folder = vscode.workspace.isTrusted ? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath : undefined;
@@ -29,7 +29,8 @@ export function findBinary(): Search {
 function usualPlaces(): string[] {
   const name = process.platform === "win32" ? "pascalc.exe" : "pascalc";
   const goFolder = process.env.GOBIN ?? path.join(process.env.GOPATH ?? path.join(os.homedir(), "go"), "bin");
-  return [...(process.env.PATH ?? "").split(path.delimiter), goFolder].map((folder) => path.join(folder, name));
+  const ownFolder = path.join(__dirname, "bin"); // Only the extension for one system has it.
+  return [ownFolder, ...(process.env.PATH ?? "").split(path.delimiter), goFolder].map((folder) => path.join(folder, name));
 }
 
 function isProgram(file: string): boolean {

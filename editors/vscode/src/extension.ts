@@ -1,9 +1,11 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { findBinary } from "./binary";
+import { followLanguages } from "./languages";
 import { taskProvider } from "./tasks";
 
 let client: LanguageClient | undefined;
+let following: vscode.Disposable | undefined;
 
 // Restarts wait for each other, so that two servers never run at once.
 let lastRestart: Promise<void> = Promise.resolve();
@@ -26,6 +28,7 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
 export async function deactivate(): Promise<void> {
   const running = client;
   client = undefined;
+  following?.dispose();
   await running?.dispose().catch(() => undefined); // it fails only if the server has gone already
 }
 
@@ -36,10 +39,15 @@ async function start(outputChannel: vscode.OutputChannel): Promise<void> {
     return;
   }
   const documentSelector = ["file", "untitled"].map((scheme) => ({ scheme, language: "pascal" }));
-  client = new LanguageClient("pascalc", { command: found.binary, args: ["lsp"] }, { documentSelector, outputChannel });
-  await client.start().catch(() => {
+  // The build task's problems have this owner too, so the server's replace them once their file is open.
+  const diagnosticCollectionName = "pascalc";
+  client = new LanguageClient("pascalc", { command: found.binary, args: ["lsp"] }, { documentSelector, outputChannel, diagnosticCollectionName });
+  try {
+    await client.start();
+    following = followLanguages(client);
+  } catch {
     void explain(`'${found.binary} lsp' did not start. Check that this is the pascalc program, built for your system.`);
-  });
+  }
 }
 
 async function explain(problem: string): Promise<void> {

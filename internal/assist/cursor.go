@@ -1,54 +1,17 @@
-package lsp
+package assist
 
 import (
 	"slices"
 	"strings"
 
-	"go.lsp.dev/protocol"
-
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/ascii"
 	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
-
-// cursor is a place where something is being typed. That seldom parses, so what
-// it is part of is read from the tokens before it, from right to left.
-type cursor struct {
-	view
-	pos     diag.Pos // in the tree
-	rules   language.Rules
-	text    *diag.File    // of the tokens
-	before  []lexer.Token // without the word that is being typed
-	inCode  bool          // not in a comment, a string, assembler or inactive text
-	visible []*symtab.Symbol
-}
-
-func (s *server) cursorAt(p protocol.TextDocumentPositionParams) (c cursor, err error) {
-	if c.view, err = s.view(p.TextDocument.URI); err != nil {
-		return c, err
-	}
-	offset, text := s.encoding.offset(c.buffer, p.Position), c.source().Text
-	c.pos, c.rules = c.view.pos(offset), language.Rules(c.File.Rules().Features)
-	c.visible = c.visibleSymbols()
-
-	// If a letter were typed here, would it be part of a name?
-	c.text = diag.NewFile("", text[:offset]+"z"+text[offset:])
-	scanner := c.settings.Scanning().NewScanner(c.text)
-	next := scanner.Next()
-	for ; next.Span.End <= offset && next.Kind != lexer.EOF; next = scanner.Next() {
-		c.before = append(c.before, next)
-	}
-	const mostRead = 2000 // bounds the recursion over them
-	c.before = c.before[max(0, len(c.before)-mostRead):]
-	isOpenString := func(d *diag.Diagnostic) bool { // the scanner has guessed where that ends
-		return d.Code == diag.UnclosedString && d.Span.Start < offset && c.text.Line(d.Span.Start) == c.text.Line(offset)
-	}
-	c.inCode = next.Kind == lexer.Ident && next.Span.Start <= offset && !slices.ContainsFunc(scanner.Diagnostics, isOpenString)
-	return c, nil
-}
 
 // lastKind returns the kind of the last of some tokens, or EOF.
 func lastKind(tokens []lexer.Token) lexer.Kind {
@@ -59,16 +22,17 @@ func lastKind(tokens []lexer.Token) lexer.Kind {
 }
 
 // endsWithWord reports whether the last of some tokens is a word that the scanner takes for a name.
-func (c cursor) endsWithWord(tokens []lexer.Token, word string) bool {
+func (c *Cursor) endsWithWord(tokens []lexer.Token, word string) bool {
 	return lastKind(tokens) == lexer.Ident && strings.EqualFold(c.text.Slice(tokens[len(tokens)-1].Span), word)
 }
 
 // scopes returns the program's scope, and those of the routines round the cursor.
-func (c cursor) scopes() []*symtab.Scope {
+// A routine that is not finished may end anywhere in the tree, so the outline says which are open.
+func (c *Cursor) scopes() []*symtab.Scope {
 	scopes := []*symtab.Scope{c.Info.Scope}
 	for {
 		children := scopes[len(scopes)-1].Children
-		inner := slices.IndexFunc(children, func(s *symtab.Scope) bool { return s.Routine != nil && s.Routine.Span().Contains(c.pos) })
+		inner := slices.IndexFunc(children, func(s *symtab.Scope) bool { return s.Routine != nil && c.isInside(s.Routine) })
 		if inner < 0 {
 			return scopes
 		}
@@ -76,8 +40,15 @@ func (c cursor) scopes() []*symtab.Scope {
 	}
 }
 
+func (c *Cursor) isInside(r *ast.Routine) bool {
+	isItsFrame := func(f frame) bool {
+		return f.construct == routine && c.View.pos(c.outline.tokens[f.first].Span.Start) == r.Start
+	}
+	return r.Span().Contains(c.pos) || slices.ContainsFunc(c.outline.open, isItsFrame)
+}
+
 // visibleSymbols returns the symbols that are in scope, the nearest first.
-func (c cursor) visibleSymbols() (symbols []*symtab.Symbol) {
+func (c *Cursor) visibleSymbols() (symbols []*symtab.Symbol) {
 	for _, scope := range c.scopes() {
 		if scope.Result != nil && c.rules.Has(feature.ResultVariable) {
 			symbols = append(symbols, &symtab.Symbol{Name: "Result", Kind: symtab.Result, Type: scope.Result.Type})
@@ -93,16 +64,6 @@ func (c cursor) visibleSymbols() (symbols []*symtab.Symbol) {
 			}
 		}
 	}
-	ast.Inspect(c.File.Program, func(n ast.Node) bool {
-		if with, ok := n.(*ast.With); ok && with.Span().Contains(c.pos) {
-			for _, record := range with.Records {
-				if t := c.Info.TypeOf(record); t.Kind == symtab.Record && record.Span().End < c.pos {
-					symbols = append(symbols, t.Members()...)
-				}
-			}
-		}
-		return true
-	})
 	slices.Reverse(symbols)
 	for symbol := range c.Info.LibraryNames() {
 		symbols = append(symbols, symbol.Scope.Lookup(symbol.Name)) // The last of some overloads leads to the rest.
@@ -111,7 +72,7 @@ func (c cursor) visibleSymbols() (symbols []*symtab.Symbol) {
 }
 
 // candidates returns the symbols that a name after some tokens can stand for.
-func (c cursor) candidates(before []lexer.Token) (symbols []*symtab.Symbol, isMember bool) {
+func (c *Cursor) candidates(before []lexer.Token) (symbols []*symtab.Symbol, isMember bool) {
 	var owner *symtab.Type
 	if c.endsWithWord(before, "inherited") {
 		if self := c.find(c.visible, "Self"); self != nil {
@@ -138,7 +99,7 @@ func (c cursor) candidates(before []lexer.Token) (symbols []*symtab.Symbol, isMe
 	}), true
 }
 
-func (c cursor) find(symbols []*symtab.Symbol, name string) *symtab.Symbol {
+func (c *Cursor) find(symbols []*symtab.Symbol, name string) *symtab.Symbol {
 	for _, symbol := range symbols {
 		if c.key(symbol.Name) == c.key(name) {
 			return symbol
@@ -148,7 +109,7 @@ func (c cursor) find(symbols []*symtab.Symbol, name string) *symtab.Symbol {
 }
 
 // key returns what all the ways to write a name have in common.
-func (c cursor) key(name string) string {
+func (c *Cursor) key(name string) string {
 	if c.rules.Has(feature.CaseSensitiveNames) {
 		return name
 	}
@@ -156,7 +117,7 @@ func (c cursor) key(name string) string {
 }
 
 // symbolOf returns the symbol of the name that some tokens end with, or nil.
-func (c cursor) symbolOf(tokens []lexer.Token) *symtab.Symbol {
+func (c *Cursor) symbolOf(tokens []lexer.Token) *symtab.Symbol {
 	if lastKind(tokens) != lexer.Ident {
 		return nil
 	}
@@ -165,7 +126,7 @@ func (c cursor) symbolOf(tokens []lexer.Token) *symtab.Symbol {
 }
 
 // typeOf returns the type of the variable or call that some tokens end with, or nil.
-func (c cursor) typeOf(tokens []lexer.Token) *symtab.Type {
+func (c *Cursor) typeOf(tokens []lexer.Token) *symtab.Type {
 	switch lastKind(tokens) {
 	case lexer.Ident:
 		return valueType(c.symbolOf(tokens))
@@ -221,4 +182,75 @@ func opener(tokens []lexer.Token) (index, commas int) {
 		}
 	}
 	return -1, 0
+}
+
+// Cursor is a place where something is being typed. That seldom parses, so what
+// it is part of is read from the tokens before it.
+type Cursor struct {
+	View
+	// Word is the part of a name that stands before the cursor.
+	Word diag.Span
+
+	pos     diag.Pos // in the tree
+	rules   language.Rules
+	text    *diag.File    // of the tokens
+	before  []lexer.Token // without the word that is being typed
+	outline *outline
+	inCode  bool // not in a comment, a string, a number, assembler or inactive text
+	visible []*symtab.Symbol
+	wanted  *symtab.Type // the type that a completion should have, or nil
+}
+
+// CursorAt returns the cursor at an offset of the text.
+func (v View) CursorAt(offset diag.Pos) *Cursor {
+	c := &Cursor{View: v, pos: v.pos(offset), rules: language.Rules(v.File.Rules().Features)}
+	// If a letter were typed here, would it be part of a name?
+	c.text = diag.NewFile("", v.Text.Text[:offset]+"z"+v.Text.Text[offset:])
+	scanner := v.Settings.Scanning().NewScanner(c.text)
+	next := scanner.Next()
+	for ; next.Span.End <= offset && next.Kind != lexer.EOF; next = scanner.Next() {
+		c.before = append(c.before, next)
+	}
+	isOpenString := func(d *diag.Diagnostic) bool { // the scanner has guessed where that ends
+		return d.Code == diag.UnclosedString && d.Span.Start < offset && c.text.Line(d.Span.Start) == c.text.Line(offset)
+	}
+	c.Word = diag.Span{Start: min(next.Span.Start, offset), End: offset}
+	isInName := next.Kind == lexer.Ident && next.Span.Start <= offset
+	isInNumber := isInName && ascii.IsDigit(c.text.Text[next.Span.Start]) // the scanner takes "2.z" for a faulty name
+	c.inCode = isInName && !isInNumber && !slices.ContainsFunc(scanner.Diagnostics, isOpenString)
+	c.outline = outlineOf(c.text, c.before)
+	c.visible = c.visibleSymbols()
+	c.before = lastFew(c.before)
+	c.openRecords()
+	return c
+}
+
+// lastFew bounds the recursion over some tokens.
+func lastFew(tokens []lexer.Token) []lexer.Token {
+	const most = 2000
+	return tokens[max(0, len(tokens)-most):]
+}
+
+// openRecords makes visible the fields of the records of each 'with' round the cursor.
+func (c *Cursor) openRecords() {
+	const mostRecords = 100 // Each is looked up among the fields of those before it.
+	tokens, opened := c.outline.tokens, 0
+	for _, f := range c.outline.open {
+		if f.construct != body || f.opener != lexer.With {
+			continue
+		}
+		for end := f.first + 2; end <= f.last && opened < mostRecords; end++ {
+			if tokens[end].Kind != lexer.Comma && end != f.last {
+				continue
+			}
+			opened++
+			record := lastFew(tokens[f.first+1 : end])
+			if open, _ := opener(record); open >= 0 { // The comma is in an index.
+				continue
+			}
+			if t := c.typeOf(record); t != nil && t.Kind == symtab.Record {
+				c.visible = slices.Concat(t.Members(), c.visible)
+			}
+		}
+	}
 }
