@@ -28,14 +28,20 @@ type outline struct {
 }
 
 func (p Printer) outline(role string, n Node) outline {
-	o := outline{Kind: reflect.TypeOf(n).Elem().Name(), Role: role, Text: p.detail(n)}
-	if root, ok := n.(*Program); ok && root.Interface != nil {
-		o.Kind = "Unit"
-	}
+	o := outline{Role: role}
+	o.Kind, o.Text = p.Label(n)
 	if x, ok := n.(Expr); ok && p.TypeOf != nil {
 		o.Type = p.TypeOf(x)
 	}
 	return o
+}
+
+// Label returns the name of a node's kind, and what it holds besides its children, such as an operator.
+func (p Printer) Label(n Node) (kind, detail string) {
+	if root, ok := n.(*Program); ok && root.Interface != nil {
+		return "Unit", ""
+	}
+	return reflect.TypeOf(n).Elem().Name(), p.detail(n)
 }
 
 // detail returns what a node holds besides its children.

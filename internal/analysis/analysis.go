@@ -122,7 +122,9 @@ func (w *Workspace) Project(s config.Settings) *project.Project {
 		}
 		reach := files.NewReach(s.Reach)
 		var fsys fs.FS = reach
-		if w.Unsaved != nil {
+		if s.Files != nil {
+			fsys = s.Files
+		} else if w.Unsaved != nil {
 			fsys = overlay{reach, w.Unsaved, w.OnRead}
 		}
 		w.projects[key] = project.New(fsys, config)

@@ -51,6 +51,8 @@ type Settings struct {
 	// and those that --path names. With no Reach, none are read.
 	File  string
 	Reach []string
+	// Files, if it is set, stands in for the disk, and all of it is in reach.
+	Files fs.FS
 }
 
 // Scanning returns the settings that the scanner needs.

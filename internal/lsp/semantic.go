@@ -1,15 +1,10 @@
 package lsp
 
 import (
-	"cmp"
-	"slices"
-
 	"go.lsp.dev/protocol"
 
-	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/internal/assist"
-	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
@@ -47,11 +42,8 @@ var legend = protocol.SemanticTokensLegend{
 	TokenModifiers: []string{"declaration", "readonly", "deprecated", "defaultLibrary"},
 }
 
-// painted is a stretch of the document with its colour.
-type painted struct {
-	diag.Span
-	colour colour
-	shades shades
+var classColours = map[assist.Class]colour{
+	assist.Keyword: keywordColour, assist.Number: numberColour, assist.String: stringColour, assist.Comment: commentColour,
 }
 
 type semanticParams struct {
@@ -70,59 +62,30 @@ func (s *server) semanticTokens(p *semanticParams) (*protocol.SemanticTokens, er
 		wanted = s.encoding.span(v.buffer, *p.Range)
 	}
 	// Each token is five numbers, and its place counts from that of the one before.
-	data, lastLine, lastStart, done := []uint32{}, 1, diag.Pos(0), wanted.Start
-	for _, t := range v.paint() {
-		if t.Start < done || t.Start >= wanted.End {
+	data, lastLine, lastStart := []uint32{}, 1, diag.Pos(0)
+	for _, t := range v.assist().Highlights() {
+		isWanted := wanted.Start <= t.Start && t.Start < wanted.End
+		if !isWanted || t.Class == assist.Directive { // The editor's grammar colours a directive.
 			continue
 		}
-		done = t.End
+		c, shade := classColours[t.Class], shades(0)
+		if t.Symbol != nil {
+			c, shade = colourOf(t.Symbol)
+		}
+		if t.IsDeclaration {
+			shade |= declarationShade
+		}
 		for line, last := v.buffer.Line(t.Start), v.buffer.Line(t.End); line <= last; line++ { // not every client takes a token of several lines
 			whole := v.buffer.LineSpan(line)
 			part := diag.Span{Start: max(t.Start, whole.Start), End: min(t.End, whole.End)}
 			if part.Start < part.End {
 				gap := v.buffer.Slice(diag.Span{Start: max(lastStart, whole.Start), End: part.Start})
-				data = append(data, uint32(line-lastLine), s.encoding.width(gap), s.encoding.width(v.buffer.Slice(part)), uint32(t.colour), uint32(t.shades))
+				data = append(data, uint32(line-lastLine), s.encoding.width(gap), s.encoding.width(v.buffer.Slice(part)), uint32(c), uint32(shade))
 				lastLine, lastStart = line, part.Start
 			}
 		}
 	}
 	return &protocol.SemanticTokens{Data: data}, nil
-}
-
-// paint returns the coloured stretches of the document in order. Of two that begin together, the first counts.
-func (v view) paint() (all []painted) {
-	add := func(span diag.Span, c colour, s shades) {
-		if span, ok := v.own(span); ok && span.Start < span.End {
-			all = append(all, painted{span, c, s})
-		}
-	}
-	assist.EachIdent(v.File, func(id *ast.Ident) {
-		if symbol := assist.Named(v.Info, id); symbol != nil && symbol.Kind != symtab.Unknown {
-			c, s := colourOf(symbol)
-			if id.Span() == symbol.Decl {
-				s |= declarationShade
-			}
-			add(id.Span(), c, s)
-		}
-	})
-	tokens, scanned := v.settings.Scanning().Scan(v.File.Source)
-	for _, t := range tokens {
-		switch {
-		case t.Kind.IsKeyword():
-			add(t.Span, keywordColour, 0)
-		case t.Kind.Class() == lexer.ClassNum:
-			add(t.Span, numberColour, 0)
-		case t.Kind == lexer.StringConst:
-			add(t.Span, stringColour, 0)
-		}
-	}
-	for _, span := range slices.Concat(scanned.Comments, scanned.Inactive) {
-		if !assist.IsDirective(v.File.Source.Slice(span)) { // the grammar tells those from comments
-			add(span, commentColour, 0)
-		}
-	}
-	slices.SortStableFunc(all, func(a, b painted) int { return cmp.Compare(a.Start, b.Start) })
-	return all
 }
 
 func colourOf(symbol *symtab.Symbol) (c colour, s shades) {

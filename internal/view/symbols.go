@@ -16,16 +16,17 @@ import (
 // Symbols is the symbol table's view of a file.
 type Symbols struct {
 	Version int   `json:"version"`
-	Scope   scope `json:"scope"`
+	Scope   Scope `json:"scope"`
 
 	hasReferences bool
 }
 
-type scope struct {
+// Scope is the table of a program, a routine or a record, and those inside it.
+type Scope struct {
 	Kind    string   `json:"kind"`
 	Name    string   `json:"name"`
 	Symbols []symbol `json:"symbols"`
-	Scopes  []scope  `json:"scopes"`
+	Scopes  []Scope  `json:"scopes"`
 }
 
 type symbol struct {
@@ -39,7 +40,8 @@ type symbol struct {
 	Uses       int32        `json:"uses"`
 	References []diag.Place `json:"references,omitempty"`
 
-	decl diag.Span
+	Decl     diag.Span   `json:"-"`
+	UseSpans []diag.Span `json:"-"` // of the references
 }
 
 // ListSymbols returns the scopes of a checked file.
@@ -57,24 +59,28 @@ func ListSymbols(info *sema.Info) *Symbols {
 
 // AddReferences adds to each symbol the places that use it.
 func (v *Symbols) AddReferences(info *sema.Info) {
-	uses := map[diag.Span][]diag.Place{} // by declaration, which a function shares with its result
+	uses := map[diag.Span][]diag.Span{} // by declaration, which a function shares with its result
 	ast.Inspect(info.File.Program, func(n ast.Node) bool {
 		if id, ok := n.(*ast.Ident); ok && info.SymbolOf(id) != nil && info.SymbolOf(id).Decl != id.Span() {
 			decl := info.SymbolOf(id).Decl
-			uses[decl] = append(uses[decl], info.File.Source.Place(id.Start))
+			uses[decl] = append(uses[decl], id.Span())
 		}
 		return true
 	})
 	v.hasReferences = true
-	v.Scope.addReferences(uses)
+	v.Scope.addReferences(info.File.Source, uses)
 }
 
-func (s *scope) addReferences(uses map[diag.Span][]diag.Place) {
+func (s *Scope) addReferences(source *diag.File, uses map[diag.Span][]diag.Span) {
 	for i := range s.Symbols {
-		s.Symbols[i].References = uses[s.Symbols[i].decl]
+		row := &s.Symbols[i]
+		row.UseSpans = uses[row.Decl]
+		for _, use := range row.UseSpans {
+			row.References = append(row.References, source.Place(use.Start))
+		}
 	}
 	for i := range s.Scopes {
-		s.Scopes[i].addReferences(uses)
+		s.Scopes[i].addReferences(source, uses)
 	}
 }
 
@@ -87,10 +93,10 @@ func (s symbol) lines() string {
 	return cmp.Or(strings.Join(slices.Compact(lines), ", "), "-")
 }
 
-func listScope(source *diag.File, s *symtab.Scope, kind, name string) scope {
-	view := scope{kind, name, []symbol{}, []scope{}}
+func listScope(source *diag.File, s *symtab.Scope, kind, name string) Scope {
+	view := Scope{kind, name, []symbol{}, []Scope{}}
 	for _, sym := range s.Symbols {
-		row := symbol{Name: sym.Name, Kind: sym.Kind.String(), Mode: sym.Mode.String(), Declared: source.Place(sym.Decl.Start), Exported: sym.Is(symtab.Exported), Uses: sym.Uses, decl: sym.Decl}
+		row := symbol{Name: sym.Name, Kind: sym.Kind.String(), Mode: sym.Mode.String(), Declared: source.Place(sym.Decl.Start), Exported: sym.Is(symtab.Exported), Uses: sym.Uses, Decl: sym.Decl}
 		if sym.Kind != symtab.Label && sym.Kind != symtab.Unit {
 			row.Type = sym.Definition()
 		}
@@ -119,7 +125,7 @@ func (v *Symbols) Text(w io.Writer) error {
 	return out.Flush()
 }
 
-func (s scope) write(out io.Writer, depth int, references bool) {
+func (s Scope) write(out io.Writer, depth int, references bool) {
 	indent := indentation(depth)
 	fmt.Fprintln(out, indent+strings.TrimSpace(s.Kind+" "+diag.Visible(s.Name)))
 	if len(s.Symbols) > 0 && references {

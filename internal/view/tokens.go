@@ -32,6 +32,8 @@ type token struct {
 	Class string `json:"class"`
 	Code  int    `json:"code"`
 	Index *int   `json:"index,omitempty"`
+
+	Span diag.Span `json:"-"`
 }
 
 type tables struct {
@@ -51,7 +53,7 @@ func ScanTokens(source *diag.File, config lexer.Config, withTables bool) *Tokens
 	// The scanner's table of names begins with the keywords, which a course's does not.
 	identifiers := map[lexer.Name]int{}
 	for _, t := range scanned {
-		row := token{source.Place(t.Span.Start), source.Slice(t.Span), t.Kind.String(), t.Kind.Class().String(), int(t.Kind), nil}
+		row := token{source.Place(t.Span.Start), source.Slice(t.Span), t.Kind.String(), t.Kind.Class().String(), int(t.Kind), nil, t.Span}
 		switch {
 		case t.Kind == lexer.Ident && rules.Reserves(row.Text):
 			row.Kind, row.Class = result.Tables.Names.Text(t.Name()), lexer.ClassKeyword.String()

@@ -1,0 +1,4 @@
+program leaning(output);
+begin
+  write(9-5+2)
+end.
