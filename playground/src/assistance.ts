@@ -1,6 +1,12 @@
 // Hover and completion, as extensions of CodeMirror.
 
-import { acceptCompletion, autocompletion, completionKeymap, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  completionKeymap,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
 import { hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
 import { html } from "./dom";
@@ -14,7 +20,13 @@ async function hover(ask: Ask, offset: number): Promise<Tooltip | null> {
   if (about === null) {
     return null;
   }
-  const dom = html("div", { class: "hover" }, html("code", {}, about.heading), html("p", {}, about.text), html("small", {}, about.kind));
+  const dom = html(
+    "div",
+    { class: "hover" },
+    html("code", {}, about.heading),
+    html("p", {}, about.text),
+    html("small", {}, about.kind),
+  );
   return { pos: about.from, end: about.to, above: true, create: () => ({ dom }) };
 }
 
@@ -38,6 +50,9 @@ export function assistance(ask: Ask): Extension {
     hoverTooltip((_view, offset) => hover(ask, offset)),
     autocompletion({ override: [(context) => complete(ask, context)], defaultKeymap: false, icons: false }),
     // Enter always gives a new line. Tab takes a completion, and else leaves the editor.
-    keymap.of([{ key: "Tab", run: acceptCompletion }, ...completionKeymap.filter((binding) => binding.key !== "Enter")]),
+    keymap.of([
+      { key: "Tab", run: acceptCompletion },
+      ...completionKeymap.filter((binding) => binding.key !== "Enter"),
+    ]),
   ];
 }

@@ -78,7 +78,13 @@ export async function addCourse(catalogue: Catalogue, decode: Decode): Promise<v
     language = typeof written?.name === "string" ? written.name : "this course's";
     const course = { group: courseGroup, name: language, settings, prelude: "" };
     catalogue.languages = [course, ...catalogue.languages.filter((other) => other.name !== language)];
-    catalogue.examples.unshift({ group: courseGroup, name: "An empty file", file: "program.pas", program: "", language });
+    catalogue.examples.unshift({
+      group: courseGroup,
+      name: "An empty file",
+      file: "program.pas",
+      program: "",
+      language,
+    });
     if (typeof written?.prelude === "string") {
       course.prelude = await decode(await fetchNeeded(written.prelude, "pascalc.json"), settings);
     }
@@ -91,7 +97,13 @@ export async function addCourse(catalogue: Catalogue, decode: Decode): Promise<v
     examples = await Promise.all(
       files.map(async (path) => {
         const file = path.replace(/.*[/\\]/, "");
-        return { group: courseGroup, name: file, file, language, program: await decode(await fetchNeeded(path, "examples.json"), settings) };
+        return {
+          group: courseGroup,
+          name: file,
+          file,
+          language,
+          program: await decode(await fetchNeeded(path, "examples.json"), settings),
+        };
       }),
     );
   }
@@ -99,10 +111,17 @@ export async function addCourse(catalogue: Catalogue, decode: Decode): Promise<v
 }
 
 /** Fills a menu. Its first option only says that none of the entries is chosen. */
-export function fillMenu<E extends Entry>(menu: HTMLSelectElement, none: string, entries: E[], onChoose: (entry: E) => void): void {
+export function fillMenu<E extends Entry>(
+  menu: HTMLSelectElement,
+  none: string,
+  entries: E[],
+  onChoose: (entry: E) => void,
+): void {
   menu.append(html("option", { value: -1, disabled: true }, none));
   for (const group of new Set(entries.map((entry) => entry.group))) {
-    const options = entries.flatMap((entry, i) => (entry.group === group ? [html("option", { value: i }, entry.name)] : []));
+    const options = entries.flatMap((entry, i) =>
+      entry.group === group ? [html("option", { value: i }, entry.name)] : [],
+    );
     menu.append(html("optgroup", { label: group }, ...options));
   }
   menu.addEventListener("change", () => {

@@ -1,7 +1,16 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { lintGutter, lintKeymap } from "@codemirror/lint";
 import { EditorState, StateEffect, StateField, Transaction, type Extension } from "@codemirror/state";
-import { Decoration, drawSelection, EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
+import {
+  Decoration,
+  drawSelection,
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  type DecorationSet,
+} from "@codemirror/view";
 import { complain } from "./notices";
 import type { Span } from "./protocol";
 import { longestText } from "./state";
@@ -11,7 +20,8 @@ class Layer {
   private readonly effect = StateEffect.define<DecorationSet>();
   readonly field = StateField.define<DecorationSet>({
     create: () => Decoration.none,
-    update: (old, change) => change.effects.find((e): e is StateEffect<DecorationSet> => e.is(this.effect))?.value ?? old.map(change.changes),
+    update: (old, change) =>
+      change.effects.find((e): e is StateEffect<DecorationSet> => e.is(this.effect))?.value ?? old.map(change.changes),
     provide: (field) => EditorView.decorations.from(field),
   });
 
@@ -29,7 +39,9 @@ const limit = EditorState.transactionFilter.of((change) => {
   if (change.newDoc.length <= longestText) {
     return change;
   }
-  complain(`The playground takes at most ${longestText.toLocaleString("en")} characters in a file, so the text is as it was.`);
+  complain(
+    `The playground takes at most ${longestText.toLocaleString("en")} characters in a file, so the text is as it was.`,
+  );
   return [];
 });
 
@@ -49,8 +61,8 @@ export class Editor {
         history(),
         keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
         EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
-        marks.field,
         colours.field,
+        marks.field, // The later layer is the outer one, so a mark is drawn in one piece.
         limit,
       ],
     });

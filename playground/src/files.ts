@@ -28,7 +28,8 @@ export class Files {
         events.onCursor(update.state.selection.main.head);
       }
     });
-    const preludeHint = 'Declarations and headings that every program sees.\nName this file in pascalc.json: "language": {"prelude": "prelude.pas"}';
+    const preludeHint =
+      'Declarations and headings that every program sees.\nName this file in pascalc.json: "language": {"prelude": "prelude.pas"}';
     this.editors = {
       program: new Editor("Program", [edits, moves, assistance, placeholder("Type a program, or choose an example.")]),
       settings: new Editor("Settings", [edits, EditorView.lineWrapping]),

@@ -6,14 +6,17 @@ import { Playground } from "./playground";
 
 function switchTheme(): void {
   const { style } = document.documentElement;
-  const isDark = style.colorScheme === "" ? matchMedia("(prefers-color-scheme: dark)").matches : style.colorScheme === "dark";
+  const isDark =
+    style.colorScheme === "" ? matchMedia("(prefers-color-scheme: dark)").matches : style.colorScheme === "dark";
   style.colorScheme = isDark ? "light" : "dark";
 }
 
 async function main(): Promise<void> {
   byId("theme", HTMLButtonElement).addEventListener("click", switchTheme);
   if (location.protocol === "file:") {
-    throw new Error("A browser runs the playground only from a web server. Try 'python3 -m http.server --bind 127.0.0.1' in its folder.");
+    throw new Error(
+      "A browser runs the playground only from a web server. Try 'python3 -m http.server --bind 127.0.0.1' in its folder.",
+    );
   }
   const catalogue = await loadCatalogue();
   const progress = byId("progress", HTMLProgressElement);

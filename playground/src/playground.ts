@@ -9,9 +9,6 @@ import { fileNames, type Ask, type Sources } from "./protocol";
 import { Stages } from "./stages";
 import { fragmentOf, keep, kept, longestText, stateOf, toBase64, type State } from "./state";
 
-/** How long typing must pause, in milliseconds, before the view is drawn again. */
-const viewDelay = 150;
-
 /** Joins the two sides, the menus and the buttons. */
 export class Playground {
   private readonly ask: Ask;
@@ -20,7 +17,6 @@ export class Playground {
   private readonly stages: Stages;
   private readonly exampleMenu = byId("example", HTMLSelectElement);
   private readonly languageMenu = byId("language", HTMLSelectElement);
-  private viewTimer: number | undefined;
   private edits = 0;
   /** True while a state is put in place that the user has not made. It must not displace the kept one. */
   private isOpening = false;
@@ -32,21 +28,33 @@ export class Playground {
   ) {
     // The views have a worker of their own, so that a large tree never holds up the diagnostics.
     const asker = (name: string): Ask => {
-      const worker = new Checker(checker, name, () => tell("The checker stopped, and was started again. Your text is as it was."));
+      const worker = new Checker(checker, name, () =>
+        tell("The checker stopped, and was started again. Your text is as it was."),
+      );
       return (question, more) => worker.ask(question, { ...this.files.sources, ...more });
     };
     this.ask = asker("editor");
-    this.files = new Files(assistance(this.ask), { onEdit: () => this.onEdit(), onCursor: (offset) => this.stages.follow(offset) });
+    this.files = new Files(assistance(this.ask), {
+      onEdit: () => this.onEdit(),
+      onCursor: (offset) => this.stages.follow(offset),
+    });
     this.problems = new Problems(this.files, this.ask);
     const { program } = this.files.editors;
-    const source = { ask: asker("views"), mark: program.mark.bind(program), moveCursor: program.moveCursor.bind(program), cursor: () => program.cursor };
+    const source = {
+      ask: asker("views"),
+      mark: program.mark.bind(program),
+      moveCursor: program.moveCursor.bind(program),
+      cursor: () => program.cursor,
+    };
     this.stages = new Stages(source, () => this.onChange());
   }
 
   async start(): Promise<void> {
     await addCourse(this.catalogue, (file, settings) => this.decode(file, settings)).catch(complain);
     fillMenu(this.exampleMenu, "Your own program", this.catalogue.examples, (example) => this.loadExample(example));
-    fillMenu(this.languageMenu, "Your own settings", this.catalogue.languages, (language) => this.loadLanguage(language));
+    fillMenu(this.languageMenu, "Your own settings", this.catalogue.languages, (language) =>
+      this.loadLanguage(language),
+    );
     this.wireButtons();
     this.restore();
     await this.openLink().catch(complain);
@@ -81,8 +89,7 @@ export class Playground {
   private onEdit(): void {
     this.edits++;
     this.check();
-    clearTimeout(this.viewTimer);
-    this.viewTimer = window.setTimeout(this.stages.refresh, viewDelay);
+    this.stages.refreshSoon();
     this.onChange();
   }
 
@@ -90,17 +97,23 @@ export class Playground {
   private onChange(): void {
     const { state } = this;
     const isInEditor = (text: string, shown: string): boolean => text.replace(/\r\n?/g, "\n") === shown;
-    const language = this.catalogue.languages.findIndex((l) => isInEditor(l.settings, state.settings) && isInEditor(l.prelude, state.prelude));
+    const language = this.catalogue.languages.findIndex(
+      (l) => isInEditor(l.settings, state.settings) && isInEditor(l.prelude, state.prelude),
+    );
     const example = this.catalogue.examples.findIndex((e) => isInEditor(e.program, state.program));
     this.languageMenu.value = String(language);
     this.exampleMenu.value = String(example);
     if (this.isOpening) {
       return;
     }
-    if (location.hash !== "") { // The link no longer says what is here.
+    if (location.hash !== "") {
+      // The link no longer says what is here.
       history.replaceState(null, "", location.pathname + location.search);
     }
-    if (!keep({ ...state, language: this.catalogue.languages[language]?.name, file: this.files.programName }) && this.canKeep) {
+    if (
+      !keep({ ...state, language: this.catalogue.languages[language]?.name, file: this.files.programName }) &&
+      this.canKeep
+    ) {
       this.canKeep = false;
       complain("This browser does not let the playground keep your text. Save it before you leave.");
     }
@@ -194,7 +207,9 @@ export class Playground {
   }
 
   private async decode(file: Blob, settings: string): Promise<string> {
-    const tooLarge = new Error(`This file has more than the ${longestText.toLocaleString("en")} characters that the playground takes.`);
+    const tooLarge = new Error(
+      `This file has more than the ${longestText.toLocaleString("en")} characters that the playground takes.`,
+    );
     const mostBytesPerCharacter = 3;
     if (file.size > longestText * mostBytesPerCharacter) {
       throw tooLarge;

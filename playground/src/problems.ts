@@ -18,10 +18,14 @@ export class Problems {
 
   show({ language, problems, leftOut, notes }: Checked): void {
     const errors = problems.filter((problem) => problem.severity === "error").length;
-    const counts = problems.length === 0 ? "No problems" : `${counted(errors, "error")} and ${counted(problems.length - errors, "warning")}`;
+    const found = Object.entries({ error: errors, warning: problems.length - errors }).filter(([, count]) => count > 0);
+    const counts = found.map(([noun, count]) => counted(count, noun)).join(" and ") || "No problems";
     const more = leftOut > 0 ? `, and ${leftOut} more that are not shown,` : "";
     this.setVerdict(`${counts}${more} in ${language}`, errors === 0);
-    this.list.replaceChildren(...notes.map((note) => html("li", { class: "warning" }, note)), ...problems.map((problem) => this.item(problem)));
+    this.list.replaceChildren(
+      ...notes.map((note) => html("li", { class: "warning" }, note)),
+      ...problems.map((problem) => this.item(problem)),
+    );
     this.underline(problems);
   }
 
@@ -33,7 +37,8 @@ export class Problems {
   }
 
   private setVerdict(text: string, isRight: boolean): void {
-    if (this.verdict.textContent !== text) { // A screen reader reads out each change.
+    if (this.verdict.textContent !== text) {
+      // A screen reader reads out each change.
       this.verdict.textContent = text;
     }
     this.verdict.className = isRight ? "right" : "wrong";
@@ -46,7 +51,12 @@ export class Problems {
   private underline(problems: Problem[]): void {
     for (const editor of [this.files.editors.program, this.files.editors.prelude]) {
       const own = problems.filter((problem) => this.editorOf(problem) === editor);
-      editor.view.dispatch(setDiagnostics(editor.view.state, own.map((problem) => this.diagnostic(problem))));
+      editor.view.dispatch(
+        setDiagnostics(
+          editor.view.state,
+          own.map((problem) => this.diagnostic(problem)),
+        ),
+      );
     }
   }
 
@@ -89,8 +99,16 @@ export class Problems {
       "li",
       { class: problem.severity },
       button(place, () => this.goTo(problem), { class: "link place", "aria-label": `${problem.severity} at ${place}` }),
-      html("p", {}, problem.message, " ", button(problem.code, () => this.explain(problem), { class: "link code", title: "Explain this" })),
-      ...problem.related.slice(0, 3).map((related) => html("p", { class: "help" }, `${related.place}: ${related.label}`)),
+      html(
+        "p",
+        {},
+        problem.message,
+        " ",
+        button(problem.code, () => this.explain(problem), { class: "link code", title: "Explain this" }),
+      ),
+      ...problem.related
+        .slice(0, 3)
+        .map((related) => html("p", { class: "help" }, `${related.place}: ${related.label}`)),
       help,
     );
   }

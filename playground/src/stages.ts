@@ -10,6 +10,9 @@ import { TokensView } from "./views/tokens";
 import { ParseTreeView, SyntaxTreeView } from "./views/trees";
 import type { Source, View } from "./views/view";
 
+/** How long typing must pause, in milliseconds, before the view is drawn again. */
+const viewDelay = 150;
+
 /** The right side: a view for each stage. Only the one in sight is kept up to date. */
 export class Stages {
   private readonly views: Record<ViewName, View>;
@@ -17,6 +20,7 @@ export class Stages {
   private readonly panel = byId("view", HTMLElement);
   private readonly grammarMenu = byId("grammar", HTMLSelectElement);
   private shown: ViewName = "syntax";
+  private timer: number | undefined;
 
   constructor(
     private readonly source: Source,
@@ -54,6 +58,7 @@ export class Stages {
     byId("options", HTMLElement).hidden = view !== "parse" && view !== "grammar";
     this.panel.replaceChildren(this.views[view].element);
     this.source.mark([]);
+    clearTimeout(this.timer);
     this.refresh();
   }
 
@@ -61,7 +66,13 @@ export class Stages {
     this.views[this.shown].follow?.(offset);
   }
 
-  readonly refresh = coalesced(async () => {
+  refreshSoon(): void {
+    this.panel.ariaBusy = "true";
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(this.refresh, viewDelay);
+  }
+
+  private readonly refresh = coalesced(async () => {
     const view = this.views[this.shown];
     this.panel.ariaBusy = "true";
     let note: string;

@@ -2,7 +2,13 @@
 
 import { fileNames, grammarNames, type GrammarName, type Sources } from "./protocol";
 
-export const viewTitles = { tokens: "Tokens", parse: "Parse tree", syntax: "Syntax tree", symbols: "Symbols", grammar: "Grammar" };
+export const viewTitles = {
+  tokens: "Tokens",
+  parse: "Parse tree",
+  syntax: "Syntax tree",
+  symbols: "Symbols",
+  grammar: "Grammar",
+};
 export type ViewName = keyof typeof viewTitles;
 
 export interface State extends Sources {
@@ -60,7 +66,9 @@ export async function stateOf(fragment: string): Promise<State> {
   try {
     const digits = fragment.slice(linkPrefix.length).replaceAll("-", "+").replaceAll("_", "/");
     const packed = new Blob([Uint8Array.from(atob(digits), (byte) => byte.charCodeAt(0))]);
-    state = await new Response(packed.stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit)).json();
+    state = await new Response(
+      packed.stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit),
+    ).json();
   } catch {
     state = undefined;
   }

@@ -9,7 +9,10 @@ export class Tabs<Name extends string> {
     names.forEach((name, i) => {
       const tab = button(titles[name], () => onChoose(name), { role: "tab" });
       tab.addEventListener("keydown", (event) => {
-        const neighbours: Partial<Record<string, Name>> = { ArrowLeft: names.at(i - 1), ArrowRight: names[(i + 1) % names.length] };
+        const neighbours: Partial<Record<string, Name>> = {
+          ArrowLeft: names.at(i - 1),
+          ArrowRight: names[(i + 1) % names.length],
+        };
         const next = neighbours[event.key];
         if (next !== undefined) {
           onChoose(next);

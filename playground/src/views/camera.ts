@@ -61,7 +61,10 @@ export class Camera {
   /** Puts the middle of a box in the middle of the screen. */
   lookAt(box: Box, scale = this.transform.k): void {
     const middle = zoomIdentity.translate(this.screen.clientWidth / 2, this.screen.clientHeight / 2).scale(scale);
-    this.behaviour.transform(this.selection, middle.translate(-(box.left + box.right) / 2, -(box.top + box.bottom) / 2));
+    this.behaviour.transform(
+      this.selection,
+      middle.translate(-(box.left + box.right) / 2, -(box.top + box.bottom) / 2),
+    );
   }
 
   sees(box: Box): boolean {

@@ -4,9 +4,19 @@ import { Camera, type Box, type Point } from "./camera";
 import { levelHeight, Tree, widthOf, type Placed } from "./tree";
 import { itemAt, type Source } from "./view";
 
-/** The least scale at which labels are easy to read. */
-const readableScale = 0.72;
 const zoomStep = 1.3;
+
+/** Returns the least scale at which labels are easy to read. A large screen may be a projector's, read from afar. */
+function readableScale(): number {
+  return innerWidth >= 1800 ? 1.1 : 0.72;
+}
+
+/** Returns the path of an edge: a curve through the gap between two levels. */
+function edgeBetween(parent: Point, child: Point): string {
+  const [top, bottom] = [parent.y + 13, child.y - 19];
+  const middle = (top + bottom) / 2;
+  return `M${parent.x} ${top}C${parent.x} ${middle} ${child.x} ${middle} ${child.x} ${bottom}V${child.y}`;
+}
 
 function heightOf(node: TreeNode): number {
   return node.detail === undefined ? 26 : 38;
@@ -30,7 +40,11 @@ export class Canvas {
     private readonly source: Source,
     name: string,
   ) {
-    this.screen = svg("svg", { role: "tree", tabindex: 0, "aria-label": `${name}. Arrows move, and Space folds.` }, this.drawing);
+    this.screen = svg(
+      "svg",
+      { role: "tree", tabindex: 0, "aria-label": `${name}. Arrows move, and Space folds.` },
+      this.drawing,
+    );
     this.camera = new Camera(this.screen, () => this.redraw());
     const tools = html(
       "div",
@@ -41,7 +55,7 @@ export class Canvas {
     );
     this.element = html("div", { class: "canvas" }, this.screen, tools);
     this.screen.addEventListener("keydown", (event) => this.onKey(event));
-    this.screen.addEventListener("pointerover", (event) => this.markText(indexAt(event)));
+    this.screen.addEventListener("pointermove", (event) => this.markText(indexAt(event)));
     this.screen.addEventListener("click", (event) => this.choose(indexAt(event)));
   }
 
@@ -80,11 +94,11 @@ export class Canvas {
     this.current = index;
     this.tree.reveal(index);
     const whole = this.boxOf(this.tree.placed.values());
-    if (this.camera.scaleFor(whole) >= readableScale) {
+    if (this.camera.scaleFor(whole) >= readableScale()) {
       this.fit();
       return;
     }
-    this.camera.lookAt(this.boxOf(this.surroundings(index)), Math.max(this.camera.transform.k, readableScale));
+    this.camera.lookAt(this.boxOf(this.surroundings(index)), Math.max(this.camera.transform.k, readableScale()));
   }
 
   /** Returns the largest branch round a node that can be read whole. */
@@ -93,7 +107,7 @@ export class Canvas {
     let nodes = branch ? [branch] : [];
     for (; branch; branch = branch.parent ?? undefined) {
       const wider = branch.descendants();
-      if (this.camera.scaleFor(this.boxOf(wider)) < Math.max(this.camera.transform.k, readableScale)) {
+      if (this.camera.scaleFor(this.boxOf(wider)) < Math.max(this.camera.transform.k, readableScale())) {
         break;
       }
       nodes = wider;
@@ -186,7 +200,8 @@ export class Canvas {
   /** Draws the nodes and the edges that are in sight. */
   private draw(): void {
     const sight = this.camera.sight;
-    const overlaps = (box: Box): boolean => box.left < sight.right && sight.left < box.right && box.top < sight.bottom && sight.top < box.bottom;
+    const overlaps = (box: Box): boolean =>
+      box.left < sight.right && sight.left < box.right && box.top < sight.bottom && sight.top < box.bottom;
     const boxes: SVGElement[] = [];
     let edges = "";
     for (const [index, placed] of this.tree.placed) {
@@ -194,10 +209,9 @@ export class Canvas {
       if (!node || !this.isReached(index)) {
         continue;
       }
-      const { parent, x, y } = placed;
+      const { parent } = placed;
       if (parent && overlaps(this.boxOf([placed, parent]))) {
-        const middle = y - levelHeight / 2;
-        edges += `M${parent.x} ${parent.y}V${middle - 6}H${x}V${y}`;
+        edges += edgeBetween(parent, placed);
       }
       if (index === this.current || overlaps(this.boxOf([placed]))) {
         boxes.push(this.drawNode(node, placed));
@@ -212,7 +226,14 @@ export class Canvas {
     const hasChildren = this.tree.childrenOf(index).length > 0;
     const isWaiting = hasChildren && index > this.expanded;
     const isFolded = this.tree.isFolded(index) && !isWaiting;
-    const states = { node: true, token: node.token, supposed: node.supposed, waiting: isWaiting, next: index === this.nextToken, empty: node.label === "ε" };
+    const states = {
+      node: true,
+      token: node.token,
+      supposed: node.supposed,
+      waiting: isWaiting,
+      next: index === this.nextToken,
+      empty: node.label === "ε",
+    };
     const classes = Object.entries(states).flatMap(([name, holds]) => (holds ? [name] : []));
     const group = svg("g", {
       id: `node-${index}`,
@@ -222,12 +243,16 @@ export class Canvas {
       "data-index": index,
       "aria-level": depth + 1,
       "aria-selected": index === this.current,
-      "aria-label": [node.role, node.label, node.detail, node.supposed && "(supposed by recovery)"].filter(Boolean).join(" "),
+      "aria-label": [node.role, node.label, node.detail, node.supposed && "(supposed by recovery)"]
+        .filter(Boolean)
+        .join(" "),
       ...(hasChildren ? { "aria-expanded": !isFolded && !isWaiting } : {}),
     });
     const [width, height] = [widthOf(node), heightOf(node)];
-    const box = (shift: number): SVGElement => svg("rect", { x: shift - width / 2, y: shift - height / 2, width, height, rx: node.token ? 13 : 6 });
-    if (isFolded) { // It looks like a pile.
+    const box = (shift: number): SVGElement =>
+      svg("rect", { x: shift - width / 2, y: shift - height / 2, width, height, rx: node.token ? 13 : 6 });
+    if (isFolded) {
+      // It looks like a pile.
       group.append(box(7), box(3.5));
     }
     group.append(box(0), svg("text", { y: node.detail === undefined ? 0 : -7 }, node.label));

@@ -56,10 +56,14 @@ export class Derivation {
     this.source.mark(tree.nodes.slice(Math.max(next, 0), next + 1));
 
     const label = (index: number): string => tree.nodes[index]?.label ?? "the end";
-    const production = step === 0 ? `Start with ${label(0)}` : `${label(expanded)} → ${tree.childrenOf(expanded).map(label).join(" ")}`;
+    const production =
+      step === 0 ? `Start with ${label(0)}` : `${label(expanded)} → ${tree.childrenOf(expanded).map(label).join(" ")}`;
     this.count.textContent = `${step} of ${this.steps.length}`;
     this.slider.ariaValueText = `${step}: ${production}`;
-    this.production.replaceChildren(html("span", { class: "next" }, "next: ", html("mark", {}, label(next))), production);
+    this.production.replaceChildren(
+      html("span", { class: "next" }, "next: ", html("mark", {}, label(next))),
+      production,
+    );
     this.form.replaceChildren("⇒ ", ...this.sententialForm(expanded));
   }
 
@@ -78,6 +82,10 @@ export class Derivation {
     }
     const before = (matched.length > mostMatched ? "… " : "") + matched.slice(-mostMatched).join(" ");
     const after = toCome.length > mostToCome ? " …" : "";
-    return [html("span", { class: "matched" }, before), ...toCome.slice(0, mostToCome).flatMap((symbol) => [" ", symbol]), after];
+    return [
+      html("span", { class: "matched" }, before),
+      ...toCome.slice(0, mostToCome).flatMap((symbol) => [" ", symbol]),
+      after,
+    ];
   }
 }

@@ -32,7 +32,8 @@ export class GrammarView implements View {
   async update(grammar: GrammarName): Promise<string> {
     const rules = await this.source.ask("grammar", { grammar });
     const key = JSON.stringify(rules);
-    if (key !== this.drawn) { // Most edits leave the grammar as it is, and the reader's place in it too.
+    if (key !== this.drawn) {
+      // Most edits leave the grammar as it is, and the reader's place in it too.
       const nonterminals = new Set(rules.map((rule) => rule.name));
       this.element.replaceChildren(...rules.map((rule) => drawRule(rule, nonterminals)));
       this.drawn = key;

@@ -30,12 +30,20 @@ export class Rows<Item> {
     private readonly source: Source,
     private readonly columns: Columns<Item>,
   ) {
-    const titles = html("div", { class: "row titles", "aria-hidden": true }, ...columns.titles.map((title) => html("span", {}, title)));
-    this.scroller = html("div", { class: "scroller", role: "listbox", tabindex: 0, "aria-label": columns.name }, this.body);
+    const titles = html(
+      "div",
+      { class: "row titles", "aria-hidden": true },
+      ...columns.titles.map((title) => html("span", {}, title)),
+    );
+    this.scroller = html(
+      "div",
+      { class: "scroller", role: "listbox", tabindex: 0, "aria-label": columns.name },
+      this.body,
+    );
     this.element = html("div", { class: `rows ${columns.name.toLowerCase()}` }, titles, this.scroller);
     this.scroller.addEventListener("scroll", () => this.draw());
     this.scroller.addEventListener("keydown", (event) => this.onKey(event));
-    this.scroller.addEventListener("pointerover", (event) => source.mark(this.spansAt(indexAt(event))));
+    this.scroller.addEventListener("pointermove", (event) => source.mark(this.spansAt(indexAt(event))));
     this.scroller.addEventListener("click", (event) => this.choose(indexAt(event)));
     new ResizeObserver(() => this.draw()).observe(this.scroller);
   }
@@ -79,7 +87,14 @@ export class Rows<Item> {
 
   private onKey(event: KeyboardEvent): void {
     const page = Math.floor(this.scroller.clientHeight / rowHeight);
-    const moves: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -Infinity, End: Infinity };
+    const moves: Partial<Record<string, number>> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      Home: -Infinity,
+      End: Infinity,
+    };
     const move = moves[event.key];
     if (event.key === "Enter") {
       this.choose(this.current);

@@ -14,7 +14,15 @@ function rowOf(line: Line): Row {
   }
   const { name, kind, type, value, spans } = line.symbol;
   const colour = `is-${kind.replace(/.* /, "")}`;
-  return { cells: [indented(name, colour), kind, value === "" ? type : `${type} = ${value}`, String(line.symbol.line), String(spans.length - 1)] };
+  return {
+    cells: [
+      indented(name, colour),
+      kind,
+      value === "" ? type : `${type} = ${value}`,
+      String(line.symbol.line),
+      String(spans.length - 1),
+    ],
+  };
 }
 
 export class SymbolsView implements View {
@@ -23,7 +31,12 @@ export class SymbolsView implements View {
 
   constructor(private readonly source: Source) {
     const titles = ["Name", "Kind", "Type", "Line", "Uses"];
-    this.rows = new Rows(source, { name: "Symbols", titles, rowOf, spansOf: (line) => ("symbol" in line ? line.symbol.spans : []) });
+    this.rows = new Rows(source, {
+      name: "Symbols",
+      titles,
+      rowOf,
+      spansOf: (line) => ("symbol" in line ? line.symbol.spans : []),
+    });
     this.element = html("div", { class: "view" }, this.rows.element);
   }
 

@@ -32,9 +32,19 @@ export class TokensView implements View {
   private readonly tables: Record<TableName, Rows<Entry>>;
 
   constructor(private readonly source: Source) {
-    this.tokens = new Rows(source, { name: "Tokens", titles: ["At", "Text", "Kind", "Class", "Code", "Index"], rowOf, spansOf: (token) => [token] });
+    this.tokens = new Rows(source, {
+      name: "Tokens",
+      titles: ["At", "Text", "Kind", "Class", "Code", "Index"],
+      rowOf,
+      spansOf: (token) => [token],
+    });
     const table = (name: string): Rows<Entry> =>
-      new Rows(source, { name, titles: ["#", name], rowOf: (entry, i) => ({ cells: [String(i), entry.text] }), spansOf: (entry) => entry.tokens });
+      new Rows(source, {
+        name,
+        titles: ["#", name],
+        rowOf: (entry, i) => ({ cells: [String(i), entry.text] }),
+        spansOf: (entry) => entry.tokens,
+      });
     this.tables = { identifiers: table("Names"), constants: table("Constants"), strings: table("Strings") };
     const tables = html("div", { class: "tables" }, ...tableNames.map((name) => this.tables[name].element));
     this.element = html("div", { class: "view" }, this.tokens.element, tables);

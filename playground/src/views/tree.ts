@@ -5,7 +5,7 @@ import type { TreeNode } from "../protocol";
 const mostUnfolded = 1500;
 
 // In pixels. The widths are those of the style sheet's fonts.
-export const levelHeight = 62;
+export const levelHeight = 68;
 const labelCharacter = 8.45;
 const smallCharacter = 6.7;
 const padding = 18;
@@ -84,7 +84,7 @@ export class Tree {
     };
     const tidy = tree<number>()
       .nodeSize([1, levelHeight])
-      .separation((a, b) => (room(a) + room(b)) / 2 + gap);
+      .separation((a, b) => (room(a) + room(b)) / 2 + (a.parent === b.parent ? gap : 2 * gap));
     const root = tidy(hierarchy(0, (index) => (this.unfolded.has(index) ? this.childrenOf(index) : [])));
     return new Map(root.descendants().map((node) => [node.data, node]));
   }

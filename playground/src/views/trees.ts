@@ -5,7 +5,9 @@ import { Derivation } from "./derivation";
 import type { Source, View } from "./view";
 
 function noteOn({ nodes, note }: Answers["parse"]): string {
-  const legend = nodes.some((node) => node.supposed) ? "What is dashed was not written so: recovery has supposed it." : "";
+  const legend = nodes.some((node) => node.supposed)
+    ? "What is dashed was not written so: recovery has supposed it."
+    : "";
   return `${note} ${legend}`.trim();
 }
 
