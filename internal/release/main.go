@@ -2,7 +2,7 @@
 //
 //	go run ./internal/release
 //
-// It needs npm for the extension.
+// It needs npm for the extension and the playground.
 package main
 
 import (
@@ -56,7 +56,7 @@ func (r *release) Run() error {
 			return fmt.Errorf("%s: %w", system, err)
 		}
 	}
-	if err := publish(extension, shared[extension]); err != nil {
+	if err := errors.Join(publish(extension, shared[extension]), publishPlayground(scratch, publish)); err != nil {
 		return err
 	}
 	return os.WriteFile(filepath.Join(r.Out, "SHA256SUMS"), []byte(sums.String()), 0o666)
@@ -128,4 +128,30 @@ func publishFor(system string, shared map[string][]byte, scratch string, publish
 		return err
 	}
 	return errors.Join(publish(folder+suffix, archive), publish(folder+".vsix", vsix))
+}
+
+// publishPlayground builds the playground's folder, and publishes it as an archive.
+func publishPlayground(scratch string, publish func(name string, data []byte) error) error {
+	folder := "pascalc-" + version.Number + "-playground"
+	built := filepath.Join(scratch, folder)
+	if _, err := output(nil, "go", "run", "./playground", "--build-only", "--out", built); err != nil {
+		return err
+	}
+	entries, err := os.ReadDir(built)
+	if err != nil {
+		return err
+	}
+	content := fstest.MapFS{}
+	for _, entry := range entries {
+		data, err := os.ReadFile(filepath.Join(built, entry.Name()))
+		if err != nil {
+			return err
+		}
+		content[folder+"/"+entry.Name()] = &fstest.MapFile{Data: data, Mode: 0o644, ModTime: time.Now()}
+	}
+	archive, err := packZip(content)
+	if err != nil {
+		return err
+	}
+	return publish(folder+".zip", archive)
 }

@@ -69,6 +69,11 @@ test("the page gives the command's diagnostics on each file of testdata", async 
     await site.paste(prelude);
     await site.openFile("program.pas", program);
     await expect(page.getByRole("textbox", { name: "Program" })).toBeVisible();
+    if (diagnostics.some((d) => d.code === "nesting-too-deep")) {
+      // A browser's stack ends before the command's limit.
+      await expect(page.locator("#problems")).toContainText("nested too deeply for a browser");
+      continue;
+    }
     const shown = (): Promise<string[]> =>
       page
         .locator("#problems .place")

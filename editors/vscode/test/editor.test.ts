@@ -40,8 +40,12 @@ test("Tab takes the completion that fits", async ({ editor, page }) => {
 test("an error from the build task goes when it is mended", async ({ editor, page }) => {
   await editor.start({ "right.pas": "begin end.\n", "wrong.pas": wrong });
   await editor.open("right.pas");
-  await editor.run("Tasks: Run Build Task");
-  await page.getByRole("option", { name: /check this folder/ }).click();
+  // The task is offered only once the extension has started.
+  await expect(async () => {
+    await page.keyboard.press("Escape");
+    await editor.run("Tasks: Run Build Task");
+    await page.getByRole("option", { name: /check this folder/ }).click({ timeout: 5000 });
+  }).toPass({ timeout: 90_000 });
   const problems = page.locator("#status\\.problems a");
   await expect(problems).toHaveAttribute("aria-label", /Errors: 1/);
   await editor.open("wrong.pas");
