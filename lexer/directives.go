@@ -171,14 +171,14 @@ func (s *Scanner) scanToEnd(file *diag.File) (length int) {
 
 // BeginsUnit reports whether the first word of a file is 'unit'.
 func (c Config) BeginsUnit(file *diag.File) bool {
-	s := c.NewScanner(file)
+	s := c.newScanner(file, 0)
 	first := s.Next()
 	return first.Kind == Ident && s.Tables.Names.Text(first.Name()) == "unit" && s.Next().Kind == Ident
 }
 
 // HasHeading reports whether a file begins as a program or a unit does.
 func (c Config) HasHeading(file *diag.File) bool {
-	s := c.NewScanner(file)
+	s := c.newScanner(file, 0)
 	s.Next()
 	return s.preprocessor.IsInHeading()
 }

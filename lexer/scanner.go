@@ -37,9 +37,12 @@ type Scanner struct {
 }
 
 // NewScanner returns a scanner at the start of a file.
-func (c Config) NewScanner(file *diag.File) *Scanner {
+func (c Config) NewScanner(file *diag.File) *Scanner { return c.newScanner(file, len(file.Text)) }
+
+// newScanner returns a scanner with room for the names in so many bytes of the file.
+func (c Config) newScanner(file *diag.File, bytes int) *Scanner {
 	s := &Scanner{
-		Result:   Result{Course: c.Course, Tables: &Tables{Names: newNames(len(file.Text))}},
+		Result:   Result{Course: c.Course, Tables: &Tables{Names: newNames(bytes)}},
 		file:     file,
 		src:      file.Text,
 		base:     file.Span().Start,

@@ -92,8 +92,8 @@ func (p *parser) closeBlock() *ast.Block {
 
 // declaration_list = { section | subprogram_declaration ";" }
 func (p *parser) declarationList() []ast.Decl {
-	mark := p.declLists.begin()
-	for list := p.index(); p.atDeclaration(); {
+	mark, list := p.declLists.begin(), p.index()
+	for p.atDeclaration() {
 		p.item(list)
 		if p.atUses() {
 			p.lateUses()
@@ -103,6 +103,10 @@ func (p *parser) declarationList() []ast.Decl {
 			p.declLists.add(decl)
 		}
 	}
+	if p.atUnitWord() {
+		p.item(list)
+	}
+	p.finishedList(list, lexer.Begin, lexer.Assembly)
 	return p.declLists.finish(mark)
 }
 

@@ -140,6 +140,9 @@ func (p *parser) emptySection(keyword lexer.Token) bool {
 	if p.nextIs(lexer.Colon, lexer.Comma, lexer.Equal) || !p.startsLine() {
 		return false
 	}
+	if keyword.Span.Start == keyword.Span.End && !p.trial { // A repair has put it there, and has been reported.
+		return true
+	}
 	word := diag.Quote(p.source.Slice(keyword.Span))
 	d := p.errorf(diag.EmptySection, keyword.Span, "this %s section is empty", word).WithHelp("declare something under it, or remove the %s", word)
 	if !p.trial {

@@ -145,7 +145,9 @@ func (p *parser) conclude() {
 		}
 	}
 	p.file.Doubts.Spans = merge(p.doubts)
-	p.collectDoubtfulNames()
+	if !slices.ContainsFunc(p.diagnostics, standsAlone) { // Else every name is in doubt already.
+		p.collectDoubtfulNames()
+	}
 }
 
 // hasItsOwnEnd reports whether the program's final '.' is written, and not only supposed by a repair.

@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"slices"
+
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/internal/language"
@@ -39,6 +41,14 @@ func (p *parser) reporting() bool {
 func (p *parser) item(list int) {
 	if p.onItem != nil && p.stop == running {
 		p.onItem(list, p.index())
+	}
+}
+
+// finishedList marks the end of the list that began at token number list, if a token that may
+// close it is here. A trial from there on leaves out the whole list.
+func (p *parser) finishedList(list int, closers ...lexer.Kind) {
+	if p.onItem != nil && slices.Contains(closers, p.tok.Kind) {
+		p.item(list)
 	}
 }
 

@@ -54,7 +54,9 @@ func (p *parser) subprogramHead(named bool) *ast.Heading {
 	if named {
 		heading.Owner, heading.Name = p.routineName()
 	}
+	list := p.index()
 	heading.Params = p.arguments()
+	p.finishedList(list, lexer.Semicolon, lexer.Colon)
 	if p.got(lexer.Colon) {
 		heading.Result = p.parameterType(false)
 	}

@@ -33,6 +33,7 @@ func (p *parser) statementList() []ast.Stmt {
 			p.checkEmptyInList(p.index() == list)
 		}
 	}
+	p.finishedList(list, lexer.End, lexer.Until)
 	return p.stmtLists.finish(mark)
 }
 

@@ -141,6 +141,9 @@ func (c *checker) spelling(word string, among scopes, suits func(*symtab.Symbol)
 	word = strings.ToLower(word)
 	fewest := len(word)
 	c.eachSymbol(among, func(symbol *symtab.Symbol) {
+		if differsInLength(word, symbol.Name) {
+			return
+		}
 		name := strings.ToLower(symbol.Name)
 		slips, isNear := diag.Misspelling(word, name)
 		switch {
@@ -220,4 +223,10 @@ func (c *checker) localElsewhere(name string) (found *symtab.Symbol) {
 		}
 	})
 	return found
+}
+
+// differsInLength rules most names out as spellings of a word, before their case is folded.
+func differsInLength(word, name string) bool {
+	const mostSlips = 2
+	return max(len(word)-len(name), len(name)-len(word)) > mostSlips
 }

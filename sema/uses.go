@@ -143,6 +143,9 @@ func (c *checker) importUnit(used *usedUnit) {
 func nearest(word string, names []string) (meant string) {
 	word, fewest := strings.ToLower(word), len(word)
 	for _, name := range names {
+		if differsInLength(word, name) {
+			continue
+		}
 		if slips, ok := diag.Misspelling(word, strings.ToLower(name)); ok && slips < fewest {
 			meant, fewest = name, slips
 		}

@@ -9,7 +9,6 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/config"
 	"pascalc/internal/files"
-	"pascalc/internal/heap"
 	"pascalc/sema/project"
 )
 
@@ -29,9 +28,6 @@ type foundFile struct {
 	err  error
 }
 
-// manyFiles is how many small files fill the heap that a process starts with.
-const manyFiles = 16
-
 // NewBatch finds the files of some paths.
 func NewBatch(paths []string, loader files.Loader, passes project.Passes) *Batch {
 	b := &Batch{loader: loader, names: map[string]string{}, named: map[string]bool{}}
@@ -43,9 +39,6 @@ func NewBatch(paths []string, loader files.Loader, passes project.Passes) *Batch
 		if name := loader.Name(path); err == nil && b.names[absolute(name)] == "" {
 			b.names[absolute(name)] = name
 		}
-	}
-	if len(b.found) >= manyFiles {
-		heap.ExpectMany(len(b.found))
 	}
 	others := NamesLike(loader.Name(paths[0]), absolute(loader.Name(paths[0])))
 	if base := filepath.Base(paths[0]); base == "." || base == ".." {

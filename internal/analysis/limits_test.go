@@ -27,7 +27,7 @@ func TestWhatIsLeftUncheckedIsSaid(t *testing.T) {
 		maxErrors int
 	}{
 		"enough errors": {"var x: byte; begin\n" + strings.Repeat("x := 1\n", 500) + "end.", 50},
-		"a long crowd":  {"var x: byte; begin\n" + strings.Repeat("x := 1 x = ) ( ] of ,\n", 3000) + "end.", 0},
+		"a long crowd":  {"var x: byte; begin\n" + strings.Repeat("x := 1 x := ( , , ( . ^ ( ,\n", 4000) + "end.", 0},
 		"a huge body":   {"var " + numbered("v#: byte;\n", 1500) + "begin\n" + numbered("if v# > 0 then v# := 1;\n", 1500) + "end.", 0},
 		"overloads":     {numbered("type t# = (e#); procedure p(a: t#); begin end;\n", 201) + "begin p(e0); p(e1) end.", 0},
 	} {

@@ -1,83 +1,78 @@
-// Package heap makes the command's memory cheaper. The library leaves such
-// settings to the program that uses it.
+// Package heap sets the command's garbage collector. The library leaves that to the
+// program that uses it.
 //
 // Nearly all that a check allocates stays in use until the check ends, so early
-// collections free little. The package moves the point at which the collector
-// next runs, and has the memory up to there come in huge pages. It does neither
-// if the user has set the collector or limited the process's memory.
+// collections free little. The package puts them off, within what a container
+// allows. It does nothing if the user has set the collector or a 'ulimit' on memory.
 package heap
 
 import (
+	"math"
 	"os"
 	"runtime"
 	"runtime/debug"
 	"sync"
 
-	"pascalc/internal/heap/huge"
+	"github.com/KimMachineGun/automemlimit/memlimit"
 )
 
 const (
-	leastGoal, mostGoal = 32 << 20, 512 << 20 // bytes of heap before a collection
+	runtimeGoal         = 4 << 20             // bytes of heap at the runtime's own first collection
+	leastGoal, mostGoal = 32 << 20, 512 << 20 // and at a later one
 	perSourceByte       = 14                  // what a tree and its types take
-	surelyUsed          = 9                   // and what they take of ordinary code at least
-	runtimeGoal         = 4 << 20             // the runtime's own least goal, at 100 percent
-	worthPreparing      = 128 << 10           // bytes of source that repay a collection at the start
 )
 
 var (
-	mu       sync.Mutex
-	goal     int // the heap may grow to this, however little of it is in use
-	prepared int // how much of it has huge pages
+	mu   sync.Mutex
+	goal int // the heap may grow to this, however little of it is in use
 )
 
 // Expect readies the heap for the check of a file of some size.
 func Expect(fileSize int) {
-	fileSize = min(fileSize, mostGoal/perSourceByte)
-	expect(max(leastGoal, fileSize*perSourceByte), fileSize*surelyUsed, fileSize >= worthPreparing)
-}
-
-// ExpectMany readies the heap for a long run of checks.
-func ExpectMany(files int) {
-	const perFile, most = 64 << 10, 128 << 20 // a check's garbage, and enough to make collections rare
-	expect(max(leastGoal, min(files*perFile, most)), 0, true)
-}
-
-func expect(wanted, used int, prepare bool) {
 	mu.Lock()
 	defer mu.Unlock()
-	prepare = prepare && huge.Available && wanted > prepared
-	if wanted <= goal && !prepare {
-		return
-	}
-	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" || isLimited() {
-		return
-	}
-	live := 0
-	if prepare {
-		// The runtime maps its heap as it grows. So it is made to grow at once, by a block
-		// that is never touched, and that a collection then leaves free for everything else.
-		debug.SetGCPercent(-1)
-		clearPages := huge.Advise(make([]byte, wanted))
-		runtime.GC()
-		go clearPages(used) // the other core is idle while the file is parsed
-		prepared = wanted
-	}
+	needed := min(fileSize, mostGoal/perSourceByte) * perSourceByte
 	if goal == 0 {
 		afterCollection(retune)
-	} else {
-		live = liveBytes()
 	}
+	wanted := max(leastGoal, needed)
+	isRaised := wanted > goal
 	goal = max(goal, wanted)
-	debug.SetGCPercent(percent(goal, live))
+	// A small file is done before the first collection, and so is spared even the look at the container.
+	if isRaised && needed > runtimeGoal {
+		aimAtGoal()
+	}
 }
 
-// retune runs after each collection, since the percentage is of what survived it.
+// retune runs after each collection, since the collector's setting is a percentage of what survived.
 func retune() {
 	mu.Lock()
 	defer mu.Unlock()
-	debug.SetGCPercent(percent(goal, liveBytes()))
+	aimAtGoal()
 	afterCollection(retune)
 }
+
+func aimAtGoal() {
+	if takeCharge() {
+		debug.SetGCPercent(percent(goal, liveBytes()))
+	}
+}
+
+// takeCharge reports whether the collector is ours to set. If so, it tells the
+// collector of a container's limit, which then outweighs the goal.
+var takeCharge = sync.OnceValue(func() bool {
+	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" || isLimited() {
+		return false
+	}
+	if limit, err := memlimit.FromCgroup(); err == nil { // The error says that there is none.
+		debug.SetMemoryLimit(shareOf(limit))
+	}
+	return true
+})
+
+// shareOf returns how much of a container's memory the runtime may take. The rest is
+// for the program's code, and for the container's other processes.
+func shareOf(limit uint64) int64 { return int64(min(limit, math.MaxInt64) / 4 * 3) }
 
 // percent returns the setting that puts the next collection at the goal. It is
 // never below the usual 100.

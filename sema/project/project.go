@@ -114,6 +114,7 @@ type Project struct {
 	set    diag.FileSet
 
 	folders memo[folder]
+	stems   memo[[]string] // by folder; see unitStems
 	units   memo[*unit]    // by path
 	views   memo[*Project] // by the folders that they add to the search; see viewFrom
 

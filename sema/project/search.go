@@ -154,15 +154,20 @@ func (f folder) entry(name string) (spelling string, ok bool) {
 // unitsNear returns the names of the files that could be units of a file in a folder.
 func (p *Project) unitsNear(folder string) (names []string) {
 	for _, folder := range append([]string{folder}, p.config.Path...) {
-		listing := p.folder(folder)
-		for _, lower := range slices.Sorted(maps.Keys(listing)) {
-			if extension := path.Ext(lower); slices.Contains(unitExtensions[:], extension) {
-				name := listing[lower][0]
-				names = append(names, strings.TrimSuffix(name, path.Ext(name)))
-			}
-		}
+		names = append(names, p.stems.get(folder, p.folder(folder).unitStems)...)
 	}
 	return names
+}
+
+// unitStems returns the names, without their extensions, of the files that could be units.
+func (f folder) unitStems() (stems []string) {
+	for _, lower := range slices.Sorted(maps.Keys(f)) {
+		if slices.Contains(unitExtensions[:], path.Ext(lower)) {
+			name := f[lower][0]
+			stems = append(stems, strings.TrimSuffix(name, path.Ext(name)))
+		}
+	}
+	return stems
 }
 
 var errNotRegular = errors.New("it is not a regular file")

@@ -3,6 +3,7 @@ package repair
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"pascalc/lexer"
 )
@@ -73,6 +74,12 @@ type candidate struct {
 	sure       bool // it is very likely what was meant
 	alone      bool // and nothing else could have been, so its fix may be safe
 }
+
+// lists holds the candidates for an error, and those for a second repair after one of them.
+type lists struct{ candidates, followUps []candidate }
+
+// spareLists passes their memory from one file to the next, since it is more than a small file's tree takes.
+var spareLists = sync.Pool{New: func() any { return new(lists) }}
 
 // end returns the index of the first token after the edits.
 func (c *candidate) end() int {

@@ -1,6 +1,8 @@
 package repair
 
 import (
+	"slices"
+
 	"pascalc/internal/language"
 	"pascalc/lexer"
 )
@@ -42,4 +44,23 @@ func (r *repairer) mayParse(e edit) bool {
 		left = token
 	}
 	return e.at+e.drop > r.err || r.mayMeet(left, r.kind(e.at+e.drop))
+}
+
+// openers holds, for a token that only continues a construct, those that can begin the construct.
+var openers = [256][]lexer.Kind{
+	lexer.RParen:   {lexer.LParen},
+	lexer.RBracket: {lexer.LBracket},
+	lexer.Then:     {lexer.If},
+	lexer.Else:     {lexer.If, lexer.Case},
+	lexer.Of:       {lexer.Case, lexer.Array, lexer.Set, lexer.File},
+	lexer.Do:       {lexer.While, lexer.For, lexer.With},
+	lexer.To:       {lexer.For},
+	lexer.Downto:   {lexer.For},
+	lexer.Until:    {lexer.Repeat},
+}
+
+// lacksOpener reports whether a kind of token continues a construct that none of the tokens before it begins.
+func lacksOpener(before []lexer.Token, kind lexer.Kind) bool {
+	opens := func(t lexer.Token) bool { return slices.Contains(openers[kind], t.Kind) }
+	return openers[kind] != nil && !slices.ContainsFunc(before, opens)
 }

@@ -82,9 +82,10 @@ type allowance struct{ least, perToken, most int }
 
 // Even the smallest file is allowed several times the work that a learner's wrong program takes.
 var (
-	thoroughWork = allowance{600_000, 60, 4_000_000}     // after this, only the commonest edits are tried
-	refereeWork  = allowance{60_000, 30, 600_000}        // after this, the referee is not asked
-	allWork      = allowance{1_500_000, 150, 20_000_000} // after this, the rest of the file is left alone
+	thoroughWork  = allowance{600_000, 60, 4_000_000}     // after this, only the commonest edits are tried
+	fruitlessWork = allowance{40_000, 10, 4_000_000}      // likewise near a guess, once this has gone into guesses
+	refereeWork   = allowance{60_000, 30, 600_000}        // after this, the referee is not asked
+	allWork       = allowance{1_500_000, 150, 20_000_000} // after this, the rest of the file is left alone
 )
 
 func (r *repairer) budget(a allowance) int { return min(a.least+a.perToken*r.count(), a.most) }
@@ -113,11 +114,11 @@ type repairer struct {
 	expected Expectation // what it wanted there
 	open     []int       // the first tokens of the routines that enclose it
 
-	candidates []candidate
-	followUps  []candidate // memory for the second repairs, kept from one search to the next
-	priciest   cost        // candidates above this are not wanted
-	editedUpTo int         // the end of a first repair that is supposed while a second is sought, or 0
-	judged     int         // tokens shown to the referee so far
+	*lists
+	priciest   cost // candidates above this are not wanted
+	editedUpTo int  // the end of a first repair that is supposed while a second is sought, or 0
+	judged     int  // tokens shown to the referee so far
+	fruitless  int  // the work, and the tokens judged, of thorough searches that ended in a guess
 
 	mostErrors  int  // that anyone wants to see, or 0
 	lastCounted int  // how many errors there were when they were last counted
@@ -150,15 +151,11 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 		mostErrors:   mostErrors,
 	}
 	r.sink, r.more = &r.Diagnostics, r.supply
+	r.lists = spareLists.Get().(*lists)
+	defer spareLists.Put(r.lists)
 	r.noteLexicalErrors()
 	for from := 0; r.advance(from); {
-		if from == 0 && r.isOtherDialect() {
-			break
-		}
-		if r.outsideScope() {
-			break
-		}
-		if from == 0 && r.notPascal() {
+		if r.isNotForRepair(from == 0) {
 			break
 		}
 		if at, mended := r.mendStretch(); mended {
@@ -177,6 +174,15 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 	r.joinCrowds()
 	r.Tokens = r.close()
 	return r.Result
+}
+
+// isNotForRepair reports the file as something else than a wrong program, if it is.
+// At the first error all of the file is looked through, and later only the place of the error.
+func (r *repairer) isNotForRepair(isFirstError bool) bool {
+	if !isFirstError {
+		return r.outsideScope()
+	}
+	return r.isOtherDialect() || r.outsideScope() || r.notPascal() || r.goesOutsideScope()
 }
 
 // mendStretch deals with a mistake that is larger than a token, if the error is

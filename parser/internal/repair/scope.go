@@ -40,13 +40,44 @@ var signs = [...]sign{
 func (r *repairer) outsideScope() bool {
 	const reach = 8
 	for i := max(0, r.err-reach); i <= r.err; i++ {
-		if s := r.signAt(i); s != nil && !r.isOwnName(i) {
-			r.errorf(diag.Unsupported, r.at(i).Span, "%s not supported", s.what).
-				WithHelp("pascalc checks procedural programs and units")
+		if r.reportSign(i) {
 			return true
 		}
 	}
 	return false
+}
+
+// goesOutsideScope reports a class or a 'try' further on in the program, if one is plain to see.
+// That will be the file's only message, so no repair on the way to it is worth a search.
+func (r *repairer) goesOutsideScope() bool {
+	for i := r.err; !r.is(i, lexer.EOF) && !r.reads(i, lexer.End, lexer.Dot); i++ {
+		if r.is(i, lexer.Ident) && r.isPlainSign(i) && r.reportSign(i) {
+			return true
+		}
+	}
+	return false
+}
+
+// isPlainSign looks for "= class(", and for a 'try' that has a line to itself. Prose has neither.
+func (r *repairer) isPlainSign(i int) bool {
+	switch r.word(i) {
+	case "class":
+		return r.is(i-1, lexer.Equal) && r.is(i+1, lexer.LParen)
+	case "try":
+		return r.is(i-1, lexer.Semicolon, lexer.Begin) && r.startsLine(i) && r.startsLine(i+1)
+	}
+	return false
+}
+
+// reportSign reports the construct that token i is a sign of, if it is one.
+func (r *repairer) reportSign(i int) bool {
+	s := r.signAt(i)
+	if s == nil || r.isOwnName(i) {
+		return false
+	}
+	r.errorf(diag.Unsupported, r.at(i).Span, "%s not supported", s.what).
+		WithHelp("pascalc checks procedural programs and units")
+	return true
 }
 
 // signAt returns the sign that token i is, or nil.

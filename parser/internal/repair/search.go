@@ -40,18 +40,30 @@ func (r *repairer) search() (best *candidate, found bool) {
 		return nil, false
 	}
 	r.candidates = r.candidates[:0]
-	if inCrowd := r.inCrowd(); inCrowd || r.work > r.budget(thoroughWork) {
+	if inCrowd := r.inCrowd(); inCrowd || !r.mayBeThorough() {
 		best = r.quickSearch()
 		if best != nil && inCrowd {
 			best.sure = false
 		}
 	} else {
+		before := r.work + r.judged
 		best = r.thoroughSearch()
+		if best == nil || !best.sure {
+			r.fruitless += r.work + r.judged - before
+		}
 	}
 	if best == nil && r.kind(r.err) != lexer.EOF {
 		best = &candidate{edits: [3]edit{deletion(r.err)}, count: 1, form: unreadable}
 	}
 	return best, best != nil
+}
+
+// mayBeThorough reports whether a thorough search is still worth its time. Where such
+// searches keep ending in guesses, the text is not Pascal with slips, and no search will mend it.
+// But an error that comes after some lines of right Pascal is likely to be a slip again.
+func (r *repairer) mayBeThorough() bool {
+	isHopeless := r.fruitless > r.budget(fruitlessWork) && r.err < r.lastGuess+nearHorizon
+	return !isHopeless && r.work <= r.budget(thoroughWork)
 }
 
 func (r *repairer) thoroughSearch() *candidate {
@@ -130,6 +142,7 @@ func (r *repairer) resumesAt(c *candidate) int { return max(r.err, c.end()) }
 func (r *repairer) followFurther(ranked []candidate, horizon int) (farthest int) {
 	const mostFollowUps, mostExtensions = 8, 10
 	followUps, extensions := 0, 0
+	isSolved := false // by a cheaper candidate, which no pair of repairs can then beat
 	for i := range ranked {
 		c := &ranked[i]
 		endsProgram := c.finishes || c.complaints >= abandonment
@@ -146,14 +159,18 @@ func (r *repairer) followFurther(ranked []candidate, horizon int) (farthest int)
 			c.score += secondMistake
 		case c.reach < r.resumesAt(c)+solid:
 			followUps++
-			c.score += r.costOfFollowUp(c, followUps <= mostFollowUps)
+			c.score += r.costOfFollowUp(c, followUps <= mostFollowUps && !isSolved)
 		}
+		isSolved = isSolved || c.goesAllTheWay()
 		if c.complaints < abandonment && c.score < ranked[0].score+worthSkipping {
 			farthest = max(farthest, c.reach)
 		}
 	}
 	return farthest
 }
+
+// goesAllTheWay reports whether a candidate has met no further error, however far it was tried.
+func (c *candidate) goesAllTheWay() bool { return c.reach == math.MaxInt && c.complaints == 0 }
 
 // stepsOverConstruct reports whether a candidate knows a whole construct of another language.
 func (c *candidate) stepsOverConstruct() bool {

@@ -13,9 +13,9 @@ import (
 
 // trials is the state that trials share.
 type trials struct {
-	// listStart holds, for each token that begins a list item, the index of
-	// the list's first token, and else 0.
-	listStart []int32
+	// finished holds, for each token that begins a list item, how many tokens
+	// before it belong to the list's earlier items, and else 0.
+	finished []int32
 
 	context   []lexer.Token // what leads up to token number contextOf
 	origins   []int         // the index of each of those
@@ -48,8 +48,8 @@ func (r *repairer) contextFor(i int) []lexer.Token {
 		r.context, r.origins, r.contextOf = r.context[:0], r.origins[:0], i
 		for k := i - 1; k >= 0; k-- {
 			r.context, r.origins = append(r.context, r.at(k)), append(r.origins, k)
-			if k < len(r.listStart) && r.listStart[k] != 0 {
-				k = int(r.listStart[k])
+			if k < len(r.finished) {
+				k -= int(r.finished[k])
 			}
 		}
 		slices.Reverse(r.context)
@@ -59,7 +59,7 @@ func (r *repairer) contextFor(i int) []lexer.Token {
 }
 
 func (r *repairer) forgetFrom(i int) {
-	r.listStart, r.contextOf = r.listStart[:min(i, len(r.listStart))], 0
+	r.finished, r.contextOf = r.finished[:min(i, len(r.finished))], 0
 }
 
 // advance parses on from token number from, and reports whether it met an error.
@@ -74,15 +74,10 @@ func (r *repairer) advance(from int) bool {
 	r.next, r.limit = from, r.count()
 	outcome := r.grammar.Try(Trial{Tokens: r.scratch, More: r.more, OnItem: func(list, item int) {
 		list, item = origin(list), origin(item)
-		for len(r.listStart) <= item {
-			r.listStart = append(r.listStart, 0)
+		for len(r.finished) <= item {
+			r.finished = append(r.finished, 0)
 		}
-		if r.listStart[list] != 0 {
-			list = int(r.listStart[list])
-		}
-		if list < item {
-			r.listStart[item] = int32(list)
-		}
+		r.finished[item] = int32(item-list) + r.finished[list]
 	}})
 	r.work += len(r.origins) + 1
 	r.err, r.expected, r.open = origin(outcome.Stop), outcome.Expected, r.open[:0]
@@ -106,6 +101,11 @@ func (r *repairer) try(c *candidate, horizon int) {
 			tokens = append(tokens, r.at(done))
 		}
 		for _, token := range e.put {
+			if e.at <= r.err && lacksOpener(tokens, token.Kind) {
+				r.work += chunk
+				c.reach = -1
+				return
+			}
 			if token.Span == (diag.Span{}) { // it has no place yet, but its span must lie in the file
 				token.Span = diag.At(r.start)
 			}
