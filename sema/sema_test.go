@@ -42,6 +42,11 @@ func TestUnitsAreRight(t *testing.T) {
 		for _, d := range problems {
 			t.Errorf("%s: %s", u.name, d.Message)
 		}
+		for _, symbol := range exports.Symbols {
+			if slices.Contains(usableUnits, u) && u.standardLookup(strings.ToLower(symbol.Name)) == nil {
+				t.Errorf("%s is not offered for its name %s", u.name, symbol.Name)
+			}
+		}
 	}
 }
 

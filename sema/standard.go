@@ -4,6 +4,7 @@ import (
 	"embed"
 	"strings"
 	"sync"
+	"unicode"
 
 	"pascalc/diag"
 	"pascalc/parser"
@@ -48,7 +49,7 @@ func init() {
 			exports, _ := loadStandard(u)
 			return exports
 		})
-		u.words = sync.OnceValue(func() string { return strings.ToLower(u.standardSource()) })
+		u.words = sync.OnceValue(u.standardWords)
 	}
 	turboSystemUnit.exports, turboSystemUnit.words = systemUnit.exports, systemUnit.words
 }
@@ -83,12 +84,28 @@ func (u *Unit) standardSource() string {
 }
 
 // standardLookup is lookup for a unit that may not be loaded yet. It loads the
-// unit only if the word is in its text.
+// unit only if its text may declare the name.
 func (u *Unit) standardLookup(name string) *symtab.Symbol {
-	if !strings.Contains(u.words(), " "+name) {
+	if !u.words()[name] {
 		return nil
 	}
 	return u.lookup(name)
+}
+
+// standardWords returns the words of a unit's text, in lower case. It leaves out the
+// parameters, which have just the names that learners forget to declare.
+func (u *Unit) standardWords() map[string]bool {
+	isBetweenWords := func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	words := map[string]bool{}
+	for line := range strings.Lines(u.standardSource()) {
+		if strings.HasPrefix(line, "procedure ") || strings.HasPrefix(line, "function ") {
+			line, _, _ = strings.Cut(line, "(")
+		}
+		for word := range strings.FieldsFuncSeq(strings.ToLower(line), isBetweenWords) {
+			words[word] = true
+		}
+	}
+	return words
 }
 
 // loadStandard checks a standard unit. A test sees that it has no problems.

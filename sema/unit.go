@@ -45,9 +45,9 @@ func (*CycleError) Error() string { return "is part of a cycle" }
 type Unit struct {
 	name    string
 	exports func() *symtab.Scope
-	words   func() string // the text of a standard unit, in lower case
-	file    *ast.File     // nil for a standard unit
-	uses    []*Unit       // in its interface
+	words   func() map[string]bool // those of a standard unit that may be its names
+	file    *ast.File              // nil for a standard unit
+	uses    []*Unit                // in its interface
 
 	incomplete bool // it is a prelude with a syntax error
 

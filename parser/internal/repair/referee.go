@@ -242,6 +242,8 @@ func (r *repairer) judge(c *candidate) diag.List {
 		tokens, done = r.placed(r.appendTo(tokens, done, e.at), e), e.at+e.drop
 	}
 	r.scratch = r.appendTo(tokens, done, r.count())
-	r.judged += len(r.scratch)
-	return r.grammar.Judge(r.scratch)
+	const tokensPerMessage = 25 // Wording one takes as long as checking so many.
+	found := r.grammar.Judge(r.scratch)
+	r.judged += len(r.scratch) + tokensPerMessage*len(found)
+	return found
 }

@@ -82,7 +82,7 @@ type allowance struct{ least, perToken, most int }
 
 // Even the smallest file is allowed several times the work that a learner's wrong program takes.
 var (
-	thoroughWork  = allowance{600_000, 60, 4_000_000}     // after this, only the commonest edits are tried
+	thoroughWork  = allowance{250_000, 30, 2_000_000}     // after this, only the commonest edits are tried
 	fruitlessWork = allowance{40_000, 10, 4_000_000}      // likewise near a guess, once this has gone into guesses
 	refereeWork   = allowance{60_000, 30, 600_000}        // after this, the referee is not asked
 	allWork       = allowance{1_500_000, 150, 20_000_000} // after this, the rest of the file is left alone
