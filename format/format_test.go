@@ -134,3 +134,31 @@ func TestHugeLinesAndDeepConditionals(t *testing.T) {
 		t.Errorf("%d branches are laid out", strings.Count(got, "x := 1"))
 	}
 }
+
+// Changed bytes of a sample seldom make a long line or a deep conditional. Here each
+// byte chooses a piece, and what the pieces open is closed in the end.
+func FuzzShapes(f *testing.F) {
+	type piece struct{ opens, closes string }
+	statements := []piece{
+		{"{$ifdef a}\n", "\n{$endif}\n"}, {"{$ifndef a} ", "\n{$else}\nx := 0\n{$endif}\n"}, {"\n{$ifdef a}\nx := 0;\n{$else}\n", " {$endif}"},
+		{"begin ", " end"}, {"if a_long_condition then ", ""}, {"if x then y else\n", ""}, {"repeat ", " until done"},
+		{"case x of 1, 2: ", " end"}, {"begin x := 1; { a note }\n", "; // another\nend"},
+	}
+	expressions := []piece{
+		{"(", ")"}, {"some_function(", ", 'and some text')"}, {"a_table[", "]"}, {"first_operand + ", ""}, {"", " * last_operand"},
+		{"\n", ""}, {"{ why } ", ""}, {"[1, 2, ", "]"}, {"{$ifdef a} 1 + {$endif} ", ""}, {"not ", " and (a < b)"},
+	}
+	nest := func(pieces []piece, choices []byte, text string) string {
+		for _, choice := range choices[:min(len(choices), 30)] {
+			p := pieces[int(choice)%len(pieces)]
+			text = p.opens + text + p.closes
+		}
+		return text
+	}
+	f.Add([]byte{0, 1, 2, 3, 0, 3, 0, 3, 0, 4, 0, 0, 0, 0, 0}, []byte{1, 3}, uint8(80))
+	f.Add([]byte{4, 4, 5, 8}, []byte{1, 1, 3, 3, 0, 4, 4, 2, 1, 7, 6, 8, 1}, uint8(0))
+	f.Fuzz(func(t *testing.T, outer, inner []byte, width uint8) {
+		text := "begin\n" + nest(statements, outer, "x := "+nest(expressions, inner, "x")) + "\nend.\n"
+		layOut(t, text, parser.Config{StopEarly: true}, format.Style{Width: 40 + int(width)})
+	})
+}

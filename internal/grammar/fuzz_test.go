@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"pascalc/diag"
+	"pascalc/internal/config"
 	"pascalc/internal/grammar"
 	"pascalc/internal/testkit"
 	"pascalc/lexer"
@@ -20,6 +21,25 @@ func FuzzGrammars(f *testing.F) {
 		_, first := textbook.Parse("program", tokens, &scanned.Tables.Names)
 		if _, second := ll1.Parse("program", tokens, &scanned.Tables.Names); (first == nil) != (second == nil) {
 			t.Errorf("the textbook's grammar says %v, and the other %v", first, second)
+		}
+	})
+}
+
+// The grammar of any course has a program, and no dead rule.
+func FuzzCourseGrammar(f *testing.F) {
+	testkit.FuzzCourses(f, func(t *testing.T, content string) {
+		settings, err := config.Parse("/course/pascalc.json", content)
+		if err != nil {
+			return
+		}
+		bnf := grammar.Of(settings.Scanning().Rules(), grammar.Handout).BNF()
+		if len(bnf.First("program")) == 0 || bnf.Sets() == "" {
+			t.Error("the grammar has no program")
+		}
+		for name, follow := range bnf.Follow() {
+			if len(follow) == 0 {
+				t.Errorf("nothing leads to the rule %s", name)
+			}
 		}
 	})
 }

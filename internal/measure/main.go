@@ -31,7 +31,8 @@ func main() {
 		Harm    harmCommand    `cmd:"" help:"Plant slips of any kind in right programs, and count the fixes that are wrong."`
 		Units   unitsCommand   `cmd:"" help:"Probe the names of the standard units, and compare the verdicts with Free Pascal's."`
 		Latency latencyCommand `cmd:"" help:"Time a pascalc binary on real files, one by one and all together."`
-		Speed   speedCommand   `cmd:"" help:"Time a pascalc binary beside fpc and wc."`
+		Speed   speedCommand   `cmd:"" help:"Time a pascalc binary beside fpc, fcl-passrc and wc."`
+		Heap    heapCommand    `cmd:"" help:"Time a pascalc binary with its heap settings and with Go's."`
 	}
 	command := kong.Parse(&commands)
 	_, err := exec.LookPath("fpc")

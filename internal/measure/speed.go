@@ -27,11 +27,20 @@ func (cmd *speedCommand) Run() error {
 		return err
 	}
 	defer os.RemoveAll(folder)
-	ours, fpc, wc := []string{cmd.Binary, "--dialect=iso"}, fpcCommand, []string{"wc", "-w"}
+	peer, err := buildPassrc(folder)
+	if err != nil {
+		return err
+	}
+	ours, parsing := []string{cmd.Binary, "--dialect=iso"}, []string{cmd.Binary, "--dialect=iso", "--syntax-only"}
+	fpc, passrc, wc := fpcCommand, []string{peer}, []string{"wc", "-w"}
 	for _, size := range []struct {
 		lines, runs int
 		commands    [][]string
-	}{{50, 41, [][]string{ours, fpc}}, {100_000, 7, [][]string{ours, fpc, wc}}, {1_000_000, 9, [][]string{ours, wc}}} {
+	}{
+		{50, 41, [][]string{ours, parsing, passrc, fpc}},
+		{100_000, 7, [][]string{ours, parsing, passrc, fpc, wc}},
+		{1_000_000, 9, [][]string{ours, parsing, wc}},
+	} {
 		path, text := filepath.Join(folder, "sample.pas"), testkit.Sample(size.lines)
 		if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
 			return err
@@ -43,11 +52,13 @@ func (cmd *speedCommand) Run() error {
 		if err != nil {
 			return err
 		}
-		fmt.Printf("%d lines, %d bytes:", size.lines, len(text))
+		fmt.Printf("%d lines, %d bytes:\n", size.lines, len(text))
 		for i, median := range medians {
-			fmt.Printf("  %s %.1f ms (%.2f×)", filepath.Base(size.commands[i][0]), median.Seconds()*1000, median.Seconds()/medians[0].Seconds())
+			words := size.commands[i]
+			name := filepath.Base(words[0]) + " " + strings.Join(words[1:len(words)-1], " ")
+			fmt.Printf("  %-36s %8.1f ms  %5.2f×\n", name, median.Seconds()*1000, median.Seconds()/medians[0].Seconds())
 		}
-		peak, err := peakMemory(ours, path)
+		peak, err := peakMemory(size.commands[0], folder)
 		if err != nil {
 			return err
 		}
@@ -87,11 +98,15 @@ func timeOf(words []string, folder string) (time.Duration, error) {
 }
 
 // peakMemory asks GNU time, since a process started from this one inherits its peak.
-func peakMemory(words []string, path string) (bytes int, err error) {
-	output, err := exec.Command("time", slices.Concat([]string{"-f%M"}, words, []string{path})...).CombinedOutput()
-	if err != nil {
-		return 0, fmt.Errorf("GNU time: %w", err)
+func peakMemory(words []string, folder string) (bytes int, err error) {
+	note := filepath.Join(folder, "peak")
+	if _, err := timeOf(slices.Concat([]string{"time", "--quiet", "-f%M", "-o", note}, words), folder); err != nil {
+		return 0, fmt.Errorf("GNU %w", err)
 	}
-	kilobytes, err := strconv.Atoi(strings.TrimSpace(string(output)))
+	text, err := os.ReadFile(note)
+	if err != nil {
+		return 0, err
+	}
+	kilobytes, err := strconv.Atoi(strings.TrimSpace(string(text)))
 	return kilobytes << 10, err
 }

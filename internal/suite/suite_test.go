@@ -12,7 +12,6 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
-	"pascalc/internal/grammar"
 	"pascalc/internal/testkit"
 	"pascalc/internal/verdict"
 	"pascalc/lexer"
@@ -169,17 +168,12 @@ func TestOnlyItsOwnFilesAreReplaced(t *testing.T) {
 	}
 }
 
-// FuzzGenerate writes the grammar and the suite for odd settings.
+// FuzzGenerate writes the suite for odd settings.
 func FuzzGenerate(f *testing.F) {
-	f.Add(`{"dialect": "subset", "language": {"remove": ["bare-branch", "bare-loop-body", "operator-less"], "spell": {"begin": "{", "end": "}"}}}`)
-	f.Add(`{"dialect": "iso", "language": {"add": ["untyped-variable", "call"], "comments": [["--"]], "longest-name": 4}}`)
-	f.Fuzz(func(t *testing.T, content string) {
+	testkit.FuzzCourses(f, func(t *testing.T, content string) {
 		settings, err := config.Parse("/suite/pascalc.json", content)
 		if err != nil {
 			return
-		}
-		if grammar.Of(settings.Scanning().Rules(), grammar.Handout).BNF().Sets() == "" {
-			t.Error("the grammar is empty")
 		}
 		programs, _ := Generate(settings, allStages) // A language may be too poor for any program.
 		checkVerdicts(t, settings, programs)
