@@ -26,3 +26,12 @@ for (const { name, colorScheme, viewport, example } of screens) {
     }
   });
 }
+
+// The docs' picture, docs/playground.png, is a copy of this one.
+test("pointing at a node marks its text", async ({ site, page }, info) => {
+  await page.setViewportSize({ width: 1280, height: 680 });
+  await site.open();
+  await page.getByRole("treeitem", { name: /mod integer/ }).hover();
+  await expect(site.marked).toHaveText("a mod b");
+  await page.screenshot({ path: info.outputPath("playground.png") });
+});

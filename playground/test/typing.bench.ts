@@ -35,7 +35,8 @@ test("typing in 2,000 lines", async ({ site, page }) => {
   await site.open();
   await site.choose("Language", "common");
   await site.openFile("long.pas", Buffer.from(program));
-  await expect(site.editor).toContainText("limit");
+  await expect(site.verdict).toContainText("warnings"); // Its routines are not called, so the list of problems is long too.
+  await site.settled();
   const seen = await page.evaluateHandle(observe);
   const rows = [];
   for (const view of views) {

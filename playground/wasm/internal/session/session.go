@@ -121,6 +121,7 @@ func (s *Session) update(next sources) (err error) {
 		return s.failure
 	}
 	s.Text, s.offsets = diag.NewFile(path.Base(programPath), next.Program), offsetsOf(next.Program)
+	s.workspace.Changed(programPath) // If the text is a unit, the workspace has kept it.
 	s.Result, err = s.workspace.Check(s.Text, s.View.Settings)
 	return err
 }

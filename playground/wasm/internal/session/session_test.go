@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -44,6 +45,17 @@ func TestFaultySettingsAreRefusedUntilMended(t *testing.T) {
 	r.Settings = `{"dialect": "tp"}`
 	if got, refusal := ask[checked](t, &s, "check", r); !strings.Contains(got.Language, "tp") {
 		t.Errorf("the answer is %+v, and the refusal %q", got, refusal)
+	}
+}
+
+func TestAnEditedUnitIsCheckedAgain(t *testing.T) {
+	var s Session
+	for _, name := range []string{"first", "second"} {
+		r := request{sources: sources{Program: "unit u; interface var v: " + name + "; implementation end.", Settings: "{}"}}
+		got, _ := ask[checked](t, &s, "check", r)
+		if !slices.ContainsFunc(got.Problems, func(p problem) bool { return strings.Contains(p.Message, name) }) {
+			t.Errorf("nothing is said of %s in %+v", name, got.Problems)
+		}
 	}
 }
 
