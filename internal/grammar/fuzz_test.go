@@ -7,6 +7,7 @@ import (
 	"pascalc/internal/config"
 	"pascalc/internal/grammar"
 	"pascalc/internal/testkit"
+	"pascalc/internal/testkit/oddcourse"
 	"pascalc/lexer"
 )
 
@@ -27,7 +28,7 @@ func FuzzGrammars(f *testing.F) {
 
 // The grammar of any course has a program, and no dead rule.
 func FuzzCourseGrammar(f *testing.F) {
-	testkit.FuzzCourses(f, func(t *testing.T, content string) {
+	oddcourse.Fuzz(f, func(t *testing.T, content string) {
 		settings, err := config.Parse("/course/pascalc.json", content)
 		if err != nil {
 			return

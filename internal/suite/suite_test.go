@@ -13,6 +13,7 @@ import (
 	"pascalc/internal/analysis"
 	"pascalc/internal/config"
 	"pascalc/internal/testkit"
+	"pascalc/internal/testkit/oddcourse"
 	"pascalc/internal/verdict"
 	"pascalc/lexer"
 	"pascalc/sema/project"
@@ -170,7 +171,7 @@ func TestOnlyItsOwnFilesAreReplaced(t *testing.T) {
 
 // FuzzGenerate writes the suite for odd settings.
 func FuzzGenerate(f *testing.F) {
-	testkit.FuzzCourses(f, func(t *testing.T, content string) {
+	oddcourse.Fuzz(f, func(t *testing.T, content string) {
 		settings, err := config.Parse("/suite/pascalc.json", content)
 		if err != nil {
 			return

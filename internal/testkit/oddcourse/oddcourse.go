@@ -1,4 +1,5 @@
-package testkit
+// Package oddcourse makes the settings of odd courses, for fuzz tests.
+package oddcourse
 
 import (
 	"encoding/json"
@@ -9,9 +10,9 @@ import (
 	"pascalc/lexer"
 )
 
-// FuzzCourses calls try with the pascalc.json of odd courses. Changed bytes of JSON would
+// Fuzz calls try with the pascalc.json of odd courses. Changed bytes of JSON would
 // hardly ever name a feature, so the fuzzer's input chooses among the settings instead.
-func FuzzCourses(f *testing.F, try func(t *testing.T, settings string)) {
+func Fuzz(f *testing.F, try func(t *testing.T, settings string)) {
 	f.Add(uint8(0), []byte{byte(feature.Pointers)}, []byte{byte(feature.Functions)}, uint8(lexer.Begin), "{", "--", uint8(0))
 	f.Add(uint8(1), []byte{byte(feature.UntypedVariables)}, []byte{byte(feature.Sets), byte(feature.Reals)}, uint8(lexer.Assign), "<-", "", uint8(4))
 	f.Add(uint8(2), []byte{}, []byte{byte(feature.Procedures)}, uint8(lexer.While), "mientras", "#", uint8(0))
