@@ -31,7 +31,9 @@ test("the syntax tree has types, and folds, moves and zooms", async ({ site, pag
   await page.keyboard.press("ArrowDown");
   await expect(site.marked).toHaveText("9");
 
-  const boxOf = (): Promise<DOMRect> => difference.evaluate((node) => node.getBoundingClientRect());
+  // Each frame draws the nodes anew, so the node is found and measured in one step.
+  const boxOf = (): Promise<DOMRect> =>
+    page.evaluate(() => document.querySelector('[aria-label$="- integer"]')?.getBoundingClientRect() ?? new DOMRect());
   const before = await boxOf();
   await page.mouse.move(1200, 700);
   await page.mouse.down();
