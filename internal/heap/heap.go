@@ -23,28 +23,29 @@ const (
 )
 
 var (
-	mu   sync.Mutex
-	goal int // the heap may grow to this, however little of it is in use
+	mu       sync.Mutex
+	goal     int   // the heap may grow to this, however little of it is in use
+	setting  = 100 // the collector's percentage
+	expected int   // bytes of heap that have been announced since it was set
 )
 
 // Expect readies the heap for the check of a file of some size.
 func Expect(fileSize int) {
 	mu.Lock()
 	defer mu.Unlock()
-	needed := min(fileSize, mostGoal/perSourceByte) * perSourceByte
 	if goal == 0 {
 		afterCollection(retune)
 	}
-	wanted := max(leastGoal, needed)
-	isRaised := wanted > goal
-	goal = max(goal, wanted)
-	// A small file is done before the first collection, and so is spared even the look at the container.
-	if isRaised && needed > runtimeGoal {
+	needed := min(fileSize, mostGoal/perSourceByte) * perSourceByte
+	goal = max(goal, leastGoal, needed)
+	// One small file is done before the first collection, and so is spared even the look at the container.
+	if expected += needed; expected > runtimeGoal/4 {
 		aimAtGoal()
 	}
 }
 
-// retune runs after each collection, since the collector's setting is a percentage of what survived.
+// retune runs after each collection, since the collector's setting is a percentage of what
+// survived. While every core is busy it runs late, so Expect does not rely on it.
 func retune() {
 	mu.Lock()
 	defer mu.Unlock()
@@ -53,8 +54,10 @@ func retune() {
 }
 
 func aimAtGoal() {
+	expected = 0
 	if takeCharge() {
-		debug.SetGCPercent(percent(goal, liveBytes()))
+		setting = percent(goal, liveBytes())
+		debug.SetGCPercent(setting)
 	}
 }
 
@@ -80,11 +83,15 @@ func percent(goal, live int) int {
 	return max(100, min(goal/(runtimeGoal/100), (goal-live)/max(live/100, 1)))
 }
 
-// liveBytes does without runtime/metrics, whose tables take half a millisecond at each start.
+// liveBytes works out what survived the last collection from where the next is due. It
+// does without runtime/metrics, whose tables take half a millisecond at each start.
 func liveBytes() int {
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
-	return int(stats.HeapAlloc)
+	if stats.NumGC == 0 {
+		return 0
+	}
+	return int(stats.NextGC) / (100 + setting) * 100
 }
 
 func afterCollection(do func()) {
