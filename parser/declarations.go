@@ -103,10 +103,7 @@ func (p *parser) declarationList() []ast.Decl {
 			p.declLists.add(decl)
 		}
 	}
-	if p.atUnitWord() {
-		p.item(list)
-	}
-	p.finishedList(list, lexer.Begin, lexer.Assembly)
+	p.finishedDeclarations(list)
 	return p.declLists.finish(mark)
 }
 

@@ -21,7 +21,7 @@ func (p *parser) program(program *ast.Program) {
 		p.programHeading(program)
 		p.adoptMode()
 		program.Uses = p.usesClause()
-		p.finishedList(0, lexer.Const, lexer.Type, lexer.Var, lexer.Procedure, lexer.Function, lexer.Begin)
+		p.finishedOpening()
 		program.Block = p.blockOf(nil)
 	}
 	p.want(lexer.Dot)

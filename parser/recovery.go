@@ -52,6 +52,20 @@ func (p *parser) finishedList(list int, closers ...lexer.Kind) {
 	}
 }
 
+// finishedDeclarations is finishedList for declarations, which a body or the next part of a unit closes.
+func (p *parser) finishedDeclarations(list int) {
+	if p.atUnitWord() {
+		p.item(list)
+	}
+	p.finishedList(list, lexer.Begin, lexer.Assembly)
+}
+
+// finishedOpening is finishedList for a program's heading and 'uses', which its block does not depend on.
+func (p *parser) finishedOpening() {
+	const firstToken = 0
+	p.finishedList(firstToken, lexer.Const, lexer.Type, lexer.Var, lexer.Procedure, lexer.Function, lexer.Begin)
+}
+
 // leaveRoutine ends the innermost open routine. After an error it stays open,
 // since recovery wants to know where the parse was.
 func (p *parser) leaveRoutine() {

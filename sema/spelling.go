@@ -227,6 +227,6 @@ func (c *checker) localElsewhere(name string) (found *symtab.Symbol) {
 
 // differsInLength rules most names out as spellings of a word, before their case is folded.
 func differsInLength(word, name string) bool {
-	const mostSlips = 2
+	const mostSlips = 2 // that diag.Misspelling allows in any word
 	return max(len(word)-len(name), len(name)-len(word)) > mostSlips
 }

@@ -45,6 +45,18 @@ func TestRecordsOfOneTypeMayBeOpenedWithoutLimit(t *testing.T) {
 	}
 }
 
+func TestALaterTryIsTheOnlyMessageUnlessItIsAName(t *testing.T) {
+	const slip = "var n: byte;\nbegin\n  n := 1\n  writeln(n);\n"
+	for text, want := range map[string]diag.Code{
+		slip + "  try\n    n := 2\n  finally\n  end\nend.":   diag.Unsupported,
+		"procedure try; begin end;\n" + slip + "  try\nend.": diag.MissingSemicolon,
+	} {
+		if codes := testkit.Codes(run(text, lexer.Common).Diagnostics); codes != string(want) {
+			t.Errorf("the codes are %q, not %q, for:\n%s", codes, want, text)
+		}
+	}
+}
+
 // The routines of a long file are shared out among the cores.
 func TestEachRoutineOfALongFileIsAnalysed(t *testing.T) {
 	const routines = 8000

@@ -242,7 +242,7 @@ func (r *repairer) judge(c *candidate) diag.List {
 		tokens, done = r.placed(r.appendTo(tokens, done, e.at), e), e.at+e.drop
 	}
 	r.scratch = r.appendTo(tokens, done, r.count())
-	const tokensPerMessage = 25 // Wording one takes as long as checking so many.
+	const tokensPerMessage = 25 // Writing a message takes about as long as checking this many tokens.
 	found := r.grammar.Judge(r.scratch)
 	r.judged += len(r.scratch) + tokensPerMessage*len(found)
 	return found

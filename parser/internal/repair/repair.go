@@ -83,7 +83,7 @@ type allowance struct{ least, perToken, most int }
 // Even the smallest file is allowed several times the work that a learner's wrong program takes.
 var (
 	thoroughWork  = allowance{250_000, 30, 2_000_000}     // after this, only the commonest edits are tried
-	fruitlessWork = allowance{40_000, 10, 4_000_000}      // likewise near a guess, once this has gone into guesses
+	fruitlessWork = allowance{40_000, 10, 4_000_000}      // for searches that end in a guess; see mayBeThorough
 	refereeWork   = allowance{60_000, 30, 600_000}        // after this, the referee is not asked
 	allWork       = allowance{1_500_000, 150, 20_000_000} // after this, the rest of the file is left alone
 )
@@ -176,7 +176,7 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 	return r.Result
 }
 
-// isNotForRepair reports the file as something else than a wrong program, if it is.
+// isNotForRepair reports the file as something other than a wrong program, if it is.
 // At the first error all of the file is looked through, and later only the place of the error.
 func (r *repairer) isNotForRepair(isFirstError bool) bool {
 	if !isFirstError {

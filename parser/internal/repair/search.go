@@ -142,7 +142,8 @@ func (r *repairer) resumesAt(c *candidate) int { return max(r.err, c.end()) }
 func (r *repairer) followFurther(ranked []candidate, horizon int) (farthest int) {
 	const mostFollowUps, mostExtensions = 8, 10
 	followUps, extensions := 0, 0
-	isSolved := false // by a cheaper candidate, which no pair of repairs can then beat
+	// Once one repair is enough, no later candidate can win by adding a second.
+	isSolved := false
 	for i := range ranked {
 		c := &ranked[i]
 		endsProgram := c.finishes || c.complaints >= abandonment
