@@ -11,7 +11,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 
 	"pascalc/diag"
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
 )
 
 func TestDecodeAndRewrite(t *testing.T) {

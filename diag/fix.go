@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-
-	"pascalc/internal/ascii"
 )
 
 // Edit replaces the text of a span.
@@ -57,7 +55,8 @@ func joinsWords(left, right string) bool {
 	if left == "" || right == "" {
 		return false
 	}
-	return ascii.InWord(left[len(left)-1]) && ascii.InWord(right[0])
+	const wordCharacters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
+	return strings.Contains(wordCharacters, left[len(left)-1:]) && strings.Contains(wordCharacters, right[:1])
 }
 
 // SafeEdits returns the edits of the list's safe fixes in order, ready for

@@ -14,7 +14,7 @@ import (
 
 	"pascalc/diag"
 	"pascalc/format"
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
 	"pascalc/lexer"
 	"pascalc/parser"
 )

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"pascalc/diag"
-	"pascalc/internal/ascii"
+	"pascalc/internal/language"
 )
 
 // piece is a token or a comment of the file itself, with the gap that goes before it.
@@ -92,7 +92,7 @@ func (p *piece) classify() {
 func directiveName(text string) string {
 	rest, isDirective := strings.CutPrefix(strings.TrimLeft(text, "{(*"), "$")
 	end := 0
-	for isDirective && end < len(rest) && ascii.InWord(rest[end]) {
+	for isDirective && end < len(rest) && language.InWord(rest[end]) {
 		end++
 	}
 	return strings.ToLower(rest[:end])

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"pascalc/ast"
-	"pascalc/internal/ascii"
+	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
@@ -109,7 +109,7 @@ func wouldJoin(left, right string) bool {
 		return true
 	}
 	if right == ".)" {
-		return ascii.IsDigit(last)
+		return language.IsDigit(last)
 	}
-	return ascii.InWord(last) && ascii.InWord(first)
+	return language.InWord(last) && language.InWord(first)
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"pascalc/diag"
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
 )
 
 func TestScan(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
 	"pascalc/lexer"
 	"pascalc/parser"
 )

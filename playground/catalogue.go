@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 	"regexp"
 
-	"pascalc/internal/config"
-	"pascalc/internal/files"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/files"
 )
 
 // catalogue is what the page offers in its menus. Its types stand again in src/catalogue.ts.

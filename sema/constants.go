@@ -93,7 +93,7 @@ func (c *checker) foldFunction(function symtab.Builtin, whole ast.Expr, x operan
 		}
 		if t.Contains(n) || t.Kind == symtab.Integer {
 			return ordinal(t, n)
-		} else if t.Kind == symtab.Enum && c.has(feature.FreePascalLimits) {
+		} else if t.Kind == symtab.Enum && c.has(feature.EnumerationLimit) {
 			c.errorf(diag.BadConstant, whole, "%s has no value: it lies outside %s", c.quote(whole), diag.Quote(t.String()))
 		}
 	case function == symtab.Abs && isReal:

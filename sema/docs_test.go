@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
 )
 
 func TestLibraryPageShowsTheExamples(t *testing.T) {

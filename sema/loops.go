@@ -75,7 +75,7 @@ func (c *checker) loopBound(e ast.Expr, bound operand, counter *ast.Ident, t *sy
 		d := c.errorf(diag.AssignmentMismatch, e, "this bound is %s, but the loop counts with %s, which is %s",
 			describe(bound.typ), c.quote(counter), describe(t))
 		c.explainMismatch(d, e, bound, t)
-	case isOutOfRange && c.has(feature.FreePascalLimits):
+	case isOutOfRange && c.has(feature.LoopBoundLimit):
 		c.errorf(diag.BadConstant, e, "the loop cannot count to %s, since %s holds only %s", t.Format(c.value(bound)), c.quote(counter), boundsOf(t)).
 			WithRelated(c.SymbolOf(counter).Decl, "declared here").
 			NeedingThat(c.offers("longint")).WithHelp("give the variable a wider type, such as 'longint'")

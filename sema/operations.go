@@ -81,7 +81,7 @@ func (c *checker) applyBinary(e *ast.Binary, x, y operand) (result operand, fits
 	if x.is(known) && y.is(known) {
 		result = c.fold(e.Op, x, y, t)
 	}
-	if y.is(known) && c.has(feature.FreePascalLimits) {
+	if y.is(known) {
 		c.checkConstantOperation(e, x, y, result)
 	}
 	return result, true
@@ -93,9 +93,9 @@ func (c *checker) checkConstantOperation(e *ast.Binary, x, y, result operand) {
 	divides := e.Op == lexer.Div || e.Op == lexer.Mod
 	hasNoValue := x.is(known) && !result.is(known) && result.typ.Kind == symtab.Integer
 	switch {
-	case divides && y.bits == 0:
+	case divides && y.bits == 0 && c.has(feature.FreePascalLimits):
 		c.errorf(diag.BadConstant, e, "this divides by zero")
-	case hasNoValue && overflows(e.Op, x.bits, y.bits):
+	case hasNoValue && c.has(feature.ConstantOverflowLimit) && overflows(e.Op, x.bits, y.bits):
 		c.errorf(diag.BadConstant, e, "this constant is too large for any integer type")
 	}
 }

@@ -9,8 +9,8 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/dev/testkit"
 	"pascalc/internal/language"
-	"pascalc/internal/testkit"
 	"pascalc/lexer"
 	"pascalc/parser"
 	"pascalc/symtab"

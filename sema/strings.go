@@ -55,7 +55,7 @@ func (c *checker) checkLongConstant(id *ast.Ident, constant *symtab.Symbol) {
 	const longest = 255
 	t := constant.Type
 	isTooLong := t.Kind == symtab.String && t.Form == symtab.Literal && t.High > longest
-	if !isTooLong || !c.has(feature.FreePascalLimits) || c.isOn(lexer.LongStrings, id) {
+	if !isTooLong || !c.has(feature.StringConstantLimit) || c.isOn(lexer.LongStrings, id) {
 		return
 	}
 	const help = "write '{$H+}' at the top of the file, so that strings are long"

@@ -257,7 +257,7 @@ func (c *checker) measureArray(array *symtab.Type) (fits bool) {
 	case length < math.MaxInt/max(1, sizeOf(elem)):
 		array.Size = int(length * sizeOf(elem))
 	case length >= math.MaxInt64/max(1, sizeOf(elem)):
-		return !c.has(feature.FreePascalLimits)
+		return !c.has(feature.ArraySizeLimit)
 	}
 	return true
 }
@@ -274,7 +274,7 @@ func (c *checker) indexSpec(spec *ast.IndexSpec) *symtab.Type {
 func (c *checker) setType(t *ast.SetType) *symtab.Type {
 	elem := c.ordinalType(t.Elem, "the element of a set")
 	exceedsByte := elem.Low < 0 || elem.High > math.MaxUint8
-	if exceedsByte && c.has(feature.FreePascalLimits) {
+	if exceedsByte && c.has(feature.SetLimit) {
 		c.errorf(diag.InvalidType, t.Elem, "a set can hold only values from 0 to 255, and %s has others", c.quote(t.Elem)).
 			WithHelp("use 'byte', or a range such as 1..100")
 	}

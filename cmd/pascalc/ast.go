@@ -8,10 +8,10 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/internal/analysis"
-	"pascalc/internal/config"
-	"pascalc/internal/grammar"
-	"pascalc/internal/view"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/grammar"
+	"pascalc/internal/tool/view"
 	"pascalc/parser"
 	"pascalc/sema/project"
 )

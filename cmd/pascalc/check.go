@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	"pascalc/diag"
-	"pascalc/internal/analysis"
-	"pascalc/internal/config"
-	"pascalc/internal/files"
-	"pascalc/internal/report"
-	"pascalc/internal/version"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/files"
+	"pascalc/internal/tool/report"
+	"pascalc/internal/tool/version"
 	"pascalc/sema/project"
 )
 

@@ -14,8 +14,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"pascalc/internal/testkit"
-	"pascalc/internal/version"
+	"pascalc/internal/dev/testkit"
+	"pascalc/internal/tool/version"
 )
 
 // The error is the 'oops' on line 3, after a tab and an accent.

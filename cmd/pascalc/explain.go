@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"pascalc/diag"
-	"pascalc/internal/config"
+	"pascalc/internal/tool/config"
 )
 
 type explainCommand struct {

@@ -3,10 +3,10 @@ package main
 import (
 	"fmt"
 
-	"pascalc/internal/analysis"
-	"pascalc/internal/config"
-	"pascalc/internal/files"
-	"pascalc/internal/mend"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/files"
+	"pascalc/internal/tool/mend"
 	"pascalc/sema/project"
 )
 

@@ -11,10 +11,10 @@ import (
 	"golang.org/x/term"
 
 	"pascalc/diag"
-	"pascalc/internal/analysis"
-	"pascalc/internal/config"
-	"pascalc/internal/files"
-	"pascalc/internal/report"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/files"
+	"pascalc/internal/tool/report"
 	"pascalc/lexer"
 	"pascalc/sema/project"
 )

@@ -5,10 +5,10 @@ import (
 
 	"pascalc/diag"
 	"pascalc/format"
-	"pascalc/internal/analysis"
-	"pascalc/internal/config"
-	"pascalc/internal/files"
-	"pascalc/internal/report"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/files"
+	"pascalc/internal/tool/report"
 	"pascalc/sema/project"
 )
 

@@ -5,9 +5,9 @@ import (
 	"os"
 	"path/filepath"
 
-	"pascalc/internal/config"
-	"pascalc/internal/suite"
-	"pascalc/internal/verdict"
+	"pascalc/internal/course/suite"
+	"pascalc/internal/course/verdict"
+	"pascalc/internal/tool/config"
 	"pascalc/lexer"
 )
 

@@ -10,11 +10,11 @@ import (
 	"regexp"
 	"slices"
 
-	"pascalc/internal/analysis"
-	"pascalc/internal/config"
-	"pascalc/internal/files"
-	"pascalc/internal/golden"
-	"pascalc/internal/report"
+	"pascalc/internal/course/golden"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/files"
+	"pascalc/internal/tool/report"
 	"pascalc/sema/project"
 )
 

@@ -13,12 +13,12 @@ import (
 	"time"
 
 	"pascalc/diag"
-	"pascalc/internal/analysis"
-	"pascalc/internal/files"
-	"pascalc/internal/golden"
-	"pascalc/internal/judge"
-	"pascalc/internal/report"
-	"pascalc/internal/verdict"
+	"pascalc/internal/course/golden"
+	"pascalc/internal/course/judge"
+	"pascalc/internal/course/verdict"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/files"
+	"pascalc/internal/tool/report"
 )
 
 // judgeFlags are those of 'pascalc test' that judge another compiler.

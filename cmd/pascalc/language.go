@@ -9,10 +9,10 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"pascalc/internal/analysis"
-	"pascalc/internal/config"
-	"pascalc/internal/grammar"
-	"pascalc/internal/view"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/grammar"
+	"pascalc/internal/tool/view"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )

@@ -3,9 +3,9 @@ package main
 import (
 	"errors"
 
-	"pascalc/internal/config"
-	"pascalc/internal/lsp"
-	"pascalc/internal/version"
+	"pascalc/internal/editor/lsp"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/version"
 	"pascalc/lexer"
 )
 

@@ -15,9 +15,9 @@ import (
 	"github.com/alecthomas/kong"
 
 	"pascalc/diag"
-	"pascalc/internal/analysis"
-	"pascalc/internal/report"
-	"pascalc/internal/version"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/report"
+	"pascalc/internal/tool/version"
 )
 
 type commands struct {

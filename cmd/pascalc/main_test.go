@@ -14,7 +14,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
 )
 
 // TestMain puts the command on the PATH of the tests.

@@ -11,8 +11,8 @@ import (
 	"github.com/rogpeppe/go-internal/diff"
 
 	"pascalc/diag"
-	"pascalc/internal/files"
-	"pascalc/internal/report"
+	"pascalc/internal/tool/files"
+	"pascalc/internal/tool/report"
 )
 
 // rewriteFlags are shared by the commands that change a file's text.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
 )
 
 // The files in these folders were recorded by a release. They are never updated, since users keep such files.

@@ -1,8 +1,8 @@
 package main
 
 import (
-	"pascalc/internal/config"
-	"pascalc/internal/view"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/view"
 	"pascalc/sema/project"
 )
 

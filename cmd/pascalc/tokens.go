@@ -2,9 +2,9 @@ package main
 
 import (
 	"pascalc/diag"
-	"pascalc/internal/analysis"
-	"pascalc/internal/config"
-	"pascalc/internal/view"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/view"
 	"pascalc/sema/project"
 )
 

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"testing"
 
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
 )
 
 func TestEachFunctionOfTheTourExists(t *testing.T) {

@@ -98,13 +98,16 @@ func FindWord(name string) (word Word, found bool) {
 
 // IsWord reports whether text has the form of a name.
 func IsWord(text string) bool {
-	return text != "" && strings.TrimLeft(text, wordCharacters) == "" && !strings.ContainsAny(text[:1], digits)
+	return text != "" && strings.TrimLeft(text, wordCharacters) == "" && !IsDigit(text[0])
 }
 
-const (
-	digits         = "0123456789"
-	wordCharacters = digits + "_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-)
+// InWord reports whether a byte can be part of a name or a keyword.
+func InWord(c byte) bool { return strings.IndexByte(wordCharacters, c) >= 0 }
+
+// IsDigit reports whether a byte is a decimal digit.
+func IsDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+const wordCharacters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
 
 // IgnoresCase reports whether case counts neither in keywords nor in names.
 func (r *Rules) IgnoresCase() bool {

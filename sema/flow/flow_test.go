@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"pascalc/diag"
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
 	"pascalc/parser"
 	"pascalc/sema"
 	"pascalc/sema/flow"

@@ -6,7 +6,6 @@ import (
 	"unicode/utf8"
 
 	"pascalc/diag"
-	"pascalc/internal/ascii"
 	"pascalc/internal/language"
 	"pascalc/symtab"
 )
@@ -51,7 +50,7 @@ func (a *analyser) checkUnused() {
 func (a *analyser) isTestedByDirective(constant *symtab.Symbol) bool {
 	if a.tested == nil {
 		a.tested = map[string]bool{}
-		isSeparator := func(r rune) bool { return r >= utf8.RuneSelf || !ascii.InWord(byte(r)) }
+		isSeparator := func(r rune) bool { return r >= utf8.RuneSelf || !language.InWord(byte(r)) }
 		for _, comment := range a.File.Comments {
 			text, isDirective := strings.CutPrefix(strings.TrimLeft(a.source.Slice(comment), "{(*"), "$")
 			if !isDirective {

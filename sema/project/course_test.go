@@ -6,8 +6,8 @@ import (
 	"testing/fstest"
 
 	"pascalc/diag"
-	"pascalc/internal/analysis"
-	"pascalc/internal/config"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
 	"pascalc/sema/project"
 )
 

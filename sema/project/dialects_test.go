@@ -6,8 +6,8 @@ import (
 	"testing/fstest"
 
 	"pascalc/diag"
-	"pascalc/internal/analysis"
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
+	"pascalc/internal/tool/analysis"
 	"pascalc/sema/project"
 )
 

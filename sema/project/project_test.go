@@ -12,7 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"pascalc/diag"
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
 	"pascalc/sema/project"
 )
 

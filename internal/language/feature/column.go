@@ -50,7 +50,7 @@ func (c Column) String() string {
 func (c Column) IsMode() bool { return inModes&(1<<c) != 0 }
 
 // Has reports whether the column has a feature.
-func (c Column) Has(f Feature) bool { return f < count && table[f].in&(1<<c) != 0 }
+func (c Column) Has(f Feature) bool { return c < columnCount && columnSets[c].Has(f) }
 
 // Features returns all that the column has.
 func (c Column) Features() Set {
@@ -60,16 +60,8 @@ func (c Column) Features() Set {
 	return columnSets[c]
 }
 
-var columnSets = func() (sets [columnCount]Set) {
-	for c := range columnCount {
-		for f := range count {
-			if c.Has(f) {
-				sets[c].Add(f)
-			}
-		}
-	}
-	return sets
-}()
+// columnSets is filled in as the features are defined.
+var columnSets [columnCount]Set
 
 // Home returns the dialect to suggest to someone who wants the feature.
 func (f Feature) Home() Column {

@@ -5,7 +5,7 @@ package feature
 // them loses it.
 func (f Feature) WithNeeds() []Feature {
 	all := []Feature{f}
-	for _, needed := range f.related(&needs) {
+	for _, needed := range f.related(needs) {
 		all = append(all, needed.WithNeeds()...)
 	}
 	return all
@@ -13,99 +13,110 @@ func (f Feature) WithNeeds() []Feature {
 
 // Replacements returns, for a feature that programs cannot do without, what a
 // course that removes it gets in its place.
-func (f Feature) Replacements() []Feature { return f.related(&replacements) }
+func (f Feature) Replacements() []Feature { return f.related(replacements) }
 
 // Companions returns the finer features that a course switches along with this one,
 // unless it names them itself. Stored settings count on one key to switch them all.
-func (f Feature) Companions() []Feature { return f.related(&companions) }
+func (f Feature) Companions() []Feature { return f.related(companions) }
 
-func (f Feature) related(relation *[count][]Feature) []Feature {
-	if f >= count {
-		return nil
+// relation ties one feature to some others.
+type relation struct {
+	of     Feature
+	others []Feature
+}
+
+func (f Feature) related(relations []relation) []Feature {
+	for _, r := range relations {
+		if r.of == f {
+			return r.others
+		}
 	}
-	return relation[f]
+	return nil
 }
 
-var needs = [count][]Feature{
-	SingleQuotes:           {Strings},
-	DoubleQuotes:           {Strings},
-	Escapes:                {Strings},
-	EmptyStrings:           {Strings},
-	CharacterCodes:         {Strings},
-	BinaryNumbers:          {RadixNumbers},
-	NestedComments:         {BraceInComment},
-	Exponents:              {Reals},
-	HeadingParameters:      {ProgramHeadings},
-	NamedLabels:            {Labels},
-	TypedConstants:         {Constants},
-	TypeDefinitions:        {NamedTypes},
-	InitialValues:          {InitialisedVariables},
-	UnitSections:           {Units},
-	Hints:                  {RoutineDirectives},
-	UncheckedExternals:     {RoutineDirectives},
-	UnmarkedOverloads:      {Overloading},
-	VarParameters:          {Parameters},
-	OutParameters:          {ParameterModes},
-	ArrayParameters:        {Arrays, StructuredParameters},
-	ConformantArrays:       {Arrays, StructuredParameters},
-	ResultVariable:         {Functions},
-	StringTypes:            {NamedTypes, Strings},
-	DistinctTypes:          {TypeDefinitions},
-	EnumerationValues:      {Enumerations},
-	UntypedFiles:           {Files},
-	GeneralArrays:          {Arrays},
-	DynamicArrays:          {Arrays},
-	ArrayRanges:            {Arrays},
-	ArraySizes:             {Arrays},
-	FieldValues:            {Records},
-	WrittenTargets:         {Pointers},
-	ElseParts:              {IfStatements},
-	IfWithoutElse:          {IfStatements},
-	CaseElse:               {CaseStatements},
-	CaseRanges:             {CaseStatements},
-	ComputedWidths:         {FieldWidths},
-	StringWidths:           {FieldWidths},
-	ReturnValues:           {Returns, Functions},
-	InnerSigns:             {Signs},
-	IntegerComparisons:     {IntegerConditions, BitwiseOperators},
-	IntegerSlash:           {SlashOperator},
-	IntegerToReal:          {Reals},
-	RealToInteger:          {Reals},
-	RealDivMod:             {Reals},
-	Bitpacked:              {PackedTypes},
-	ResourceStrings:        {Constants},
-	SeveralLabels:          {Labels},
-	ConstantLists:          {Constants},
-	SignedBounds:           {Arrays},
-	RealToIntegerArguments: {RealToInteger},
+var needs = []relation{
+	{SingleQuotes, []Feature{Strings}},
+	{DoubleQuotes, []Feature{Strings}},
+	{Escapes, []Feature{Strings}},
+	{EmptyStrings, []Feature{Strings}},
+	{CharacterCodes, []Feature{Strings}},
+	{BinaryNumbers, []Feature{RadixNumbers}},
+	{NestedComments, []Feature{BraceInComment}},
+	{Exponents, []Feature{Reals}},
+	{HeadingParameters, []Feature{ProgramHeadings}},
+	{NamedLabels, []Feature{Labels}},
+	{TypedConstants, []Feature{Constants}},
+	{TypeDefinitions, []Feature{NamedTypes}},
+	{InitialValues, []Feature{InitialisedVariables}},
+	{UnitSections, []Feature{Units}},
+	{Hints, []Feature{RoutineDirectives}},
+	{UncheckedExternals, []Feature{RoutineDirectives}},
+	{UnmarkedOverloads, []Feature{Overloading}},
+	{VarParameters, []Feature{Parameters}},
+	{OutParameters, []Feature{ParameterModes}},
+	{ArrayParameters, []Feature{Arrays, StructuredParameters}},
+	{ConformantArrays, []Feature{Arrays, StructuredParameters}},
+	{ResultVariable, []Feature{Functions}},
+	{StringTypes, []Feature{NamedTypes, Strings}},
+	{DistinctTypes, []Feature{TypeDefinitions}},
+	{EnumerationValues, []Feature{Enumerations}},
+	{UntypedFiles, []Feature{Files}},
+	{GeneralArrays, []Feature{Arrays}},
+	{DynamicArrays, []Feature{Arrays}},
+	{ArrayRanges, []Feature{Arrays}},
+	{ArraySizes, []Feature{Arrays}},
+	{FieldValues, []Feature{Records}},
+	{WrittenTargets, []Feature{Pointers}},
+	{ElseParts, []Feature{IfStatements}},
+	{IfWithoutElse, []Feature{IfStatements}},
+	{CaseElse, []Feature{CaseStatements}},
+	{CaseRanges, []Feature{CaseStatements}},
+	{ComputedWidths, []Feature{FieldWidths}},
+	{StringWidths, []Feature{FieldWidths}},
+	{ReturnValues, []Feature{Returns, Functions}},
+	{InnerSigns, []Feature{Signs}},
+	{IntegerComparisons, []Feature{IntegerConditions, BitwiseOperators}},
+	{IntegerSlash, []Feature{SlashOperator}},
+	{IntegerToReal, []Feature{Reals}},
+	{RealToInteger, []Feature{Reals}},
+	{RealDivMod, []Feature{Reals}},
+	{Bitpacked, []Feature{PackedTypes}},
+	{ResourceStrings, []Feature{Constants}},
+	{SeveralLabels, []Feature{Labels}},
+	{ConstantLists, []Feature{Constants}},
+	{SignedBounds, []Feature{Arrays}},
+	{RealToIntegerArguments, []Feature{RealToInteger}},
 }
 
-var replacements = [count][]Feature{
-	ProgramHeadings:   {OptionalHeading},
-	HeadingParameters: {BareHeading, ImplicitFiles},
-	SingleQuotes:      {DoubleQuotes},
-	ArrayRanges:       {ArraySizes},
-	BareCalls:         {Calls},
-	TypedVariables:    {UntypedVariables},
-	ElseParts:         {IfWithoutElse},
-	IfWithoutElse:     {ElseParts},
+var replacements = []relation{
+	{ProgramHeadings, []Feature{OptionalHeading}},
+	{HeadingParameters, []Feature{BareHeading, ImplicitFiles}},
+	{SingleQuotes, []Feature{DoubleQuotes}},
+	{ArrayRanges, []Feature{ArraySizes}},
+	{BareCalls, []Feature{Calls}},
+	{TypedVariables, []Feature{UntypedVariables}},
+	{ElseParts, []Feature{IfWithoutElse}},
+	{IfWithoutElse, []Feature{ElseParts}},
 }
 
-var companions = [count][]Feature{
-	Units:                    {QualifiedNames, GlobalProgramName},
-	RoutineDirectives:        {VariableDirectives},
-	LooseVariants:            {WrittenTagTypes},
-	NamedLabels:              {SeveralLabels},
-	StructuredResults:        {RoutineResults},
-	RoutineParameters:        {NestedRoutineValues},
-	ChangeableLoopVariables:  {FieldLoopVariables},
-	ProceduralVariableValues: {TypedRoutineAddresses},
-	BareRoutineValues:        {CalledVariables, RoutinePointers},
-	RealToInteger:            {RealToIntegerArguments},
-	FreePascalLimits:         {DistinctMembers},
-	PointerArithmetic:        {TypedPointerArithmetic},
-	LooseCompatibility: {
+var companions = []relation{
+	{Units, []Feature{QualifiedNames, GlobalProgramName}},
+	{RoutineDirectives, []Feature{VariableDirectives}},
+	{LooseVariants, []Feature{WrittenTagTypes}},
+	{NamedLabels, []Feature{SeveralLabels}},
+	{StructuredResults, []Feature{RoutineResults}},
+	{RoutineParameters, []Feature{NestedRoutineValues}},
+	{ChangeableLoopVariables, []Feature{FieldLoopVariables}},
+	{ProceduralVariableValues, []Feature{TypedRoutineAddresses}},
+	{BareRoutineValues, []Feature{CalledVariables, RoutinePointers}},
+	{RealToInteger, []Feature{RealToIntegerArguments}},
+	{FreePascalLimits, []Feature{
+		DistinctMembers, ConstantOverflowLimit, EnumerationLimit, LoopBoundLimit,
+		StringConstantLimit, SetLimit, ArraySizeLimit,
+	}},
+	{PointerArithmetic, []Feature{TypedPointerArithmetic}},
+	{LooseCompatibility, []Feature{
 		TextOperations, ImplicitConversions, ListValues, LooseTransfers,
 		AllocationFunctions, FreePascalArithmetic, ResultParts,
-	},
+	}},
 }

@@ -1,255 +1,268 @@
 package feature
 
-type row struct {
-	key         string // as settings write it; it never changes
-	in          columns
-	description string // completes the sentence "... is not part of the subset dialect"
-	example     string
-}
+// The one table of features. A row gives the key for settings, which never changes, the
+// dialects that have the feature, a description that completes the sentence "... is not
+// part of the subset dialect", and an example.
+//
+// A feature's number is that of its row. Package lexer has released the numbers, so a new row goes last.
+var (
+	// Lexical features.
+	ReservedTypeNames  = define("reserved-type-names", inSubset, "reserving the words 'integer' and 'real'", "var x: real; { 'real' cannot be declared anew }")
+	Strings            = define("string", inISO|inCommon, "a character string", "write('text')")
+	ParenComments      = define("paren-comment", inISO|inCommon, "a '(* *)' comment", "(* a comment *)")
+	AlternativeSymbols = define("alternative-bracket", inISO|inCommon, "'(.' or '.)' for a bracket", "a(.1.) := 0")
+	BraceInComment     = define("brace-in-comment", inISO|inCommon, "'{' inside a comment", "{ one { brace }")
+	MixedCommentEnds   = define("mixed-comment-ends", inISO, "closing '{' with '*)', or '(*' with '}'", "{ a comment *)")
+	NestedComments     = define("nested-comment", inFreePascal, "a comment inside a comment", "{ one { two } }")
+	LineComments       = define("line-comment", inCommon, "a '//' comment", "// a comment")
+	Directives         = define("directive", inCommon, "a '{$...}' directive", "{$ifdef debug}")
+	Underscores        = define("underscore", inCommon, "'_' in a name", "line_count")
+	RadixNumbers       = define("radix-number", inCommon, "a hexadecimal, octal or binary number", "$FF")
+	LooseNumbers       = define("loose-number", inCommon, "'1.', or '12div' without a space", "12div 3")
+	LargeNumbers       = define("large-integer", inCommon, "an integer above 2147483647", "3000000000")
+	CharacterCodes     = define("character-code", inCommon, "a character code such as #13", "#13")
+	EmptyStrings       = define("empty-string", inCommon, "an empty string", "s := ''")
+	TrailingText       = define("trailing-text", inCommon, "text after the final 'end.'", "end. any notes")
 
-// table is the one table that says which language has what.
-var table = [count]row{
-	ReservedTypeNames:  {"reserved-type-names", inSubset, "reserving the words 'integer' and 'real'", "var x: real; { 'real' cannot be declared anew }"},
-	Strings:            {"string", inISO | inCommon, "a character string", "write('text')"},
-	ParenComments:      {"paren-comment", inISO | inCommon, "a '(* *)' comment", "(* a comment *)"},
-	AlternativeSymbols: {"alternative-bracket", inISO | inCommon, "'(.' or '.)' for a bracket", "a(.1.) := 0"},
-	BraceInComment:     {"brace-in-comment", inISO | inCommon, "'{' inside a comment", "{ one { brace }"},
-	MixedCommentEnds:   {"mixed-comment-ends", inISO, "closing '{' with '*)', or '(*' with '}'", "{ a comment *)"},
-	NestedComments:     {"nested-comment", inFreePascal, "a comment inside a comment", "{ one { two } }"},
-	LineComments:       {"line-comment", inCommon, "a '//' comment", "// a comment"},
-	Directives:         {"directive", inCommon, "a '{$...}' directive", "{$ifdef debug}"},
-	Underscores:        {"underscore", inCommon, "'_' in a name", "line_count"},
-	RadixNumbers:       {"radix-number", inCommon, "a hexadecimal, octal or binary number", "$FF"},
-	LooseNumbers:       {"loose-number", inCommon, "'1.', or '12div' without a space", "12div 3"},
-	LargeNumbers:       {"large-integer", inCommon, "an integer above 2147483647", "3000000000"},
-	CharacterCodes:     {"character-code", inCommon, "a character code such as #13", "#13"},
-	EmptyStrings:       {"empty-string", inCommon, "an empty string", "s := ''"},
-	TrailingText:       {"trailing-text", inCommon, "text after the final 'end.'", "end. any notes"},
+	// Declarations.
+	BareHeading          = define("bare-heading", inISO|inCommon, "a program heading without '(input, output)'", "program p;")
+	OptionalHeading      = define("optional-heading", inCommon, "a program without a 'program' heading", "begin end.")
+	Units                = define("unit", inCommon, "a unit, or 'uses'", "uses crt;")
+	Labels               = define("goto", inISO|inCommon, "a label or 'goto'", "goto 10")
+	NamedLabels          = define("named-label", inCommon, "a label that is not a number from 0 to 9999", "label again;")
+	Constants            = define("const", inISO|inCommon, "'const'", "const size = 10;")
+	ConstantExpressions  = define("constant-expression", inCommon, "an expression in place of a constant", "const area = size * size;")
+	TypedConstants       = define("typed-constant", inCommon, "a constant with a type", "const size: integer = 10;")
+	TypeDefinitions      = define("type", inISO|inCommon, "'type'", "type length = real;")
+	VariableLists        = define("variable-list", inISO|inCommon, "a declaration without its own 'var'", "var i: integer; x: real;")
+	InitialisedVariables = define("variable-extras", inCommon, "a variable with an initial value or 'absolute'", "var b: byte absolute c;")
+	RepeatedVar          = define("repeated-var", inSubset|inCommon, "a second 'var' section", "var i: integer; var x: real;")
+	FreeDeclarationOrder = define("any-declaration-order", inCommon, "declaring sections in any order", "procedure p; begin end; var i: integer;")
+	NestedRoutines       = define("nested-routine", inISO|inCommon, "a routine inside a routine", "procedure outer; procedure inner; ...")
+	Forward              = define("forward", inISO|inCommon, "'forward'", "procedure p; forward;")
+	RepeatedHeadings     = define("repeated-heading", inCommon, "repeating the heading of a 'forward' routine", "procedure p(i: integer); forward; procedure p(i: integer); ...")
+	RoutineDirectives    = define("routine-directive", inCommon, "a routine directive such as 'inline'", "procedure p; external;")
+	Overloading          = define("overloading", inCommon, "overloading", "procedure p(i: integer); ... procedure p(x: real); ...")
+	StructuredResults    = define("structured-result", inCommon, "a function that returns an array, record or set", "function origin: point;")
+	VarParameters        = define("var-parameter", inISO|inCommon, "a 'var' parameter", "procedure p(var i: integer);")
+	ParameterModes       = define("const-parameter", inCommon, "a 'const', 'out' or untyped parameter", "procedure p(const i: integer);")
+	DefaultParameters    = define("default-parameter", inObjFPC|inDelphi|inUnion, "a default value for a parameter", "procedure p(i: integer = 1);")
+	RoutineParameters    = define("routine-parameter", inISO|inUnion, "a procedure or function as a parameter", "procedure p(function f: real);")
+	ConformantArrays     = define("conformant-array", inISO|inUnion, "a conformant array parameter", "procedure p(a: array [l..h: integer] of real);")
+	ArrayParameters      = define("array-parameter", inSubset|inUnion, "an array type written out in a parameter list", "procedure p(a: array [1..9] of real);")
+	EmptyParentheses     = define("empty-parentheses", inCommon, "an empty '()'", "p()")
 
-	BareHeading:          {"bare-heading", inISO | inCommon, "a program heading without '(input, output)'", "program p;"},
-	OptionalHeading:      {"optional-heading", inCommon, "a program without a 'program' heading", "begin end."},
-	Units:                {"unit", inCommon, "a unit, or 'uses'", "uses crt;"},
-	Labels:               {"goto", inISO | inCommon, "a label or 'goto'", "goto 10"},
-	NamedLabels:          {"named-label", inCommon, "a label that is not a number from 0 to 9999", "label again;"},
-	Constants:            {"const", inISO | inCommon, "'const'", "const size = 10;"},
-	ConstantExpressions:  {"constant-expression", inCommon, "an expression in place of a constant", "const area = size * size;"},
-	TypedConstants:       {"typed-constant", inCommon, "a constant with a type", "const size: integer = 10;"},
-	TypeDefinitions:      {"type", inISO | inCommon, "'type'", "type length = real;"},
-	VariableLists:        {"variable-list", inISO | inCommon, "a declaration without its own 'var'", "var i: integer; x: real;"},
-	InitialisedVariables: {"variable-extras", inCommon, "a variable with an initial value or 'absolute'", "var b: byte absolute c;"},
-	RepeatedVar:          {"repeated-var", inSubset | inCommon, "a second 'var' section", "var i: integer; var x: real;"},
-	FreeDeclarationOrder: {"any-declaration-order", inCommon, "declaring sections in any order", "procedure p; begin end; var i: integer;"},
-	NestedRoutines:       {"nested-routine", inISO | inCommon, "a routine inside a routine", "procedure outer; procedure inner; ..."},
-	Forward:              {"forward", inISO | inCommon, "'forward'", "procedure p; forward;"},
-	RepeatedHeadings:     {"repeated-heading", inCommon, "repeating the heading of a 'forward' routine", "procedure p(i: integer); forward; procedure p(i: integer); ..."},
-	RoutineDirectives:    {"routine-directive", inCommon, "a routine directive such as 'inline'", "procedure p; external;"},
-	Overloading:          {"overloading", inCommon, "overloading", "procedure p(i: integer); ... procedure p(x: real); ..."},
-	StructuredResults:    {"structured-result", inCommon, "a function that returns an array, record or set", "function origin: point;"},
-	VarParameters:        {"var-parameter", inISO | inCommon, "a 'var' parameter", "procedure p(var i: integer);"},
-	ParameterModes:       {"const-parameter", inCommon, "a 'const', 'out' or untyped parameter", "procedure p(const i: integer);"},
-	DefaultParameters:    {"default-parameter", inObjFPC | inDelphi | inUnion, "a default value for a parameter", "procedure p(i: integer = 1);"},
-	RoutineParameters:    {"routine-parameter", inISO | inUnion, "a procedure or function as a parameter", "procedure p(function f: real);"},
-	ConformantArrays:     {"conformant-array", inISO | inUnion, "a conformant array parameter", "procedure p(a: array [l..h: integer] of real);"},
-	ArrayParameters:      {"array-parameter", inSubset | inUnion, "an array type written out in a parameter list", "procedure p(a: array [1..9] of real);"},
-	EmptyParentheses:     {"empty-parentheses", inCommon, "an empty '()'", "p()"},
+	// Types.
+	NamedTypes        = define("type-name", inISO|inCommon, "a type name other than 'integer' or 'real'", "var done: boolean;")
+	Enumerations      = define("enumeration", inISO|inCommon, "an enumerated type", "type colour = (red, green);")
+	EnumerationValues = define("enumeration-value", inCommon&^inTP, "numbering the values of an enumerated type", "type coin = (penny = 1, dime = 10);")
+	Subranges         = define("subrange", inISO|inCommon, "a subrange type", "var digit: 0..9;")
+	GeneralArrays     = define("general-array", inISO|inCommon, "an array other than 'array [num .. num] of' integer or real", "array [-1..1] of array [1..n] of real")
+	DynamicArrays     = define("dynamic-array", inCommon, "a dynamic or open array", "var a: array of real;")
+	Records           = define("record", inISO|inCommon, "a record", "record x, y: real end")
+	Sets              = define("set", inISO|inCommon, "a set", "set of char")
+	Files             = define("file", inISO|inCommon, "a file type", "file of integer")
+	UntypedFiles      = define("untyped-file", inCommon, "'file' without 'of'", "var f: file;")
+	Pointers          = define("pointer", inISO|inCommon, "a pointer", "var p: ^integer;")
+	PackedTypes       = define("packed", inISO|inCommon, "'packed'", "packed array [1..9] of char")
+	StringTypes       = define("string-type", inCommon, "the type 'string'", "var s: string;")
+	ProceduralTypes   = define("procedural-type", inCommon, "a procedural type", "type action = procedure;")
+	DistinctTypes     = define("distinct-type", inCommon, "'type' before a type", "type metres = type real;")
 
-	NamedTypes:        {"type-name", inISO | inCommon, "a type name other than 'integer' or 'real'", "var done: boolean;"},
-	Enumerations:      {"enumeration", inISO | inCommon, "an enumerated type", "type colour = (red, green);"},
-	EnumerationValues: {"enumeration-value", inCommon &^ inTP, "numbering the values of an enumerated type", "type coin = (penny = 1, dime = 10);"},
-	Subranges:         {"subrange", inISO | inCommon, "a subrange type", "var digit: 0..9;"},
-	GeneralArrays:     {"general-array", inISO | inCommon, "an array other than 'array [num .. num] of' integer or real", "array [-1..1] of array [1..n] of real"},
-	DynamicArrays:     {"dynamic-array", inCommon, "a dynamic or open array", "var a: array of real;"},
-	Records:           {"record", inISO | inCommon, "a record", "record x, y: real end"},
-	Sets:              {"set", inISO | inCommon, "a set", "set of char"},
-	Files:             {"file", inISO | inCommon, "a file type", "file of integer"},
-	UntypedFiles:      {"untyped-file", inCommon, "'file' without 'of'", "var f: file;"},
-	Pointers:          {"pointer", inISO | inCommon, "a pointer", "var p: ^integer;"},
-	PackedTypes:       {"packed", inISO | inCommon, "'packed'", "packed array [1..9] of char"},
-	StringTypes:       {"string-type", inCommon, "the type 'string'", "var s: string;"},
-	ProceduralTypes:   {"procedural-type", inCommon, "a procedural type", "type action = procedure;"},
-	DistinctTypes:     {"distinct-type", inCommon, "'type' before a type", "type metres = type real;"},
+	// Statements and expressions.
+	EmptyStatements    = define("empty-statement", inISO|inCommon, "an empty statement", "begin i := 1; end")
+	ForLoops           = define("for", inISO|inCommon, "'for'", "for i := 1 to 9 do p")
+	ForInLoops         = define("for-in", inCommon, "'for ... in'", "for c in s do p")
+	RepeatLoops        = define("repeat", inISO|inCommon, "'repeat'", "repeat p until done")
+	CaseStatements     = define("case", inISO|inCommon, "'case'", "case i of 1: p end")
+	CaseElse           = define("case-else", inCommon, "'else' or 'otherwise' in a 'case'", "case i of 1: p else q end")
+	CaseRanges         = define("case-range", inCommon, "a range as a case label", "case i of 1..9: p end")
+	WithStatements     = define("with", inISO|inCommon, "'with'", "with origin do x := 0")
+	FieldWidths        = define("field-width", inISO|inCommon, "a field width", "write(i:5)")
+	CompoundAssignment = define("compound-assignment", inCommon, "'+=', '-=', '*=' or '/='", "i += 1")
+	FunctionStatements = define("function-statement", inCommon, "calling a function as a statement", "begin f(1) end")
+	ExtraOperators     = define("extra-operator", inCommon, "'shl', 'shr', 'xor', '**' or '><'", "i shl 2")
+	BitwiseOperators   = define("bitwise-operator", inCommon, "'and', 'or' or 'not' on integers", "i and 1")
+	AddressOperator    = define("address", inCommon, "taking an address with '@'", "p := @i")
+	InnerSigns         = define("inner-sign", inCommon, "a sign straight after an operator", "i * -1")
+	ChainedComparisons = define("chained-comparison", inCommon, "comparing a comparison without parentheses", "i < j = done")
+	GeneralSelectors   = define("general-selector", inCommon, "selecting from something other than a variable", "f(1)[2]")
+	Casts              = define("cast", inCommon, "a type cast", "integer(c)")
 
-	EmptyStatements:    {"empty-statement", inISO | inCommon, "an empty statement", "begin i := 1; end"},
-	ForLoops:           {"for", inISO | inCommon, "'for'", "for i := 1 to 9 do p"},
-	ForInLoops:         {"for-in", inCommon, "'for ... in'", "for c in s do p"},
-	RepeatLoops:        {"repeat", inISO | inCommon, "'repeat'", "repeat p until done"},
-	CaseStatements:     {"case", inISO | inCommon, "'case'", "case i of 1: p end"},
-	CaseElse:           {"case-else", inCommon, "'else' or 'otherwise' in a 'case'", "case i of 1: p else q end"},
-	CaseRanges:         {"case-range", inCommon, "a range as a case label", "case i of 1..9: p end"},
-	WithStatements:     {"with", inISO | inCommon, "'with'", "with origin do x := 0"},
-	FieldWidths:        {"field-width", inISO | inCommon, "a field width", "write(i:5)"},
-	CompoundAssignment: {"compound-assignment", inCommon, "'+=', '-=', '*=' or '/='", "i += 1"},
-	FunctionStatements: {"function-statement", inCommon, "calling a function as a statement", "begin f(1) end"},
-	ExtraOperators:     {"extra-operator", inCommon, "'shl', 'shr', 'xor', '**' or '><'", "i shl 2"},
-	BitwiseOperators:   {"bitwise-operator", inCommon, "'and', 'or' or 'not' on integers", "i and 1"},
-	AddressOperator:    {"address", inCommon, "taking an address with '@'", "p := @i"},
-	InnerSigns:         {"inner-sign", inCommon, "a sign straight after an operator", "i * -1"},
-	ChainedComparisons: {"chained-comparison", inCommon, "comparing a comparison without parentheses", "i < j = done"},
-	GeneralSelectors:   {"general-selector", inCommon, "selecting from something other than a variable", "f(1)[2]"},
-	Casts:              {"cast", inCommon, "a type cast", "integer(c)"},
+	// Rules.
+	SystemUnit              = define("system-unit", inCommon, "a name from the System unit", "inc(i)")
+	ShortIntegers           = define("short-integer", inFPC|inTP|inUnion, "an 'integer' of 16 bits", "{ maxint is 32767 }")
+	LooseCompatibility      = define("loose-types", inCommon, "mixing types that differ only in name", "a := b { arrays that are declared apart, but alike }")
+	PointerArithmetic       = define("pointer-arithmetic", inCommon, "arithmetic on pointers", "p := p + 1")
+	ImplicitDereference     = define("implicit-dereference", inDelphi, "following a pointer without '^'", "p.next")
+	ArrayConcatenation      = define("array-concatenation", inDelphi, "joining dynamic arrays with '+'", "a := a + b")
+	FunctionNameVariable    = define("function-name-variable", inFreePascal, "reading a function's result through its name", "f := f + 1")
+	FunctionNameReuse       = define("function-name-reuse", inSubset|inISO|inTP|inDelphi|inUnion, "naming a parameter or local as its function", "function f(f: real): real;")
+	ResultVariable          = define("result", inObjFPC|inDelphi, "'Result'", "Result := 1")
+	OptionalResult          = define("optional-result", inCommon, "a function that never sets its result", "function f: real; begin end;")
+	ImplicitFiles           = define("implicit-files", inCommon, "using 'input' or 'output' without naming it in the heading", "program p(any, names); begin write(1) end.")
+	LooseScopes             = define("loose-scope", inCommon, "using an outer name before redeclaring it", "const m = n; n = 2; { under an outer n }")
+	LooseLabels             = define("loose-label", inCommon, "an unplaced label, or a 'goto' into a statement", "goto 1; begin 1: p end")
+	LooseLoopVariables      = define("loose-loop-variable", inCommon, "a global or a parameter as a 'for' variable", "procedure p(i: integer); begin for i := ...")
+	ChangeableLoopVariables = define("changed-loop-variable", inTP|inUnion, "changing a 'for' variable in its loop", "for i := 1 to 9 do i := 9")
+	LooseVariants           = define("loose-variant", inCommon, "missing or repeated variant labels", "record case integer of 0: (x: real) end")
+	LooseFiles              = define("loose-file", inCommon, "copying a file variable, or a file of files", "f := output")
+	PackedArguments         = define("packed-argument", inCommon, "a packed component or tag field as a 'var' argument", "swap(letters[1], letters[2])")
+	ZeroedGlobals           = define("zeroed-globals", inCommon, "starting global variables at zero", "var i: integer; begin write(i) end.")
+	CaseFallThrough         = define("case-fall-through", inCommon, "skipping a 'case' that has no arm for the value", "case 2 of 1: p end")
+	FreePascalLimits        = define("free-pascal-limits", inCommon, "refusing 'div 0' and 'mod 0' before the program runs", "i div 0 { is an error }")
 
-	SystemUnit:              {"system-unit", inCommon, "a name from the System unit", "inc(i)"},
-	ShortIntegers:           {"short-integer", inFPC | inTP | inUnion, "an 'integer' of 16 bits", "{ maxint is 32767 }"},
-	LooseCompatibility:      {"loose-types", inCommon, "mixing types that differ only in name", "a := b { arrays that are declared apart, but alike }"},
-	PointerArithmetic:       {"pointer-arithmetic", inCommon, "arithmetic on pointers", "p := p + 1"},
-	ImplicitDereference:     {"implicit-dereference", inDelphi, "following a pointer without '^'", "p.next"},
-	ArrayConcatenation:      {"array-concatenation", inDelphi, "joining dynamic arrays with '+'", "a := a + b"},
-	FunctionNameVariable:    {"function-name-variable", inFreePascal, "reading a function's result through its name", "f := f + 1"},
-	FunctionNameReuse:       {"function-name-reuse", inSubset | inISO | inTP | inDelphi | inUnion, "naming a parameter or local as its function", "function f(f: real): real;"},
-	ResultVariable:          {"result", inObjFPC | inDelphi, "'Result'", "Result := 1"},
-	OptionalResult:          {"optional-result", inCommon, "a function that never sets its result", "function f: real; begin end;"},
-	ImplicitFiles:           {"implicit-files", inCommon, "using 'input' or 'output' without naming it in the heading", "program p(any, names); begin write(1) end."},
-	LooseScopes:             {"loose-scope", inCommon, "using an outer name before redeclaring it", "const m = n; n = 2; { under an outer n }"},
-	LooseLabels:             {"loose-label", inCommon, "an unplaced label, or a 'goto' into a statement", "goto 1; begin 1: p end"},
-	LooseLoopVariables:      {"loose-loop-variable", inCommon, "a global or a parameter as a 'for' variable", "procedure p(i: integer); begin for i := ..."},
-	ChangeableLoopVariables: {"changed-loop-variable", inTP | inUnion, "changing a 'for' variable in its loop", "for i := 1 to 9 do i := 9"},
-	LooseVariants:           {"loose-variant", inCommon, "missing or repeated variant labels", "record case integer of 0: (x: real) end"},
-	LooseFiles:              {"loose-file", inCommon, "copying a file variable, or a file of files", "f := output"},
-	PackedArguments:         {"packed-argument", inCommon, "a packed component or tag field as a 'var' argument", "swap(letters[1], letters[2])"},
-	ZeroedGlobals:           {"zeroed-globals", inCommon, "starting global variables at zero", "var i: integer; begin write(i) end."},
-	CaseFallThrough:         {"case-fall-through", inCommon, "skipping a 'case' that has no arm for the value", "case 2 of 1: p end"},
-	FreePascalLimits:        {"free-pascal-limits", inCommon, "refusing large sets, 'div 0' and a 'for' bound out of range", "i div 0 { is an error }"},
+	// Further constructs and rules of Turbo and Free Pascal.
+	ProgramNameReuse         = define("program-name-reuse", inSubset|inISO|inDelphi|inUnion, "declaring a name that the program or a unit has", "program sum; var sum: real;")
+	TurboNames               = define("turbo-name", inUnion, "a name that only Turbo Pascal for DOS has, such as 'Mem'", "Mem[$B800:0]")
+	Objects                  = define("object", inCommon, "an object type", "type shape = object ... end;")
+	Assembler                = define("asm", inCommon, "'asm'", "asm nop end")
+	MachineCode              = define("machine-code", inUnion, "Turbo Pascal's 'inline(...)', 'segment:offset' or numbered 'virtual'", "inline($90)")
+	Hints                    = define("hint", inCommon&^inTP, "a hint such as 'deprecated'", "var i: integer deprecated;")
+	InitialValues            = define("initial-value", inCommon&^inTP, "a variable with an initial value", "var i: integer = 1;")
+	UnitSections             = define("unit-section", inCommon&^inTP, "'initialization' or 'finalization'", "initialization p end.")
+	BinaryNumbers            = define("binary-number", inFreePascal, "an octal or binary number", "%101")
+	OutParameters            = define("out-parameter", inObjFPC|inDelphi|inUnion, "an 'out' parameter", "procedure p(out i: integer);")
+	ConstArrays              = define("array-of-const", inObjFPC|inDelphi|inUnion, "'array of const'", "procedure p(a: array of const);")
+	UnmarkedOverloads        = define("unmarked-overload", inFreePascal, "overloading without 'overload'", "procedure p; begin end; procedure p(x: real); ...")
+	ShortenedHeadings        = define("shortened-heading", inSubset|inISO|inTurbo|inUnion, "leaving the parameters out of a body's heading", "procedure p(x: real); forward; procedure p; ...")
+	MemberNameReuse          = define("member-name-reuse", inTurbo|inUnion, "naming a method's parameter as a member of its object", "object x: real; procedure move(x: real); end")
+	BareRoutineValues        = define("bare-routine-value", inSubset|inISO|inTurbo|inUnion, "a routine as a value without '@'", "action := p")
+	ProceduralVariableValues = define("procedural-variable-value", inFreePascal, "a procedural variable as a value without '@'", "if action = nil then p")
+	UntypedRoutineValues     = define("untyped-routine-value", inDelphi|inUnion, "a pointer as the value of a procedural variable", "action := address")
+	StringCases              = define("string-case", inFreePascal, "a 'case' that selects on a string", "case s of 'yes': p end")
+	TypedPointerArithmetic   = define("typed-pointer-arithmetic", inFreePascal, "indexing or adding to a pointer other than 'pchar'", "p[1] := 0")
+	UntypedAllocation        = define("untyped-allocation", inTurbo|inUnion, "'new' or 'dispose' of a pointer without a type", "var p: pointer; begin new(p) end.")
+	FileBuffers              = define("file-buffer", inSubset|inISO|inUnion, "a file's buffer, 'get', 'put' or 'page'", "c := input^")
+	ConvertingCasts          = define("converting-cast", inFreePascal, "casting an integer to a real of another size", "double(i)")
+	EitherStringType         = define("either-string-type", inUnion, "taking 'string' as short or long, whichever fits", "p(s) { to a 'var' parameter of any string type }")
+	DOSSizes                 = define("dos-sizes", inUnion, "a cast between types whose sizes match only under DOS", "sixbytes(x)")
+	AssignedEnumerations     = define("assigned-enumeration", inFreePascal, "':=' before the number of an enumerated value", "type coin = (penny := 1);")
+	SparseIndexes            = define("sparse-index", inDelphi|inUnion, "an index type whose values have gaps", "array [coin] of real")
+	SkippedFields            = define("skipped-field", inDelphi|inUnion, "leaving out a field before others in a record's value", "const p: point = (y: 1);")
+	DestructorParameters     = define("destructor-parameter", inTurbo|inUnion, "a destructor with parameters", "destructor done(i: integer);")
+	DefaultsWithFiles        = define("default-with-file", inDelphi|inUnion, "'default' of a type that holds a file", "r := default(log)")
+	VariantChoices           = define("variant-choice", inSubset|inISO|inUnion, "choosing a variant in 'new' or 'dispose'", "new(p, circle)")
+	Breaks                   = define("break", inCommon, "'break'", "while true do break")
+	Continues                = define("continue", inCommon, "'continue'", "while true do continue")
 
-	ProgramNameReuse: {"program-name-reuse", inSubset | inISO | inDelphi | inUnion, "declaring a name that the program or a unit has", "program sum; var sum: real;"},
-	TurboNames:       {"turbo-name", inUnion, "a name that only Turbo Pascal for DOS has, such as 'Mem'", "Mem[$B800:0]"},
+	// The parts that every dialect has. A course may remove them.
+	BraceComments        = define("brace-comment", inAll, "a '{ }' comment", "{ a comment }")
+	SingleQuotes         = define("single-quotes", inAll, "a string in single quotes", "'text'")
+	LeadingZeros         = define("leading-zero", inAll, "a number with a leading zero", "007")
+	Reals                = define("real", inAll, "a real number", "x := 0.5")
+	Exponents            = define("exponent", inAll, "an exponent", "1e-3")
+	UnusedKeywords       = define("unused-keywords", inAll, "reserving the keywords of parts that the language lacks", "{ 'for' is no name, even with no 'for' loops }")
+	ProgramHeadings      = define("program-heading", inAll, "a 'program' heading", "program p(output);")
+	HeadingParameters    = define("heading-parameter", inAll, "a list of names in the program's heading", "program p(input, output);")
+	Procedures           = define("procedure", inAll, "a procedure", "procedure p; begin end;")
+	Functions            = define("function", inAll, "a function", "function f: real; begin f := 1 end;")
+	Parameters           = define("parameter", inAll, "a parameter", "procedure p(i: integer);")
+	StructuredParameters = define("structured-parameter", inAll, "a parameter that is an array, record or set", "procedure p(row: vector);")
+	LocalVariables       = define("local-variable", inAll, "a variable inside a routine", "procedure p; var i: integer; ...")
+	Recursion            = define("recursion", inAll, "recursion", "procedure p; begin p end;")
+	Arrays               = define("array", inAll, "an array", "var a: array [1..9] of real;")
+	ArrayRanges          = define("array-range", inAll, "a range as an array's index", "array [1..9] of real")
+	ArrayAssignment      = define("array-assignment", inAll, "assigning a whole array", "a := b")
+	IfStatements         = define("if", inAll, "'if'", "if done then p else q")
+	ElseParts            = define("else", inAll, "'else'", "if done then p else q")
+	IfWithoutElse        = define("if-without-else", inAll, "'if' without 'else'", "if done then p")
+	WhileLoops           = define("while", inAll, "'while'", "while i < 9 do p")
+	BareCalls            = define("bare-call", inAll, "calling a procedure without 'call'", "p(1)")
+	ComputedWidths       = define("computed-width", inAll, "a field width that is not a number", "write(i:width)")
+	StringWidths         = define("string-width", inAll, "a field width after a string", "write('text':9)")
+	IntegerToReal        = define("integer-to-real", inAll, "using an integer as a real", "x := i + 0.5")
+	Signs                = define("sign", inAll, "a sign", "i := -j")
+	PlusOperator         = define("operator-plus", inAll, "'+'", "i + j")
+	MinusOperator        = define("operator-minus", inAll, "'-'", "i - j")
+	TimesOperator        = define("operator-times", inAll, "'*'", "i * j")
+	SlashOperator        = define("operator-slash", inAll, "'/'", "x / y")
+	DivOperator          = define("operator-div", inAll, "'div'", "i div j")
+	ModOperator          = define("operator-mod", inAll, "'mod'", "i mod j")
+	AndOperator          = define("operator-and", inAll, "'and'", "(i < j) and done")
+	OrOperator           = define("operator-or", inAll, "'or'", "(i < j) or done")
+	NotOperator          = define("operator-not", inAll, "'not'", "not done")
+	EqualOperator        = define("operator-equal", inAll, "comparing with '='", "i = j")
+	NotEqualOperator     = define("operator-not-equal", inAll, "'<>'", "i <> j")
+	LessOperator         = define("operator-less", inAll, "'<'", "i < j")
+	LessEqualOperator    = define("operator-less-equal", inAll, "'<='", "i <= j")
+	GreaterOperator      = define("operator-greater", inAll, "'>'", "i > j")
+	GreaterEqualOperator = define("operator-greater-equal", inAll, "'>='", "i >= j")
 
-	Objects:                  {"object", inCommon, "an object type", "type shape = object ... end;"},
-	Assembler:                {"asm", inCommon, "'asm'", "asm nop end"},
-	MachineCode:              {"machine-code", inUnion, "Turbo Pascal's 'inline(...)', 'segment:offset' or numbered 'virtual'", "inline($90)"},
-	Hints:                    {"hint", inCommon &^ inTP, "a hint such as 'deprecated'", "var i: integer deprecated;"},
-	InitialValues:            {"initial-value", inCommon &^ inTP, "a variable with an initial value", "var i: integer = 1;"},
-	UnitSections:             {"unit-section", inCommon &^ inTP, "'initialization' or 'finalization'", "initialization p end."},
-	BinaryNumbers:            {"binary-number", inFreePascal, "an octal or binary number", "%101"},
-	OutParameters:            {"out-parameter", inObjFPC | inDelphi | inUnion, "an 'out' parameter", "procedure p(out i: integer);"},
-	ConstArrays:              {"array-of-const", inObjFPC | inDelphi | inUnion, "'array of const'", "procedure p(a: array of const);"},
-	UnmarkedOverloads:        {"unmarked-overload", inFreePascal, "overloading without 'overload'", "procedure p; begin end; procedure p(x: real); ..."},
-	ShortenedHeadings:        {"shortened-heading", inSubset | inISO | inTurbo | inUnion, "leaving the parameters out of a body's heading", "procedure p(x: real); forward; procedure p; ..."},
-	MemberNameReuse:          {"member-name-reuse", inTurbo | inUnion, "naming a method's parameter as a member of its object", "object x: real; procedure move(x: real); end"},
-	BareRoutineValues:        {"bare-routine-value", inSubset | inISO | inTurbo | inUnion, "a routine as a value without '@'", "action := p"},
-	ProceduralVariableValues: {"procedural-variable-value", inFreePascal, "a procedural variable as a value without '@'", "if action = nil then p"},
-	UntypedRoutineValues:     {"untyped-routine-value", inDelphi | inUnion, "a pointer as the value of a procedural variable", "action := address"},
-	StringCases:              {"string-case", inFreePascal, "a 'case' that selects on a string", "case s of 'yes': p end"},
-	TypedPointerArithmetic:   {"typed-pointer-arithmetic", inFreePascal, "indexing or adding to a pointer other than 'pchar'", "p[1] := 0"},
-	UntypedAllocation:        {"untyped-allocation", inTurbo | inUnion, "'new' or 'dispose' of a pointer without a type", "var p: pointer; begin new(p) end."},
-	FileBuffers:              {"file-buffer", inSubset | inISO | inUnion, "a file's buffer, 'get', 'put' or 'page'", "c := input^"},
-	ConvertingCasts:          {"converting-cast", inFreePascal, "casting an integer to a real of another size", "double(i)"},
-	EitherStringType:         {"either-string-type", inUnion, "taking 'string' as short or long, whichever fits", "p(s) { to a 'var' parameter of any string type }"},
-	DOSSizes:                 {"dos-sizes", inUnion, "a cast between types whose sizes match only under DOS", "sixbytes(x)"},
-	AssignedEnumerations:     {"assigned-enumeration", inFreePascal, "':=' before the number of an enumerated value", "type coin = (penny := 1);"},
-	SparseIndexes:            {"sparse-index", inDelphi | inUnion, "an index type whose values have gaps", "array [coin] of real"},
-	SkippedFields:            {"skipped-field", inDelphi | inUnion, "leaving out a field before others in a record's value", "const p: point = (y: 1);"},
-	DestructorParameters:     {"destructor-parameter", inTurbo | inUnion, "a destructor with parameters", "destructor done(i: integer);"},
-	DefaultsWithFiles:        {"default-with-file", inDelphi | inUnion, "'default' of a type that holds a file", "r := default(log)"},
-	VariantChoices:           {"variant-choice", inSubset | inISO | inUnion, "choosing a variant in 'new' or 'dispose'", "new(p, circle)"},
-	Breaks:                   {"break", inCommon, "'break'", "while true do break"},
-	Continues:                {"continue", inCommon, "'continue'", "while true do continue"},
+	// The parts that no dialect has. A course may add them.
+	CaseSensitiveNames    = define("case-sensitive-names", 0, "telling names apart by their case", "var n, N: integer;")
+	CaseSensitiveKeywords = define("case-sensitive-keywords", 0, "telling keywords by their case", "var Begin: integer;")
+	DoubleQuotes          = define("double-quotes", 0, "a string in double quotes", `"text"`)
+	Escapes               = define("backslash-escape", 0, "an escape in a string", `"one\ntwo"`)
+	ArraySizes            = define("array-size", 0, "an array with a size, indexed from 0", "array [10] of real")
+	CheckedIndexes        = define("checked-index", 0, "refusing a number as an index outside its array", "a[-1] { is an error }")
+	FieldValues           = define("field-value", 0, "a field with an initial value", "record x: real = 0 end")
+	WrittenTargets        = define("pointer-to-any-type", 0, "'^' before a type that is written out", "var f: ^function: real;")
+	UncheckedExternals    = define("unchecked-external", 0, "any arguments for an 'external' routine without parameters", "procedure printf; external; ... printf('%d', i)")
+	Calls                 = define("call", 0, "'call'", "call p(1)")
+	Returns               = define("return", 0, "'return'", "if done then return")
+	ReturnValues          = define("return-value", 0, "'return' with a value", "return i + 1")
+	IntegerConditions     = define("integer-condition", 0, "an integer as a condition", "while i do p")
+	IntegerComparisons    = define("integer-comparison", 0, "a comparison that gives an integer", "i := j < k")
+	IntegerSlash          = define("integer-slash", 0, "'/' that gives an integer for two integers", "i := 7 / 2")
+	RealToInteger         = define("real-to-integer", 0, "using a real as an integer", "i := 2.5")
+	RealDivMod            = define("real-div-mod", 0, "'div' or 'mod' on reals", "x mod 2.5")
+	LateLogic             = define("late-and-or", 0, "applying 'and' and 'or' after comparisons", "i < j and j < k")
 
-	BraceComments:        {"brace-comment", inAll, "a '{ }' comment", "{ a comment }"},
-	SingleQuotes:         {"single-quotes", inAll, "a string in single quotes", "'text'"},
-	LeadingZeros:         {"leading-zero", inAll, "a number with a leading zero", "007"},
-	Reals:                {"real", inAll, "a real number", "x := 0.5"},
-	Exponents:            {"exponent", inAll, "an exponent", "1e-3"},
-	UnusedKeywords:       {"unused-keywords", inAll, "reserving the keywords of parts that the language lacks", "{ 'for' is no name, even with no 'for' loops }"},
-	ProgramHeadings:      {"program-heading", inAll, "a 'program' heading", "program p(output);"},
-	HeadingParameters:    {"heading-parameter", inAll, "a list of names in the program's heading", "program p(input, output);"},
-	Procedures:           {"procedure", inAll, "a procedure", "procedure p; begin end;"},
-	Functions:            {"function", inAll, "a function", "function f: real; begin f := 1 end;"},
-	Parameters:           {"parameter", inAll, "a parameter", "procedure p(i: integer);"},
-	StructuredParameters: {"structured-parameter", inAll, "a parameter that is an array, record or set", "procedure p(row: vector);"},
-	LocalVariables:       {"local-variable", inAll, "a variable inside a routine", "procedure p; var i: integer; ..."},
-	Recursion:            {"recursion", inAll, "recursion", "procedure p; begin p end;"},
-	Arrays:               {"array", inAll, "an array", "var a: array [1..9] of real;"},
-	ArrayRanges:          {"array-range", inAll, "a range as an array's index", "array [1..9] of real"},
-	ArrayAssignment:      {"array-assignment", inAll, "assigning a whole array", "a := b"},
-	IfStatements:         {"if", inAll, "'if'", "if done then p else q"},
-	ElseParts:            {"else", inAll, "'else'", "if done then p else q"},
-	IfWithoutElse:        {"if-without-else", inAll, "'if' without 'else'", "if done then p"},
-	WhileLoops:           {"while", inAll, "'while'", "while i < 9 do p"},
-	BareCalls:            {"bare-call", inAll, "calling a procedure without 'call'", "p(1)"},
-	ComputedWidths:       {"computed-width", inAll, "a field width that is not a number", "write(i:width)"},
-	StringWidths:         {"string-width", inAll, "a field width after a string", "write('text':9)"},
-	IntegerToReal:        {"integer-to-real", inAll, "using an integer as a real", "x := i + 0.5"},
-	Signs:                {"sign", inAll, "a sign", "i := -j"},
-	PlusOperator:         {"operator-plus", inAll, "'+'", "i + j"},
-	MinusOperator:        {"operator-minus", inAll, "'-'", "i - j"},
-	TimesOperator:        {"operator-times", inAll, "'*'", "i * j"},
-	SlashOperator:        {"operator-slash", inAll, "'/'", "x / y"},
-	DivOperator:          {"operator-div", inAll, "'div'", "i div j"},
-	ModOperator:          {"operator-mod", inAll, "'mod'", "i mod j"},
-	AndOperator:          {"operator-and", inAll, "'and'", "(i < j) and done"},
-	OrOperator:           {"operator-or", inAll, "'or'", "(i < j) or done"},
-	NotOperator:          {"operator-not", inAll, "'not'", "not done"},
-	EqualOperator:        {"operator-equal", inAll, "comparing with '='", "i = j"},
-	NotEqualOperator:     {"operator-not-equal", inAll, "'<>'", "i <> j"},
-	LessOperator:         {"operator-less", inAll, "'<'", "i < j"},
-	LessEqualOperator:    {"operator-less-equal", inAll, "'<='", "i <= j"},
-	GreaterOperator:      {"operator-greater", inAll, "'>'", "i > j"},
-	GreaterEqualOperator: {"operator-greater-equal", inAll, "'>='", "i >= j"},
+	// The finer points in which the modes differ, from each other and from the standard.
+	EscapedKeywords       = define("escaped-keyword", inCommon, "'&' before a keyword, which makes it a name", "var &end: integer;")
+	NULBlanks             = define("nul-as-blank", inCommon, "the character with code 0 between tokens", "{ it counts as a space }")
+	Bitpacked             = define("bitpacked", inCommon, "'bitpacked'", "bitpacked array [1..9] of boolean")
+	ThreadVariables       = define("threadvar", inCommon, "'threadvar'", "threadvar i: integer;")
+	ResourceStrings       = define("resourcestring", inCommon, "'resourcestring'", "resourcestring greeting = 'hello';")
+	VariableDirectives    = define("variable-directive", inCommon, "a directive such as 'external' after a variable", "var i: integer; external;")
+	QualifiedNames        = define("qualified-name", inCommon, "a name after that of its unit or type", "c := colour.red")
+	GlobalProgramName     = define("global-program-name", inCommon, "counting the program's name among its global names", "program sqr; { hides the function }")
+	WrittenTagTypes       = define("written-tag-type", inCommon, "a tag type without a name", "record case 0..1 of 0, 1: () end")
+	SeveralLabels         = define("several-labels", inCommon, "a second label on one statement", "1: 2: p")
+	RoutineResults        = define("routine-result", inCommon, "a function that returns a routine", "function choose: action;")
+	FieldLoopVariables    = define("field-loop-variable", inTP|inUnion, "a field, or a constant with a type, as a 'for' variable", "with origin do for x := 1 to 9 do p")
+	NestedRoutineValues   = define("nested-routine-value", inISO|inUnion, "a routine inside a routine as a value", "action := inner")
+	TypedRoutineAddresses = define("typed-routine-address", inFreePascal, "'@' before a routine, as a value of its procedural type", "action := @p")
+	CalledVariables       = define("called-variable", inSubset|inISO|inTurbo|inUnion, "calling a procedural variable by its bare name", "i := next { a variable that holds a function }")
+	RoutinePointers       = define("routine-as-pointer", inTurbo|inUnion, "a routine's address as a pointer of any type", "link := @p")
+	BufferPointers        = define("array-as-pointer", inUnion, "an array of characters as a pointer without a type", "address := letters")
+	StrictConventions     = define("strict-convention", inModes, "telling procedural types apart by their calling convention", "type action = procedure; cdecl;")
+	EmptyStringVariables  = define("empty-string-variable", inObjFPC|inDelphi, "taking a string variable to start empty, as a long one does", "procedure p; var s: string; begin s := s + '!' end;")
+	TextOperations        = define("text-operation", inCommon, "joining text, or comparing text of different lengths", "s := s + '!'")
+	ImplicitConversions   = define("implicit-conversion", inCommon, "converting between kinds of string, array or pointer unasked", "letters := 'ab' { to an array of any length }")
+	ListValues            = define("list-value", inCommon, "a list in brackets that cannot be a set", "p([1.5, 2.5])")
+	LooseTransfers        = define("loose-read-write", inCommon, "reading or writing an enumerated value, any text, or nothing", "write(red)")
+	AllocationFunctions   = define("new-function", inCommon, "'new' as a function of a type", "p := new(link)")
+	FreePascalArithmetic  = define("free-pascal-arithmetic", inCommon, "Free Pascal's values for 'mod' and 'round', and '**' only with Math", "{ -7 mod 2 is -1, and round(2.5) is 2 }")
+	ResultParts           = define("result-part", inCommon, "assigning to a part of a function's result", "origin.x := 0")
 
-	CaseSensitiveNames:    {"case-sensitive-names", 0, "telling names apart by their case", "var n, N: integer;"},
-	CaseSensitiveKeywords: {"case-sensitive-keywords", 0, "telling keywords by their case", "var Begin: integer;"},
-	DoubleQuotes:          {"double-quotes", 0, "a string in double quotes", `"text"`},
-	Escapes:               {"backslash-escape", 0, "an escape in a string", `"one\ntwo"`},
-	ArraySizes:            {"array-size", 0, "an array with a size, indexed from 0", "array [10] of real"},
-	CheckedIndexes:        {"checked-index", 0, "refusing a number as an index outside its array", "a[-1] { is an error }"},
-	FieldValues:           {"field-value", 0, "a field with an initial value", "record x: real = 0 end"},
-	WrittenTargets:        {"pointer-to-any-type", 0, "'^' before a type that is written out", "var f: ^function: real;"},
-	UncheckedExternals:    {"unchecked-external", 0, "any arguments for an 'external' routine without parameters", "procedure printf; external; ... printf('%d', i)"},
-	Calls:                 {"call", 0, "'call'", "call p(1)"},
-	Returns:               {"return", 0, "'return'", "if done then return"},
-	ReturnValues:          {"return-value", 0, "'return' with a value", "return i + 1"},
-	IntegerConditions:     {"integer-condition", 0, "an integer as a condition", "while i do p"},
-	IntegerComparisons:    {"integer-comparison", 0, "a comparison that gives an integer", "i := j < k"},
-	IntegerSlash:          {"integer-slash", 0, "'/' that gives an integer for two integers", "i := 7 / 2"},
-	RealToInteger:         {"real-to-integer", 0, "using a real as an integer", "i := 2.5"},
-	RealDivMod:            {"real-div-mod", 0, "'div' or 'mod' on reals", "x mod 2.5"},
-	LateLogic:             {"late-and-or", 0, "applying 'and' and 'or' after comparisons", "i < j and j < k"},
+	InlineVariables = define("inline-variable", 0, "a variable that is declared among the statements", "begin var total := 0 end")
+	DistinctMembers = define("distinct-set-members", inCommon, "refusing a constant that is twice in one set", "s := [1..5, 3] { is an error }")
 
-	EscapedKeywords:       {"escaped-keyword", inCommon, "'&' before a keyword, which makes it a name", "var &end: integer;"},
-	NULBlanks:             {"nul-as-blank", inCommon, "the character with code 0 between tokens", "{ it counts as a space }"},
-	Bitpacked:             {"bitpacked", inCommon, "'bitpacked'", "bitpacked array [1..9] of boolean"},
-	ThreadVariables:       {"threadvar", inCommon, "'threadvar'", "threadvar i: integer;"},
-	ResourceStrings:       {"resourcestring", inCommon, "'resourcestring'", "resourcestring greeting = 'hello';"},
-	VariableDirectives:    {"variable-directive", inCommon, "a directive such as 'external' after a variable", "var i: integer; external;"},
-	QualifiedNames:        {"qualified-name", inCommon, "a name after that of its unit or type", "c := colour.red"},
-	GlobalProgramName:     {"global-program-name", inCommon, "counting the program's name among its global names", "program sqr; { hides the function }"},
-	WrittenTagTypes:       {"written-tag-type", inCommon, "a tag type without a name", "record case 0..1 of 0, 1: () end"},
-	SeveralLabels:         {"several-labels", inCommon, "a second label on one statement", "1: 2: p"},
-	RoutineResults:        {"routine-result", inCommon, "a function that returns a routine", "function choose: action;"},
-	FieldLoopVariables:    {"field-loop-variable", inTP | inUnion, "a field, or a constant with a type, as a 'for' variable", "with origin do for x := 1 to 9 do p"},
-	NestedRoutineValues:   {"nested-routine-value", inISO | inUnion, "a routine inside a routine as a value", "action := inner"},
-	TypedRoutineAddresses: {"typed-routine-address", inFreePascal, "'@' before a routine, as a value of its procedural type", "action := @p"},
-	CalledVariables:       {"called-variable", inSubset | inISO | inTurbo | inUnion, "calling a procedural variable by its bare name", "i := next { a variable that holds a function }"},
-	RoutinePointers:       {"routine-as-pointer", inTurbo | inUnion, "a routine's address as a pointer of any type", "link := @p"},
-	BufferPointers:        {"array-as-pointer", inUnion, "an array of characters as a pointer without a type", "address := letters"},
-	StrictConventions:     {"strict-convention", inModes, "telling procedural types apart by their calling convention", "type action = procedure; cdecl;"},
-	EmptyStringVariables:  {"empty-string-variable", inObjFPC | inDelphi, "taking a string variable to start empty, as a long one does", "procedure p; var s: string; begin s := s + '!' end;"},
-	TextOperations:        {"text-operation", inCommon, "joining text, or comparing text of different lengths", "s := s + '!'"},
-	ImplicitConversions:   {"implicit-conversion", inCommon, "converting between kinds of string, array or pointer unasked", "letters := 'ab' { to an array of any length }"},
-	ListValues:            {"list-value", inCommon, "a list in brackets that cannot be a set", "p([1.5, 2.5])"},
-	LooseTransfers:        {"loose-read-write", inCommon, "reading or writing an enumerated value, any text, or nothing", "write(red)"},
-	AllocationFunctions:   {"new-function", inCommon, "'new' as a function of a type", "p := new(link)"},
-	FreePascalArithmetic:  {"free-pascal-arithmetic", inCommon, "Free Pascal's values for 'mod' and 'round', and '**' only with Math", "{ -7 mod 2 is -1, and round(2.5) is 2 }"},
-	ResultParts:           {"result-part", inCommon, "assigning to a part of a function's result", "origin.x := 0"},
+	UntypedVariables       = define("untyped-variable", 0, "a variable without a type, which is an integer", "var i, j;")
+	TypedVariables         = define("typed-variable", inAll, "a type after a variable", "var i: integer;")
+	ConstantLists          = define("constant-list", 0, "parting constants by ',' in place of ';'", "const low = 1, high = 9;")
+	DerivedConstants       = define("derived-constant", inAll, "a constant that is defined by a sign or by another constant", "const low = -high;")
+	StatementBodies        = define("statement-body", 0, "a body without 'begin' and 'end'", "procedure p; i := 1;")
+	EmptyBlocks            = define("empty-block", inAll, "a block without statements", "begin end")
+	BareTransfers          = define("bare-read-write", 0, "'read' and 'write' as statements, without parentheses", "write i + 1")
+	TransferMarks          = define("read-write-marks", 0, "'?' for reading and '!' for writing", "? i; ! i + 1")
+	Skip                   = define("skip", 0, "'skip'", "if done then skip else p")
+	OddConditions          = define("odd-condition", 0, "'odd' before an expression, as a condition", "if odd i + 1 then p")
+	ComparisonValues       = define("comparison-as-value", inAll, "a comparison that is not a whole condition", "if (i < j) then done := i = j")
+	BooleanComparisons     = define("boolean-comparison", inAll, "comparing Booleans", "(i < j) = done")
+	SignedBounds           = define("signed-bound", 0, "a sign before the bound of an array, without all of \"general-array\"", "array [-1..1] of real")
+	RealToIntegerArguments = define("real-to-integer-argument", 0, "passing a real as an integer", "p(2.5)")
+	BareReturns            = define("bare-return", inAll, "a 'return' without a value in a function", "function f: real; begin f := 1; return end;")
+	BareBranches           = define("bare-branch", inAll, "a branch without 'begin' and 'end'", "if done then p else q")
+	BareLoopBodies         = define("bare-loop-body", inAll, "the body of a loop without 'begin' and 'end'", "while i < 9 do p")
 
-	InlineVariables: {"inline-variable", 0, "a variable that is declared among the statements", "begin var total := 0 end"},
-	DistinctMembers: {"distinct-set-members", inCommon, "refusing a constant that is twice in one set", "s := [1..5, 3] { is an error }"},
-
-	UntypedVariables:       {"untyped-variable", 0, "a variable without a type, which is an integer", "var i, j;"},
-	TypedVariables:         {"typed-variable", inAll, "a type after a variable", "var i: integer;"},
-	ConstantLists:          {"constant-list", 0, "parting constants by ',' in place of ';'", "const low = 1, high = 9;"},
-	DerivedConstants:       {"derived-constant", inAll, "a constant that is defined by a sign or by another constant", "const low = -high;"},
-	StatementBodies:        {"statement-body", 0, "a body without 'begin' and 'end'", "procedure p; i := 1;"},
-	EmptyBlocks:            {"empty-block", inAll, "a block without statements", "begin end"},
-	BareTransfers:          {"bare-read-write", 0, "'read' and 'write' as statements, without parentheses", "write i + 1"},
-	TransferMarks:          {"read-write-marks", 0, "'?' for reading and '!' for writing", "? i; ! i + 1"},
-	Skip:                   {"skip", 0, "'skip'", "if done then skip else p"},
-	OddConditions:          {"odd-condition", 0, "'odd' before an expression, as a condition", "if odd i + 1 then p"},
-	ComparisonValues:       {"comparison-as-value", inAll, "a comparison that is not a whole condition", "if (i < j) then done := i = j"},
-	BooleanComparisons:     {"boolean-comparison", inAll, "comparing Booleans", "(i < j) = done"},
-	SignedBounds:           {"signed-bound", 0, "a sign before the bound of an array, without all of \"general-array\"", "array [-1..1] of real"},
-	RealToIntegerArguments: {"real-to-integer-argument", 0, "passing a real as an integer", "p(2.5)"},
-	BareReturns:            {"bare-return", inAll, "a 'return' without a value in a function", "function f: real; begin f := 1; return end;"},
-	BareBranches:           {"bare-branch", inAll, "a branch without 'begin' and 'end'", "if done then p else q"},
-	BareLoopBodies:         {"bare-loop-body", inAll, "the body of a loop without 'begin' and 'end'", "while i < 9 do p"},
-}
+	// What else Free Pascal refuses before the program runs.
+	ConstantOverflowLimit = define("constant-overflow-limit", inCommon, "refusing a constant that no integer type holds", "const c = high(int64) * 4; { is an error }")
+	EnumerationLimit      = define("enumeration-limit", inCommon, "refusing 'succ' or 'pred' of a constant at the end of its type", "c := pred(red) { is an error }")
+	LoopBoundLimit        = define("loop-bound-limit", inCommon, "refusing a 'for' bound that its variable cannot hold", "for digit := 1 to 10 do p { is an error }")
+	StringConstantLimit   = define("string-constant-limit", inCommon, "refusing a constant of over 255 characters where strings are short", "s := story { is an error if 'story' is that long }")
+	SetLimit              = define("set-limit", inCommon, "refusing a set of values outside 0..255", "set of integer { is an error }")
+	ArraySizeLimit        = define("array-size-limit", inCommon, "refusing an array that no memory could hold", "array [int64] of real { is an error }")
+)

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"pascalc/internal/grammar"
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
+	"pascalc/internal/tool/grammar"
 	"pascalc/lexer"
 )
 

@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"pascalc/diag"
-	"pascalc/internal/files"
-	"pascalc/internal/testkit"
+	"pascalc/internal/dev/testkit"
+	"pascalc/internal/tool/files"
 	"pascalc/lexer"
 	"pascalc/parser"
 	"pascalc/parser/internal/repair"

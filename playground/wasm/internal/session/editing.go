@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"pascalc/format"
-	"pascalc/internal/analysis"
-	"pascalc/internal/assist"
-	"pascalc/internal/files"
-	"pascalc/internal/mend"
+	"pascalc/internal/editor/assist"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/files"
+	"pascalc/internal/tool/mend"
 )
 
 type colour struct {

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"pascalc/diag"
-	"pascalc/internal/analysis"
-	"pascalc/internal/config"
-	"pascalc/internal/report"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/report"
 )
 
 // mostProblems is how many errors, and how many warnings, of a file are sent.

@@ -10,11 +10,11 @@ import (
 	"testing/fstest"
 
 	"pascalc/diag"
-	"pascalc/internal/analysis"
-	"pascalc/internal/assist"
-	"pascalc/internal/config"
-	"pascalc/internal/files"
-	"pascalc/internal/grammar"
+	"pascalc/internal/editor/assist"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/files"
+	"pascalc/internal/tool/grammar"
 )
 
 // Question names what is asked.

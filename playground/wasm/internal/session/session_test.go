@@ -9,7 +9,7 @@ import (
 	"testing"
 	"unicode/utf16"
 
-	"pascalc/internal/grammar"
+	"pascalc/internal/tool/grammar"
 )
 
 func ask[A any](t *testing.T, s *Session, question Question, r request) (answer A, refusal string) {

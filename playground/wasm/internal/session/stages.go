@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"pascalc/internal/grammar"
-	"pascalc/internal/view"
+	"pascalc/internal/tool/grammar"
+	"pascalc/internal/tool/view"
 )
 
 type tokenList struct {

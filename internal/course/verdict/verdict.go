@@ -1,0 +1,134 @@
+// Package verdict says what a compiler should find in a program: by pascalc's own
+// errors, or by a row of the expected.tsv that a suite has.
+package verdict
+
+import (
+	"fmt"
+	"slices"
+
+	"pascalc/diag"
+	"pascalc/internal/tool/analysis"
+	"pascalc/internal/tool/config"
+	"pascalc/internal/tool/files"
+	"pascalc/lexer"
+	"pascalc/parser"
+	"pascalc/sema/project"
+)
+
+// Stage is a stage of a front end.
+type Stage string
+
+// The stages.
+const (
+	Scan  Stage = "scan"
+	Parse Stage = "parse"
+	Check Stage = "check"
+)
+
+var stages = []Stage{Scan, Parse, Check}
+
+// Rank orders the stages. It is -1 for text that names none.
+func (s Stage) Rank() int { return slices.Index(stages, s) }
+
+// IsAfter reports whether a stage is later than another.
+func (s Stage) IsAfter(other Stage) bool { return s.Rank() > other.Rank() }
+
+// Error is an error that a compiler should find.
+type Error struct {
+	*diag.Diagnostic
+	Source *diag.File
+	Stage  Stage
+	// Lines are those that a compiler may fairly name for it, pascalc's own first.
+	Lines []int
+}
+
+// Finder finds errors as far as one stage. It is safe for concurrent use.
+type Finder struct {
+	last      Stage
+	workspace analysis.Workspace
+}
+
+// NewFinder returns a finder that stops after a stage. It calls files what name returns for their paths.
+func NewFinder(last Stage, name func(path string) string) *Finder {
+	passes := project.ThroughTypes
+	if last != Check {
+		passes = project.ThroughSyntax
+	}
+	return &Finder{last, analysis.Workspace{Passes: passes, OnlySuggest: true, Name: name}}
+}
+
+// Errors returns the errors of a program in order of position, and then those of its units.
+func (f *Finder) Errors(source *diag.File, settings config.Settings) ([]Error, error) {
+	result, err := f.workspace.Check(source, settings)
+	if err != nil {
+		return nil, err
+	}
+	all := f.ownErrors(result, settings)
+	for _, unit := range result.Units() { // A compiler names a line of the unit, which cannot be told apart.
+		for _, d := range analysis.Errors(unit.Diagnostics) {
+			if unit.Path == files.ToReach(settings.Prelude) {
+				return nil, fmt.Errorf("%s has errors, which 'pascalc language' shows", unit.File.Source.Name)
+			}
+			all = append(all, Error{d, unit.File.Source, Check, []int{unit.File.Source.Place(d.Span.Start).Line}})
+		}
+	}
+	return all, nil
+}
+
+func (f *Finder) ownErrors(result *project.Result, settings config.Settings) (all []Error) {
+	text := result.File.Source
+	tokens, scanned := settings.Scanning().Scan(text)
+	found := analysis.Errors(result.Diagnostics)
+	if f.last == Scan {
+		found = analysis.Errors(scanned.Diagnostics)
+		found.Sort()
+	}
+	isLexical := map[diag.Span]bool{}
+	for _, d := range scanned.Diagnostics {
+		isLexical[d.Span] = true
+	}
+	for _, d := range found {
+		e := Error{d, text, Check, linesOf(text, d.Span)}
+		if isLexical[d.Span] {
+			e.Stage = Scan
+		} else if slices.Contains(result.File.Mistakes, d.Span) {
+			// A parser notices a mistake only at the token after it.
+			e.Stage, e.Lines = Parse, append(e.Lines, text.Place(tokenFrom(tokens, d.Span.End).Span.Start).Line)
+		}
+		all = append(all, e)
+	}
+	if first := slices.IndexFunc(all, func(e Error) bool { return e.Stage == Parse }); first >= 0 {
+		all[first].Lines = append(all[first].Lines, stopLines(text, f.workspace.Project(settings).Parsing())...)
+	}
+	return all
+}
+
+func linesOf(text *diag.File, span diag.Span) []int {
+	lines := []int{text.Place(span.Start).Line}
+	for line := lines[0] + 1; line <= text.Place(span.End).Line; line++ {
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// tokenFrom returns the first token at or after a position, or else the last.
+func tokenFrom(tokens []lexer.Token, pos diag.Pos) lexer.Token {
+	next, _ := slices.BinarySearchFunc(tokens, pos, func(t lexer.Token, pos diag.Pos) int { return int(t.Span.Start) - int(pos) })
+	return tokens[min(next, len(tokens)-1)]
+}
+
+// stopLines returns where a parser without recovery stops. For a missing 'end' that may be far from the mistake.
+func stopLines(text *diag.File, parsing parser.Config) (lines []int) {
+	parsing.StopEarly = true
+	_, problems := parser.Parse(text, parsing)
+	for _, d := range problems {
+		if d.Code != diag.SyntaxError {
+			continue
+		}
+		lines = append(lines, text.Place(d.Span.Start).Line)
+		if d.Span.Start == d.Span.End { // The text ran out.
+			lines = append(lines, text.Place(text.Span().End).Line)
+		}
+	}
+	return lines
+}
