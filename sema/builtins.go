@@ -1,17 +1,19 @@
 package sema
 
 import (
-	"math"
+	"cmp"
 
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/internal/language/feature"
+	"pascalc/sema/internal/operand"
+	"pascalc/sema/internal/problem"
+	"pascalc/sema/internal/types"
 	"pascalc/symtab"
 )
 
 // builtin checks a call of a routine whose heading cannot say all its rules.
-func (c *checker) builtin(k call) operand {
-	switch b := k.routine.symbol.Builtin; b {
+func (c *checker) builtin(k operand.Call) operand.Info {
+	switch b := k.Routine.Symbol.Builtin; b {
 	case symtab.Read, symtab.ReadLn, symtab.Write, symtab.WriteLn:
 		c.transfer(k, b)
 	case symtab.ReadStr, symtab.WriteStr, symtab.Str:
@@ -33,9 +35,7 @@ func (c *checker) builtin(k call) operand {
 		c.packing(k, 1, 2, 0)
 	case symtab.Break, symtab.Continue:
 		if c.checkCount(k, 0, 0) && len(c.body.loops) == 0 {
-			c.errorf(diag.OutsideLoop, k.name, "%s is not inside a loop", c.quote(k.name)).
-				Needing(feature.CaseStatements).NeedingThat(c.offers("exit")).
-				WithHelp("'exit' leaves a routine, and an arm of a 'case' ends by itself")
+			c.report(problem.OutsideLoop.At(k.Name))
 		}
 	case symtab.Halt:
 		c.mayNotReturn()
@@ -54,116 +54,104 @@ func (c *checker) builtin(k call) operand {
 	default:
 		return c.ordinaryCall(k)
 	}
-	return operand{}
-}
-
-// firstArguments checks the first n arguments as an ordinary call's, and returns the rest.
-func (c *checker) firstArguments(k call, n int) (rest []ast.Expr) {
-	if len(k.args) > n {
-		k.args, rest = k.args[:n], k.args[n:]
-	}
-	c.ordinaryCall(k)
-	return rest
+	return operand.Info{}
 }
 
 // packing checks pack and unpack, given the places of their arguments. 6.6.5.4: they
 // copy between an unpacked array, from some index on, and a packed one with the same
 // elements.
-func (c *checker) packing(k call, unpackedAt, startAt, packedAt int) {
+func (c *checker) packing(k operand.Call, unpackedAt, startAt, packedAt int) {
 	if !c.checkCount(k, 3, 3) {
 		return
 	}
-	args := []operand{c.expr(k.args[0], anyValue), c.expr(k.args[1], anyValue), c.expr(k.args[2], anyValue)}
+	args := []operand.Info{c.expr(k.Args[0], anyValue), c.expr(k.Args[1], anyValue), c.expr(k.Args[2], anyValue)}
 	c.apply(k, args)
-	unpacked, packed := args[unpackedAt].typ, args[packedAt].typ
+	unpacked, packed := args[unpackedAt].Type, args[packedAt].Type
 	hasElements := func(t *symtab.Type) bool { return t.Kind == symtab.Array && t.Elem != nil }
 	if !hasElements(unpacked) || !hasElements(packed) {
 		return
 	}
 	packingCounts := !c.has(feature.LooseCompatibility)
 	switch start := args[startAt]; {
-	case !args[0].is(variable):
-		c.needsVariable(k, k.args[0])
+	case !args[0].Is(operand.Variable):
+		c.report(problem.NeedsVariable.At(k.Args[0], k.Name))
 	case unpacked.Packed && packingCounts:
-		c.errorf(diag.ArgumentMismatch, k.args[unpackedAt], "%s needs an array that is not packed here", c.quote(k.name))
+		c.report(problem.NeedsUnpacked.At(k.Args[unpackedAt], k.Name))
 	case !packed.Packed && packingCounts:
-		c.errorf(diag.ArgumentMismatch, k.args[packedAt], "%s needs a packed array here", c.quote(k.name))
-	case !c.assignable(packed.Elem, unpacked.Elem) || !c.same(packed.Elem, unpacked.Elem):
-		c.errorf(diag.ArgumentMismatch, k.whole, "the arrays of %s need elements of one type, which can be assigned", c.quote(k.name))
-	case start.typ.IsOrdinal() && !c.compatible(unpacked.Index, start.typ):
-		c.errorf(diag.IndexMismatch, k.args[startAt], "the index of %s must be %s, but this is %s",
-			c.quote(k.args[unpackedAt]), describe(unpacked.Index), describe(start.typ))
+		c.report(problem.NeedsPacked.At(k.Args[packedAt], k.Name))
+	case !c.compat.Assignable(packed.Elem, unpacked.Elem) || !c.compat.Same(packed.Elem, unpacked.Elem):
+		c.report(problem.UnlikeElements.At(k.Whole, k.Name))
+	case start.Type.IsOrdinal() && !c.compat.Compatible(unpacked.Index, start.Type):
+		c.report(problem.PackingIndex{At: k.Args[startAt], Array: k.Args[unpackedAt], Type: start.Type, Wanted: unpacked.Index})
 	}
 }
 
-// exit checks Free Pascal's exit, and a course's 'return'. The argument becomes the function's result.
-func (c *checker) exit(k call) {
-	result := c.block.Result
-	isRefusedReturn := k.routine.symbol.Name != "exit" && c.has(feature.Returns) && !c.has(feature.ReturnValues)
+// allocation checks new and dispose (6.6.5.3). In Turbo Pascal, a second argument may
+// call a constructor or a destructor.
+func (c *checker) allocation(k operand.Call) (result operand.Info) {
+	if len(k.Args) == 0 {
+		return c.ordinaryCall(k)
+	}
+	pointer, result := c.allocatedPointer(k)
+	if len(k.Args) == 1 {
+		return result
+	}
+	target := cmp.Or(pointer.Elem, symtab.InvalidType)
+	mayBeObject := target.Kind == symtab.Invalid && c.has(feature.Objects)
 	switch {
-	case k.args == nil:
-		c.checkBareReturn(k)
-	case isRefusedReturn: // the parser has reported its value
-		c.unchecked(k.args)
-		c.block.resultSet = true
-	case result == nil:
-		c.unchecked(k.args)
-		c.errorf(diag.ArgumentCount, k.whole, "%s takes a value only in a function", c.quote(k.name)).
-			WithHelp("write '%s' alone", k.routine.symbol.Name).
-			NeedingThat(c.offers("halt")).AndHelp("'halt(code)' ends the program with a status")
-	case c.checkCount(k, 0, 1):
-		c.block.resultSet = true
-		if x := c.expr(k.args[0], wanting(result.Type)); !c.assignable(result.Type, x.typ) {
-			d := c.errorf(diag.AssignmentMismatch, k.args[0], "%s returns %s, but this is %s", diag.Quote(result.Name), describe(result.Type), describe(x.typ))
-			c.explainMismatch(d, k.args[0], x, result.Type)
-		}
+	case target.Form == symtab.Object || mayBeObject:
+		c.lifeCall(k, target)
+	case target.Kind == symtab.Invalid:
+		c.unchecked(k.Args[1:])
+	case !c.has(feature.VariantChoices) && target.Variants != nil:
+		c.report(problem.MissingFeature{Feature: feature.VariantChoices, At: k.Args[1], Routine: k.Name})
+	default:
+		c.variantTags(target, k.Args[1:])
 	}
+	return result
 }
 
-// concat checks a call that joins strings, or dynamic arrays.
-func (c *checker) concat(k call) operand {
-	if !c.checkCount(k, 1, math.MaxInt) {
-		return invalid()
+// allocatedPointer checks the first argument of new or dispose, and returns its type.
+// The call has a result only if it is Turbo Pascal's function "new(type)".
+func (c *checker) allocatedPointer(k operand.Call) (pointer *symtab.Type, result operand.Info) {
+	e := k.Args[0]
+	x := c.meaning(e, anyValue)
+	mayBeFunction := k.IsOf(symtab.New) && c.has(feature.AllocationFunctions)
+	switch {
+	case mayBeFunction && x.IsInvalid():
+		result = operand.Invalid()
+	case mayBeFunction && x.Is(operand.NamesType) && x.Type.Kind == symtab.Pointer:
+		result = operand.OfType(x.Type)
+	case types.IsUntypedPointer(x.Type) && x.Is(operand.Variable) && c.has(feature.UntypedAllocation):
+		c.report(problem.UntypedAllocation.At(e))
+	default:
+		x = c.toValue(e, x, anyValue)
+		k.Args = k.Args[:1]
+		c.apply(k, []operand.Info{x})
 	}
-	result, all := stringType, constant
-	for i, e := range k.args {
-		x := c.expr(e, anyValue)
-		all &= x.traits
-		isArray := isDynamicArray(x.typ) || isList(x.typ)
-		if i == 0 && isArray {
-			result = x.typ
-		} else if !c.assignable(result, x.typ) && !isList(result) {
-			c.errorf(diag.ArgumentMismatch, e, "%s needs %s, but this is %s", c.quote(k.name), describe(result), describe(x.typ))
-		}
-	}
-	return constantIf(result, all)
+	return x.Type, result
 }
 
-// setLength takes a length for each dimension of a dynamic array.
-func (c *checker) setLength(k call) {
-	for i, e := range c.firstArguments(k, 2) {
-		t := c.TypeOf(k.args[0])
-		for range i + 1 {
-			if isDynamicArray(t) {
-				t = t.Elem
-			}
-		}
-		if x := c.expr(e, anyValue); !c.assignable(symtab.IntegerType, x.typ) {
-			c.errorf(diag.ArgumentMismatch, e, "a length must be an integer, but this is %s", describe(x.typ))
-		} else if t.Kind != symtab.Invalid && !isDynamicArray(t) {
-			c.errorf(diag.ArgumentCount, e, "%s has no dimension for this length", c.quote(k.args[0]))
+// variantTags checks the further arguments of new and dispose. 6.6.5.3: they are
+// labels, each of a variant that lies inside the one before.
+func (c *checker) variantTags(target *symtab.Type, tags []ast.Expr) {
+	variants := target.Variants
+	for i, e := range tags {
+		if variants == nil {
+			c.report(problem.NoVariantPart.At(e))
+			c.unchecked(tags[i:])
 			return
 		}
-	}
-}
-
-// checkElement checks the second argument of include or exclude against the first.
-func (c *checker) checkElement(k call) {
-	if len(k.args) != 2 {
-		return
-	}
-	set, elem := c.TypeOf(k.args[0]), c.TypeOf(k.args[1])
-	if set.Kind == symtab.Set && elem.IsOrdinal() && !elementAndSet(c, elem, set) {
-		c.errorf(diag.ArgumentMismatch, k.args[1], "%s cannot hold %s", describe(set), describe(elem))
+		x := c.constant(e)
+		inner, exists := variants.Inner[x.Bits]
+		isMissing := x.Is(operand.Known) && !exists && !c.has(feature.LooseVariants)
+		if isMissing || !c.compat.Compatible(variants.Tag, x.Type) {
+			c.report(problem.NoSuchVariant.At(e, target))
+		}
+		if !x.Is(operand.Known) || !exists {
+			c.unchecked(tags[i+1:])
+			return
+		}
+		variants = inner
 	}
 }

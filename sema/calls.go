@@ -4,130 +4,98 @@ import (
 	"slices"
 
 	"pascalc/ast"
-	"pascalc/internal/language/feature"
-	"pascalc/lexer"
+	"pascalc/sema/internal/operand"
+	"pascalc/sema/internal/problem"
+	"pascalc/sema/internal/types"
 	"pascalc/symtab"
 )
 
-// call is a use of a routine, with or without parentheses.
-type call struct {
-	whole, name ast.Expr
-	routine     operand
-	args        []ast.Expr
-}
-
-// named returns the routine that the call names, or nil if it goes through a variable.
-func (k call) named() *symtab.Symbol {
-	if !k.routine.is(namesRoutine) {
-		return nil
-	}
-	return k.routine.symbol
-}
-
-// isOf reports whether the call is of one of the built-in routines.
-func (k call) isOf(routine symtab.Builtin) bool {
-	return k.named() != nil && k.named().Builtin == routine
-}
-
 // callStatement checks a procedure statement (6.8.2.3).
 func (c *checker) callStatement(s *ast.CallStmt) {
-	k := call{whole: s.X, name: s.X}
+	k := operand.Call{Whole: s.X, Name: s.X}
 	if e, hasArguments := s.X.(*ast.Call); hasArguments {
-		k.name, k.args = e.Fun, e.Args
+		k.Name, k.Args = e.Fun, e.Args
 	}
-	if c.isForeignReturn(k.name) {
-		c.reportForeignReturn(k, s)
+	if c.isForeignReturn(k.Name) {
+		c.foreignReturn(k, s)
 		return
 	}
-	k.routine = c.meaning(k.name, context{role: procedureRole})
+	k.Routine = c.meaning(k.Name, context{role: operand.ProcedureRole})
 	result := c.procedureCall(k)
-	if k.whole != k.name {
-		c.record(k.whole, result)
+	if k.Whole != k.Name {
+		c.record(k.Whole, result)
 	}
-	c.checkCallWord(s, k.name)
+	c.checkCallWord(s, k.Name)
 }
 
 // callExpr checks "name(arguments)" in an expression.
-func (c *checker) callExpr(e *ast.Call, want context) operand {
+func (c *checker) callExpr(e *ast.Call, want context) operand.Info {
 	if array := c.createdArray(e.Fun); array != nil {
 		return c.arrayOf(array, e.Args)
 	}
-	x := c.meaning(e.Fun, context{role: functionRole, purpose: want.purpose})
-	hasElements := x.typ.Kind == symtab.Array || x.typ.Kind == symtab.String
+	x := c.meaning(e.Fun, context{role: operand.FunctionRole, purpose: want.purpose})
+	hasElements := x.Type.Kind == symtab.Array || x.Type.Kind == symtab.String
 	switch {
-	case x.is(namesType) && !x.isInvalid():
-		return c.cast(e, x.typ, want)
-	case x.is(variable) && hasElements && e.Args != nil:
-		c.wrongBrackets(e, e.Fun, lexer.LBracket, lexer.RBracket)
+	case x.Is(operand.NamesType) && !x.IsInvalid():
+		return c.cast(e, x.Type, want)
+	case x.Is(operand.Variable) && hasElements && e.Args != nil:
+		c.report(problem.WrongBrackets{Whole: e, Name: e.Fun})
 		return c.elements(x, e.Fun, e.Args, want)
 	}
-	return c.functionValue(call{whole: e, name: e.Fun, routine: x, args: e.Args})
+	return c.functionValue(operand.Call{Whole: e, Name: e.Fun, Routine: x, Args: e.Args})
 }
 
 // functionValue checks a call that must give a value (6.7.3).
-func (c *checker) functionValue(k call) operand {
-	if !c.checkCallable(k, "a function") {
-		return invalid()
+func (c *checker) functionValue(k operand.Call) operand.Info {
+	if !c.checkCallable(k, problem.AFunction) {
+		return operand.Invalid()
 	}
-	if routine := k.named(); routine != nil && routine.Role() == ast.Constructor {
+	if routine := k.Named(); routine != nil && routine.Role() == ast.Constructor {
 		c.invoke(k)
-		return valueOfType(symtab.BooleanType) // which is false after 'fail'
+		return operand.OfType(symtab.BooleanType) // which is false after 'fail'
 	}
-	var x operand
-	if k.mayHaveResult() {
+	var x operand.Info
+	if mayHaveResult(k) {
 		x = c.invoke(k)
 	} else {
-		c.unchecked(k.args)
+		c.unchecked(k.Args)
 	}
-	if x.typ == nil {
-		c.reportNoResult(k)
-		return invalid()
+	if x.Type == nil {
+		c.report(problem.NoResult{Call: k})
+		return operand.Invalid()
 	}
 	return x
 }
 
 // mayHaveResult reports whether the call is of a function, or its arguments may yet show that it is.
-func (k call) mayHaveResult() bool {
-	isOverloaded := k.named() != nil && k.named().Overload != nil
-	return k.routine.typ.Result != nil || isOverloaded || k.isOf(symtab.New)
+func mayHaveResult(k operand.Call) bool {
+	isOverloaded := k.Named() != nil && k.Named().Overload != nil
+	return k.Routine.Type.Result != nil || isOverloaded || k.IsOf(symtab.New)
 }
 
 // procedureCall checks a call that stands as a statement. The standard allows only a procedure there.
-func (c *checker) procedureCall(k call) operand {
-	if !c.checkCallable(k, "a procedure") {
-		return invalid()
+func (c *checker) procedureCall(k operand.Call) operand.Info {
+	if !c.checkCallable(k, problem.AProcedure) {
+		return operand.Invalid()
 	}
-	if routine := k.named(); routine != nil && routine.Kind == symtab.Function && !c.mayDropResult(routine, k.name) {
-		c.unchecked(k.args)
-		c.reportLostResult(k)
-		return invalid()
+	if routine := k.Named(); routine != nil && routine.Kind == symtab.Function && !c.mayDropResult(routine, k.Name) {
+		c.unchecked(k.Args)
+		c.report(problem.LostResult{Call: k})
+		return operand.Invalid()
 	}
-	if x := c.invoke(k); x.typ != nil {
+	if x := c.invoke(k); x.Type != nil {
 		return x
 	}
-	return invalid()
-}
-
-// mayDropResult is Turbo Pascal's rule: a function can stand as a statement too.
-func (c *checker) mayDropResult(function *symtab.Symbol, at ast.Node) bool {
-	switch {
-	case !c.has(feature.FunctionStatements):
-		return false
-	case function.Is(symtab.Pure): // the compiler works it out itself, so nothing would be left to do
-		return function.Builtin == symtab.Odd
-	case function.Is(symtab.Predeclared), function.Overload != nil:
-		return true
-	}
-	return c.isOn(lexer.ExtendedSyntax, at)
+	return operand.Invalid()
 }
 
 // checkCallable reports whether a call is of a routine, and checks the rest of it if not.
-func (c *checker) checkCallable(k call, wanted string) bool {
-	if k.routine.typ.Kind == symtab.Routine && !k.routine.is(namesType) {
+func (c *checker) checkCallable(k operand.Call, wanted problem.Kind) bool {
+	if k.Routine.Type.Kind == symtab.Routine && !k.Routine.Is(operand.NamesType) {
 		return true
 	}
-	c.unchecked(k.args)
-	c.reportNoRoutine(k, wanted)
+	c.unchecked(k.Args)
+	c.report(problem.NotCallable{Call: k, Wanted: wanted})
 	return false
 }
 
@@ -143,8 +111,8 @@ func (c *checker) unchecked(args []ast.Expr) {
 }
 
 // invoke checks the arguments of a call. The result has no type if it is a procedure's.
-func (c *checker) invoke(k call) operand {
-	routine := k.named()
+func (c *checker) invoke(k operand.Call) operand.Info {
+	routine := k.Named()
 	if routine == nil {
 		return c.ordinaryCall(k)
 	}
@@ -173,17 +141,17 @@ func (c *checker) mayNotReturn() {
 
 // ordinaryCall checks a call by the routine's heading alone. 6.7.3: there is one
 // argument for each parameter, and they are paired in order.
-func (c *checker) ordinaryCall(k call) operand {
-	signature := k.routine.typ
+func (c *checker) ordinaryCall(k operand.Call) operand.Info {
+	signature := k.Routine.Type
 	if signature.Form == symtab.Variadic {
-		k.args = c.withoutFurtherArguments(k.args, len(signature.Params))
+		k.Args = c.withoutFurtherArguments(k.Args, len(signature.Params))
 	}
-	if !c.checkCount(k, required(signature), len(signature.Params)) {
+	if !c.checkCount(k, types.RequiredArguments(signature), len(signature.Params)) {
 		return resultOfFailure(signature)
 	}
-	var room [8]operand // most calls need no other memory
+	var room [8]operand.Info // most calls need no other memory
 	args := room[:0]
-	for i, e := range k.args {
+	for i, e := range k.Args {
 		args = append(args, c.expr(e, contextOfArgument(signature.Params[i])))
 	}
 	return c.apply(k, args)
@@ -201,61 +169,59 @@ func (c *checker) withoutFurtherArguments(args []ast.Expr, parameters int) []ast
 }
 
 // checkCount reports a call with too few or too many arguments.
-func (c *checker) checkCount(k call, least, most int) bool {
-	if least <= len(k.args) && len(k.args) <= most {
+func (c *checker) checkCount(k operand.Call, least, most int) bool {
+	if least <= len(k.Args) && len(k.Args) <= most {
 		return true
 	}
-	c.unchecked(k.args)
+	c.unchecked(k.Args)
 	if !c.excuseMismatch(k) {
-		c.reportCount(k, least, most)
+		c.report(problem.ArgumentCount{Call: k, Least: least, Most: most})
 	}
 	return false
 }
 
 // resultOfFailure returns what a wrong call gives: nothing for a procedure, and the
 // invalid type for a function.
-func resultOfFailure(signature *symtab.Type) operand {
+func resultOfFailure(signature *symtab.Type) operand.Info {
 	if signature.Result == nil {
-		return operand{}
+		return operand.Info{}
 	}
-	return invalid()
+	return operand.Invalid()
 }
 
 // apply passes checked arguments, of which there are as many as needed, to a routine.
-func (c *checker) apply(k call, args []operand) operand {
+func (c *checker) apply(k operand.Call, args []operand.Info) operand.Info {
 	mismatches := c.passArguments(k, args)
 	if mismatches != nil && c.excuseMismatch(k) {
-		return invalid()
+		return operand.Invalid()
 	}
-	if mismatches != nil && !c.reportExchange(k, args, mismatches) {
-		for _, m := range mismatches {
-			c.reportMismatch(k, m, args[m.argument])
-		}
+	if mismatches != nil { // The copy lets the arguments of a right call stay on the stack.
+		c.report(problem.Arguments{Call: k, Values: slices.Clone(args), Mismatches: mismatches})
 	}
-	if mismatches == nil && !slices.ContainsFunc(args, operand.isInvalid) {
+	if mismatches == nil && !slices.ContainsFunc(args, operand.Info.IsInvalid) {
 		return c.resultOfCall(k, args)
 	}
-	if k.routine.typ.Result == sameAsArgument {
-		return invalid()
+	if k.Routine.Type.Result == types.SameAsArgument {
+		return operand.Invalid()
 	}
-	return valueOfType(k.routine.typ.Result)
+	return operand.OfType(k.Routine.Type.Result)
 }
 
 // passArguments notes what a call does to its arguments, and returns those that do not suit their parameters.
-func (c *checker) passArguments(k call, args []operand) (mismatches []mismatch) {
+func (c *checker) passArguments(k operand.Call, args []operand.Info) (mismatches []problem.Mismatch) {
 	for i, x := range args {
-		p := k.routine.typ.Params[i]
+		p := k.Routine.Type.Params[i]
 		fault := c.judgeArgument(k, args, i)
-		if byReference(p) && fault.leavesVariable() && !eitherIsInvalid(x.typ, p.Type) {
-			c.noteChange(k.args[i], x)
+		if types.IsByReference(p) && leavesVariable(fault) && !types.EitherIsInvalid(x.Type, p.Type) {
+			c.noteChange(k.Args[i], x)
 		}
-		if fault == rightArgument {
-			c.checkConstantFits(k.args[i], x, p.Type)
-			c.warnOfEitherString(p, k.args[i], x.typ)
+		if fault == problem.RightArgument {
+			c.checkConstantFits(k.Args[i], x, p.Type)
+			c.warnOfEitherString(p, k.Args[i], x.Type)
 			continue
 		}
-		mismatches = append(mismatches, mismatch{i, fault})
-		if c.seemsShifted(k.routine.typ, args, i) {
+		mismatches = append(mismatches, problem.Mismatch{Argument: i, Fault: fault})
+		if c.seemsShifted(k.Routine.Type, args, i) {
 			break
 		}
 	}
@@ -263,51 +229,30 @@ func (c *checker) passArguments(k call, args []operand) (mismatches []mismatch) 
 }
 
 // leavesVariable reports whether an argument is still a variable that its routine may change.
-func (fault argumentFault) leavesVariable() bool {
-	return fault != wrongType && fault != noVariable && fault != readOnlyVariable
-}
-
-// seemsShifted reports whether a wrong argument is one too many, so that the next
-// one is for its parameter. One message is then enough.
-func (c *checker) seemsShifted(signature *symtab.Type, args []operand, i int) bool {
-	if i+1 == len(args) || required(signature) == len(args) {
-		return false
-	}
-	p := signature.Params[i]
-	return !c.fits(p, args[i].typ) && c.fits(p, args[i+1].typ)
-}
-
-// excuseMismatch reports whether a call that does not fit its routine may be of another,
-// from a unit that is not known. It then draws no error, but is not relied on either.
-func (c *checker) excuseMismatch(k call) bool {
-	routine := k.named()
-	if routine == nil || !routine.Has(symtab.MayBeHidden) || routine.Builtin != symtab.NotBuiltin {
-		return false
-	}
-	c.Repeats = append(c.Repeats, k.whole.Span())
-	return true
+func leavesVariable(fault problem.ArgumentFault) bool {
+	return fault != problem.WrongType && fault != problem.NoVariable && fault != problem.ReadOnlyVariable
 }
 
 // resultOfCall returns what a right call gives. That of a function such as 'ord' is
 // constant if its arguments are.
-func (c *checker) resultOfCall(k call, args []operand) operand {
-	t := k.routine.typ.Result
-	if t == sameAsArgument {
-		t = args[0].typ.Base()
+func (c *checker) resultOfCall(k operand.Call, args []operand.Info) operand.Info {
+	t := k.Routine.Type.Result
+	if t == types.SameAsArgument {
+		t = args[0].Type.Base()
 	}
-	function := k.named()
+	function := k.Named()
 	if function == nil || !function.Is(symtab.Pure) {
-		return valueOfType(t)
+		return operand.OfType(t)
 	}
-	all := constant
+	all := operand.Constant
 	for _, x := range args {
-		all &= x.traits
+		all &= x.Traits
 	}
 	switch {
-	case len(args) > 0 && all.is(constant) && args[0].is(known):
-		return c.foldFunction(function.Builtin, k.whole, args[0], t)
-	case function.Builtin == symtab.Length && isFixedArray(args[0].typ):
-		return ordinal(t, count(args[0].typ.Index))
+	case len(args) > 0 && all.Is(operand.Constant) && args[0].Is(operand.Known):
+		return c.foldFunction(function.Builtin, k.Whole, args[0], t)
+	case function.Builtin == symtab.Length && types.IsFixedArray(args[0].Type):
+		return operand.Ordinal(t, types.Count(args[0].Type.Index))
 	}
-	return constantIf(t, all)
+	return operand.ConstantIf(t, all)
 }

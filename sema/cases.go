@@ -5,8 +5,10 @@ import (
 	"slices"
 
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/internal/language/feature"
+	"pascalc/sema/internal/operand"
+	"pascalc/sema/internal/problem"
+	"pascalc/sema/internal/types"
 	"pascalc/symtab"
 )
 
@@ -20,7 +22,7 @@ type caseLabel struct {
 // are constants of that type, and no two are equal. Free Pascal selects on strings
 // too.
 func (c *checker) caseStatement(s *ast.Case) {
-	t := c.expr(s.Selector, anyValue).typ
+	t := c.expr(s.Selector, anyValue).Type
 	switch {
 	case t.IsOrdinal():
 		c.body.caseLabels = c.body.caseLabels[:0]
@@ -28,16 +30,12 @@ func (c *checker) caseStatement(s *ast.Case) {
 			c.body.caseLabels = c.appendLabels(c.body.caseLabels, arm.Labels, t)
 		}
 		c.checkDistinct(c.body.caseLabels, t)
-	case isText(t) && c.has(feature.StringTypes):
-		if !c.has(feature.StringCases) {
-			c.reject(feature.StringCases, s.Selector, "")
-		}
+	case types.IsText(t) && c.has(feature.StringTypes):
+		c.require(feature.StringCases, s.Selector)
 		c.stringLabels(s.Arms)
 	default:
 		if t.Kind != symtab.Invalid && t.Kind != symtab.Variant {
-			c.errorf(diag.CaseMismatch, s.Selector, "a 'case' cannot select on %s", describe(t)).
-				WithHelp("it needs an integer, a character, a Boolean or an enumerated value").
-				Needing(feature.IfStatements).AndHelp("otherwise use 'if'")
+			c.report(problem.BadCaseSelector{At: s.Selector, Type: t})
 		}
 		for _, arm := range s.Arms {
 			c.appendLabels(nil, arm.Labels, symtab.InvalidType)
@@ -56,11 +54,11 @@ func (c *checker) appendLabels(labels []caseLabel, exprs []ast.Expr, t *symtab.T
 	for _, e := range exprs {
 		low, high := c.labelBounds(e, t)
 		switch {
-		case !low.is(known) || !high.is(known) || !t.IsOrdinal():
-		case low.bits > high.bits:
-			c.errorf(diag.BadRange, e, "the range %s is empty: its lower bound is above its upper one", c.quote(e))
+		case !low.Is(operand.Known) || !high.Is(operand.Known) || !t.IsOrdinal():
+		case low.Bits > high.Bits:
+			c.report(problem.EmptyLabelRange.At(e))
 		default:
-			labels = append(labels, caseLabel{low.bits, high.bits, e})
+			labels = append(labels, caseLabel{low.Bits, high.Bits, e})
 		}
 	}
 	return labels
@@ -68,33 +66,32 @@ func (c *checker) appendLabels(labels []caseLabel, exprs []ast.Expr, t *symtab.T
 
 // labelBounds returns the first and last values of a label, which are one unless it is
 // a range.
-func (c *checker) labelBounds(e ast.Expr, t *symtab.Type) (low, high operand) {
+func (c *checker) labelBounds(e ast.Expr, t *symtab.Type) (low, high operand.Info) {
 	r, isRange := e.(*ast.Range)
 	if !isRange {
 		low = c.labelValue(e, t)
 		return low, low
 	}
 	low = c.labelValue(r.Low, t)
-	if low.isInvalid() {
-		t = low.typ
+	if low.IsInvalid() {
+		t = low.Type
 	}
 	return low, c.labelValue(r.High, t)
 }
 
 // labelValue checks one constant of a label.
-func (c *checker) labelValue(e ast.Expr, t *symtab.Type) operand {
+func (c *checker) labelValue(e ast.Expr, t *symtab.Type) operand.Info {
 	if c.isForeignDefault(e) {
-		c.errorf(diag.ForeignStatement, e, "Pascal has no 'default' arm").
-			Needing(feature.CaseElse).WithHelp("write 'else', with no ':' after it")
-		return invalid()
+		c.report(problem.ForeignDefault.At(e))
+		return operand.Invalid()
 	}
 	x := c.constant(e)
-	isStringLabel := t == stringType && isText(x.typ)
-	if c.compatible(t, x.typ) || isStringLabel {
+	isStringLabel := t == types.String && types.IsText(x.Type)
+	if c.compat.Compatible(t, x.Type) || isStringLabel {
 		return x
 	}
-	c.errorf(diag.CaseMismatch, e, "this label is %s, but the 'case' selects on %s", describe(x.typ), describe(t))
-	return invalid()
+	c.report(problem.LabelMismatch.At(e, x.Type, t))
+	return operand.Invalid()
 }
 
 // checkDistinct sorts labels, and reports each that shares a value with one that
@@ -115,60 +112,11 @@ func (c *checker) checkDistinct(labels []caseLabel, t *symtab.Type) (ok bool) {
 			}
 			if !blamed[second] {
 				blamed[second] = true
-				c.duplicateLabel(first, second, t.Format(symtab.Value{Int: label.low}))
+				c.report(problem.DuplicateLabel{First: first, Second: second, Type: t, Value: symtab.Value{Int: label.low}})
 			}
 		}
 		const mostOpen = 64 // keeps a flood of equal labels from taking quadratic time
 		open = append(open[max(0, len(open)-mostOpen):], label)
 	}
 	return blamed == nil
-}
-
-func (c *checker) duplicateLabel(first, second ast.Expr, value string) {
-	if !c.inDoubt(first) {
-		c.errorf(diag.DuplicateCaseLabel, second, "the value %s already has a label", diag.Quote(value)).WithRelated(first.Span(), "first here")
-	}
-}
-
-// stringLabels checks the labels of a 'case' that selects on a string. A range holds
-// every string that sorts between its bounds.
-func (c *checker) stringLabels(arms []*ast.CaseArm) {
-	type textLabel struct {
-		low, high string
-		expr      ast.Expr
-	}
-	var labels []textLabel
-	for _, arm := range arms {
-		for _, e := range arm.Labels {
-			switch low, high := c.labelBounds(e, stringType); {
-			case !low.is(known) || !high.is(known):
-			case c.textOf(low) > c.textOf(high):
-				c.errorf(diag.BadRange, e, "the range %s is empty: its lower bound is above its upper one", c.quote(e))
-			default:
-				labels = append(labels, textLabel{c.textOf(low), c.textOf(high), e})
-			}
-		}
-	}
-	slices.SortStableFunc(labels, func(a, b textLabel) int { return cmp.Compare(a.low, b.low) })
-	for i, widest := 1, 0; i < len(labels); i++ {
-		if first, second := labels[widest].expr, labels[i].expr; labels[i].low <= labels[widest].high {
-			if first.Span().Start > second.Span().Start {
-				first, second = second, first
-			}
-			c.duplicateLabel(first, second, stringType.Format(symtab.Value{Text: labels[i].low}))
-		}
-		if labels[i].high > labels[widest].high {
-			widest = i
-		}
-	}
-}
-
-// isForeignDefault reports whether a label is C's word 'default', and no constant of that name.
-func (c *checker) isForeignDefault(label ast.Expr) bool {
-	id, isName := label.(*ast.Ident)
-	if !isName || c.names.Text(id.Name) != "default" {
-		return false
-	}
-	symbol := c.lookup(id)
-	return symbol == nil || symbol.IsRoutine()
 }

@@ -1,126 +1,70 @@
 package sema
 
 import (
-	"math"
-	"math/big"
-	"unicode/utf8"
-
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
-	"pascalc/sema/internal/arith"
+	"pascalc/sema/internal/constant"
+	"pascalc/sema/internal/operand"
+	"pascalc/sema/internal/problem"
+	"pascalc/sema/internal/size"
 	"pascalc/symtab"
 )
 
-// An operation on constants that has no result, such as 1/0, is left as a
-// constant whose value is not known.
+// This file works out the value of an expression whose operands are known. One that has no
+// result, such as 1/0, is left as a constant whose value is not known.
 
-// foldUnary applies a sign or 'not' to an operand, and works out the result if it is
-// known.
-func foldUnary(op lexer.Kind, x operand) operand {
-	t := x.typ.Base()
+// namedConstant returns the operand for the name of a constant.
+func (c *checker) namedConstant(symbol *symtab.Symbol) operand.Info {
+	if symbol.Value == nil {
+		return operand.ConstantIf(symbol.Type, operand.Constant)
+	}
+	return c.strings.Known(symbol.Type, constant.Value{Kind: symbol.Type.Kind, Value: *symbol.Value})
+}
+
+// foldUnary applies a sign or 'not' to an operand, and works out the result if it is known.
+func (c *checker) foldUnary(op lexer.Kind, x operand.Info) operand.Info {
 	switch {
-	case !x.is(known):
-		return constantIf(t, x.traits)
-	case op == lexer.Not && t.Kind == symtab.Boolean:
-		return ordinal(t, 1-x.bits)
-	case op == lexer.Not:
-		return flipBits(x)
+	case !x.Is(operand.Known):
+		return operand.ConstantIf(x.Type.Base(), x.Traits)
 	case op == lexer.Plus:
 		return x
-	case t.Kind == symtab.Real:
-		return realConstant(-x.real())
+	case op == lexer.Not && x.Type.Kind == symtab.Integer && x.Type.Size == 8 && !size.IsSigned(x.Type):
+		return operand.ConstantIf(x.Type, x.Traits) // The result is too large for a signed integer to hold.
 	}
-	return ordinal(t, -x.bits)
+	return c.strings.Known(x.Type.Base(), constant.Unary(op, c.strings.ValueOf(x)))
 }
 
-// longestFoldedString keeps a few lines of doubling constants from filling the memory.
-const longestFoldedString = 1024
-
-// fold applies an operator, whose result has type t, to known operands.
-func (c *checker) fold(op lexer.Kind, x, y operand, t *symtab.Type) operand {
-	texts := x.typ.Kind == symtab.String || y.typ.Kind == symtab.String || t.Kind == symtab.String
-	reals := x.typ.Kind == symtab.Real || y.typ.Kind == symtab.Real || t.Kind == symtab.Real
-	switch isComparison := op.Class() == lexer.ClassRelop; {
-	case isComparison && texts:
-		return ordinal(t, arith.Ord(arith.Compare(op, c.textOf(x), c.textOf(y))))
-	case isComparison && reals:
-		return ordinal(t, arith.Ord(arith.Compare(op, x.real(), y.real())))
-	case isComparison:
-		return ordinal(t, arith.Ord(arith.Compare(op, x.bits, y.bits)))
-	case texts:
-		if a, b := c.textOf(x), c.textOf(y); len(a)+len(b) <= longestFoldedString {
-			return c.newString(a + b)
-		}
-	case reals:
-		if result, ok := arith.Real(op, x.real(), y.real()); ok {
-			return realConstant(result)
-		}
-	default:
-		if result, ok := arith.Int(op, x.bits, y.bits, !c.has(feature.FreePascalArithmetic)); ok {
-			return ordinal(t, result)
+// foldBinary applies the operator of e, whose result has type t, to operands of which y is known.
+// Free Pascal refuses here what to the standard is an error at run time.
+func (c *checker) foldBinary(e *ast.Binary, x, y operand.Info, t *symtab.Type) operand.Info {
+	arithmetic, right := constant.ArithmeticOf(&c.rules), c.strings.ValueOf(y)
+	outcome := arithmetic.CheckDivisor(e.Op, right)
+	if x.Is(operand.Known) {
+		var result constant.Value
+		if result, outcome = arithmetic.Binary(e.Op, c.strings.ValueOf(x), right, t.Kind); outcome == constant.OK {
+			return c.strings.Known(t, result)
 		}
 	}
-	return constantIf(t, constant)
-}
-
-// overflows reports whether a sum, difference or product fits neither 'int64' nor 'qword'.
-func overflows(op lexer.Kind, x, y int64) bool {
-	result, other := big.NewInt(x), big.NewInt(y)
-	switch op {
-	case lexer.Plus:
-		result.Add(result, other)
-	case lexer.Minus:
-		result.Sub(result, other)
-	case lexer.Star:
-		result.Mul(result, other)
+	switch {
+	case outcome == constant.DivisionByZero && e.Op != lexer.Slash && c.has(feature.FreePascalLimits):
+		c.report(problem.DivisionByZero.At(e))
+	case outcome == constant.Overflow && c.has(feature.ConstantOverflowLimit):
+		c.report(problem.ConstantTooLarge.At(e))
 	}
-	return !result.IsInt64() && !result.IsUint64()
+	return operand.ConstantIf(t, x.Traits)
 }
 
 // foldFunction applies a pure function, whose result has type t, to a known argument.
-func (c *checker) foldFunction(function symtab.Builtin, whole ast.Expr, x operand, t *symtab.Type) operand {
-	switch isReal := x.typ.Kind == symtab.Real; {
-	case function == symtab.Ord, function == symtab.Chr:
-		return ordinal(t, x.bits)
-	case function == symtab.Odd:
-		return ordinal(t, x.bits&1)
-	case function == symtab.Succ, function == symtab.Pred:
-		n := x.bits + 1
-		if function == symtab.Pred {
-			n = x.bits - 1
-		}
-		if t.Contains(n) || t.Kind == symtab.Integer {
-			return ordinal(t, n)
-		} else if t.Kind == symtab.Enum && c.has(feature.EnumerationLimit) {
-			c.errorf(diag.BadConstant, whole, "%s has no value: it lies outside %s", c.quote(whole), diag.Quote(t.String()))
-		}
-	case function == symtab.Abs && isReal:
-		return realConstant(math.Abs(x.real()))
-	case function == symtab.Abs:
-		return ordinal(t, max(x.bits, -x.bits))
-	case function == symtab.Sqr:
-		return c.fold(lexer.Star, x, x, t)
-	case function == symtab.Sqrt && x.real() >= 0:
-		return realConstant(math.Sqrt(x.real()))
-	case function == symtab.Trunc && math.Abs(x.real()) < math.MaxInt64:
-		return ordinal(t, int64(x.real()))
-	case function == symtab.Round && math.Abs(x.real()) < math.MaxInt64:
-		if c.has(feature.FreePascalArithmetic) {
-			return ordinal(t, int64(math.RoundToEven(x.real())))
-		}
-		return ordinal(t, int64(math.Round(x.real())))
-	case function == symtab.Length:
-		return ordinal(t, int64(utf8.RuneCountInString(c.textOf(x))))
+func (c *checker) foldFunction(function symtab.Builtin, whole ast.Expr, x operand.Info, t *symtab.Type) operand.Info {
+	result, outcome := constant.ArithmeticOf(&c.rules).Function(function, c.strings.ValueOf(x))
+	steps := function == symtab.Succ || function == symtab.Pred
+	leavesItsType := steps && t.Kind != symtab.Integer && !t.Contains(result.Int)
+	if outcome == constant.OK && !leavesItsType {
+		return c.strings.Known(t, result)
 	}
-	return constantIf(t, constant)
-}
-
-// flipBits applies 'not' to a known integer. Free Pascal flips all 64 bits of a constant, whatever its type.
-func flipBits(x operand) operand {
-	if t := x.typ; t.Size == 8 && !isSignedType(t) {
-		return constantIf(t, constant) // The result is too large for a signed integer to hold.
+	if leavesItsType && t.Kind == symtab.Enum && c.has(feature.EnumerationLimit) {
+		c.report(problem.StepOutsideType.At(whole, t))
 	}
-	return ordinal(x.typ.Base(), ^x.bits)
+	return operand.ConstantIf(t, operand.Constant)
 }

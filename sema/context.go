@@ -1,6 +1,10 @@
 package sema
 
-import "pascalc/symtab"
+import (
+	"pascalc/sema/internal/operand"
+	"pascalc/sema/internal/types"
+	"pascalc/symtab"
+)
 
 // context is what a place in the program wants of the expression that stands there.
 // It decides whether the name of a routine is a call or a value, and which names
@@ -8,21 +12,9 @@ import "pascalc/symtab"
 // is still for the place to judge.
 type context struct {
 	typ     *symtab.Type // that the place has a use for, or nil
-	role    role
+	role    operand.Role
 	purpose purpose
 }
-
-// role is what kind of thing a place needs.
-type role uint8
-
-const (
-	valueRole role = iota
-	variableRole
-	wholeRole // something with elements, fields or a target
-	typeRole
-	procedureRole
-	functionRole
-)
 
 // purpose is what the whole of an expression is for. It holds for all of its parts.
 type purpose uint8
@@ -43,9 +35,9 @@ func wanting(t *symtab.Type) context { return context{typ: t} }
 func contextOfArgument(parameter *symtab.Symbol) context {
 	switch t := parameter.Type; {
 	case t.Kind == symtab.Routine:
-		return context{typ: t, role: procedureRole}
-	case byReference(parameter):
-		return context{typ: t, role: variableRole}
+		return context{typ: t, role: operand.ProcedureRole}
+	case types.IsByReference(parameter):
+		return context{typ: t, role: operand.VariableRole}
 	default:
 		return wanting(t)
 	}
@@ -55,7 +47,7 @@ func contextOfArgument(parameter *symtab.Symbol) context {
 func (want context) part() context { return context{purpose: want.purpose} }
 
 // whole returns the context of what a selector inside an expression is applied to.
-func (want context) whole() context { return context{role: wholeRole, purpose: want.purpose} }
+func (want context) whole() context { return context{role: operand.WholeRole, purpose: want.purpose} }
 
 // isUnknown reports whether the place is itself wrong, so that there is no telling what it wants.
 func (want context) isUnknown() bool { return want.typ != nil && want.typ.Kind == symtab.Invalid }
@@ -63,4 +55,4 @@ func (want context) isUnknown() bool { return want.typ != nil && want.typ.Kind =
 // takesRoutine reports whether a routine itself could be the value.
 func (want context) takesRoutine() bool { return want.typ != nil && holdsRoutine(want.typ) }
 
-func holdsRoutine(t *symtab.Type) bool { return t.Kind == symtab.Routine || t == reference }
+func holdsRoutine(t *symtab.Type) bool { return t.Kind == symtab.Routine || t == types.Reference }

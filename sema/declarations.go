@@ -2,9 +2,10 @@ package sema
 
 import (
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/sema/internal/operand"
+	"pascalc/sema/internal/problem"
 	"pascalc/symtab"
 )
 
@@ -60,14 +61,6 @@ func (c *checker) resolvePointers() {
 	}
 }
 
-// unlessInDoubt returns t, or the invalid type if the parser guessed at n.
-func (c *checker) unlessInDoubt(n ast.Node, t *symtab.Type) *symtab.Type {
-	if c.inDoubt(n) {
-		return symtab.InvalidType
-	}
-	return t
-}
-
 // constDecl checks a constant definition. 6.3: the name stands for the value, and may
 // not be used in it. Turbo Pascal's constant with a type is a variable that starts
 // with a value.
@@ -85,32 +78,25 @@ func (c *checker) constDecl(decl *ast.ConstDecl) {
 	}
 	x := c.constant(decl.Value)
 	c.checkDistinctMembers(decl.Value)
-	symbol := c.declare(decl.Name, symtab.Constant, c.unlessInDoubt(decl, x.typ))
+	symbol := c.declare(decl.Name, symtab.Constant, c.unlessInDoubt(decl, x.Type))
 	symbol.Hint = c.hintOf(decl.Hint)
-	if x.is(known) && symbol.Type == x.typ {
-		value := c.value(x)
+	if x.Is(operand.Known) && symbol.Type == x.Type {
+		value := c.strings.ValueOf(x).Value
 		symbol.Value = &value
 	}
 }
 
 // constant checks an expression that must be constant.
-func (c *checker) constant(e ast.Expr) operand {
+func (c *checker) constant(e ast.Expr) operand.Info {
 	x := c.expr(e, anyValue)
-	if x.is(constant) || x.isInvalid() {
+	if x.Is(operand.Constant) || x.IsInvalid() {
 		return x
 	}
 	if _, isName := e.(*ast.Ident); !isName && !c.has(feature.ConstantExpressions) && !isSigned(e) {
-		return invalid() // the parser has refused the expression
+		return operand.Invalid() // the parser has refused the expression
 	}
-	d := c.errorf(diag.NotConstant, e, "%s is not a constant", c.quote(e)).
-		WithLabel("this must be known before the program runs")
-	if x.is(entire) && x.symbol.Is(symtab.TypedConstant) {
-		d.WithRelated(x.symbol.Decl, "declared here").WithHelp("a constant with a type counts as a variable; remove its type")
-	} else if x.is(entire) {
-		d.WithRelated(x.symbol.Decl, "declared here as %s", describeKind(x.symbol)).
-			Needing(feature.Constants).WithHelp("write a value, or a name that is defined under 'const'")
-	}
-	return invalid()
+	c.report(problem.NotConstant{At: e, Value: x})
+	return operand.Invalid()
 }
 
 // isSigned reports whether an expression is a name with a sign, which 6.3 allows as a
@@ -150,16 +136,6 @@ func (c *checker) typeDecl(decl *ast.TypeDecl) {
 	}
 }
 
-// distinctCopy returns the type that "name = type t" makes.
-func distinctCopy(t *symtab.Type, name string) *symtab.Type {
-	own := *t
-	own.Name, own.Distinct = name, true
-	if t.Kind == symtab.Enum {
-		own.Host = t.Base()
-	}
-	return &own
-}
-
 // isPending reports whether a type is a pointer whose target is not yet known.
 func (c *checker) isPending(t *symtab.Type) bool {
 	return t.Kind == symtab.Pointer && t.Elem == symtab.InvalidType
@@ -185,8 +161,7 @@ func (c *checker) varDecl(decl *ast.VarDecl) {
 	var flags symtab.Flags
 	switch {
 	case decl.Value != nil && len(decl.Names) > 1:
-		c.errorf(diag.BadInitialValue, decl.Value, "an initial value can belong to only one variable").
-			WithHelp("declare the variables one by one")
+		c.report(problem.SharedInitialValue.At(decl.Value))
 	case decl.Value != nil:
 		flags = symtab.Initialised
 		c.initialValue(decl.Value, t, decl.Names[0])
@@ -194,8 +169,7 @@ func (c *checker) varDecl(decl *ast.VarDecl) {
 		flags = symtab.Initialised | symtab.Aliased
 		c.alias(c.meaning(decl.Absolute, anyValue))
 		if c.isOnHeap(decl.Absolute) {
-			c.errorf(diag.NotConstant, decl.Absolute, "'absolute' needs a fixed address, and that of %s is not known before the program runs", c.quote(decl.Absolute)).
-				WithHelp("use a pointer")
+			c.report(problem.AbsoluteOnHeap.At(decl.Absolute))
 		}
 	}
 	if decl.External {
@@ -205,12 +179,5 @@ func (c *checker) varDecl(decl *ast.VarDecl) {
 		symbol := c.symbols[id.ID]
 		symbol.Type, symbol.Hint = t, c.hintOf(decl.Hint)
 		symbol.Flags |= flags
-	}
-}
-
-// alias notes that a variable can now be changed without being named.
-func (c *checker) alias(x operand) {
-	if x.is(variable) && x.symbol != nil {
-		x.symbol.Flags |= symtab.Aliased
 	}
 }

@@ -30,5 +30,5 @@ func (k *Checker) Diagnostics() diag.List {
 //
 // Deprecated: Use [Info.LibraryNames].
 func (info *Info) Withholds(symbol *symtab.Symbol) bool {
-	return info.asShared().withholds(symbol.Name, symbol)
+	return info.imports.Withholds(symbol.Name, symbol)
 }

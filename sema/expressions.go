@@ -2,23 +2,25 @@ package sema
 
 import (
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/sema/internal/constant"
+	"pascalc/sema/internal/operand"
+	"pascalc/sema/internal/problem"
 	"pascalc/symtab"
 )
 
 // expr checks an expression that must give a value.
-func (c *checker) expr(e ast.Expr, want context) operand {
+func (c *checker) expr(e ast.Expr, want context) operand.Info {
 	x := c.meaning(e, want)
-	if x.is(namesRoutine|namesType|namesUnit) || x.typ.Kind == symtab.Routine {
+	if x.Is(operand.NamesRoutine|operand.NamesType|operand.NamesUnit) || x.Type.Kind == symtab.Routine {
 		return c.toValue(e, x, want)
 	}
 	return x
 }
 
 // meaning checks an expression, but leaves the name of a routine, type or unit as it is.
-func (c *checker) meaning(e ast.Expr, want context) operand {
+func (c *checker) meaning(e ast.Expr, want context) operand.Info {
 	switch e := e.(type) {
 	case *ast.Ident:
 		return c.name(e, want)
@@ -45,32 +47,32 @@ func (c *checker) meaning(e ast.Expr, want context) operand {
 	case *ast.FarAddress:
 		return c.farAddress(e)
 	case *ast.Formatted:
-		c.reportStrayWidth(e)
+		c.report(problem.StrayWidth.At(ast.Extent{Start: e.X.Span().End, End: e.End}))
 		return c.meaning(e.X, want.part())
 	case *ast.Aggregate:
-		c.errorf(diag.BadInitialValue, e, "a list in parentheses cannot be part of an expression")
+		c.report(problem.StrayList.At(e))
 	case *ast.Bad, *ast.Range, *ast.FieldValue: // the last two are misplaced only in a tree that was repaired
 	default:
 		panic(unexpected(e))
 	}
-	return invalid()
+	return operand.Invalid()
 }
 
 // recordAt notes the type and value of an operation, and returns x.
-func (c *checker) recordAt(id int32, x operand) operand {
-	c.types[id] = x.typ
-	if x.is(known) {
+func (c *checker) recordAt(id int32, x operand.Info) operand.Info {
+	c.types[id] = x.Type
+	if x.Is(operand.Known) {
 		if c.values == nil {
 			c.values = map[int32]symtab.Value{}
 		}
-		c.values[id] = c.value(x)
+		c.values[id] = c.strings.ValueOf(x).Value
 	}
 	return x
 }
 
 // record is recordAt for any expression. A name needs no record, since its symbol has
 // its type.
-func (c *checker) record(e ast.Expr, x operand) operand {
+func (c *checker) record(e ast.Expr, x operand.Info) operand.Info {
 	if op, ok := e.(operation); ok {
 		c.recordAt(op.OperationID(), x)
 	}
@@ -79,7 +81,7 @@ func (c *checker) record(e ast.Expr, x operand) operand {
 
 // name checks an identifier in an expression. 6.8.3.10: inside a 'with', the record's
 // fields hide every other name.
-func (c *checker) name(id *ast.Ident, want context) operand {
+func (c *checker) name(id *ast.Ident, want context) operand.Info {
 	if len(c.body.withs) > 0 {
 		if x, found := c.openField(id); found {
 			return x
@@ -87,67 +89,67 @@ func (c *checker) name(id *ast.Ident, want context) operand {
 	}
 	symbol := c.resolve(id, want)
 	if symbol == nil {
-		return invalid()
+		return operand.Invalid()
 	}
 	if symbol.Member != nil {
-		return c.memberOperand(elsewhere(c.object), id, symbol)
+		return c.memberOperand(operand.Elsewhere(c.object), id, symbol)
 	}
 	return c.operandOf(id, symbol)
 }
 
 // operandOf returns what a symbol is as an operand.
-func (c *checker) operandOf(id *ast.Ident, symbol *symtab.Symbol) operand {
-	x := operand{typ: symbol.Type, symbol: symbol}
+func (c *checker) operandOf(id *ast.Ident, symbol *symtab.Symbol) operand.Info {
+	x := operand.Info{Type: symbol.Type, Symbol: symbol}
 	switch symbol.Kind {
 	case symtab.Variable, symtab.Parameter, symtab.Result:
-		x.traits = variable | entire
+		x.Traits = operand.Variable | operand.Entire
 		if symbol.Mode == ast.ByConst || symbol.Is(symtab.ReadOnly) {
-			x.traits |= readOnly
+			x.Traits |= operand.ReadOnly
 		}
 	case symtab.Constant:
 		c.checkLongConstant(id, symbol)
 		return c.namedConstant(symbol)
 	case symtab.Bound:
 	case symtab.Procedure, symtab.Function:
-		x.traits = namesRoutine
-		if !symbol.Is(symtab.Predeclared|symtab.UsedOutside) && c.enclosing(id.Name, symbol) == nil {
+		x.Traits = operand.NamesRoutine
+		if !symbol.Is(symtab.Predeclared|symtab.UsedOutside) && c.block.Enclosing(id.Name, symbol) == nil {
 			symbol.Flags |= symtab.UsedOutside
 		}
 	case symtab.TypeName:
-		x.typ, x.traits = c.typeNamedBy(symbol, id), namesType
+		x.Type, x.Traits = c.typeNamedBy(symbol, id), operand.NamesType
 	case symtab.Unit:
-		x.traits = namesUnit
+		x.Traits = operand.NamesUnit
 	case symtab.Unknown, symtab.Field, symtab.Label:
-		c.wrongKind(id, symbol, "a value")
-		return invalid()
+		c.report(problem.WrongKind{At: id, Symbol: symbol, Wanted: problem.AValue})
+		return operand.Invalid()
 	}
 	return x
 }
 
-func (c *checker) literal(e *ast.Literal) operand {
+func (c *checker) literal(e *ast.Literal) operand.Info {
 	switch e.Kind {
 	case lexer.StringConst:
-		return c.stringConstant(int(e.Index))
+		return c.strings.At(int(e.Index))
 	case lexer.Nil:
-		return constantIf(symtab.NilType, constant)
+		return operand.ConstantIf(symtab.NilType, operand.Constant)
 	}
 	value, ok := c.literalValue(e)
 	switch {
 	case e.Kind == lexer.RealConst && !c.has(feature.Reals): // the scanner has refused it
-		return invalid()
+		return operand.Invalid()
 	case !ok:
-		return constantIf(c.literalType(e), constant)
+		return operand.ConstantIf(c.literalType(e), operand.Constant)
 	case e.Kind == lexer.RealConst:
-		return realConstant(value.Real)
+		return c.strings.Known(symtab.RealType, constant.Real(value.Real))
 	}
-	return ordinal(symtab.IntegerType, value.Int)
+	return operand.Ordinal(symtab.IntegerType, value.Int)
 }
 
 // parenthesised checks "(x)".
-func (c *checker) parenthesised(e *ast.Paren, want context) operand {
+func (c *checker) parenthesised(e *ast.Paren, want context) operand.Info {
 	x := c.expr(e.X, want.part())
-	if !x.isInvalid() && !c.has(feature.GeneralSelectors) {
-		x.traits &= constant | known // to the standard, (v) is only a value
+	if !x.IsInvalid() && !c.has(feature.GeneralSelectors) {
+		x.Traits &= operand.Constant | operand.Known // to the standard, (v) is only a value
 	}
 	return x
 }

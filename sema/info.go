@@ -6,6 +6,8 @@ import (
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
+	"pascalc/sema/internal/library"
+	"pascalc/sema/internal/types"
 	"pascalc/symtab"
 )
 
@@ -29,7 +31,7 @@ type Info struct {
 	// one at another place stands for them.
 	Repeats []diag.Span
 
-	prelude *Unit // or nil
+	imports *library.Imports
 	unsound map[*symtab.Scope]bool
 	symbols []*symtab.Symbol       // by ast.Ident.ID
 	types   []*symtab.Type         // by ast.Operation.ID
@@ -81,13 +83,9 @@ func (info *Info) literalType(x *ast.Literal) *symtab.Type {
 		return symtab.NilType
 	}
 	if length := utf8.RuneCountInString(info.File.Tables.Strings[x.Index]); length != 1 {
-		return newStringType(length)
+		return types.StringLiteral(length)
 	}
 	return symtab.CharType
-}
-
-func newStringType(length int) *symtab.Type {
-	return &symtab.Type{Kind: symtab.String, Form: symtab.Literal, High: int64(length)}
 }
 
 // ValueOf returns the value of a constant expression, if it is known.

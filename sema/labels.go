@@ -5,6 +5,7 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/sema/internal/problem"
 	"pascalc/symtab"
 )
 
@@ -21,7 +22,7 @@ func (l *label) isPlaced() bool { return l.place != diag.Span{} }
 // block.
 func (c *checker) labelDecl(decl *ast.LabelDecl) {
 	if c.declaring.inInterface {
-		c.errorf(diag.BadLabel, decl, "a label cannot be declared in the interface").WithHelp("declare it after 'implementation'")
+		c.report(problem.LabelInInterface.At(decl))
 	}
 	for _, id := range decl.Labels {
 		c.labels[c.declare(id, symtab.Label, symtab.InvalidType)] = &label{}
@@ -35,10 +36,8 @@ func (c *checker) findLabel(id *ast.Ident) *symtab.Symbol {
 		c.symbols[id.ID] = symbol
 		return symbol
 	case id.Name == lexer.NoName, c.File.Doubts.Names[id.Name], !c.has(feature.Labels): // the parser has said enough
-	case c.isMissing(id):
 	default:
-		c.missing[id.Name] = c.errorf(diag.BadLabel, id, "the label %s is not declared", c.quote(id)).
-			WithHelp("add 'label %s;' to the declarations", c.text(id))
+		c.report(problem.UndeclaredLabel{Name: id})
 	}
 	return nil
 }
@@ -49,13 +48,12 @@ func (c *checker) labeledStatement(s *ast.Labeled, reach diag.Span) {
 	if symbol := c.findLabel(s.Label); symbol != nil {
 		switch l := c.labels[symbol]; {
 		case symbol.Scope != c.block.Scope:
-			c.errorf(diag.BadLabel, s.Label, "the label %s belongs to an outer block", c.quote(s.Label)).
-				WithRelated(symbol.Decl, "declared here").WithHelp("declare it in the block whose statement it marks")
+			c.report(problem.OuterLabel.At(s.Label, symbol))
 			if !l.isPlaced() {
 				l.place, l.reach = s.Label.Span(), c.source.Span()
 			}
 		case l.isPlaced() && l.place.Start > c.block.Block.Body.Start:
-			c.errorf(diag.BadLabel, s.Label, "the label %s already marks a statement", c.quote(s.Label)).WithRelated(l.place, "first here")
+			c.report(problem.LabelPlacedTwice.At(s.Label, ast.Extent(l.place)))
 		default:
 			l.place, l.reach = s.Label.Span(), reach
 		}
@@ -89,16 +87,11 @@ func (c *checker) checkLabels() {
 		l := c.labels[symbol]
 		needsPlace := l.gotos != nil || !c.has(feature.LooseLabels)
 		if needsPlace && !l.isPlaced() {
-			d := c.errorf(diag.BadLabel, ast.Extent(symbol.Decl), "the label %s marks no statement", diag.Quote(symbol.Name)).
-				WithHelp("write '%s:' before a statement of this block", symbol.Name)
-			if l.gotos != nil {
-				d.WithRelated(l.gotos[0], "needed here")
-			}
+			c.report(problem.UnplacedLabel{Symbol: symbol, Gotos: l.gotos})
 		}
 		for _, jump := range l.gotos {
 			if l.isPlaced() && !l.reach.Contains(jump.Start) && !c.has(feature.LooseLabels) {
-				c.errorf(diag.InvalidGoto, ast.Extent(jump), "a 'goto' cannot jump into a statement from outside it").
-					WithRelated(l.place, "the label is in here").WithHelp("move the label out to a list of statements that holds the 'goto'")
+				c.report(problem.JumpIntoStatement.At(ast.Extent(jump), ast.Extent(l.place)))
 			}
 		}
 	}

@@ -1,149 +1,93 @@
 package sema
 
 import (
-	"slices"
-
+	"pascalc/ast"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/sema/internal/operand"
+	"pascalc/sema/internal/problem"
+	"pascalc/sema/internal/types"
 	"pascalc/symtab"
 )
 
-// This file says which operands each operator takes, and what it gives for them.
-
-// operatorRule is one way to use an operator.
-type operatorRule struct {
-	operands func(c *checker, x, y *symtab.Type) bool
-	result   func(c *checker, x, y *symtab.Type) *symtab.Type
-}
-
-// standardOperators holds all of 6.7.2 for two operands. An operator's first rule that fits is the one.
-var standardOperators = [lexer.Assembly][]operatorRule{
-	// 6.7.2.2 for numbers, and 6.7.2.4 for sets.
-	lexer.Plus:  {{bothIntegers, givesInteger}, {bothNumbers, givesReal}, {compatibleSets, givesSet}},
-	lexer.Minus: {{bothIntegers, givesInteger}, {bothNumbers, givesReal}, {compatibleSets, givesSet}},
-	lexer.Star:  {{bothIntegers, givesInteger}, {bothNumbers, givesReal}, {compatibleSets, givesSet}},
-	lexer.Slash: {{bothNumbers, givesReal}},
-	lexer.Div:   {{bothIntegers, givesInteger}},
-	lexer.Mod:   {{bothIntegers, givesInteger}},
-
-	// 6.7.2.3
-	lexer.And: {{bothBooleans, givesBoolean}},
-	lexer.Or:  {{bothBooleans, givesBoolean}},
-
-	// 6.7.2.5. Of sets, '<=' asks whether one lies within the other.
-	lexer.Equal:        {{haveOrder, givesTruth}, {compatibleSets, givesTruth}, {compatiblePointers, givesTruth}},
-	lexer.NotEqual:     {{haveOrder, givesTruth}, {compatibleSets, givesTruth}, {compatiblePointers, givesTruth}},
-	lexer.LessEqual:    {{haveOrder, givesTruth}, {compatibleSets, givesTruth}},
-	lexer.GreaterEqual: {{haveOrder, givesTruth}, {compatibleSets, givesTruth}},
-	lexer.Less:         {{haveOrder, givesTruth}},
-	lexer.Greater:      {{haveOrder, givesTruth}},
-	lexer.In:           {{elementAndSet, givesTruth}},
-}
-
-// extension is a rule that some operators have only with a feature.
-type extension struct {
-	feature   feature.Feature
-	operators operators
-	operands  func(c *checker, x, y *symtab.Type) bool
-	result    func(c *checker, x, y *symtab.Type) *symtab.Type
-}
-
-type operators []lexer.Kind
-
-var (
-	plus        = operators{lexer.Plus}
-	minus       = operators{lexer.Minus}
-	plusOrMinus = operators{lexer.Plus, lexer.Minus}
-	equalities  = operators{lexer.Equal, lexer.NotEqual}
-	orderings   = operators{lexer.Less, lexer.LessEqual, lexer.Greater, lexer.GreaterEqual}
-	comparisons = slices.Concat(equalities, orderings)
-	arithmetic  = operators{
-		lexer.Plus, lexer.Minus, lexer.Star, lexer.Slash, lexer.Div, lexer.Mod, lexer.And, lexer.Or,
-		lexer.Xor, lexer.Shl, lexer.Shr, lexer.Power, lexer.SymmetricDifference,
+// unary checks a sign, 'not' or '@'.
+func (c *checker) unary(e *ast.Unary, want context) operand.Info {
+	if e.Op == lexer.At {
+		return c.address(e, want)
 	}
-)
-
-// courseExtensions may give another result than the standard does, so they are tried before it.
-var courseExtensions = []extension{
-	{feature.IntegerSlash, operators{lexer.Slash}, bothIntegers, givesInteger},
-	{feature.RealDivMod, operators{lexer.Div}, bothNumbers, givesInteger},
-	{feature.RealDivMod, operators{lexer.Mod}, bothNumbers, givesWiderNumber},
+	x := c.expr(e.X, want.part())
+	result, fits := c.applyUnary(e.Op, x)
+	if !fits {
+		c.report(problem.BadOperand{Unary: e, Value: x})
+	}
+	return result
 }
 
-// extensions take operands that the standard refuses.
-var extensions = []extension{
-	{feature.BitwiseOperators, operators{lexer.And, lexer.Or}, bothIntegers, givesInteger},
-
-	{feature.ImplicitConversions, arithmetic, variantAndValue, givesLeft},
-	{feature.ImplicitConversions, arithmetic, swapped(variantAndValue), givesRight},
-	{feature.ImplicitConversions, comparisons, convertibleVariant, givesTruth},
-	{feature.ImplicitConversions, equalities, convertibleReferences, givesTruth},
-
-	{feature.TextOperations, plus, bothTexts, givesString},
-	{feature.TextOperations, comparisons, bothTexts, givesTruth},
-
-	{feature.PointerArithmetic, plusOrMinus, pointerAndOffset, givesLeft},
-	{feature.PointerArithmetic, plusOrMinus, bufferAndOffset, givesPChar},
-	{feature.PointerArithmetic, plus, swapped(pointerAndOffset), givesRight},
-	{feature.PointerArithmetic, minus, twoAddresses, givesInteger},
-	{feature.PointerArithmetic, orderings, relatedPointers, givesTruth},
-	{feature.Objects, equalities, relatedPointers, givesTruth},
-
-	{feature.ArrayConcatenation, plus, arrayAndMore, givesLeft},
-	{feature.ArrayConcatenation, plus, swapped(arrayAndMore), givesRight},
+// applyUnary applies a sign or 'not' to x, if it fits.
+func (c *checker) applyUnary(op lexer.Kind, x operand.Info) (result operand.Info, fits bool) {
+	switch {
+	case x.IsInvalid(), x.Type.Kind == symtab.Variant:
+		return x, true
+	case !c.operators.TakesOperand(op, x.Type):
+		return operand.Invalid(), false
+	case op == lexer.Not && c.has(feature.IntegerComparisons): // it may work on bits or on truth
+		x.Traits &^= operand.Known
+	}
+	return c.foldUnary(op, x), true
 }
 
-// resultOf returns the type that an operator gives for two operands, or nil if it does not take them.
-func (c *checker) resultOf(op lexer.Kind, x, y *symtab.Type) *symtab.Type {
-	if c.rules.Course() != nil {
-		if t := c.byExtensions(courseExtensions, op, x, y); t != nil {
-			return t
-		}
+// binary checks an operator with two operands.
+func (c *checker) binary(e *ast.Binary, want context) operand.Info {
+	left := want.part()
+	if isNilOrAddress(e.Y) && c.has(feature.ProceduralVariableValues) {
+		left.typ = types.Reference // beside these, a procedural variable stands for itself
+	} else if mayLackParentheses(e) {
+		return c.suspectComparison(e, want)
 	}
-	if t := c.byRules(standardOperators[op], x, y); t != nil {
-		return t
+	x := c.expr(e.X, left)
+	right := want.part()
+	if x.Type == symtab.CharType && e.Op != lexer.In && e.Op.Class() == lexer.ClassRelop {
+		right.typ = x.Type // An undeclared letter then lacks its quotes.
 	}
-	if t := c.byRules(furtherOperators[op], x, y); t != nil {
-		return t
-	}
-	return c.byExtensions(extensions, op, x, y)
+	y := c.expr(e.Y, right)
+	return c.operate(e, x, y)
 }
 
-func (c *checker) byRules(rules []operatorRule, x, y *symtab.Type) *symtab.Type {
-	for _, rule := range rules {
-		if rule.operands(c, x, y) {
-			return rule.result(c, x, y)
-		}
+// operate applies the operator of e to x and y, and reports them if they do not fit it.
+func (c *checker) operate(e *ast.Binary, x, y operand.Info) operand.Info {
+	result, fits := c.applyBinary(e, x, y)
+	if !fits && !c.mayHaveOperator(x.Type) && !c.mayHaveOperator(y.Type) {
+		c.report(problem.BadOperands{Binary: e, Left: x, Right: y})
 	}
-	return nil
+	return result
 }
 
-func (c *checker) byExtensions(rules []extension, op lexer.Kind, x, y *symtab.Type) *symtab.Type {
-	for _, rule := range rules {
-		if c.has(rule.feature) && slices.Contains(rule.operators, op) && rule.operands(c, x, y) {
-			return rule.result(c, x, y)
-		}
+// applyBinary applies the operator of e to x and y, if they fit it. It works out the
+// result if both are known.
+func (c *checker) applyBinary(e *ast.Binary, x, y operand.Info) (result operand.Info, fits bool) {
+	if x.IsInvalid() || y.IsInvalid() {
+		return operand.Invalid(), true
 	}
-	return nil
+	t := c.operators.ResultOf(e.Op, x.Type, y.Type)
+	if t == nil {
+		return operand.Invalid(), false
+	}
+	if y.Type.Kind == symtab.Set && x.Type.Kind != symtab.Array {
+		c.checkDistinctMembers(e.X)
+		c.checkDistinctMembers(e.Y)
+	}
+	if y.Is(operand.Known) {
+		return c.foldBinary(e, x, y, t), true
+	}
+	return operand.ConstantIf(t, x.Traits&y.Traits), true
 }
 
-// takesOperand reports whether a sign or 'not' applies to a type. 6.7.2.2: a sign needs
-// a number. 6.7.2.3: 'not' needs a Boolean. Turbo Pascal also flips the bits of an integer.
-func (c *checker) takesOperand(op lexer.Kind, t *symtab.Type) bool {
-	if op != lexer.Not {
-		return t.IsNumeric()
+func isNilOrAddress(e ast.Expr) bool {
+	switch e := e.(type) {
+	case *ast.Literal:
+		return e.Kind == lexer.Nil
+	case *ast.Unary:
+		return e.Op == lexer.At
 	}
-	flipsBits := t.Kind == symtab.Integer && c.has(feature.BitwiseOperators)
-	return t.Kind == symtab.Boolean || flipsBits
-}
-
-// furtherOperators are those that the standard lacks, and the 'mod' of the Math unit.
-// The parser has said whether the language has each.
-var furtherOperators = map[lexer.Kind][]operatorRule{
-	lexer.Shl:                 {{bothIntegers, givesInteger}},
-	lexer.Shr:                 {{bothIntegers, givesInteger}},
-	lexer.Xor:                 {{bothBooleans, givesBoolean}, {bothIntegers, givesInteger}},
-	lexer.SymmetricDifference: {{compatibleSets, givesSet}},
-	lexer.Power:               {{baseAndExponent, givesWiderNumber}},
-	lexer.Mod:                 {{numbersUnderMath, givesReal}},
+	return false
 }

@@ -2,29 +2,16 @@ package sema
 
 import (
 	"pascalc/ast"
-	"pascalc/diag"
-	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/sema/internal/block"
+	"pascalc/sema/internal/problem"
 	"pascalc/symtab"
 )
-
-// block is a program, unit or routine that is being checked.
-type block struct {
-	*symtab.Scope
-	outer     *block
-	name      lexer.Name    // of the routine
-	opened    symtab.Moment // when the region of its names began
-	resultSet bool
-	declares  map[lexer.Name]*ast.Ident // made when a name is not found
-}
 
 func (c *checker) newScope(owner *symtab.Symbol) *symtab.Scope {
 	return &symtab.Scope{Parent: c.block.Scope, Owner: owner}
 }
-
-// isMethodBody reports whether the block is a method's own, and its heading is done with.
-func (b *block) isMethodBody() bool { return b.Block != nil && b.Owner != nil && b.Owner.Member != nil }
 
 // couldListFiles reports whether a file has a heading that could name 'input' and 'output'.
 // One that is absent or broken has been reported, if it matters.
@@ -37,13 +24,13 @@ func (c *checker) couldListFiles(program *ast.Program) bool {
 
 // enter opens the scope of a routine, whose names then hide the outer ones (6.2.2.5).
 func (c *checker) enter(scope *symtab.Scope, name lexer.Name) {
-	c.block = &block{Scope: scope, name: name, outer: c.block, opened: c.table.Now()}
+	c.block = &block.Open{Scope: scope, Name: name, Outer: c.block, Opened: c.table.Now()}
 	c.table.Open(scope)
 }
 
 func (c *checker) leave() {
 	c.table.Close()
-	c.block = c.block.outer
+	c.block = c.block.Outer
 }
 
 // openProgram enters the outermost scope, and declares what the heading names.
@@ -51,7 +38,7 @@ func (c *checker) openProgram(program *ast.Program) {
 	c.Scope = &symtab.Scope{Block: program.Block}
 	c.enter(c.Scope, lexer.NoName)
 	if !c.predeclaring {
-		c.useLanguageUnits()
+		c.imports.UseLanguageUnits()
 	}
 	implicit := c.has(feature.ImplicitFiles) || !c.couldListFiles(program)
 	c.hasInput, c.hasOutput = implicit, implicit
@@ -72,7 +59,7 @@ func (c *checker) mainBlock() {
 		c.sequence(program.Finalization.List, c.source.Span())
 	}
 	c.endBody()
-	c.listTrustedNames()
+	c.problems.Finish()
 }
 
 // standardFiles declares 'input' and 'output' if the heading names them, and returns
@@ -105,20 +92,12 @@ func (c *checker) programParameters(params []*ast.Ident) {
 		switch first := seen[id.Name]; {
 		case id.Name == lexer.NoName:
 		case first != nil:
-			c.errorf(diag.DuplicateName, id, "%s is in the program's heading twice", c.quote(id)).
-				WithRelated(first.Span(), "first here")
+			c.report(problem.ProgramParameterTwice.At(id, first))
 		case symbol != nil && symbol.Scope == c.Scope && symbol.Kind == symtab.Variable:
 			c.bind(id, symbol)
 			symbol.Flags |= symtab.Initialised // by whatever runs the program
 		case !c.File.Doubts.Names[id.Name]:
-			d := c.errorf(diag.ProgramParameter, id, "the program parameter %s is not declared as a variable", c.quote(id)).
-				WithHelp("declare it under 'var', or remove it from the heading")
-			for _, standard := range [...]string{"input", "output"} {
-				if _, ok := diag.Misspelling(c.names.Text(id.Name), standard); ok {
-					d.WithHelp("did you mean '%s'?", standard).WithSuggestion(diag.Edit{Span: id.Span(), Text: standard})
-					c.hasInput, c.hasOutput = true, true
-				}
-			}
+			c.report(problem.UndeclaredProgramParameter{Name: id})
 		}
 		seen[id.Name] = id
 	}
@@ -134,58 +113,19 @@ func (c *checker) isProgramName(id *ast.Ident) bool {
 	return id.Name == name.Name && !c.inDoubt(name)
 }
 
-// checkProgramName reports a global name that the program has too. Free Pascal
-// lets a routine have it.
-func (c *checker) checkProgramName(program *ast.Program) {
-	if program.Name == nil || !c.isProgramName(program.Name) {
-		return
-	}
-	symbol := c.table.Lookup(program.Name.Name)
-	if symbol == nil || symbol.Scope != c.Scope || symbol.IsRoutine() {
-		return
-	}
-	const format = "%s is already the name of the %s"
-	var d language.Report
-	if at, name := ast.Extent(symbol.Decl), diag.Quote(symbol.Name); c.has(feature.ProgramNameReuse) && symbol.Kind != symtab.Unit {
-		d = c.warnOfMode(feature.ProgramNameReuse, at, format, name, c.fileKind())
-	} else {
-		d = c.errorf(diag.DuplicateName, at, format, name, c.fileKind())
-	}
-	d.WithRelated(program.Name.Span(), "named here").WithHelp("give the %s another name", c.fileKind())
-}
-
-// fileKind returns "program" or "unit".
-func (c *checker) fileKind() string {
-	if c.File.Program.Interface != nil {
-		return "unit"
-	}
-	return "program"
-}
-
 // endBody finishes a block whose statements have all been checked.
 func (c *checker) endBody() {
 	c.checkLabels()
 	c.Bodies = append(c.Bodies, c.block.Scope)
 }
 
-// needStandardFile reports the first use of 'input' or 'output' by a program
-// whose heading does not name it.
-func (c *checker) needStandardFile(at ast.Node, output bool) {
-	present, name := &c.hasInput, "input"
-	if output {
-		present, name = &c.hasOutput, "output"
+// needStandardFile checks a use of 'input' or 'output'. 6.10: the program's heading must name it.
+func (c *checker) needStandardFile(at ast.Node, isOutput bool) {
+	isListed := c.hasInput
+	if isOutput {
+		isListed = c.hasOutput
 	}
-	if *present || c.File.Doubts.Names[c.names.Lookup(name)] {
-		return
+	if !isListed {
+		c.report(problem.UnlistedFile{At: at, IsOutput: isOutput})
 	}
-	*present = true
-	program := c.File.Program
-	fix := diag.Insert(program.Name.End, c.rules.Code("(%s)", name))
-	if last := len(program.Params) - 1; last >= 0 && output {
-		fix = diag.Insert(program.Params[last].End, c.rules.Code(", output"))
-	} else if last >= 0 {
-		fix = diag.Insert(program.Params[0].Start, c.rules.Code("input, "))
-	}
-	c.errorf(diag.MissingStandardFile, at, "%s needs '%s' in the program's heading", c.quote(at), name).
-		WithRelated(program.Name.Span(), "the heading is here").WithHelp("add '%s' to the heading", name).WithFix(fix)
 }

@@ -4,9 +4,10 @@ import (
 	"slices"
 
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/sema/internal/operand"
+	"pascalc/sema/internal/problem"
 	"pascalc/symtab"
 )
 
@@ -38,7 +39,7 @@ func (c *checker) checkPointerTargets(record *symtab.Type, first int) {
 	}
 	for _, p := range (*c.declaring.pointers)[first:] {
 		if field := record.Fields.Lookup(c.text(p.target)); field != nil {
-			c.wrongKind(p.target, field, "a type").WithHelp("inside a record, a field's name hides any other; rename one of the two")
+			c.report(problem.FieldHidesType{At: p.target, Symbol: field})
 		}
 	}
 }
@@ -60,7 +61,7 @@ func (c *checker) fieldList(record *symtab.Type, list *ast.FieldList, names *[]*
 	if part == nil {
 		return nil
 	}
-	variants := &symtab.Variants{Tag: c.ordinalType(part.Type, "the tag of a variant"), Inner: map[int64]*symtab.Variants{}}
+	variants := &symtab.Variants{Tag: c.ordinalType(part.Type, problem.TagNotOrdinal), Inner: map[int64]*symtab.Variants{}}
 	if part.Tag != nil {
 		c.addField(record, part.Tag, variants.Tag).Flags |= symtab.Tag
 		*names = append(*names, part.Tag)
@@ -87,7 +88,7 @@ func (c *checker) fieldList(record *symtab.Type, list *ast.FieldList, names *[]*
 func (c *checker) addField(record *symtab.Type, id *ast.Ident, t *symtab.Type) *symtab.Symbol {
 	field := c.newSymbol(id, symtab.Field, t)
 	if old := record.Fields.Lookup(field.Name); old != nil {
-		c.duplicate(id, old)
+		c.report(problem.Duplicate{Name: id, First: old})
 	} else {
 		record.Fields.Insert(field)
 	}
@@ -102,7 +103,7 @@ func (c *checker) checkVariantLabels(part *ast.VariantPart, tag *symtab.Type, la
 		return
 	}
 	if i := slices.IndexFunc(labels, func(l caseLabel) bool { return !tag.Contains(l.low) }); i >= 0 {
-		c.errorf(diag.VariantLabels, labels[i].expr, "%s is not a value of the tag's type, %s", c.quote(labels[i].expr), c.quote(part.Type))
+		c.report(problem.VariantOutsideTag.At(labels[i].expr, part.Type))
 		return
 	}
 	missing := tag.Low
@@ -114,52 +115,21 @@ func (c *checker) checkVariantLabels(part *ast.VariantPart, tag *symtab.Type, la
 	if missing > tag.High || c.inDoubt(part) {
 		return
 	}
-	value := tag.Format(symtab.Value{Int: missing})
-	d := c.errorf(diag.VariantLabels, part.Type, "the record has no variant for %s", diag.Quote(value)).
-		WithHelp("every value of the tag's type needs one, even if it is empty: %s: ()", value)
-	if tag == symtab.IntegerType {
-		d.Saying("the record does not have a variant for every integer").
-			WithHelp("give the tag a type that has just the values of the labels")
-	}
+	c.report(problem.MissingVariant{At: part.Type, Type: tag, Ordinal: missing})
 }
 
 // field binds an identifier to a field of a record, or a member of an object. It
 // returns nil if there is none.
-func (c *checker) field(record *symtab.Type, id *ast.Ident) *symtab.Symbol {
-	switch field, hidden := c.memberOf(record, id); {
+func (c *checker) field(whole operand.Info, id *ast.Ident) *symtab.Symbol {
+	field, hidden := c.memberOf(whole.Type, id)
+	switch {
 	case field != nil:
 		c.bind(id, field)
-		return field
-	case id.Name == lexer.NoName || record.HasUnknownAncestor():
-		return nil
+	case id.Name == lexer.NoName || whole.Type.HasUnknownAncestor():
 	case hidden != nil:
-		c.reportHidden(id, hidden)
-		return nil
+		c.report(problem.HiddenMember{Name: id, Member: hidden})
+	default:
+		c.report(problem.UnknownField{Whole: whole, Name: id})
 	}
-	c.reportUnknownField(record, id)
-	return nil
-}
-
-// reportUnknownField reports a name that a record lacks, once for each record type.
-func (c *checker) reportUnknownField(record *symtab.Type, id *ast.Ident) {
-	if first, seen := c.missingFields[missingField{record, id.Name}]; seen {
-		c.repeat(first, id, "also used here")
-		return
-	}
-	owner, what := "the "+noun(record), "field"
-	if record.Form == symtab.Object {
-		what = "field or method"
-	}
-	if record.Name != "" {
-		owner += " type " + diag.Quote(record.Name)
-	}
-	d := c.errorf(diag.UnknownField, id, "%s has no %s %s", owner, what, c.quote(id))
-	if d.IsSaid() {
-		c.missingFields[missingField{record, id.Name}] = d
-	}
-	if meant := c.spelling(c.names.Text(id.Name), only(&symtab.Scope{Symbols: record.Members()}), nil); meant != "" {
-		d.WithHelp("did you mean '%s'?", meant).WithSuggestion(diag.Edit{Span: id.Span(), Text: meant})
-	} else if fields := record.Members(); len(fields) > 0 {
-		d.WithHelp("it has %s", listNames(fields))
-	}
+	return field
 }

@@ -2,12 +2,11 @@ package sema
 
 import (
 	"cmp"
-	"slices"
 
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/internal/language/feature"
-	"pascalc/lexer"
+	"pascalc/sema/internal/library"
+	"pascalc/sema/internal/problem"
 	"pascalc/symtab"
 )
 
@@ -50,28 +49,11 @@ func (c *checker) routine(decl *ast.Routine) {
 	case decl.External || c.predeclaring:
 		delete(c.forwards, symbol)
 	case c.forwards[symbol]:
-		c.duplicate(heading.Name, symbol)
+		c.report(problem.Duplicate{Name: heading.Name, First: symbol})
 	default: // it is 'forward', or in an interface
 		c.forwards[symbol] = true
 	}
 	c.leave()
-}
-
-// checkMarkedInInterface reports the body of an exported routine, which has an 'overload' that the interface may lack.
-func (c *checker) checkMarkedInInterface(heading *ast.Heading, routine *symtab.Symbol) {
-	if routine.Is(symtab.Exported) && !routine.Is(symtab.Overloaded) {
-		c.errorf(diag.ForwardMismatch, heading.Name, "%s is marked 'overload' here, but not in the interface", c.quote(heading.Name)).
-			WithRelated(routine.Decl, "declared here").WithHelp("write 'overload;' after that heading too")
-	}
-}
-
-// checkCalledAsInC reports an 'array of const' in a 'cdecl' routine that has a body.
-// C passes no length with it, so only a routine in C could use it.
-func (c *checker) checkCalledAsInC(heading *ast.Heading, routine *symtab.Symbol) {
-	isListOfAny := func(p *symtab.Symbol) bool { return p.Type.Kind == symtab.Array && p.Type.Elem == nil }
-	if heading.Convention == "cdecl" && slices.ContainsFunc(routine.Type.Params, isListOfAny) {
-		c.errorf(diag.BadHeading, heading.Name, "a 'cdecl' routine with 'array of const' must be 'external'").WithHelp("remove 'cdecl'")
-	}
 }
 
 func routineKind(heading *ast.Heading) symtab.SymbolKind {
@@ -89,20 +71,11 @@ func (c *checker) mayRedeclare(old *symtab.Symbol) bool {
 	return c.forwards[old] || c.has(feature.Overloading)
 }
 
-func canBeOverloaded(symbol *symtab.Symbol) bool {
-	return symbol.IsRoutine() && symbol.Builtin == symtab.NotBuiltin
-}
-
-func (c *checker) takesAnyArguments(decl *ast.Routine) bool {
-	isUnchecked := decl.External && decl.Heading.Params == nil && c.has(feature.UncheckedExternals)
-	return decl.Varargs || isUnchecked
-}
-
 // declareRoutine declares a routine whose name is new in its block, and enters its scope.
 func (c *checker) declareRoutine(decl *ast.Routine, outer *symtab.Symbol) *symtab.Symbol {
 	heading := decl.Heading
 	if decl.Overload && outer == nil && !c.predeclaring {
-		outer = c.fromUnits(c.names.Text(heading.Name.Name))
+		outer = c.imports.Lookup(c.names.Text(heading.Name.Name))
 	}
 	var symbol *symtab.Symbol
 	if c.has(feature.LooseScopes) && usesOwnName(heading) && c.namesType(heading.Name) {
@@ -111,28 +84,10 @@ func (c *checker) declareRoutine(decl *ast.Routine, outer *symtab.Symbol) *symta
 		symbol = c.declare(heading.Name, routineKind(heading), symtab.InvalidType)
 		c.enterRoutine(heading, symbol)
 	}
-	if decl.Overload && outer != nil && canBeOverloaded(outer) {
+	if decl.Overload && outer != nil && library.CanBeOverloaded(outer) {
 		symbol.Overload = outer
 	}
 	c.block.Parent.Children = append(c.block.Parent.Children, symbol.Body)
-	return symbol
-}
-
-// namesType reports whether an identifier stands for a type here.
-func (c *checker) namesType(id *ast.Ident) bool {
-	symbol := c.lookup(id)
-	return symbol != nil && symbol.Kind == symtab.TypeName
-}
-
-// declareLate declares a routine after checking its heading, which in Free
-// Pascal may use an outer type of the routine's own name.
-func (c *checker) declareLate(heading *ast.Heading) *symtab.Symbol {
-	checked := c.newSymbol(heading.Name, routineKind(heading), symtab.InvalidType)
-	c.enterRoutine(heading, checked)
-	c.leave()
-	symbol := c.declare(heading.Name, checked.Kind, checked.Type)
-	symbol.Body, checked.Body.Owner = checked.Body, symbol
-	c.reenter(heading, symbol)
 	return symbol
 }
 
@@ -155,7 +110,7 @@ func (c *checker) reenter(heading *ast.Heading, symbol *symtab.Symbol) {
 // routineBody checks the block of a routine whose scope has been entered.
 func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
 	b := c.block
-	b.Routine, b.Block, b.opened = decl, decl.Block, c.table.Now()
+	b.Routine, b.Block, b.Opened = decl, decl.Block, c.table.Now()
 	if symbol.Kind == symtab.Function {
 		c.declareResult(symbol)
 	}
@@ -163,7 +118,7 @@ func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
 	c.checkForwards()
 	c.sequence(decl.Block.Body.List, decl.Block.Span())
 	c.endBody()
-	if b.Result != nil && !b.resultSet {
+	if b.Result != nil && !b.ResultSet {
 		c.checkUnsetResult(decl)
 	}
 }
@@ -185,40 +140,6 @@ func (c *checker) declareResult(function *symtab.Symbol) {
 func (c *checker) checkUnsetResult(decl *ast.Routine) {
 	hasBody := decl.Block.Body.Start < decl.Block.Body.End
 	if name := decl.Heading.Name; hasBody && !c.has(feature.OptionalResult) && !c.inDoubt(decl) {
-		c.errorf(diag.ResultNotAssigned, name, "the function %s never assigns its result", c.quote(name)).
-			WithHelp("assign to its name: '%s := ...'", c.text(name))
+		c.report(problem.ResultNotAssigned.At(name))
 	}
-}
-
-// enclosing returns the open block of the routine that an identifier names, or nil.
-func (c *checker) enclosing(name lexer.Name, routine *symtab.Symbol) *block {
-	for b := c.block; b.outer != nil && b.Scope != routine.Scope; b = b.outer {
-		if b.name == name && b.belongsTo(routine) {
-			return b
-		}
-	}
-	return nil
-}
-
-// belongsTo reports whether a block is that of a routine, or of one of its overloads, given that their names agree.
-func (b *block) belongsTo(routine *symtab.Symbol) bool {
-	if b.Owner == nil {
-		return false
-	}
-	if b.Owner.Member != nil {
-		return routine.Member != nil
-	}
-	return b.Parent == routine.Scope
-}
-
-// usesOwnName reports whether a heading has the routine's name as one of its types.
-func usesOwnName(heading *ast.Heading) bool {
-	isOwn := func(t ast.Type) bool {
-		if array, ok := t.(*ast.ArrayType); ok {
-			t = array.Elem
-		}
-		id, ok := t.(*ast.Ident)
-		return ok && id.Name == heading.Name.Name
-	}
-	return isOwn(heading.Result) || slices.ContainsFunc(heading.Params, func(group *ast.ParamGroup) bool { return isOwn(group.Type) })
 }

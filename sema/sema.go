@@ -17,20 +17,23 @@
 // An operand is what is known of an expression: its type, whether it is a variable,
 // and its value if it is a constant. expr gets one in two steps. First meaning finds
 // what the expression stands for, which may be a routine, a type or a unit. Then toValue
-// makes a value of that, as a rule by calling a function (values.go). The few places that
+// makes a value of that, as a rule by calling a function (bare_names.go). The few places that
 // take a routine or a type as it is, such as the operand of '@', call meaning alone. Both
 // steps are told what the place wants, in a context (context.go).
 //
-// The walk puts its questions to rules. A rule looks at types, and reports nothing:
+// The walk puts its questions to packages under internal/, which see no tree and report nothing:
 //
-//	same, compatible, assignable   6.4.1, 6.4.5, 6.4.6   compatibility.go
-//	resultOf                       6.7.2                 operators.go
-//	judgeArgument                  6.6.3                 arguments.go
-//	judgeCast                      (Turbo Pascal)        casts.go
+//	compat    may a value of this type go there?   6.4.5, 6.4.6, 6.6.3
+//	operator  what does this operator give?        6.7.2
+//	constant  what is this constant's value?
+//	overload  which routine of this name is meant?
+//	library   what does a name mean outside the file?
 //
-// Each gives the standard's rule first and whole. What another dialect allows beyond that
-// is a rule of its own, which a feature switches on. When a rule says no, the walk reports
-// it, and the functions in advice.go and mismatches.go find the words.
+// When the answer is no, the walk calls report with a value that says what failed.
+// Package problem finds the words for it, and the help and the fix.
+//
+// A reader of standard Pascal can skip the files whose names begin with turbo_ (Turbo and Free
+// Pascal) or course_ (what a course's settings turn on), and guesses.go, which only wrong programs need.
 //
 // Whatever has been reported as wrong gets the invalid type, which fits
 // everywhere, so that one mistake draws one message.
@@ -41,6 +44,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/sema/internal/problem"
 )
 
 // Config says how to check. Its zero value knows the standard units only.
@@ -67,13 +71,14 @@ func (config Config) Check(file *ast.File) (*Info, diag.List) {
 // unit while finish runs.
 func (config Config) CheckInterface(file *ast.File) (unit *Unit, finish func() (*Info, diag.List)) {
 	c := newChecker(file, config)
-	c.suggestionBudget = suggestionBudget
-	unit = c.unitInterface()
+	c.problems.Budget = problem.SuggestionBudget
+	unit = (*Unit)(c.unitInterface())
 	return unit, sync.OnceValues(func() (*Info, diag.List) {
 		c.mainBlock()
+		c.Units, c.Repeats = c.imports.Scopes, c.problems.Repeats
 		c.judgeSoundness()
-		c.diagnostics.Sort()
-		return c.Info, c.diagnostics
+		c.problems.Diagnostics.Sort()
+		return c.Info, c.problems.Diagnostics
 	})
 }
 
@@ -86,5 +91,5 @@ func (config Config) Referee(file *ast.File) diag.List {
 	c := newChecker(file, Config{Prelude: config.Prelude})
 	c.unitInterface()
 	c.mainBlock()
-	return c.diagnostics
+	return c.problems.Diagnostics
 }

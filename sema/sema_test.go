@@ -2,6 +2,7 @@ package sema
 
 import (
 	"fmt"
+	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"pascalc/internal/language"
 	"pascalc/lexer"
 	"pascalc/parser"
+	"pascalc/sema/internal/library"
 	"pascalc/symtab"
 )
 
@@ -24,30 +26,6 @@ func check(t *testing.T, text string, dialect lexer.Dialect) (*Info, diag.List) 
 		t.Fatalf("%.80s: %s", text, problems[0].Message)
 	}
 	return Check(file)
-}
-
-func TestUnitsAreRight(t *testing.T) {
-	units := append([]*Unit{requiredUnit, rareUnit, turboUnit, shortUnit, systemUnit, helpersUnit}, usableUnits...)
-	if files, _ := unitFiles.ReadDir("units"); len(files) != len(units) {
-		t.Errorf("there are %d files for %d units", len(files), len(units))
-	}
-	for _, u := range units {
-		if slices.Contains(usableUnits, u) && !language.IsStandardUnit(strings.ToLower(u.name)) {
-			t.Errorf("the parser does not know of the unit %s", u.name)
-		}
-		exports, problems := loadStandard(u)
-		if len(exports.Symbols) == 0 {
-			t.Errorf("%s declares nothing", u.name)
-		}
-		for _, d := range problems {
-			t.Errorf("%s: %s", u.name, d.Message)
-		}
-		for _, symbol := range exports.Symbols {
-			if slices.Contains(usableUnits, u) && u.standardLookup(strings.ToLower(symbol.Name)) == nil {
-				t.Errorf("%s is not offered for its name %s", u.name, symbol.Name)
-			}
-		}
-	}
 }
 
 func TestChecksShareNoSymbols(t *testing.T) {
@@ -83,7 +61,7 @@ func TestTypesHaveOnlyTheFieldsOfTheirKind(t *testing.T) {
 		"Fields": {symtab.Record}, "Variants": {symtab.Record}, "Parent": {symtab.Record}, "Convention": {symtab.Routine}, "Params": {symtab.Routine}, "Result": {symtab.Routine}, "Accepts": {symtab.Generic},
 	}
 	info, _ := check(t, testkit.Read(t, "testdata/common/right.pas"), lexer.Common)
-	for _, symbol := range slices.Concat(info.symbols, systemUnit.Exports().Symbols, sysutilsUnit.Exports().Symbols) {
+	for _, symbol := range slices.Concat(info.symbols, standard.System.Exports().Symbols, standard.SysUtils.Exports().Symbols) {
 		for field, kinds := range owners {
 			if symbol != nil && !reflect.ValueOf(*symbol.Type).FieldByName(field).IsZero() && !slices.Contains(kinds, symbol.Type.Kind) {
 				t.Errorf("the type of %s has %s", symbol.Name, field)
@@ -173,5 +151,37 @@ func TestLargeScopes(t *testing.T) {
 		if _, problems := check(t, text, lexer.ISO); testkit.Codes(problems) != string(want) {
 			t.Errorf("%.40s: got %.80q", text, testkit.Codes(problems))
 		}
+	}
+}
+
+func TestStandardUnitsAreRight(t *testing.T) {
+	var unchecked []string
+	files, _ := filepath.Glob("internal/library/units/*.pas")
+	for _, file := range files {
+		unchecked = append(unchecked, strings.TrimSuffix(filepath.Base(file), ".pas"))
+	}
+	units := library.NewStandard(func(source *diag.File, sees []*library.Unit) *symtab.Scope {
+		unchecked = slices.DeleteFunc(unchecked, func(name string) bool { return strings.EqualFold(name, source.Name) })
+		exports, problems := checkStandard(source, sees)
+		if len(problems) > 0 || len(exports.Symbols) == 0 {
+			t.Errorf("%s has %d names, and these problems: %s", source.Name, len(exports.Symbols), testkit.Codes(problems))
+		}
+		return exports
+	})
+	for _, u := range []*library.Unit{units.TurboSystem, units.Short, units.Helpers} {
+		u.Lookup("nosuchname") // This loads all parts of the unit.
+	}
+	for _, u := range units.Usable {
+		if !language.IsStandardUnit(strings.ToLower(u.Name())) {
+			t.Errorf("the parser does not know of the unit %s", u.Name())
+		}
+		for _, symbol := range u.Exports().Symbols {
+			if u.Probe(strings.ToLower(symbol.Name)) == nil {
+				t.Errorf("%s is not offered for its name %s", u.Name(), symbol.Name)
+			}
+		}
+	}
+	if len(files) == 0 || len(unchecked) > 0 {
+		t.Errorf("of %d files, these belong to no unit: %q", len(files), unchecked)
 	}
 }

@@ -2,14 +2,16 @@ package sema
 
 import (
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/internal/language/feature"
+	"pascalc/sema/internal/operand"
+	"pascalc/sema/internal/problem"
+	"pascalc/sema/internal/types"
 	"pascalc/symtab"
 )
 
 // setValue checks a list in brackets.
-func (c *checker) setValue(e *ast.SetValue) operand {
-	list := listSoFar{traits: constant}
+func (c *checker) setValue(e *ast.SetValue) operand.Info {
+	list := listSoFar{Traits: operand.Constant}
 	for _, item := range e.Elems {
 		if r, isRange := item.(*ast.Range); isRange {
 			list.hasRange = true
@@ -20,15 +22,15 @@ func (c *checker) setValue(e *ast.SetValue) operand {
 		}
 	}
 	if list.elem == symtab.InvalidType {
-		return invalid()
+		return operand.Invalid()
 	}
-	return constantIf(c.listType(list.elem), list.traits)
+	return operand.ConstantIf(c.listType(list.elem), list.Traits)
 }
 
 // listSoFar is what the members of a list in brackets have shown.
 type listSoFar struct {
-	elem     *symtab.Type // nil before the first
-	traits   traits       // that all of them have
+	elem     *symtab.Type   // nil before the first
+	Traits   operand.Traits // that all of them have
 	hasRange bool
 }
 
@@ -36,23 +38,22 @@ type listSoFar struct {
 // type. Free Pascal takes the list as an array if it cannot be a set.
 func (c *checker) addMember(list *listSoFar, e ast.Expr) {
 	x := c.expr(e, anyValue)
-	list.traits &= x.traits
+	list.Traits &= x.Traits
 	mustBeSet := list.hasRange || !c.has(feature.ListValues)
 	switch {
-	case x.isInvalid() || list.elem == symtab.InvalidType:
+	case x.IsInvalid() || list.elem == symtab.InvalidType:
 		list.elem = symtab.InvalidType
-	case mustBeSet && !x.typ.IsOrdinal():
-		c.errorf(diag.OperandMismatch, e, "a set cannot hold %s", describe(x.typ)).
-			WithHelp("its elements are integers, characters, Booleans or enumerated values")
+	case mustBeSet && !x.Type.IsOrdinal():
+		c.report(problem.MemberNotOrdinal.At(e, x.Type))
 		list.elem = symtab.InvalidType
 	case list.elem == nil:
-		list.elem = x.typ.Base()
-	case c.compatible(list.elem, x.typ):
+		list.elem = x.Type.Base()
+	case c.compat.Compatible(list.elem, x.Type):
 	case mustBeSet:
-		c.errorf(diag.OperandMismatch, e, "this element is %s, but the one before it is %s", describe(x.typ), describe(list.elem))
+		c.report(problem.MembersOfTwoTypes.At(e, x.Type, list.elem))
 		list.elem = symtab.InvalidType
 	default:
-		list.elem = commonElem(list.elem, x.typ)
+		list.elem = commonElem(list.elem, x.Type)
 	}
 }
 
@@ -61,10 +62,10 @@ func commonElem(a, b *symtab.Type) *symtab.Type {
 	switch {
 	case a.IsNumeric() && b.IsNumeric():
 		return symtab.RealType
-	case isText(a) && isText(b):
-		return stringType
+	case types.IsText(a) && types.IsText(b):
+		return types.String
 	}
-	return untyped
+	return types.Untyped
 }
 
 // listType returns the type of a list in brackets, whose elem is nil if it is empty.
@@ -83,8 +84,8 @@ func (c *checker) listType(elem *symtab.Type) *symtab.Type {
 // checkDistinctMembers reports a constant that is twice in a list, once it is known that the
 // list is a set. Free Pascal refuses that, and the standard does not.
 func (c *checker) checkDistinctMembers(e ast.Expr) {
-	list, isList := ast.Unparen(e).(*ast.SetValue)
-	if !isList || !c.has(feature.DistinctMembers) {
+	list, isWritten := ast.Unparen(e).(*ast.SetValue)
+	if !isWritten || !c.has(feature.DistinctMembers) {
 		return
 	}
 	const possibleMembers = 256
@@ -102,8 +103,7 @@ func (c *checker) checkDistinctMembers(e ast.Expr) {
 		}
 		for n := max(low.Int, 0); n <= min(high.Int, possibleMembers-1); n++ {
 			if earlier := givenBy[n]; earlier != nil {
-				c.errorf(diag.BadConstant, item, "%s is in this set twice", t.Format(symtab.Value{Int: n})).
-					WithRelated(earlier.Span(), "first here").WithHelp("list each member only once")
+				c.report(problem.MemberTwice{At: item, Other: earlier, Type: t, Ordinal: n})
 				return
 			}
 			givenBy[n] = item

@@ -7,25 +7,16 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/internal/language"
 	"pascalc/lexer"
 	"pascalc/symtab"
 )
-
-// repeat notes a mistake that an earlier message stands for, and shows it there.
-func (c *checker) repeat(first language.Report, at ast.Node, label string) {
-	c.Repeats = append(c.Repeats, at.Span())
-	if len(first.Related) < mostRelated && !c.inDoubt(at) {
-		first.WithRelated(at.Span(), "%s", label)
-	}
-}
 
 // judgeSoundness finds the routines that flow analysis can trust. A mistake
 // spoils only the routine that it stands in. But that routine may have been meant
 // to use or set any name that it mentions, so those names are taken to be both.
 func (c *checker) judgeSoundness() {
-	faults := slices.Concat(c.File.Mistakes, c.File.Doubts.Spans, c.Repeats)
-	for _, d := range c.diagnostics {
+	faults := slices.Concat(c.File.Mistakes, c.File.Doubts.Spans, c.problems.Repeats)
+	for _, d := range c.problems.Diagnostics {
 		if d.Severity == diag.Error {
 			faults = append(faults, d.Span)
 		}

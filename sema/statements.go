@@ -5,6 +5,7 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/sema/internal/problem"
 	"pascalc/symtab"
 )
 
@@ -78,11 +79,11 @@ func (c *checker) statement(s ast.Stmt) {
 // condition checks the expression after a keyword. 6.8.3.4, 6.8.3.7 and 6.8.3.8: it
 // must be a Boolean. A course may allow an integer.
 func (c *checker) condition(e ast.Expr, keyword lexer.Kind) {
-	t := c.expr(e, anyValue).typ
+	t := c.expr(e, anyValue).Type
 	switch {
-	case c.assignable(symtab.BooleanType, t):
+	case c.compat.Assignable(symtab.BooleanType, t):
 	case t.Kind == symtab.Integer && c.has(feature.IntegerConditions):
 	default:
-		c.reportCondition(e, keyword, t)
+		c.report(problem.Condition{Expr: e, Keyword: keyword, Type: t})
 	}
 }

@@ -4,9 +4,12 @@ import (
 	"math"
 
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/sema/internal/operand"
+	"pascalc/sema/internal/problem"
+	"pascalc/sema/internal/size"
+	"pascalc/sema/internal/types"
 	"pascalc/symtab"
 )
 
@@ -16,7 +19,7 @@ func (c *checker) typeOf(t ast.Type) *symtab.Type {
 	case *ast.Ident:
 		return c.namedType(t, c.resolveType(t))
 	case *ast.Selector:
-		return c.namedType(t, c.meaning(t, context{role: typeRole}).symbol)
+		return c.namedType(t, c.meaning(t, context{role: operand.TypeRole}).Symbol)
 	case *ast.StringType:
 		return c.shortString(t)
 	case *ast.EnumType:
@@ -53,7 +56,7 @@ func (c *checker) resolveType(id *ast.Ident) *symtab.Symbol {
 			return hidden
 		}
 	}
-	return c.resolve(id, context{role: typeRole})
+	return c.resolve(id, context{role: operand.TypeRole})
 }
 
 // namedType returns the type that a name stands for, and reports a name of anything
@@ -63,41 +66,20 @@ func (c *checker) namedType(name ast.Node, symbol *symtab.Symbol) *symtab.Type {
 		return symtab.InvalidType
 	}
 	if symbol.Kind != symtab.TypeName {
-		d := c.wrongKind(name, symbol, "a type")
-		if meant := c.nativeName(symbol.Name); meant != "" {
-			d.WithHelp("Pascal calls this type '%s'", meant).WithSuggestion(diag.Edit{Span: name.Span(), Text: meant})
-		} else if symbol.Kind == symtab.Constant && symbol.Type.Kind == symtab.Integer {
-			d.WithHelp("if you mean a range, write '1..%s'", c.text(name))
-		}
+		c.report(problem.NotAType{At: name, Symbol: symbol})
 		return symtab.InvalidType
 	}
 	return c.typeNamedBy(symbol, name)
 }
 
 // ordinalType is typeOf for a place that needs an ordinal type.
-func (c *checker) ordinalType(denoter ast.Type, role string) *symtab.Type {
+func (c *checker) ordinalType(denoter ast.Type, otherwise problem.Typed) *symtab.Type {
 	t := c.typeOf(denoter)
 	if t.IsOrdinal() || t.Kind == symtab.Invalid {
 		return t
 	}
-	c.errorf(diag.InvalidType, denoter, "%s cannot be %s", role, describe(t)).
-		WithHelp("use an ordinal type: an integer, character, Boolean or enumerated type, or a range of one")
+	c.report(otherwise.At(denoter, t))
 	return symtab.InvalidType
-}
-
-// shortString checks Turbo Pascal's "string[n]", which keeps its length in one byte.
-func (c *checker) shortString(t *ast.StringType) *symtab.Type {
-	length := c.constant(t.Length)
-	isOutOfRange := length.bits < 1 || length.bits > stringType.High
-	switch {
-	case length.isInvalid():
-	case length.typ.Kind != symtab.Integer, length.is(known) && isOutOfRange:
-		c.errorf(diag.BadRange, t.Length, "the length of a string must be an integer from 1 to 255").
-			NeedingThat(c.offers("ansistring")).WithHelp("use 'ansistring' for longer text")
-	case length.is(known):
-		return &symtab.Type{Kind: symtab.String, High: length.bits}
-	}
-	return stringType
 }
 
 // enumType checks an enumerated type. 6.4.2.3: it declares its names as constants,
@@ -125,74 +107,28 @@ func (c *checker) enumType(t *ast.EnumType) *symtab.Type {
 	return enum
 }
 
-// hasGaps reports whether an enumerated type leaves out some numbers between its first and last.
-func hasGaps(t *symtab.Type) bool { return t.Values != nil && count(t) > int64(len(t.Values)) }
-
-// enumNumber returns the number that e gives to a value which would else have next.
-func (c *checker) enumNumber(e ast.Expr, next int64, first bool) int64 {
-	x := c.constant(e)
-	ascends := first || x.bits >= next
-	switch {
-	case !x.isInvalid() && !x.typ.IsOrdinal():
-		c.errorf(diag.BadRange, e, "the number of an enumerated value cannot be %s", describe(x.typ))
-	case x.is(known) && symtab.IntegerType.Contains(x.bits) && ascends:
-		return x.bits
-	}
-	return next
-}
-
 // subrangeType checks "low..high". 6.4.2.4: both are constants of one ordinal type,
 // and low is not above high.
 func (c *checker) subrangeType(t *ast.SubrangeType) *symtab.Type {
 	low, high := c.constant(t.Low), c.constant(t.High)
 	switch {
-	case low.isInvalid() || high.isInvalid():
-	case !low.typ.IsOrdinal() || !high.typ.IsOrdinal():
+	case low.IsInvalid() || high.IsInvalid():
+	case !low.Type.IsOrdinal() || !high.Type.IsOrdinal():
 		bound, x := t.Low, low
-		if low.typ.IsOrdinal() {
+		if low.Type.IsOrdinal() {
 			bound, x = t.High, high
 		}
-		c.errorf(diag.BadRange, bound, "the bound of a range cannot be %s", describe(x.typ)).
-			WithHelp("use integers, characters, Booleans or enumerated values")
-	case !c.compatible(low.typ, high.typ):
-		c.errorf(diag.BadRange, t, "a range cannot run from %s to %s", describe(low.typ), describe(high.typ))
-	case !low.is(known) || !high.is(known):
-		return low.typ.Base()
-	case low.bits > high.bits:
-		c.errorf(diag.BadRange, t, "the range %s is empty: its lower bound is above its upper one", c.quote(t)).
-			WithHelp("put the lower bound first").
-			WithSuggestion(diag.Edit{Span: t.Low.Span(), Text: c.text(t.High)}, diag.Edit{Span: t.High.Span(), Text: c.text(t.Low)})
+		c.report(problem.BoundNotOrdinal.At(bound, x.Type))
+	case !c.compat.Compatible(low.Type, high.Type):
+		c.report(problem.BoundsOfTwoTypes.At(t, low.Type, high.Type))
+	case !low.Is(operand.Known) || !high.Is(operand.Known):
+		return low.Type.Base()
+	case low.Bits > high.Bits:
+		c.report(problem.EmptySubrange{Range: t})
 	default:
-		return newSubrange(low.typ.Base(), low.bits, high.bits)
+		return types.Subrange(low.Type.Base(), low.Bits, high.Bits)
 	}
 	return symtab.InvalidType
-}
-
-// newSubrange returns a range of a type. A range of integers gets the fewest bytes
-// that hold it.
-func newSubrange(host *symtab.Type, low, high int64) *symtab.Type {
-	t := &symtab.Type{Kind: host.Kind, Host: host, Low: low, High: high, Size: host.Size}
-	if host.Kind != symtab.Integer {
-		return t
-	}
-	t.Host = symtab.IntegerType
-	for t.Size = 1; t.Size < 8; t.Size *= 2 {
-		values := int64(1) << (8 * t.Size)
-		fitsUnsigned := low >= 0 && high < values
-		fitsSigned := low >= -values/2 && high < values/2
-		if fitsUnsigned || fitsSigned {
-			break
-		}
-	}
-	return t
-}
-
-// count returns the number of values of an ordinal type, or MaxInt64 if there are more.
-func count(t *symtab.Type) int64 {
-	if n := t.High - t.Low + 1; n > 0 {
-		return n
-	}
-	return math.MaxInt64
 }
 
 // arrayType checks an array. 6.4.3.2: "array [a, b] of t" means "array [a] of array
@@ -208,8 +144,9 @@ func (c *checker) arrayType(t *ast.ArrayType) *symtab.Type {
 		array := &dimensions[i]
 		array.Kind, array.Elem, array.Packed = symtab.Array, elem, t.Packed
 		array.HasFile = elem != nil && elem.HasFile
-		if !c.measureArray(array) {
-			c.errorf(diag.InvalidType, t, "this array is too large for any memory").WithHelp("give it a smaller index type")
+		var fits bool
+		if array.Size, fits = size.OfArray(array); !fits && c.has(feature.ArraySizeLimit) {
+			c.report(problem.ArrayTooLarge.At(t))
 			return symtab.InvalidType
 		}
 		elem = array
@@ -225,9 +162,9 @@ func (c *checker) indexType(index ast.Type) (symtab.Form, *symtab.Type) {
 	if c.namesSize(index) {
 		return symtab.Plain, c.sizeType(index.(*ast.Ident))
 	}
-	t := c.ordinalType(index, "an array's index")
-	if hasGaps(t) && !c.has(feature.SparseIndexes) && c.has(feature.EnumerationValues) {
-		c.reject(feature.SparseIndexes, index, "")
+	t := c.ordinalType(index, problem.IndexNotOrdinal)
+	if types.HasGaps(t) && !c.has(feature.SparseIndexes) && c.has(feature.EnumerationValues) {
+		c.require(feature.SparseIndexes, index)
 	}
 	return symtab.Plain, t
 }
@@ -246,25 +183,9 @@ func (c *checker) elementType(t *ast.ArrayType, array *symtab.Type) *symtab.Type
 	return c.typeOf(t.Elem)
 }
 
-// measureArray sets the size of an array, if that is known. It returns false if Free Pascal would refuse so large an array.
-func (c *checker) measureArray(array *symtab.Type) (fits bool) {
-	if array.Form != symtab.Plain || !array.Index.IsOrdinal() {
-		return true
-	}
-	length, elem := count(array.Index), array.Elem
-	switch {
-	case array.Packed && elem.IsOrdinal() && elem.Kind != symtab.Char: // its elements may share bytes
-	case length < math.MaxInt/max(1, sizeOf(elem)):
-		array.Size = int(length * sizeOf(elem))
-	case length >= math.MaxInt64/max(1, sizeOf(elem)):
-		return !c.has(feature.ArraySizeLimit)
-	}
-	return true
-}
-
 // indexSpec declares the bounds of a conformant array, and returns their type.
 func (c *checker) indexSpec(spec *ast.IndexSpec) *symtab.Type {
-	t := c.ordinalType(spec.Type, "an array's index")
+	t := c.ordinalType(spec.Type, problem.IndexNotOrdinal)
 	c.declare(spec.Low, symtab.Bound, t)
 	c.declare(spec.High, symtab.Bound, t)
 	return t
@@ -272,11 +193,10 @@ func (c *checker) indexSpec(spec *ast.IndexSpec) *symtab.Type {
 
 // setType checks a set. 6.4.3.4: its elements are of an ordinal type.
 func (c *checker) setType(t *ast.SetType) *symtab.Type {
-	elem := c.ordinalType(t.Elem, "the element of a set")
+	elem := c.ordinalType(t.Elem, problem.MemberTypeNotOrdinal)
 	exceedsByte := elem.Low < 0 || elem.High > math.MaxUint8
 	if exceedsByte && c.has(feature.SetLimit) {
-		c.errorf(diag.InvalidType, t.Elem, "a set can hold only values from 0 to 255, and %s has others", c.quote(t.Elem)).
-			WithHelp("use 'byte', or a range such as 1..100")
+		c.report(problem.SetTooWide.At(t.Elem))
 	}
 	return &symtab.Type{Kind: symtab.Set, Elem: elem, Packed: t.Packed}
 }
@@ -287,13 +207,9 @@ func (c *checker) fileType(t *ast.FileType) *symtab.Type {
 	if t.Elem != nil {
 		file.Elem = c.typeOf(t.Elem)
 		if file.Elem.HasFile && !c.has(feature.LooseFiles) {
-			c.errorf(diag.InvalidType, t.Elem, "a file cannot hold files")
-		} else if part, found := growingPart(file.Elem, map[*symtab.Type]bool{}); found {
-			d := c.errorf(diag.InvalidType, t.Elem, "a file cannot hold %s, whose size is not fixed", c.quote(t.Elem)).
-				WithHelp("use a type of fixed size, such as string[80]")
-			if part != nil {
-				d.WithRelated(part.Decl, "this field can grow")
-			}
+			c.report(problem.FileOfFiles.At(t.Elem))
+		} else if part, found := size.GrowingPart(file.Elem); found {
+			c.report(problem.GrowingElement{At: t.Elem, Field: part})
 		}
 	}
 	return file
@@ -301,9 +217,9 @@ func (c *checker) fileType(t *ast.FileType) *symtab.Type {
 
 // pointerType checks "^t" (6.4.4). In a 'type' section the target waits; see section.
 func (c *checker) pointerType(t *ast.PointerType) *symtab.Type {
-	pointer := &symtab.Type{Kind: symtab.Pointer, Elem: symtab.InvalidType, Size: pointerType.Size}
+	pointer := &symtab.Type{Kind: symtab.Pointer, Elem: symtab.InvalidType, Size: types.Pointer.Size}
 	if !c.has(feature.TypedPointerArithmetic) {
-		c.plainPointers[pointer] = true
+		c.operators.PlainPointers[pointer] = true
 	}
 	if c.declaring.pointers != nil {
 		*c.declaring.pointers = append(*c.declaring.pointers, pendingPointer{pointer, t.Target})

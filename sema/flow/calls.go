@@ -5,6 +5,7 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/sema/internal/constant"
 	"pascalc/symtab"
 )
 
@@ -135,7 +136,7 @@ func (a *analyser) builtin(routine *symtab.Symbol, x ast.Expr, args []ast.Expr) 
 	case b == symtab.Low, b == symtab.High, b == symtab.SizeOf, b == symtab.Default,
 		b == symtab.Length && a.TypeOf(args[0]).Kind == symtab.Array:
 		if v, known := a.ValueOf(x); known {
-			return constant(v, a.TypeOf(x))
+			return ofConstant(v, a.TypeOf(x))
 		}
 	case b == symtab.Concat, b == symtab.WriteStr, b == symtab.ReadStr, b == symtab.Str:
 		for i, arg := range args {
@@ -220,66 +221,46 @@ func (a *analyser) packing(unpacked, start, packed, source, target ast.Expr) {
 // function follows a pure function of one argument.
 func (a *analyser) function(b symtab.Builtin, x, arg ast.Expr) value {
 	v := a.eval(arg)
-	r, known := v.asReal()
-	if v.kind() == passing {
-		r = float64(v.low)
-	} else if !known {
+	first, last, known := v.ends()
+	if !known {
 		return something()
 	}
-	result, t := something(), a.TypeOf(x)
+	t := a.TypeOf(x)
+	low, outcome := a.arithmetic.Function(b, first)
 	isBounded := a.standard || t.Kind != symtab.Integer // Free Pascal's integers wrap round.
 	switch {
-	case b == symtab.Sqrt && r < 0, b == symtab.Ln && r <= 0:
-		a.outsideDomain(x, v, symtab.RealType.Format(symtab.Value{Real: r}))
-	case b == symtab.Ord:
-		result = v
+	case outcome == constant.OutsideDomain:
+		a.outsideDomain(x, v, symtab.RealType.Format(symtab.Value{Real: first.AsReal()}))
 	case b == symtab.Chr && v.low < t.Low, b == symtab.Chr && v.high > t.High:
 		n, _ := outside(v, &symtab.Type{Kind: symtab.Integer, Low: t.Low, High: t.High})
 		a.outsideDomain(x, v, format(symtab.IntegerType, n))
-	case b == symtab.Chr:
-		result = v
 	case b == symtab.Succ && v.high == t.High && isBounded:
 		a.outsideDomain(x, v, format(t, v.high))
 	case b == symtab.Pred && v.low == t.Low && isBounded:
 		a.outsideDomain(x, v, format(t, v.low))
-	case b == symtab.Succ:
-		result = value{low: v.low + 1, high: v.high + 1, state: v.state}
-	case b == symtab.Pred:
-		result = value{low: v.low - 1, high: v.high - 1, state: v.state}
-	case known:
-		result = a.numeric(b, x, v, r)
+	case b == symtab.Ord, b == symtab.Chr, b == symtab.Succ, b == symtab.Pred: // These keep the order of their arguments.
+		high, _ := a.arithmetic.Function(b, last)
+		v.low, v.high = low.Int, high.Int
+		return v
+	case v.kind() == passing, outcome == constant.NotWorkedOut:
+	case b == symtab.Odd, b == symtab.Abs, b == symtab.Sqr, b == symtab.Trunc, b == symtab.Round && a.standard:
+		return a.numericResult(x, v, low).from(v.origin)
 	}
-	return result.from(v.origin)
+	return something().from(v.origin)
 }
 
-func (a *analyser) numeric(b symtab.Builtin, x ast.Expr, v value, r float64) value {
-	switch b {
-	case symtab.Odd:
-		return truth(v.low&1 != 0)
-	case symtab.Abs:
-		r = math.Abs(r)
-	case symtab.Sqr:
-		r *= r
-	case symtab.Trunc:
-		r = math.Trunc(r)
-	case symtab.Round:
-		if r = math.Round(r); !a.standard { // Free Pascal rounds halves to even
-			return something()
-		}
-	default:
-		return something()
-	}
-	const exact = 1 << 53
+// numericResult returns what a function gives for the argument v, unless that overflows.
+func (a *analyser) numericResult(x ast.Expr, v value, result constant.Value) value {
+	const longestShown = 1 << 53 // Beyond this, the last digits of what 'trunc' gives mean nothing.
 	switch {
-	case math.IsInf(r, 0):
 	case a.TypeOf(x).Kind == symtab.Real:
-		return realValue(r)
-	case math.Abs(r) < exact:
-		if result := ordinal(int64(r)).from(v.origin); a.checkOverflow(x, result) {
-			return result
+		return realValue(result.Real)
+	case math.Abs(result.AsReal()) < longestShown:
+		if n := ordinal(result.Int).from(v.origin); a.checkOverflow(x, n) {
+			return n
 		}
 	case a.standard:
-		a.showOrigin(a.warn(diag.FaultOverflow, x, nil, "the result, %g, is too large for an integer", r), v)
+		a.showOrigin(a.warn(diag.FaultOverflow, x, nil, "the result, %g, is too large for an integer", result.AsReal()), v)
 	}
 	return something()
 }

@@ -6,7 +6,7 @@ import (
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
-	"pascalc/sema/internal/arith"
+	"pascalc/sema/internal/constant"
 	"pascalc/symtab"
 )
 
@@ -148,7 +148,9 @@ func (a *analyser) contradict(op lexer.Kind, x, y ast.Expr) bool {
 	return true
 }
 
-func (c comparison) holdsFor(subject int64) bool { return arith.Compare(c.op, subject, c.value.Int) }
+func (c comparison) holdsFor(subject int64) bool {
+	return constant.Compare(c.op, constant.Integer(subject), constant.Integer(c.value.Int))
+}
 
 func (a *analyser) reportContradiction(op lexer.Kind, x, y ast.Expr) {
 	c, _ := a.asComparison(x)

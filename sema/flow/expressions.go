@@ -10,7 +10,7 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language"
 	"pascalc/lexer"
-	"pascalc/sema/internal/arith"
+	"pascalc/sema/internal/constant"
 	"pascalc/symtab"
 )
 
@@ -74,7 +74,7 @@ func (a *analyser) name(id *ast.Ident) value {
 		if symbol.Value == nil {
 			return something()
 		}
-		return constant(*symbol.Value, symbol.Type).from(symbol.Decl)
+		return ofConstant(*symbol.Value, symbol.Type).from(symbol.Decl)
 	case a.mayBeCall(id, symbol):
 		if a.rules.IsUnion() { // It is read, unless the compiler is Turbo Pascal.
 			a.load(id, id)
@@ -87,7 +87,7 @@ func (a *analyser) name(id *ast.Ident) value {
 	return a.load(id, id)
 }
 
-func constant(v symtab.Value, t *symtab.Type) value {
+func ofConstant(v symtab.Value, t *symtab.Type) value {
 	switch {
 	case t.IsOrdinal():
 		return ordinal(v.Int)
@@ -97,7 +97,7 @@ func constant(v symtab.Value, t *symtab.Type) value {
 	return something()
 }
 
-func truth(holds bool) value { return ordinal(arith.Ord(holds)) }
+func truth(holds bool) value { return ordinal(constant.Truth(holds).Int) }
 
 func (a *analyser) literal(x *ast.Literal) value {
 	if x.Kind == lexer.Nil {
@@ -128,16 +128,16 @@ func (a *analyser) unary(x *ast.Unary) value {
 		return something()
 	}
 	v := a.eval(x.X)
-	switch r, _ := v.asReal(); {
+	switch first, last, known := v.ends(); {
 	case x.Op == lexer.Plus:
 		return v
 	case x.Op == lexer.Minus && v.isOrdinal():
-		v.low, v.high = -v.high, -v.low
+		v.low, v.high = constant.Unary(x.Op, last).Int, constant.Unary(x.Op, first).Int
 		return v
-	case x.Op == lexer.Minus && v.kind() == real:
-		return realValue(-r).from(v.origin)
+	case x.Op == lexer.Minus && known:
+		return realValue(constant.Unary(x.Op, first).Real).from(v.origin)
 	case v.kind() == number && a.TypeOf(x).Kind == symtab.Boolean:
-		return truth(v.low == 0)
+		return ordinal(constant.Unary(x.Op, constant.Truth(v.low != 0)).Int)
 	}
 	return something()
 }
@@ -152,22 +152,18 @@ func (a *analyser) binary(x *ast.Binary) value {
 	if right.kind() == unknown {
 		return something()
 	}
-	divides := x.Op == lexer.Div || x.Op == lexer.Mod || x.Op == lexer.Slash
-	if divides && !a.checkDivisor(x, right) {
-		return something()
-	}
-	if left.kind() == unknown {
+	if !a.checkDivisor(x, right) || left.kind() == unknown {
 		return something()
 	}
 	if x.Op.Class() == lexer.ClassRelop {
 		return compare(x.Op, left, right)
 	}
-	return a.arithmetic(x, left, right).from(cmp.Or(left.origin, right.origin))
+	return a.operate(x, left, right).from(cmp.Or(left.origin, right.origin))
 }
 
 // logical follows 'and' and 'or', whose right operand may be skipped.
 func (a *analyser) logical(x *ast.Binary, left value) value {
-	decisive := arith.Ord(x.Op == lexer.Or)
+	decisive := constant.Truth(x.Op == lexer.Or).Int
 	if left.kind() == number && left.low == decisive {
 		a.current.tests |= outsideWorld // what the rest would read is not known
 		return left
@@ -185,40 +181,40 @@ func (a *analyser) logical(x *ast.Binary, left value) value {
 }
 
 func compare(op lexer.Kind, left, right value) value {
-	x, xKnown := left.asReal()
-	y, yKnown := right.asReal()
-	switch {
-	case op == lexer.In:
-	case left.kind() == number && right.kind() == number:
-		return truth(arith.Compare(op, left.low, right.low))
-	case xKnown && yKnown:
-		return truth(arith.Compare(op, x, y))
-	case left.kind() == null && right.kind() == null:
-		return truth(arith.Compare(op, 0, 0))
+	x, xKnown := left.exactly()
+	y, yKnown := right.exactly()
+	areNil := left.kind() == null && right.kind() == null
+	areKnown := xKnown && yKnown
+	isDecided := areKnown || areNil
+	if op == lexer.In || !isDecided {
+		return something()
 	}
-	return something()
+	return truth(constant.Compare(op, x, y))
 }
 
-func (a *analyser) arithmetic(x *ast.Binary, left, right value) value {
-	switch t := a.TypeOf(x); {
+// operate applies an operator that does not compare.
+func (a *analyser) operate(x *ast.Binary, left, right value) value {
+	t := a.TypeOf(x)
+	if t.Kind == symtab.Set && x.Op == lexer.Plus && left.kind() == members && right.kind() == members {
+		return value{low: min(left.low, right.low), high: max(left.high, right.high), state: members | set}
+	}
+	leftFirst, leftLast, isLeftKnown := left.ends()
+	rightFirst, rightLast, isRightKnown := right.ends()
+	if !isLeftKnown || !isRightKnown || !t.IsNumeric() || x.Op == lexer.Shl {
+		return something()
+	}
+	// With a 'for' variable, the results are those of its first and last rounds.
+	first, firstOutcome := a.arithmetic.Binary(x.Op, leftFirst, rightFirst, t.Kind)
+	last, lastOutcome := a.arithmetic.Binary(x.Op, leftLast, rightLast, t.Kind)
+	switch {
+	case firstOutcome != constant.OK, lastOutcome != constant.OK:
 	case t.Kind == symtab.Real:
-		l, lKnown := left.asReal()
-		r, rKnown := right.asReal()
-		if result, ok := arith.Real(x.Op, l, r); ok && lKnown && rKnown {
-			return realValue(result)
+		if left.kind() != passing && right.kind() != passing {
+			return realValue(first.Real)
 		}
-	case t.Kind == symtab.Set && x.Op == lexer.Plus:
-		if left.kind() == members && right.kind() == members {
-			return value{low: min(left.low, right.low), high: max(left.high, right.high), state: members | set}
-		}
-	case t.Kind != symtab.Integer, x.Op == lexer.Shl:
-	case !left.isOrdinal(), !right.isOrdinal():
-	case left.kind() == number || right.kind() == number:
-		// With a 'for' variable, the results are those of its first and last rounds.
-		low, lowOK := arith.Int(x.Op, left.low, right.low, a.standard)
-		high, highOK := arith.Int(x.Op, left.high, right.high, a.standard)
-		v := value{min(low, high), max(low, high), cmp.Or(left.origin, right.origin), max(left.kind(), right.kind()) | set}
-		if lowOK && highOK && a.checkOverflow(x, v) {
+	case left.kind() == number, right.kind() == number:
+		v := value{min(first.Int, last.Int), max(first.Int, last.Int), cmp.Or(left.origin, right.origin), max(left.kind(), right.kind()) | set}
+		if a.checkOverflow(x, v) {
 			return v
 		}
 	}

@@ -3,7 +3,7 @@ package flow
 import (
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/lexer"
+	"pascalc/sema/internal/constant"
 	"pascalc/symtab"
 )
 
@@ -71,12 +71,16 @@ func (a *analyser) checkIndex(x ast.Expr, v value, array *symtab.Type, name ast.
 	return false
 }
 
+// checkDivisor checks the right operand of any operator.
 func (a *analyser) checkDivisor(x *ast.Binary, v value) bool {
-	isNegative := v.isOrdinal() && v.low < 0
-	switch {
-	case v.reachesZero():
+	first, last, known := v.ends()
+	if !known {
+		return true
+	}
+	switch atFirst := a.arithmetic.CheckDivisor(x.Op, first); {
+	case atFirst == constant.DivisionByZero, a.arithmetic.CheckDivisor(x.Op, last) == constant.DivisionByZero:
 		a.showOrigin(a.warn(diag.FaultDivision, x.Y, nil, "this divides by zero"), v)
-	case x.Op == lexer.Mod && a.standard && isNegative:
+	case atFirst == constant.NegativeModulus:
 		a.showOrigin(a.warn(diag.FaultDivision, x.Y, nil, "'mod' needs a positive divisor, but this is %d", v.low), v)
 	default:
 		return true

@@ -26,6 +26,7 @@ import (
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/sema"
+	"pascalc/sema/internal/constant"
 	"pascalc/symtab"
 )
 
@@ -87,14 +88,15 @@ func (a *analyser) routines(bodies []*symtab.Scope) {
 // program is what holds beyond one routine.
 type program struct {
 	*sema.Info
-	source   *diag.File
-	rules    language.Rules
-	standard bool // ISO 7185 says what is an error, and not Free Pascal
+	source     *diag.File
+	rules      language.Rules
+	standard   bool // ISO 7185 says what is an error, and not Free Pascal
+	arithmetic constant.Arithmetic
 }
 
 func newProgram(info *sema.Info) program {
 	rules := language.Rules(info.File.Rules().Features)
-	return program{Info: info, source: info.File.Source, rules: rules, standard: rules.IsStandard()}
+	return program{Info: info, source: info.File.Source, rules: rules, standard: rules.IsStandard(), arithmetic: constant.ArithmeticOf(&rules)}
 }
 
 // isOn reports whether a compiler switch is on at a node.

@@ -7,6 +7,8 @@ import (
 
 	"pascalc/diag"
 	"pascalc/internal/dev/testkit"
+	"pascalc/internal/language/feature"
+	"pascalc/lexer"
 	"pascalc/parser"
 	"pascalc/sema"
 	"pascalc/sema/flow"
@@ -88,5 +90,21 @@ func TestWarningsComeOutInOrder(t *testing.T) {
 func TestAConstantThatADirectiveTestsIsUsed(t *testing.T) {
 	if got := testkit.Codes(warnings(t, "const level = 1; spare = 2; begin {$if Level = 1} writeln {$endif} end.")); got != "unused-constant" {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestValuesFollowTheArithmeticOfTheLanguage(t *testing.T) {
+	// The remainder is 1 to the standard, and -1 to Free Pascal.
+	const text = "program p(output); var i: integer; begin i := -7; write(1 div (i mod 2 - 1)) end."
+	course, err := lexer.NewCourse(lexer.Changes{Add: []lexer.Feature{lexer.Feature(feature.FreePascalArithmetic)}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for course, want := range map[*lexer.Course]string{nil: "fault-division", course: ""} {
+		file, _ := parser.Parse(diag.NewFile("", text), parser.Config{Dialect: lexer.ISO, Course: course})
+		info, _ := sema.Check(file)
+		if got := testkit.Codes(flow.Check(info)); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
 	}
 }

@@ -45,10 +45,10 @@ func (a *analyser) execute(s ast.Stmt) {
 
 // converted returns what a variable of type t holds once it is given v.
 func converted(v value, t *symtab.Type) value {
-	x, isNumber := v.asReal()
+	x, isNumber := v.exactly()
 	switch kind := v.kind(); {
 	case t.Kind == symtab.Real && isNumber && t.Size == symtab.RealType.Size:
-		return realValue(x)
+		return realValue(x.AsReal())
 	case t.IsOrdinal() && kind == number, t.Kind == symtab.Set && kind == members:
 		return v
 	case t.Kind == symtab.Pointer && kind == null, t.Kind == symtab.Pointer && kind == disposed:

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pascalc/diag"
+	"pascalc/sema/internal/constant"
 )
 
 // value is what is known of a variable or an expression at one place.
@@ -60,12 +61,19 @@ func (v value) from(origin diag.Span) value {
 // isOrdinal reports whether low and high are ordinal numbers that v certainly takes.
 func (v value) isOrdinal() bool { return v.kind() == number || v.kind() == passing }
 
-// asReal returns the value of a known integer or real.
-func (v value) asReal() (x float64, known bool) {
+// ends returns the first and last values that v certainly takes, if it is a number of any kind.
+func (v value) ends() (first, last constant.Value, known bool) {
 	if v.kind() == real {
-		return math.Float64frombits(uint64(v.low)), true
+		x := constant.Real(math.Float64frombits(uint64(v.low)))
+		return x, x, true
 	}
-	return float64(v.low), v.kind() == number
+	return constant.Integer(v.low), constant.Integer(v.high), v.isOrdinal()
+}
+
+// exactly returns the one value that v has, if that is a known number of any kind.
+func (v value) exactly() (x constant.Value, known bool) {
+	x, _, known = v.ends()
+	return x, known && v.kind() != passing
 }
 
 // join widens v to cover what another path knows, and reports whether that changed it.
@@ -94,15 +102,6 @@ func (v *value) join(other *value) bool {
 func (v *value) passesThrough(n *value) bool {
 	isAnEnd := n.low == v.low || n.low == v.high
 	return v.kind() == passing && n.kind() == number && isAnEnd
-}
-
-// reachesZero reports whether v is certainly zero at some time.
-func (v value) reachesZero() bool {
-	if v.kind() == passing {
-		return v.low == 0 || v.high == 0
-	}
-	x, known := v.asReal()
-	return known && x == 0
 }
 
 // weaken forgets what holds only until a condition that is not known is passed.
