@@ -129,5 +129,5 @@ func (l *lists[T]) finish(mark int) []T {
 // operation returns the header of a new expression that began at start.
 func (p *parser) operation(start diag.Pos) ast.Operation {
 	p.file.Operations++
-	return ast.Operation{Extent: p.from(start), ID: int32(p.file.Operations - 1)}
+	return ast.Operation{Extent: p.From(start), ID: int32(p.file.Operations - 1)}
 }

@@ -12,32 +12,30 @@ import (
 
 // identifier_list = id { "," id }
 func (p *parser) identifierList() []*ast.Ident {
-	defer p.enter("identifier_list").leave()
+	defer p.Enter("identifier_list").Leave()
 	return commaList(p, &p.identLists, (*parser).identifier)
 }
 
 // commaList parses: item { "," item }
 func commaList[T any](p *parser, lists *lists[T], item func(*parser) T) []T {
-	mark, list := lists.begin(), p.index()
-	lists.add(item(p))
-	for p.got(lexer.Comma) {
-		p.item(list)
+	mark := lists.begin()
+	for range p.SeparatedBy(lexer.Comma) {
 		lists.add(item(p))
 	}
 	return lists.finish(mark)
 }
 
 func (p *parser) identifier() *ast.Ident {
-	if !p.at(lexer.Ident) || p.atTransferMark() {
+	if !p.At(lexer.Ident) || p.atTransferMark() {
 		return p.newIdent(p.bad(repair.AName).Span(), lexer.NoName)
 	}
-	p.checkNotReserved()
+	p.check.NotReserved(p.block == nil)
 	return p.takeIdent()
 }
 
 func (p *parser) takeIdent() *ast.Ident {
-	id := p.newIdent(p.tok.Span, p.tok.Name())
-	p.next()
+	id := p.newIdent(p.Tok.Span, p.Tok.Name())
+	p.Next()
 	return id
 }
 
@@ -56,8 +54,8 @@ type openBlock struct {
 }
 
 func (p *parser) openBlock(heading *ast.Heading) *openBlock {
-	block := p.blocks.new(ast.Block{Extent: ast.Extent(diag.At(p.start()))})
-	p.block = p.openBlocks.new(openBlock{Block: block, heading: heading, outer: p.block, order: declarationOrder{start: p.end}})
+	block := p.blocks.new(ast.Block{Extent: ast.Extent(diag.At(p.Start()))})
+	p.block = p.openBlocks.new(openBlock{Block: block, heading: heading, outer: p.block, order: declarationOrder{start: p.End}})
 	if heading != nil {
 		p.block.inMethod = heading.Owner != nil || p.block.outer.inMethod
 	}
@@ -66,49 +64,46 @@ func (p *parser) openBlock(heading *ast.Heading) *openBlock {
 
 // block = declaration_list ( compound_statement | asm_statement )
 func (p *parser) blockOf(heading *ast.Heading) *ast.Block {
-	defer p.enter("block").leave()
-	p.descend()
+	defer p.Nest("block").Leave()
 	block := p.openBlock(heading)
 	block.Decls = p.declarationList()
-	if p.got(repair.NoBody) {
-		block.Body = p.compounds.new(ast.Compound{Extent: p.from(p.end)})
-	} else if heading != nil && p.at(lexer.Assembly) {
+	if p.Got(repair.NoBody) {
+		block.Body = p.compounds.new(ast.Compound{Extent: p.From(p.End)})
+	} else if heading != nil && p.At(lexer.Assembly) {
 		asm := p.asmStatement()
 		block.Body = &ast.Compound{Extent: asm.Extent, List: []ast.Stmt{asm}}
-	} else if p.rules.Has(feature.StatementBodies) {
+	} else if p.Rules.Has(feature.StatementBodies) {
 		block.Body = p.statementBody()
 	} else {
 		block.Body = p.compoundStatement()
 	}
-	p.ascend()
 	return p.closeBlock()
 }
 
 func (p *parser) closeBlock() *ast.Block {
 	block := p.block
-	block.Extent, p.block = p.from(block.Start), block.outer
+	block.Extent, p.block = p.From(block.Start), block.outer
 	return block.Block
 }
 
 // declaration_list = { section | subprogram_declaration ";" }
 func (p *parser) declarationList() []ast.Decl {
-	mark, list := p.declLists.begin(), p.index()
-	for p.atDeclaration() {
-		p.item(list)
+	mark, list := p.declLists.begin(), p.Optional()
+	for range p.While(p.atDeclaration) {
 		if p.atUses() {
 			p.lateUses()
-		} else if !p.got(repair.Skipped) {
+		} else if !p.Got(repair.Skipped) {
 			decl := p.declaration(p.atName)
 			p.checkOrder(decl)
 			p.declLists.add(decl)
 		}
 	}
-	p.finishedDeclarations(list)
+	list.ClosedIf(p.At(lexer.Begin) || p.At(lexer.Assembly) || p.atUnitWord())
 	return p.declLists.finish(mark)
 }
 
 func (p *parser) atDeclaration() bool {
-	switch p.tok.Kind {
+	switch p.Tok.Kind {
 	case lexer.Label, lexer.Const, lexer.Type, lexer.Var, lexer.Procedure, lexer.Function, repair.Skipped:
 		return true
 	}
@@ -130,44 +125,40 @@ func (p *parser) declaration(atItem func() bool) ast.Decl {
 //	        | "type" type_definition ";" { type_definition ";" }
 //	        | "var" variable_declaration ";" { variable_declaration ";" }
 func (p *parser) section(atItem func() bool) *ast.Section {
-	defer p.enter("declarations").leave()
-	start, section := p.start(), p.sections.new(ast.Section{Keyword: p.tok.Kind})
-	if p.at(lexer.Ident) {
+	defer p.Nest("declarations").Leave()
+	start, section := p.Start(), p.sections.new(ast.Section{Keyword: p.Tok.Kind})
+	if p.At(lexer.Ident) {
 		section.Keyword = p.turboSection()
 	}
-	wasMuted := p.enterSection(section.Keyword)
-	keyword := p.tok
-	p.next()
-	mark, list := p.declLists.begin(), p.index()
-	for more := !p.emptySection(keyword); more; {
-		p.item(list)
-		if !p.skippedItem() {
-			p.declLists.add(p.sectionItem(section.Keyword, p.index() == list))
+	keyword, mark := p.Tok, p.declLists.begin()
+	p.check.Section(section.Keyword, p.block.heading != nil)
+	p.Next()
+	if !p.emptySection(keyword) {
+		for range p.Items(func() bool { return p.sectionGoesOn(section.Keyword, atItem) }) {
+			if !p.skippedItem() {
+				p.declLists.add(p.sectionItem(section.Keyword))
+			}
+			if section.Keyword == lexer.Const && p.Rules.Has(feature.ConstantLists) {
+				p.furtherConstants()
+			}
+			p.Want(lexer.Semicolon)
 		}
-		if section.Keyword == lexer.Const && p.rules.Has(feature.ConstantLists) {
-			p.furtherConstants()
-		}
-		p.want(lexer.Semicolon)
-		more = p.sectionGoesOn(section.Keyword, atItem)
 	}
-	section.Decls, section.Extent = p.declLists.finish(mark), p.from(start)
-	p.muted = wasMuted
+	section.Decls, section.Extent = p.declLists.finish(mark), p.From(start)
 	return section
 }
 
-func (p *parser) sectionItem(keyword lexer.Kind, first bool) ast.Decl {
-	switch start := p.start(); keyword {
+func (p *parser) sectionItem(keyword lexer.Kind) ast.Decl {
+	switch start := p.Start(); keyword {
 	case lexer.Label:
 		labels := commaList(p, &p.identLists, (*parser).declaredLabel)
-		return &ast.LabelDecl{Extent: p.from(start), Labels: labels}
+		return &ast.LabelDecl{Extent: p.From(start), Labels: labels}
 	case lexer.Const:
 		return p.constantDefinition()
 	case lexer.Type:
 		return p.typeDefinition()
 	}
-	if !first {
-		p.requireOwnVar()
-	}
+	p.check.OwnVar()
 	return p.variableDeclaration()
 }
 
@@ -176,11 +167,11 @@ func (p *parser) sectionGoesOn(keyword lexer.Kind, atItem func() bool) bool {
 	switch {
 	case keyword == lexer.Label, p.turboSection() != lexer.EOF, p.atUses():
 		return false
-	case keyword == lexer.Const && p.rules.Has(feature.ConstantLists):
+	case keyword == lexer.Const && p.Rules.Has(feature.ConstantLists):
 		return false
 	case keyword == lexer.Var && p.atNamelessDeclaration():
 		return true
-	case p.rules.Has(feature.StatementBodies) && !p.beginsDefinition():
+	case p.Rules.Has(feature.StatementBodies) && !p.beginsDefinition():
 		return false
 	}
 	return atItem()
@@ -189,104 +180,102 @@ func (p *parser) sectionGoesOn(keyword lexer.Kind, atItem func() bool) bool {
 func (p *parser) atVariableDeclaration() bool { return p.atName() || p.atNamelessDeclaration() }
 
 func (p *parser) declaredLabel() *ast.Ident {
-	p.checkLabel()
-	if p.at(lexer.Ident) {
+	p.check.Label()
+	if p.At(lexer.Ident) {
 		if p.namedLabels == nil {
 			p.namedLabels = map[lexer.Name]bool{}
 		}
-		p.namedLabels[p.tok.Name()] = true
+		p.namedLabels[p.Tok.Name()] = true
 	}
 	return p.label()
 }
 
 // label = digits | id
 func (p *parser) label() *ast.Ident {
-	if p.at(lexer.Ident) {
+	if p.At(lexer.Ident) {
 		return p.takeIdent()
 	}
-	if !p.at(lexer.IntConst) {
+	if !p.At(lexer.IntConst) {
 		return p.newIdent(p.bad(repair.ALabel).Span(), lexer.NoName)
 	}
-	value := p.scanned.Tables.Numbers[p.tok.Index].Int
-	id := p.newIdent(p.tok.Span, p.scanned.Tables.Names.Intern(strconv.FormatUint(value, 10)))
-	p.next()
+	value := p.Scanned.Tables.Numbers[p.Tok.Index].Int
+	id := p.newIdent(p.Tok.Span, p.Scanned.Tables.Names.Intern(strconv.FormatUint(value, 10)))
+	p.Next()
 	return id
 }
 
 // constant_definition = id "=" constant | id ":" type "=" initial_value
 func (p *parser) constantDefinition() *ast.ConstDecl {
-	defer p.enter("constant_definition").leave()
+	defer p.Enter("constant_definition").Leave()
 	decl := &ast.ConstDecl{Name: p.identifier()}
-	if colon := p.tok.Span; p.got(lexer.Colon) {
-		p.require(feature.TypedConstants, colon)
+	if p.GotFor(lexer.Colon, feature.TypedConstants) {
 		decl.Type = p.typeDenoter()
 		decl.Hint = p.hints(nil)
-		p.want(lexer.Equal)
+		p.Want(lexer.Equal)
 		decl.Value = p.initialValue()
 	} else {
-		p.want(lexer.Equal)
+		p.Want(lexer.Equal)
 		decl.Value = p.constant((*parser).expression)
-		p.checkPlainConstant(decl.Value)
+		p.check.PlainConstant(decl.Value)
 	}
 	decl.Hint = p.hints(decl.Hint)
 	if decl.Type != nil {
 		p.variableDirectives(&ast.VarDecl{})
 	}
-	decl.Extent = p.from(decl.Name.Start)
+	decl.Extent = p.From(decl.Name.Start)
 	return decl
 }
 
 // type_definition = id "=" [ "type" ] type hints
 func (p *parser) typeDefinition() *ast.TypeDecl {
-	defer p.enter("type_definition").leave()
+	defer p.Enter("type_definition").Leave()
 	decl := &ast.TypeDecl{Name: p.identifier()}
-	p.want(lexer.Equal)
-	if keyword := p.tok.Span; p.got(lexer.Type) {
-		p.require(feature.DistinctTypes, keyword)
+	p.Want(lexer.Equal)
+	if p.GotFor(lexer.Type, feature.DistinctTypes) {
 		decl.Distinct = true
 	}
 	p.inTypeSection = true
 	decl.Type = p.typeDenoter()
 	p.inTypeSection = false
-	if _, isProcedural := decl.Type.(*ast.Heading); isProcedural && p.directiveAt(1) == hint && p.peek(2) != lexer.Equal {
-		p.got(lexer.Semicolon)
+	if _, isProcedural := decl.Type.(*ast.Heading); isProcedural && p.directiveAt(1) == hint && p.Peek(2) != lexer.Equal {
+		p.Got(lexer.Semicolon)
 	}
 	decl.Hint = p.hints(nil)
-	decl.Extent = p.from(decl.Name.Start)
+	decl.Extent = p.From(decl.Name.Start)
 	return decl
 }
 
 // variable_declaration = identifier_list ":" type hints [ "=" initial_value | "absolute" address ]
 func (p *parser) variableDeclaration() *ast.VarDecl {
-	start, names := p.start(), p.declaredNames()
-	if p.at(lexer.Semicolon) && p.rules.Has(feature.UntypedVariables) {
-		return p.varDecls.new(ast.VarDecl{Extent: p.from(start), Names: names})
+	start, names := p.Start(), p.declaredNames()
+	if p.At(lexer.Semicolon) && p.Rules.Has(feature.UntypedVariables) {
+		return p.varDecls.new(ast.VarDecl{Extent: p.From(start), Names: names})
 	}
-	colon := p.tok.Span
-	if !p.rules.Has(feature.TypedVariables) && !p.at(lexer.Colon) {
-		p.want(lexer.Semicolon)
+	colon := p.Tok.Span
+	if !p.Rules.Has(feature.TypedVariables) && !p.At(lexer.Colon) {
+		p.Want(lexer.Semicolon)
 	}
-	p.want(lexer.Colon)
-	p.require(feature.TypedVariables, colon)
+	p.Want(lexer.Colon)
+	p.Require(feature.TypedVariables, colon)
 	decl := p.typeOfNames(start, names)
-	switch marker := p.tok.Span; {
-	case p.got(lexer.Equal):
-		p.requireBoth(feature.InitialisedVariables, feature.InitialValues, marker)
+	switch marker := p.Tok.Span; {
+	case p.Got(lexer.Equal):
+		p.RequireBoth(feature.InitialisedVariables, feature.InitialValues, marker)
 		decl.Value = p.initialValue()
-	case p.gotWord("absolute"):
-		p.require(feature.InitialisedVariables, marker)
+	case p.GotWord("absolute"):
+		p.Require(feature.InitialisedVariables, marker)
 		decl.Absolute = p.address()
 	}
 	decl.Hint = p.hints(decl.Hint)
 	p.variableDirectives(decl)
-	decl.End = p.end
+	decl.End = p.End
 	return decl
 }
 
 // namesAndType parses: identifier_list ":" type hints
 func (p *parser) namesAndType() *ast.VarDecl {
-	start, names := p.start(), p.declaredNames()
-	p.want(lexer.Colon)
+	start, names := p.Start(), p.declaredNames()
+	p.Want(lexer.Colon)
 	return p.typeOfNames(start, names)
 }
 
@@ -301,7 +290,7 @@ func (p *parser) declaredNames() []*ast.Ident {
 func (p *parser) typeOfNames(start diag.Pos, names []*ast.Ident) *ast.VarDecl {
 	denoter := p.typeDenoter()
 	hint := p.hints(nil)
-	return p.varDecls.new(ast.VarDecl{Extent: p.from(start), Names: names, Type: denoter, Hint: hint})
+	return p.varDecls.new(ast.VarDecl{Extent: p.From(start), Names: names, Type: denoter, Hint: hint})
 }
 
 // constant = [ sign ] ( num | id ) | string
@@ -309,7 +298,7 @@ func (p *parser) typeOfNames(start diag.Pos, names []*ast.Ident) *ast.VarDecl {
 // Turbo Pascal allows any expression, so that is what is parsed.
 func (p *parser) constant(expression func(*parser) ast.Expr) ast.Expr {
 	x := expression(p)
-	p.checkConstant(x)
+	p.check.Constant(x)
 	return x
 }
 

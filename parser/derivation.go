@@ -16,36 +16,23 @@ type Derivation struct {
 // Derive parses a file as [Parse] does, and returns the steps that it took.
 func Derive(source *diag.File, config Config) (*Derivation, diag.List) {
 	p := parse(source, config, true)
-	if steps := p.derivation[0].Children; len(steps) > 0 {
-		return steps[0], p.diagnostics
+	if steps := p.Tracer.(*tracer).open[0].Children; len(steps) > 0 {
+		return steps[0], p.Diagnostics
 	}
-	return &Derivation{Rule: "declarations"}, p.diagnostics // an empty prelude
+	return &Derivation{Rule: "declarations"}, p.Diagnostics // an empty prelude
 }
 
-// enter opens a rule in the derivation, if there is one. Each of the grammar's
-// functions begins with: defer p.enter("rule").leave(). Those that run for
-// every operand or statement call leave themselves, which is measurably quicker.
-func (p *parser) enter(rule string) *parser {
-	if p.derivation != nil {
-		p.traceRule(rule)
-	}
-	return p
-}
+// tracer builds a derivation, under a root that stands for no rule.
+type tracer struct{ open []*Derivation }
 
-func (p *parser) leave() {
-	if p.derivation != nil {
-		p.derivation = p.derivation[:len(p.derivation)-1]
-	}
-}
+func (t *tracer) Enter(rule string) { t.open = append(t.open, t.add(&Derivation{Rule: rule})) }
 
-func (p *parser) traceRule(rule string) {
-	p.derivation = append(p.derivation, p.traceStep(&Derivation{Rule: rule}))
-}
+func (t *tracer) Token(token lexer.Token) { t.add(&Derivation{Token: token}) }
 
-func (p *parser) traceToken() { p.traceStep(&Derivation{Token: p.tok}) }
+func (t *tracer) Leave() { t.open = t.open[:len(t.open)-1] }
 
-func (p *parser) traceStep(step *Derivation) *Derivation {
-	open := p.derivation[len(p.derivation)-1]
-	open.Children = append(open.Children, step)
+func (t *tracer) add(step *Derivation) *Derivation {
+	parent := t.open[len(t.open)-1]
+	parent.Children = append(parent.Children, step)
 	return step
 }

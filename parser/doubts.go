@@ -10,7 +10,6 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/lexer"
 )
 
 // Where a repair is a guess, the checker must not blame the writer for what the
@@ -18,14 +17,8 @@ import (
 // names that it may have been meant to declare. Both are kept as narrow as they
 // can be, since one mistake should hide no other.
 
-func (p *parser) doubt(span diag.Span) {
-	if !p.trial {
-		p.doubts = append(p.doubts, span)
-	}
-}
-
 func (p *parser) touchesDoubt(span diag.Span) bool {
-	return slices.ContainsFunc(p.doubts, func(doubt diag.Span) bool { return doubt.Contains(span.Start) })
+	return slices.ContainsFunc(p.Doubts.Spans, func(doubt diag.Span) bool { return doubt.Contains(span.Start) })
 }
 
 // merge sorts spans and joins those that overlap.
@@ -45,19 +38,19 @@ func merge(spans []diag.Span) (merged []diag.Span) {
 // broken string or comment has swallowed.
 func (p *parser) collectDoubtfulNames() {
 	const enough = 1 << 16 // bytes of one span; beyond that, all is in doubt anyway
-	for _, span := range p.file.Doubts.Spans {
+	for _, span := range p.Doubts.Spans {
 		reach, routine, inStatements := p.surroundings(span)
-		text := p.source.Slice(diag.Span{Start: span.Start, End: min(span.End, span.Start+enough)})
+		text := p.Source.Slice(diag.Span{Start: span.Start, End: min(span.End, span.Start+enough)})
 		declares := !inStatements || looksLikeDeclaration(text)
 		for word := range words(text) {
-			name := p.scanned.Tables.Names.Lookup(word)
+			name := p.Scanned.Tables.Names.Lookup(word)
 			switch {
 			case !declares:
-				p.doubtName(name)
+				p.DoubtName(name)
 			case routine != nil && name == routine.Heading.Name.Name:
-				p.doubtName(name, p.source.Span())
+				p.DoubtName(name, p.Source.Span())
 			default:
-				p.doubtName(name, reach)
+				p.DoubtName(name, reach)
 			}
 		}
 	}
@@ -67,7 +60,7 @@ func (p *parser) collectDoubtfulNames() {
 // text in which its names count. It also says if the span is among statements.
 func (p *parser) surroundings(span diag.Span) (reach diag.Span, routine *ast.Routine, inStatements bool) {
 	holds := func(n ast.Node) bool { return n.Span().Contains(span.Start) && n.Span().Contains(span.End) }
-	reach = p.source.Span()
+	reach = p.Source.Span()
 	for block := p.file.Program.Block; block != nil; block = routine.Block {
 		if holds(block.Body) && span.Start > block.Body.Start {
 			return reach, routine, true
@@ -102,21 +95,4 @@ func looksLikeDeclaration(text string) bool {
 
 func words(text string) iter.Seq[string] {
 	return strings.FieldsFuncSeq(text, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-}
-
-// doubtName notes a name in doubtful text, and where a declaration of it would count.
-func (p *parser) doubtName(name lexer.Name, reach ...diag.Span) {
-	doubts := &p.file.Doubts
-	if doubts.Names == nil {
-		doubts.Names, doubts.Reach = map[lexer.Name]bool{}, map[lexer.Name][]diag.Span{}
-	}
-	doubts.Names[name] = true
-	const mostReaches = 32 // more are as good as everywhere, and would be slow to search
-	switch known := doubts.Reach[name]; {
-	case reach == nil || slices.Contains(known, reach[0]):
-	case len(known) == mostReaches:
-		doubts.Reach[name] = []diag.Span{p.source.Span()}
-	default:
-		doubts.Reach[name] = append(known, reach[0])
-	}
 }

@@ -5,21 +5,22 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/parser/internal/cursor"
 )
 
 // expression = simple_expression [ relop simple_expression ]
 func (p *parser) expression() ast.Expr {
-	p.enter("expression")
-	start := p.start()
+	p.Enter("expression")
+	start := p.Start()
 	x := p.simpleExpression()
 	if p.atOperator(lexer.ClassRelop) {
-		x = p.binary(start, x, 0, (*parser).simpleExpression)
-		p.checkComparisonAsValue(x)
+		x = p.binary(start, x, (*parser).simpleExpression)
+		p.check.ComparisonAsValue(x)
 	}
 	if p.atLeftoverOperator() {
 		x = p.longerExpression(start, x)
 	}
-	p.leave()
+	p.Leave()
 	return x
 }
 
@@ -27,53 +28,54 @@ func (p *parser) expression() ast.Expr {
 //
 // The loop stands for left recursion, and so builds a tree that leans left.
 func (p *parser) simpleExpression() ast.Expr {
-	p.enter("simple_expression")
-	start := p.start()
+	p.Enter("simple_expression")
+	start := p.Start()
 	var x ast.Expr
-	if p.at(lexer.Plus) || p.at(lexer.Minus) {
+	if p.At(lexer.Plus) || p.At(lexer.Minus) {
 		x = p.unary((*parser).term)
 	} else {
 		x = p.term()
 	}
-	for list, links := p.index(), 0; p.atOperator(lexer.ClassAddop); links++ {
-		p.item(list)
-		x = p.binary(start, x, links, (*parser).term)
+	for range p.operators(lexer.ClassAddop) {
+		x = p.binary(start, x, (*parser).term)
 	}
-	p.leave()
+	p.Leave()
 	return x
 }
 
 // term = factor { mulop factor }
 func (p *parser) term() ast.Expr {
-	p.enter("term")
-	start := p.start()
+	p.Enter("term")
+	start := p.Start()
 	x := p.factor()
-	for list, links := p.index(), 0; p.atOperator(lexer.ClassMulop); links++ {
-		p.item(list)
-		x = p.binary(start, x, links, (*parser).factor)
+	for range p.operators(lexer.ClassMulop) {
+		x = p.binary(start, x, (*parser).factor)
 	}
-	p.leave()
+	p.Leave()
 	return x
 }
 
+// operators yields for as long as an operator of the class is here.
+func (p *parser) operators(class lexer.Class) cursor.Rounds {
+	return p.Operators(func() bool { return p.atOperator(class) })
+}
+
 // binary takes the operator after x, and its right operand.
-func (p *parser) binary(start diag.Pos, x ast.Expr, links int, operand func(*parser) ast.Expr) ast.Expr {
-	op := p.tok
-	p.checkOperator(op)
-	p.next()
-	p.chain(links)
+func (p *parser) binary(start diag.Pos, x ast.Expr, operand func(*parser) ast.Expr) ast.Expr {
+	op := p.Tok
+	p.check.Operator(op)
+	p.Next()
 	y := operand(p)
 	return p.binaries.new(ast.Binary{Operation: p.operation(start), X: x, Op: op.Kind, OpPos: op.Span.Start, Y: y})
 }
 
 // unary takes an operator and its operand.
 func (p *parser) unary(operand func(*parser) ast.Expr) ast.Expr {
-	op := p.tok
-	p.checkUnary(op)
-	p.next()
-	p.descend()
+	op := p.Tok
+	p.check.Unary(op)
+	p.Next()
+	defer p.Descend().Leave()
 	x := operand(p)
-	p.ascend()
 	return p.unaries.new(ast.Unary{Operation: p.operation(op.Span.Start), Op: op.Kind, X: x})
 }
 
@@ -81,8 +83,8 @@ func (p *parser) unary(operand func(*parser) ast.Expr) ast.Expr {
 //
 //	factor = variable | num | string | "nil" | set_value | "(" expression ")" | "not" factor
 func (p *parser) factor() (x ast.Expr) {
-	p.enter("factor")
-	switch p.tok.Kind {
+	p.Enter("factor")
+	switch p.Tok.Kind {
 	case lexer.Ident:
 		x = p.variable()
 	case lexer.IntConst, lexer.RealConst:
@@ -90,7 +92,7 @@ func (p *parser) factor() (x ast.Expr) {
 	case lexer.StringConst:
 		x = p.characterString()
 	case lexer.Nil:
-		p.requireOnce(feature.Pointers, p.tok.Span)
+		p.RequireOnce(feature.Pointers, p.Tok.Span)
 		x = p.literal()
 	case lexer.LBracket:
 		x = p.setValue()
@@ -101,13 +103,14 @@ func (p *parser) factor() (x ast.Expr) {
 	default:
 		x = p.extendedFactor()
 	}
-	p.leave()
+	p.recogniseWordOperator()
+	p.Leave()
 	return x
 }
 
 func (p *parser) literal() ast.Expr {
-	x := p.literals.new(ast.Literal{Extent: ast.Extent(p.tok.Span), Kind: p.tok.Kind, Index: p.tok.Index})
-	p.next()
+	x := p.literals.new(ast.Literal{Extent: ast.Extent(p.Tok.Span), Kind: p.Tok.Kind, Index: p.Tok.Index})
+	p.Next()
 	return x
 }
 
@@ -118,11 +121,10 @@ func (p *parser) variable() ast.Expr { return p.selectorsAfter(p.takeIdent()) }
 
 // selector = "[" expression_list "]" | "." id | "^" | "(" expression_list ")"
 func (p *parser) selectorsAfter(x ast.Expr) ast.Expr {
-	for links := 0; p.atSelector(x); links++ {
+	for range p.Selectors(func() bool { return p.atSelector(x) }) {
 		start := x.Span().Start
-		p.checkSelector(x)
-		p.chain(links)
-		switch p.tok.Kind {
+		p.check.Selector(x)
+		switch p.Tok.Kind {
 		case lexer.LBracket:
 			x = p.indexedVariable(start, x)
 		case lexer.LParen:
@@ -130,7 +132,7 @@ func (p *parser) selectorsAfter(x ast.Expr) ast.Expr {
 		case lexer.Dot:
 			x = p.fieldDesignator(x)
 		case lexer.Caret, lexer.At: // 6.1.9: '@' is another way to write '^'
-			p.next()
+			p.Next()
 			x = p.derefs.new(ast.Deref{Operation: p.operation(start), X: x})
 		default:
 			x = p.inherited(start)
@@ -140,17 +142,17 @@ func (p *parser) selectorsAfter(x ast.Expr) ast.Expr {
 }
 
 func (p *parser) indexedVariable(start diag.Pos, x ast.Expr) ast.Expr {
-	p.next()
+	p.Next()
 	indexes := p.expressionList(p.indexRule(x))
-	p.want(lexer.RBracket)
+	p.Want(lexer.RBracket)
 	if len(indexes) > 1 {
-		p.requireOnce(feature.GeneralArrays, indexes[1].Span())
+		p.RequireOnce(feature.GeneralArrays, indexes[1].Span())
 	}
 	return p.indexes.new(ast.Index{Operation: p.operation(start), X: x, Indexes: indexes})
 }
 
 func (p *parser) fieldDesignator(x ast.Expr) *ast.Selector {
-	p.next()
+	p.Next()
 	field := p.identifier()
 	return p.selectors.new(ast.Selector{Operation: p.operation(x.Span().Start), X: x, Field: field})
 }
@@ -158,74 +160,69 @@ func (p *parser) fieldDesignator(x ast.Expr) *ast.Selector {
 func (p *parser) call(start diag.Pos, fun ast.Expr) ast.Expr {
 	var args []ast.Expr
 	if !p.emptyParentheses() {
-		p.next()
+		p.Next()
 		args = p.expressionList((*parser).argument)
-		p.want(lexer.RParen)
+		p.Want(lexer.RParen)
 	}
 	return p.calls.new(ast.Call{Operation: p.operation(start), Fun: fun, Args: args})
 }
 
 // expression_list = expression { "," expression }
 func (p *parser) expressionList(item func(*parser) ast.Expr) []ast.Expr {
-	p.enter("expression_list")
-	p.descend()
-	list := commaList(p, &p.exprLists, item)
-	p.ascend()
-	p.leave()
-	return list
+	defer p.Nest("expression_list").Leave()
+	return commaList(p, &p.exprLists, item)
 }
 
 // argument = expression [ ":" expression [ ":" expression ] ]
 func (p *parser) argument() ast.Expr {
-	start := p.start()
+	start := p.Start()
 	x := p.expression()
-	colon := p.start()
-	if !p.got(lexer.Colon) {
+	colon := p.Start()
+	if !p.Got(lexer.Colon) {
 		return x
 	}
 	formatted := p.formatteds.new(ast.Formatted{X: x, Width: p.expression()})
-	if p.got(lexer.Colon) {
+	if p.Got(lexer.Colon) {
 		formatted.Decimals = p.expression()
 	}
-	formatted.Extent = p.from(start)
-	p.checkWidths(formatted, p.from(colon).Span())
+	formatted.Extent = p.From(start)
+	p.check.Widths(formatted, p.From(colon).Span())
 	return formatted
 }
 
 // set_value = "[" [ element { "," element } ] "]"
 func (p *parser) setValue() ast.Expr {
-	start := p.start()
-	p.next()
+	start := p.Start()
+	p.Next()
 	var elems []ast.Expr
-	if !p.at(lexer.RBracket) {
+	if !p.At(lexer.RBracket) {
 		elems = p.expressionList((*parser).element)
 	}
-	p.want(lexer.RBracket)
-	p.requireOnce(feature.Sets, p.from(start).Span())
+	p.Want(lexer.RBracket)
+	p.RequireOnce(feature.Sets, p.From(start).Span())
 	return p.setValues.new(ast.SetValue{Operation: p.operation(start), Elems: elems})
 }
 
 // element = expression [ ".." expression ]
 func (p *parser) element() ast.Expr {
-	start := p.start()
+	start := p.Start()
 	low := p.expression()
-	if !p.got(lexer.DotDot) {
+	if !p.Got(lexer.DotDot) {
 		return low
 	}
 	high := p.expression()
-	return p.ranges.new(ast.Range{Extent: p.from(start), Low: low, High: high})
+	return p.ranges.new(ast.Range{Extent: p.From(start), Low: low, High: high})
 }
 
 // parenthesised parses: "(" expression ")"
 func (p *parser) parenthesised() ast.Expr {
-	p.descend()
-	defer p.ascend()
-	start := p.start()
-	p.next()
+	defer p.Descend().Leave()
+	start := p.Start()
+	p.Next()
 	if p.inInitialValue {
 		return p.aggregate(start)
 	}
 	x := p.expression()
-	p.want(lexer.RParen)
+	p.Want(lexer.RParen)
 	return p.parens.new(ast.Paren{Operation: p.operation(start), X: x})
 }

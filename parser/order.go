@@ -43,85 +43,85 @@ func (p *parser) checkOrder(decl ast.Decl) {
 	order, rank := &p.block.order, rankOf(decl)
 	section, isSection := decl.(*ast.Section)
 	switch {
-	case !isSection, p.rules.Has(feature.FreeDeclarationOrder):
+	case !isSection, p.Rules.Has(feature.FreeDeclarationOrder):
 	case rank < order.rank:
 		before := "the procedures and functions"
 		if order.rank < routineRank {
-			before = p.rules.Sprintf("'%s'", sectionOrder[order.rank])
+			before = p.Rules.Sprintf("'%s'", sectionOrder[order.rank])
 		}
-		if p.rules.Has(feature.Constants) || section.Keyword == lexer.Var {
-			d := p.errorf(diag.DeclarationOrder, p.keywordOf(section), "'%s' must come before %s in %s", section.Keyword, before, &p.rules)
+		if p.Rules.Has(feature.Constants) || section.Keyword == lexer.Var {
+			d := p.Errorf(diag.DeclarationOrder, p.keywordOf(section), "'%s' must come before %s in %s", section.Keyword, before, &p.Rules)
 			p.offerMove(d.WithHelp("move this section up").OrUse(feature.Union), section)
 		}
 		return
-	case order.ends[rank] != 0 && !p.rules.Has(feature.RepeatedVar):
-		d := p.errorf(diag.DeclarationOrder, p.keywordOf(section), "a block has only one '%s' section in %s", section.Keyword, &p.rules).
+	case order.ends[rank] != 0 && !p.Rules.Has(feature.RepeatedVar):
+		d := p.Errorf(diag.DeclarationOrder, p.keywordOf(section), "a block has only one '%s' section in %s", section.Keyword, &p.Rules).
 			WithHelp("join the two sections").OrUse(feature.Union)
-		if section.Keyword != lexer.Label && !p.trial {
-			d.WithFix(p.source.Remove(p.keywordOf(section)))
+		if section.Keyword != lexer.Label && p.Trial == nil {
+			d.WithFix(p.Source.Remove(p.keywordOf(section)))
 		}
 	}
 	order.rank, order.ends[rank] = rank, decl.Span().End
 }
 
-func (p *parser) atUses() bool { return p.peek(1) == lexer.Ident && p.word() == "uses" }
+func (p *parser) atUses() bool { return p.Peek(1) == lexer.Ident && p.Word() == "uses" }
 
 func (p *parser) keywordOf(section *ast.Section) diag.Span {
-	keyword := p.keywordAt(section.Start, section.Keyword)
+	keyword := p.check.KeywordAt(section.Start, section.Keyword)
 	keyword.End = min(keyword.End, section.End)
 	return keyword
 }
 
 // lateUses parses a 'uses' clause that is not in its place.
 func (p *parser) lateUses() {
-	keyword, uses, place := p.tok.Span, &p.file.Program.Uses, "a program has one 'uses', straight after its heading"
+	keyword, uses, place := p.Tok.Span, &p.file.Program.Uses, "a program has one 'uses', straight after its heading"
 	if p.part != notInUnit {
 		place = "a unit's 'uses' goes straight after 'interface' or 'implementation'"
 	}
 	if p.part == inInterface {
 		uses = &p.file.Program.Interface.Uses
 	}
-	p.next()
+	p.Next()
 	earlier, units := *uses, p.unitList()
-	list := p.from(units[0].Start).Span()
-	p.want(lexer.Semicolon)
+	list := p.From(units[0].Start).Span()
+	p.Want(lexer.Semicolon)
 	*uses = append(slices.Clip(earlier), units...)
-	d := p.errorf(diag.DeclarationOrder, keyword, "%s", place).WithHelp("list every unit there")
-	if p.trial || p.block.outer != nil {
+	d := p.Errorf(diag.DeclarationOrder, keyword, "%s", place).WithHelp("list every unit there")
+	if p.Trial != nil || p.block.outer != nil {
 		return
 	}
-	move := diag.Insert(p.block.Start, "uses "+p.source.Slice(list)+";"+p.source.LineEnd())
+	move := diag.Insert(p.block.Start, "uses "+p.Source.Slice(list)+";"+p.Source.LineEnd())
 	if earlier != nil {
-		move = diag.Insert(earlier[0].Start, p.source.Slice(list)+", ")
+		move = diag.Insert(earlier[0].Start, p.Source.Slice(list)+", ")
 		if last := earlier[len(earlier)-1]; p.file.Program.UnitFiles[last] == nil {
-			move = diag.Insert(last.End, ", "+p.source.Slice(list))
+			move = diag.Insert(last.End, ", "+p.Source.Slice(list))
 		}
 	}
-	d.WithFix(move, p.source.Remove(p.from(keyword.Start).Span()))
+	d.WithFix(move, p.Source.Remove(p.From(keyword.Start).Span()))
 }
 
 // misplacedDeclaration parses a declaration that recovery found among the
 // statements, and adds it to the block.
 func (p *parser) misplacedDeclaration() {
 	if !p.atDeclaration() || p.atName() {
-		p.fail(repair.ADeclaration)
+		p.Fail(repair.ADeclaration)
 		return
 	}
-	isVar := p.at(lexer.Var)
+	isVar := p.At(lexer.Var)
 	decl := p.declaration(func() bool {
 		if isVar {
-			return p.at(lexer.Ident) && p.nextIs(lexer.Comma, lexer.Colon)
+			return p.At(lexer.Ident) && p.NextIs(lexer.Comma, lexer.Colon)
 		}
-		return p.at(lexer.Ident) && p.nextIs(lexer.Equal)
+		return p.At(lexer.Ident) && p.NextIs(lexer.Equal)
 	})
 	p.block.Decls = append(p.block.Decls, decl)
-	if p.trial { // the repair has paid for this already
+	if p.Trial != nil { // the repair has paid for this already
 		return
 	}
 	first := decl.Span()
-	first.End = min(first.End, p.source.LineSpan(p.source.Line(first.Start)).End)
-	d := p.errorf(diag.MisplacedDeclaration, first, "a declaration cannot stand among statements").
-		WithHelp("move it above the 'begin' of the %s", p.block.describe(p.source))
+	first.End = min(first.End, p.Source.LineSpan(p.Source.Line(first.Start)).End)
+	d := p.Errorf(diag.MisplacedDeclaration, first, "a declaration cannot stand among statements").
+		WithHelp("move it above the 'begin' of the %s", p.block.describe(p.Source))
 	p.offerMove(d, decl)
 	if isVar && d.IsSaid() {
 		p.joinMisplacedVariables(d.SafeIf(!hasInitialValue(decl)))
@@ -147,7 +147,7 @@ func (p *parser) joinMisplacedVariables(d language.Report) {
 		p.misplacedVariables = d.WithLabel("only Delphi and PascalABC.NET declare variables here")
 		return
 	}
-	p.diagnostics = p.diagnostics[:len(p.diagnostics)-1]
+	p.Diagnostics = p.Diagnostics[:len(p.Diagnostics)-1]
 	first.WithRelated(d.Span, "move this one too")
 	if first.Fix != nil && d.Fix != nil {
 		first.Fix.Edits = append(first.Fix.Edits, d.Fix.Edits...)
@@ -165,7 +165,7 @@ func (b *openBlock) describe(source *diag.File) string {
 
 // offerMove gives d the fix that moves a declaration to its place in the block.
 func (p *parser) offerMove(d language.Report, decl ast.Decl) {
-	if p.trial {
+	if p.Trial != nil {
 		return
 	}
 	order, rank := &p.block.order, rankOf(decl)
@@ -173,27 +173,27 @@ func (p *parser) offerMove(d language.Report, decl ast.Decl) {
 	for _, end := range order.ends[:rank+1] {
 		after = max(after, end)
 	}
-	if p.rules.Has(feature.FreeDeclarationOrder) { // it may use any of the others
+	if p.Rules.Has(feature.FreeDeclarationOrder) { // it may use any of the others
 		after = max(after, slices.Max(order.ends[:]))
 	}
-	text := p.source.Slice(decl.Span())
+	text := p.Source.Slice(decl.Span())
 	if section, ok := decl.(*ast.Section); ok {
 		if len(section.Decls) == 0 {
 			return
 		}
-		text = p.source.Slice(diag.Span{Start: section.Decls[0].Span().Start, End: section.End})
-		if order.ends[rank] == 0 || p.rules.Has(feature.RepeatedVar) {
-			text = p.rules.Code("%s %s", section.Keyword, text)
+		text = p.Source.Slice(diag.Span{Start: section.Decls[0].Span().Start, End: section.End})
+		if order.ends[rank] == 0 || p.Rules.Has(feature.RepeatedVar) {
+			text = p.Rules.Code("%s %s", section.Keyword, text)
 		} else if section.Keyword == lexer.Label {
 			return
 		} else {
 			text = "  " + text
 		}
 	}
-	indent, _ := p.source.Indent(p.block.Start)
-	text = p.source.LineEnd() + indent + text
-	if after == p.source.Span().Start {
-		text = strings.TrimLeft(text, "\r\n") + p.source.LineEnd()
+	indent, _ := p.Source.Indent(p.block.Start)
+	text = p.Source.LineEnd() + indent + text
+	if after == p.Source.Span().Start {
+		text = strings.TrimLeft(text, "\r\n") + p.Source.LineEnd()
 	}
-	d.WithFix(diag.Insert(after, text), p.source.Remove(decl.Span()))
+	d.WithFix(diag.Insert(after, text), p.Source.Remove(decl.Span()))
 }

@@ -13,6 +13,7 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/parser/internal/cursor"
 	"pascalc/parser/internal/repair"
 )
 
@@ -51,7 +52,7 @@ func (c Config) Scanning() lexer.Config {
 // what [lexer.Config.Expand] returns.
 func Parse(source *diag.File, config Config) (*ast.File, diag.List) {
 	p := parse(source, config, false)
-	return p.file, p.diagnostics
+	return p.file, p.Diagnostics
 }
 
 // maxRepairedTokens bounds the memory of recovery, which holds every token at once.
@@ -64,10 +65,10 @@ func parse(source *diag.File, config Config, trace bool) *parser {
 	p.goal = config.Goal
 	p.runScanning(scanner)
 	switch {
-	case p.stop != wrongToken || slices.ContainsFunc(scanner.Diagnostics, standsAlone):
+	case p.Stop != cursor.WrongToken || slices.ContainsFunc(scanner.Diagnostics, standsAlone):
 	case config.StopEarly || config.Goal != Program:
-		p.file.Doubts.AnyName = true
-		if p.stoppedAt.Kind != lexer.Illegal { // the scanner has reported that
+		p.Doubts.AnyName = true
+		if p.StoppedAt.Kind != lexer.Illegal { // the scanner has reported that
 			p.reportStop()
 		}
 	default:
@@ -99,11 +100,11 @@ func allTokens(scanner *lexer.Scanner, size int) (tokens []lexer.Token, ok bool)
 
 func parseRepaired(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, config Config, trace bool) *parser {
 	oracle := &oracle{parser: newParser(source, scanned, false), referee: config.Referee}
-	oracle.trial = true
+	oracle.Trial = &cursor.Trial{}
 	mended := repair.Tokens(source, scanned, tokens, oracle, config.MaxErrors)
 
 	p := newParser(source, scanned, trace)
-	p.diagnostics, p.doubts, p.repaired = mended.Diagnostics, mended.Doubts, true
+	p.Diagnostics, p.Doubts.Spans, p.repaired = mended.Diagnostics, mended.Doubts, true
 	scanned.Diagnostics = mended.Lexical
 	p.runOn(mended.Tokens)
 	return p
@@ -111,41 +112,41 @@ func parseRepaired(source *diag.File, scanned *lexer.Result, tokens []lexer.Toke
 
 // conclude settles the diagnostics and the doubts of the last parse.
 func (p *parser) conclude() {
-	lexical := p.scanned.Diagnostics
+	lexical := p.Scanned.Diagnostics
 	p.limitDepth()
-	switch p.stop {
-	case finished:
+	switch p.Stop {
+	case cursor.Finished:
 		if p.hasItsOwnEnd() {
 			lexical = slices.DeleteFunc(lexical, p.liesAfterProgram)
 		}
 		p.checkTrailingText()
-	case wrongToken:
-		lastLine := p.source.LineSpan(p.source.Line(p.end))
-		p.doubts = append(p.doubts, lastLine.To(p.source.Span()))
+	case cursor.WrongToken:
+		lastLine := p.Source.LineSpan(p.Source.Line(p.End))
+		p.Doubts.Spans = append(p.Doubts.Spans, lastLine.To(p.Source.Span()))
 	}
 
-	p.diagnostics = slices.Concat(lexical, p.diagnostics)
-	p.diagnostics.Sort()
-	if i := slices.IndexFunc(p.diagnostics, standsAlone); i >= 0 {
-		p.diagnostics = p.diagnostics[i : i+1]
-		p.doubts = append(p.doubts, p.source.Span())
-		p.file.Doubts.AnyName = true
+	p.Diagnostics = slices.Concat(lexical, p.Diagnostics)
+	p.Diagnostics.Sort()
+	if i := slices.IndexFunc(p.Diagnostics, standsAlone); i >= 0 {
+		p.Diagnostics = p.Diagnostics[i : i+1]
+		p.Doubts.Spans = append(p.Doubts.Spans, p.Source.Span())
+		p.Doubts.AnyName = true
 	}
 	for _, d := range lexical {
 		if d.Code == diag.MissingInclude {
-			p.file.Doubts.AnyName = true
+			p.Doubts.AnyName = true
 		}
 		if repair.Derails(d) {
-			p.doubts = append(p.doubts, p.source.LineSpan(p.source.Line(d.Span.Start)))
+			p.Doubts.Spans = append(p.Doubts.Spans, p.Source.LineSpan(p.Source.Line(d.Span.Start)))
 		}
 	}
-	for _, d := range p.diagnostics {
+	for _, d := range p.Diagnostics {
 		if d.Severity == diag.Error {
 			p.file.Mistakes = append(p.file.Mistakes, d.Span)
 		}
 	}
-	p.file.Doubts.Spans = merge(p.doubts)
-	if !slices.ContainsFunc(p.diagnostics, standsAlone) { // Else every name is in doubt already.
+	p.Doubts.Spans = merge(p.Doubts.Spans)
+	if !slices.ContainsFunc(p.Diagnostics, standsAlone) { // Else every name is in doubt already.
 		p.collectDoubtfulNames()
 	}
 }
@@ -155,26 +156,26 @@ func (p *parser) hasItsOwnEnd() bool {
 	if !p.repaired {
 		return true
 	}
-	return p.diagnostics != nil && strings.HasSuffix(p.source.Before(p.end), ".")
+	return p.Diagnostics != nil && strings.HasSuffix(p.Source.Before(p.End), ".")
 }
 
 // liesAfterProgram reports whether a lexical error is in the text after the final '.', which need not be Pascal.
 func (p *parser) liesAfterProgram(d *diag.Diagnostic) bool {
-	if !p.rules.Has(feature.TrailingText) && p.at(lexer.EOF) {
+	if !p.Rules.Has(feature.TrailingText) && p.At(lexer.EOF) {
 		return false // Only comments follow, and they must be well formed.
 	}
 	// But the compiler reads on to the next token, and so into an open comment.
-	isRead := d.Code == diag.UnclosedComment && p.at(lexer.EOF)
-	return d.Span.Start >= p.end && !isRead
+	isRead := d.Code == diag.UnclosedComment && p.At(lexer.EOF)
+	return d.Span.Start >= p.End && !isRead
 }
 
 func (p *parser) checkTrailingText() {
 	switch {
-	case p.at(lexer.EOF):
-	case !p.touchesDoubt(diag.At(p.end)):
-		p.require(feature.TrailingText, p.tok.Span)
-	case strings.Contains(p.source.After(p.end), ":="):
-		p.diagnostics.Add(diag.PartlyChecked, p.tok.Span, "the file is not checked from here on, since a mistake above seems to end the program").
+	case p.At(lexer.EOF):
+	case !p.touchesDoubt(diag.At(p.End)):
+		p.Require(feature.TrailingText, p.Tok.Span)
+	case strings.Contains(p.Source.After(p.End), ":="):
+		p.Diagnostics.Add(diag.PartlyChecked, p.Tok.Span, "the file is not checked from here on, since a mistake above seems to end the program").
 			WithHelp("mend that, and check again")
 	}
 }
@@ -186,4 +187,35 @@ func standsAlone(d *diag.Diagnostic) bool {
 		return true
 	}
 	return false
+}
+
+// MaxDepth is the number of levels in the deepest tree that is built. Every
+// later pass may therefore recurse.
+const MaxDepth = cursor.MaxDepth
+
+// limitDepth measures the tree, and discards it if it is too deep. The cursor's count can
+// fall short, but its square cannot, so a low count needs no measuring.
+func (p *parser) limitDepth() {
+	if p.Deepest*p.Deepest <= MaxDepth {
+		return
+	}
+	depth, exceeded := 0, p.Stop == cursor.TooDeep
+	var measure func(string, ast.Node)
+	measure = func(_ string, n ast.Node) {
+		if exceeded {
+			return
+		}
+		if depth++; depth > MaxDepth {
+			exceeded = true
+			p.ReportDepth(diag.At(n.Span().Start))
+		}
+		ast.Children(n, measure)
+		depth--
+	}
+	measure("", p.file.Root())
+	if exceeded {
+		nothing := ast.Extent(diag.At(p.Source.Span().Start))
+		p.file.Fragment = nil
+		*p.file.Program = ast.Program{Extent: nothing, Block: &ast.Block{Extent: nothing, Body: &ast.Compound{Extent: nothing}}}
+	}
 }

@@ -16,11 +16,11 @@ import (
 
 // turboSection returns the keyword that a Free Pascal section word here stands for, or EOF.
 func (p *parser) turboSection() lexer.Kind {
-	switch word := p.word(); {
-	case p.peek(1) != lexer.Ident:
-	case word == "resourcestring" && p.rules.Has(feature.ResourceStrings):
+	switch word := p.Word(); {
+	case p.Peek(1) != lexer.Ident:
+	case word == "resourcestring" && p.Rules.Has(feature.ResourceStrings):
 		return lexer.Const
-	case word == "threadvar" && p.rules.Has(feature.ThreadVariables):
+	case word == "threadvar" && p.Rules.Has(feature.ThreadVariables):
 		return lexer.Var
 	}
 	return lexer.EOF
@@ -28,21 +28,21 @@ func (p *parser) turboSection() lexer.Kind {
 
 // gotBitpacked takes Free Pascal's other word for 'packed', if it is here.
 func (p *parser) gotBitpacked() bool {
-	return p.word() == "bitpacked" && p.rules.Has(feature.Bitpacked) &&
-		p.nextIs(lexer.Array, lexer.Record, lexer.Set, lexer.File, lexer.Ident) && p.got(lexer.Ident)
+	return p.Word() == "bitpacked" && p.Rules.Has(feature.Bitpacked) &&
+		p.NextIs(lexer.Array, lexer.Record, lexer.Set, lexer.File, lexer.Ident) && p.Got(lexer.Ident)
 }
 
-// atOperator reports whether an operator of the class is here. It is called only
-// after an operand.
+// atOperator reports whether an operator of the class is here.
 func (p *parser) atOperator(class lexer.Class) bool {
-	if p.at(lexer.Ident) {
-		p.recogniseWordOperator()
-	}
-	return p.tok.Kind.Class() == class && !p.atLateLogic()
+	return p.Tok.Kind.Class() == class && !p.atLateLogic()
 }
 
 // recogniseWordOperator makes an operator of 'shl', 'shr' or 'xor', which after an operand can be nothing else.
-func (p *parser) recogniseWordOperator() { p.tok.Kind = wordOperator(p.word()) }
+func (p *parser) recogniseWordOperator() {
+	if p.At(lexer.Ident) {
+		p.Tok.Kind = wordOperator(p.Word())
+	}
+}
 
 // wordOperator returns the operator that a name spells, or Ident.
 func wordOperator(word string) lexer.Kind {
@@ -56,23 +56,23 @@ func wordOperator(word string) lexer.Kind {
 
 // atLateLogic reports whether an 'and' or an 'or' is here, which a course applies after the comparisons.
 func (p *parser) atLateLogic() bool {
-	isLogical := p.at(lexer.And) || p.at(lexer.Or)
-	return isLogical && p.rules.Has(feature.LateLogic)
+	isLogical := p.At(lexer.And) || p.At(lexer.Or)
+	return isLogical && p.Rules.Has(feature.LateLogic)
 }
 
 // atLeftoverOperator reports whether an expression goes on where the standard's would end.
 func (p *parser) atLeftoverOperator() bool {
-	return p.tok.Kind.Class() == lexer.ClassRelop || p.atLateLogic()
+	return p.Tok.Kind.Class() == lexer.ClassRelop || p.atLateLogic()
 }
 
 // atControlCharacter reports whether Turbo Pascal's ^M, for #13, is here.
 func (p *parser) atControlCharacter() bool {
-	if !p.at(lexer.Caret) || !p.rules.Has(feature.CharacterCodes) {
+	if !p.At(lexer.Caret) || !p.Rules.Has(feature.CharacterCodes) {
 		return false
 	}
-	switch key := p.window[p.pos+1]; key.Kind {
+	switch key := p.Ahead(1); key.Kind {
 	case lexer.Ident, lexer.IntConst, lexer.At, lexer.LBracket, lexer.RBracket, lexer.Caret, lexer.Illegal, lexer.Dot, lexer.RParen:
-		nextCharacter := diag.Span{Start: p.tok.Span.End, End: p.tok.Span.End + 1}
+		nextCharacter := diag.Span{Start: p.Tok.Span.End, End: p.Tok.Span.End + 1}
 		return key.Span == nextCharacter
 	}
 	return false
@@ -80,15 +80,15 @@ func (p *parser) atControlCharacter() bool {
 
 // atSelector reports whether something is here that selects from x, or calls it.
 func (p *parser) atSelector(x ast.Expr) bool {
-	switch p.tok.Kind {
+	switch p.Tok.Kind {
 	case lexer.LBracket, lexer.Caret, lexer.At:
 		return true
 	case lexer.Dot: // Where a body needs no 'end', the program's last '.' can follow a variable.
-		return p.peek(1) == lexer.Ident || !p.rules.Has(feature.StatementBodies)
+		return p.Peek(1) == lexer.Ident || !p.Rules.Has(feature.StatementBodies)
 	case lexer.LParen:
 		return p.takesArguments(x)
 	}
-	mayNameMethod := p.at(lexer.Ident) || p.block.inMethod
+	mayNameMethod := p.At(lexer.Ident) || p.block.inMethod
 	return mayNameMethod && p.isWordInherited(x)
 }
 
@@ -98,7 +98,7 @@ func (p *parser) takesArguments(x ast.Expr) bool {
 	case *ast.Ident, *ast.Inherited:
 		return true
 	case *ast.Call: // apart from the ')', it is more likely a slip
-		return p.selectsRoutines() && p.start() == p.end
+		return p.selectsRoutines() && p.Start() == p.End
 	case *ast.Index, *ast.Selector, *ast.Deref:
 		return p.selectsRoutines()
 	}
@@ -106,7 +106,7 @@ func (p *parser) takesArguments(x ast.Expr) bool {
 }
 
 // selectsRoutines reports whether more than a plain name can stand for a routine.
-func (p *parser) selectsRoutines() bool { return p.rules.Has(feature.ProceduralTypes) }
+func (p *parser) selectsRoutines() bool { return p.Rules.Has(feature.ProceduralTypes) }
 
 // isCallable reports whether x has a form that can stand as a statement.
 func (p *parser) isCallable(x ast.Expr) bool {
@@ -125,12 +125,12 @@ func (p *parser) atQualifiedType(name *ast.Ident) bool {
 		return true
 	}
 	mayBeNested := p.hasNestedTypes || p.usesOwnUnit()
-	return mayBeNested && p.peek(1) == lexer.Ident
+	return mayBeNested && p.Peek(1) == lexer.Ident
 }
 
 // usesOwnUnit reports whether the file uses a unit that does not come with pascalc. Its types may have types inside them.
 func (p *parser) usesOwnUnit() bool {
-	isOwn := func(unit *ast.Ident) bool { return !language.IsStandardUnit(p.scanned.Tables.Names.Text(unit.Name)) }
+	isOwn := func(unit *ast.Ident) bool { return !language.IsStandardUnit(p.Scanned.Tables.Names.Text(unit.Name)) }
 	if part := p.file.Program.Interface; part != nil && slices.ContainsFunc(part.Uses, isOwn) {
 		return true
 	}
@@ -139,10 +139,10 @@ func (p *parser) usesOwnUnit() bool {
 
 // namesUnit reports whether a name is that of the program or of a unit that it uses, or begins a dotted one.
 func (p *parser) namesUnit(name *ast.Ident) bool {
-	if !p.rules.Has(feature.QualifiedNames) {
+	if !p.Rules.Has(feature.QualifiedNames) {
 		return false
 	}
-	names, program := &p.scanned.Tables.Names, p.file.Program
+	names, program := &p.Scanned.Tables.Names, p.file.Program
 	word := names.Text(name.Name)
 	isName := func(id *ast.Ident) bool {
 		return id.Name == name.Name || strings.HasPrefix(names.Text(id.Name), word+".")
@@ -158,49 +158,49 @@ func (p *parser) namesUnit(name *ast.Ident) bool {
 
 // beforeControlCharacter reports whether a '^' after this string goes on with it.
 func (p *parser) beforeControlCharacter() bool {
-	return p.peek(1) == lexer.Caret && p.rules.Has(feature.CharacterCodes)
+	return p.Peek(1) == lexer.Caret && p.Rules.Has(feature.CharacterCodes)
 }
 
 // indexRule returns the rule for an index. In Free Pascal, a[1..3] passes part of an array.
 func (p *parser) indexRule(array ast.Expr) func(*parser) ast.Expr {
-	if p.peek(1) != lexer.DotDot && p.isMemory(array) {
+	if p.Peek(1) != lexer.DotDot && p.isMemory(array) {
 		return (*parser).address
-	} else if p.rules.Has(feature.DynamicArrays) {
+	} else if p.Rules.Has(feature.DynamicArrays) {
 		return (*parser).element
 	}
 	return (*parser).expression
 }
 
 // parenthesisBeginsStatement is true where "(p)^ := 1" is one.
-func (p *parser) parenthesisBeginsStatement() bool { return p.rules.Has(feature.GeneralSelectors) }
+func (p *parser) parenthesisBeginsStatement() bool { return p.Rules.Has(feature.GeneralSelectors) }
 
 // isAssignable reports whether x has a form that can stand before ':='. A call can only as a cast.
 func (p *parser) isAssignable(x ast.Expr) bool {
 	_, isCall := x.(*ast.Call)
-	return !isCall || p.rules.Has(feature.Casts)
+	return !isCall || p.Rules.Has(feature.Casts)
 }
 
 // isUntyped reports whether parameters of a mode end here, without a type.
 func (p *parser) isUntyped(mode ast.ParamMode) bool {
-	return mode != ast.ByValue && !p.at(lexer.Colon) && p.rules.Has(feature.ParameterModes)
+	return mode != ast.ByValue && !p.At(lexer.Colon) && p.Rules.Has(feature.ParameterModes)
 }
 
 // atKeywordCast reports whether a cast begins here whose type is a keyword, as in Turbo Pascal's file(f).
 func (p *parser) atKeywordCast() bool {
-	isFileType := p.at(lexer.File) && p.rules.Has(feature.UntypedFiles)
-	isType := isFileType || p.at(lexer.Integer) || p.at(lexer.Real)
-	return isType && p.peek(1) == lexer.LParen && p.rules.Has(feature.Casts)
+	isFileType := p.At(lexer.File) && p.Rules.Has(feature.UntypedFiles)
+	isType := isFileType || p.At(lexer.Integer) || p.At(lexer.Real)
+	return isType && p.Peek(1) == lexer.LParen && p.Rules.Has(feature.Casts)
 }
 
 // atNamedBound reports whether the name here begins a constant, and so a subrange. Otherwise it names a type.
 func (p *parser) atNamedBound() bool {
-	switch next := p.peek(1); {
+	switch next := p.Peek(1); {
 	case next == lexer.DotDot, next == lexer.LParen:
 		return true
 	case next == lexer.Dot: // the constant may be a unit's
-		return p.peek(3) == lexer.DotDot
+		return p.Peek(3) == lexer.DotDot
 	case next == lexer.Ident:
-		return wordOperator(p.nextWord()) != lexer.Ident
+		return wordOperator(p.NextWord()) != lexer.Ident
 	default:
 		return next.Class() == lexer.ClassAddop || next.Class() == lexer.ClassMulop
 	}

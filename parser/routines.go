@@ -9,18 +9,9 @@ import (
 
 // subprogram_declaration = subprogram_head directives [ block ";" ]
 func (p *parser) subprogramDeclaration() *ast.Routine {
-	defer p.enter("subprogram_declaration").leave()
-	start := p.start()
-	p.openRoutines = append(p.openRoutines, p.index())
-	defer p.leaveRoutine()
-	if p.block.heading != nil {
-		p.require(feature.NestedRoutines, p.tok.Span)
-	}
-	if p.at(lexer.Function) {
-		p.require(feature.Functions, p.tok.Span)
-	} else {
-		p.require(feature.Procedures, p.tok.Span)
-	}
+	defer p.EnterRoutine("subprogram_declaration").Leave()
+	start := p.Start()
+	p.check.Routine(p.block.heading != nil)
 	routine := p.routines.new(ast.Routine{Heading: p.subprogramHead(true)})
 	hasBlock := p.directives(routine)
 	if p.part == inInterface {
@@ -28,13 +19,13 @@ func (p *parser) subprogramDeclaration() *ast.Routine {
 	}
 	if hasBlock {
 		routine.Block = p.blockOf(routine.Heading)
-		if p.previous == repair.NoBody {
+		if p.Previous == repair.NoBody {
 			p.missingBody(routine)
 		} else {
-			p.want(lexer.Semicolon)
+			p.Want(lexer.Semicolon)
 		}
 	}
-	routine.Extent = p.from(start)
+	routine.Extent = p.From(start)
 	return routine
 }
 
@@ -45,55 +36,51 @@ func (p *parser) subprogramDeclaration() *ast.Routine {
 //
 // A procedural type is a head without a name.
 func (p *parser) subprogramHead(named bool) *ast.Heading {
-	defer p.enter("subprogram_head").leave()
-	start, heading := p.start(), p.headings.new(ast.Heading{IsFunction: p.at(lexer.Function), Role: p.role()})
+	defer p.Enter("subprogram_head").Leave()
+	start, heading := p.Start(), p.headings.new(ast.Heading{IsFunction: p.At(lexer.Function), Role: p.role()})
 	if heading.Role != ast.Ordinary {
-		p.requireOnce(feature.Objects, p.tok.Span)
+		p.RequireOnce(feature.Objects, p.Tok.Span)
 	}
-	p.next()
+	p.Next()
 	if named {
 		heading.Owner, heading.Name = p.routineName()
 	}
-	list := p.index()
 	heading.Params = p.arguments()
-	p.finishedList(list, lexer.Semicolon, lexer.Colon)
-	if p.got(lexer.Colon) {
+	if p.Got(lexer.Colon) {
 		heading.Result = p.parameterType(false)
 	}
-	heading.Extent = p.from(start)
-	p.checkResult(heading)
+	heading.Extent = p.From(start)
+	p.check.Result(heading)
 	return heading
 }
 
 // arguments = [ "(" parameter_group { ";" parameter_group } ")" ]
 func (p *parser) arguments() []*ast.ParamGroup {
-	defer p.enter("arguments").leave()
-	if p.emptyParentheses() || !p.got(lexer.LParen) {
+	defer p.Nest("arguments").Leave()
+	defer p.Optional().ClosedBy(lexer.Semicolon, lexer.Colon)
+	if p.emptyParentheses() || !p.Got(lexer.LParen) {
 		return nil
 	}
-	p.require(feature.Parameters, p.tok.Span)
-	p.descend()
+	p.Require(feature.Parameters, p.Tok.Span)
 	mark := p.groupLists.begin()
-	for list, more := p.index(), true; more; more = p.got(lexer.Semicolon) {
-		p.item(list)
+	for range p.SeparatedBy(lexer.Semicolon) {
 		if !p.skippedItem() {
 			p.groupLists.add(p.parameterGroup())
 		}
 	}
-	p.ascend()
-	p.want(lexer.RParen)
+	p.Want(lexer.RParen)
 	return p.groupLists.finish(mark)
 }
 
 // emptyParentheses takes a "()", if one is here.
 func (p *parser) emptyParentheses() bool {
-	if !p.at(lexer.LParen) || p.peek(1) != lexer.RParen {
+	if !p.At(lexer.LParen) || p.Peek(1) != lexer.RParen {
 		return false
 	}
-	start := p.start()
-	p.next()
-	p.next()
-	p.requireOrRemove(feature.EmptyParentheses, p.from(start).Span())
+	start := p.Start()
+	p.Next()
+	p.Next()
+	p.RequireOrRemove(feature.EmptyParentheses, p.From(start).Span())
 	return true
 }
 
@@ -102,10 +89,10 @@ func (p *parser) emptyParentheses() bool {
 //	parameter_group = [ mode ] identifier_list [ ":" parameter_type [ "=" expression ] ]
 //	                | subprogram_head
 func (p *parser) parameterGroup() *ast.ParamGroup {
-	defer p.enter("parameter_group").leave()
-	start := p.start()
-	if p.at(lexer.Procedure) || p.at(lexer.Function) {
-		p.require(feature.RoutineParameters, p.tok.Span)
+	defer p.Enter("parameter_group").Leave()
+	start := p.Start()
+	if p.At(lexer.Procedure) || p.At(lexer.Function) {
+		p.Require(feature.RoutineParameters, p.Tok.Span)
 		heading := p.subprogramHead(true)
 		return p.groups.new(ast.ParamGroup{Extent: heading.Extent, Names: []*ast.Ident{heading.Name}, Type: heading})
 	}
@@ -113,29 +100,27 @@ func (p *parser) parameterGroup() *ast.ParamGroup {
 	group := p.groups.new(ast.ParamGroup{Mode: p.parameterMode()})
 	group.Names = p.identifierList()
 	if !p.isUntyped(group.Mode) {
-		p.want(lexer.Colon)
+		p.Want(lexer.Colon)
 		group.Type = p.parameterType(true)
-		if equal := p.tok.Span; p.got(lexer.Equal) {
-			p.require(feature.DefaultParameters, equal)
+		if p.GotFor(lexer.Equal, feature.DefaultParameters) {
 			group.Default = p.expression()
 		}
 	}
-	group.Extent = p.from(start)
+	group.Extent = p.From(start)
 	return group
 }
 
 // mode = "var" | "const" | "constref" | "out"
 func (p *parser) parameterMode() ast.ParamMode {
-	span, nameFollows := p.tok.Span, p.peek(1) == lexer.Ident
+	span, nameFollows := p.Tok.Span, p.Peek(1) == lexer.Ident
 	switch {
-	case p.got(lexer.Var):
-		p.require(feature.VarParameters, span)
+	case p.GotFor(lexer.Var, feature.VarParameters):
 		return ast.ByVar
-	case p.got(lexer.Const), nameFollows && p.gotWord("constref"):
-		p.require(feature.ParameterModes, span)
+	case p.Got(lexer.Const), nameFollows && p.GotWord("constref"):
+		p.Require(feature.ParameterModes, span)
 		return ast.ByConst
-	case nameFollows && p.gotWord("out"):
-		p.requireBoth(feature.ParameterModes, feature.OutParameters, span)
+	case nameFollows && p.GotWord("out"):
+		p.RequireBoth(feature.ParameterModes, feature.OutParameters, span)
 		return ast.ByOut
 	}
 	return ast.ByValue
@@ -151,7 +136,7 @@ func (p *parser) parameterType(isParameter bool) ast.Type {
 	} else {
 		denoter = p.typeDenoter()
 	}
-	p.checkParameterType(denoter, isParameter)
+	p.check.ParameterType(denoter, isParameter)
 	return denoter
 }
 
@@ -160,8 +145,8 @@ func (p *parser) parameterType(isParameter bool) ast.Type {
 //
 // An array with fixed bounds begins the same way, so both go through arrayType.
 func (p *parser) arrayParameter() ast.Type {
-	defer p.enter("type").leave()
-	start := p.start()
+	defer p.Enter("type").Leave()
+	start := p.Start()
 	return p.arrayType(start, p.packed(), true)
 }
 
@@ -173,37 +158,37 @@ func (p *parser) indexSpec(index ast.Type) ast.Type {
 	}
 	low, lowIsName := bounds.Low.(*ast.Ident)
 	high, highIsName := bounds.High.(*ast.Ident)
-	if !lowIsName || !highIsName || !p.got(lexer.Colon) {
+	if !lowIsName || !highIsName || !p.Got(lexer.Colon) {
 		return bounds
 	}
 	denoter := p.typeName()
-	return &ast.IndexSpec{Extent: p.from(bounds.Start), Low: low, High: high, Type: denoter}
+	return &ast.IndexSpec{Extent: p.From(bounds.Start), Low: low, High: high, Type: denoter}
 }
 
 // furtherIndexSpec parses an index that must be an index_spec, since the first is one.
 func (p *parser) furtherIndexSpec() ast.Type {
 	index := p.indexSpec(p.arrayIndex())
 	if _, isSpec := index.(*ast.IndexSpec); !isSpec {
-		p.want(lexer.Colon)
+		p.Want(lexer.Colon)
 	}
 	return index
 }
 
 func (p *parser) atArray() bool {
-	if p.at(lexer.Packed) {
-		return p.peek(1) == lexer.Array
+	if p.At(lexer.Packed) {
+		return p.Peek(1) == lexer.Array
 	}
-	return p.at(lexer.Array)
+	return p.At(lexer.Array)
 }
 
 // routineName parses: [ id "." ] id
 //
 // The first name, which may be nil, is that of a method's object.
 func (p *parser) routineName() (owner, name *ast.Ident) {
-	p.inlineIsName = p.inlineIsName || p.word() == "inline"
+	p.inlineIsName = p.inlineIsName || p.Word() == "inline"
 	name = p.identifier()
-	if !p.inObject && p.peek(1) == lexer.Ident && p.got(lexer.Dot) {
-		p.requireOnce(feature.Objects, name.Span())
+	if !p.inObject && p.Peek(1) == lexer.Ident && p.Got(lexer.Dot) {
+		p.RequireOnce(feature.Objects, name.Span())
 		return name, p.identifier()
 	}
 	return nil, name

@@ -10,36 +10,34 @@ import (
 
 // compound_statement = "begin" statement_list "end"
 func (p *parser) compoundStatement() *ast.Compound {
-	defer p.enter("compound_statement").leave()
-	start := p.start()
-	p.want(lexer.Begin)
+	defer p.Enter("compound_statement").Leave()
+	start := p.Start()
+	p.Want(lexer.Begin)
 	list := p.statementList()
-	p.want(lexer.End)
-	return p.compounds.new(ast.Compound{Extent: p.from(start), List: list})
+	p.Want(lexer.End)
+	return p.compounds.new(ast.Compound{Extent: p.From(start), List: list})
 }
 
 // statement_list = statement { ";" statement }
 func (p *parser) statementList() []ast.Stmt {
-	defer p.enter("statement_list").leave()
-	mark, list := p.stmtLists.begin(), p.index()
-	for more := true; more; more = p.got(lexer.Semicolon) {
-		p.item(list)
-		for p.got(repair.Misplaced) {
+	defer p.Enter("statement_list").Leave()
+	mark := p.stmtLists.begin()
+	for range p.Statements() {
+		for p.Got(repair.Misplaced) {
 			p.misplacedDeclaration()
 		}
 		if p.atStatement() {
 			p.stmtLists.add(p.statement())
 		} else {
-			p.checkEmptyInList(p.index() == list)
+			p.check.EmptyInList()
 		}
 	}
-	p.finishedList(list, lexer.End, lexer.Until)
 	return p.stmtLists.finish(mark)
 }
 
 // atStatement reports whether a statement that is not empty begins here.
 func (p *parser) atStatement() bool {
-	switch p.tok.Kind {
+	switch p.Tok.Kind {
 	case lexer.Ident:
 		return !p.atUnitWord()
 	case lexer.Begin, lexer.If, lexer.While, lexer.Repeat, lexer.For, lexer.Case, lexer.With,
@@ -48,9 +46,9 @@ func (p *parser) atStatement() bool {
 	case lexer.Var:
 		return p.atInlineVariable()
 	case lexer.At:
-		return p.rules.Has(feature.AddressOperator)
+		return p.Rules.Has(feature.AddressOperator)
 	case lexer.IntConst:
-		return p.peek(1) == lexer.Colon
+		return p.Peek(1) == lexer.Colon
 	case lexer.LParen:
 		return p.parenthesisBeginsStatement()
 	}
@@ -64,20 +62,18 @@ func (p *parser) atStatement() bool {
 //	          | with_statement | "goto" label | asm_statement | machine_code
 //	          | inline_variable | ε )
 func (p *parser) statement() ast.Stmt {
-	p.enter("statement")
-	p.descend()
+	rule := p.Nest("statement")
 	s := p.oneStatement()
-	p.ascend()
-	p.leave()
+	rule.Leave()
 	return s
 }
 
 func (p *parser) oneStatement() ast.Stmt {
 	if !p.atStatement() {
-		p.require(feature.EmptyStatements, diag.At(p.end))
-		return &ast.Empty{Extent: p.from(p.end)}
+		p.Require(feature.EmptyStatements, diag.At(p.End))
+		return &ast.Empty{Extent: p.From(p.End)}
 	}
-	switch p.tok.Kind {
+	switch p.Tok.Kind {
 	case lexer.Begin:
 		return p.compoundStatement()
 	case lexer.If:
@@ -104,10 +100,10 @@ func (p *parser) oneStatement() ast.Stmt {
 	if p.atMachineCode() {
 		return p.machineCode()
 	}
-	if p.peek(1) == lexer.Colon && p.atLabel() {
+	if p.Peek(1) == lexer.Colon && p.atLabel() {
 		return p.labeledStatement()
 	}
-	if p.rules.Course() != nil {
+	if p.Rules.Course() != nil {
 		if s := p.courseStatement(); s != nil {
 			return s
 		}
@@ -117,24 +113,24 @@ func (p *parser) oneStatement() ast.Stmt {
 
 // simple_statement = variable assignop expression | id [ "(" expression_list ")" ]
 func (p *parser) simpleStatement() ast.Stmt {
-	start := p.start()
+	start := p.Start()
 	x := p.target()
-	op := p.tok
+	op := p.Tok
 	if op.Kind.Class() != lexer.ClassAssignop {
 		if !p.isCallable(x) {
-			p.want(lexer.Assign)
+			p.Want(lexer.Assign)
 		}
-		return p.callStmts.new(ast.CallStmt{Extent: p.from(start), X: x})
+		return p.callStmts.new(ast.CallStmt{Extent: p.From(start), X: x})
 	}
 	if !p.isAssignable(x) {
-		p.want(lexer.Semicolon)
-		return &ast.Bad{Extent: p.from(start)}
+		p.Want(lexer.Semicolon)
+		return &ast.Bad{Extent: p.From(start)}
 	}
-	p.next()
+	p.Next()
 	value := p.expression()
-	assign := p.assigns.new(ast.Assign{Extent: p.from(start), Target: x, Op: op.Kind, Value: value})
+	assign := p.assigns.new(ast.Assign{Extent: p.From(start), Target: x, Op: op.Kind, Value: value})
 	if op.Kind != lexer.Assign {
-		p.checkCompoundAssignment(assign, op.Span)
+		p.check.CompoundAssignment(assign, op.Span)
 	}
 	return assign
 }
@@ -143,58 +139,54 @@ func (p *parser) simpleStatement() ast.Stmt {
 //
 // Taking the "else" here, at once, gives it to the nearest "if".
 func (p *parser) ifStatement() ast.Stmt {
-	keyword := p.tok.Span
-	p.next()
+	keyword := p.Tok.Span
+	p.Next()
 	cond := p.condition()
-	p.want(lexer.Then)
-	stmt := p.ifs.new(ast.If{Cond: cond, Then: p.requireBlock(feature.BareBranches, p.statement())})
-	p.checkBranches(keyword)
-	if p.got(lexer.Else) {
+	p.Want(lexer.Then)
+	stmt := p.ifs.new(ast.If{Cond: cond, Then: p.check.Block(feature.BareBranches, p.statement())})
+	p.check.Branches(keyword)
+	if p.Got(lexer.Else) {
 		stmt.Else = p.elseBranch()
 	}
-	stmt.Extent = p.from(keyword.Start)
+	stmt.Extent = p.From(keyword.Start)
 	return stmt
 }
 
 // elseBranch parses the statement after 'else'. Even where a branch must be a block, it may be another 'if'.
 func (p *parser) elseBranch() ast.Stmt {
-	if p.at(lexer.If) {
+	if p.At(lexer.If) {
 		return p.statement()
 	}
-	return p.requireBlock(feature.BareBranches, p.statement())
+	return p.check.Block(feature.BareBranches, p.statement())
 }
 
 // condition = expression
 func (p *parser) condition() ast.Expr {
-	if p.rules.Course() != nil {
+	if p.Rules.Course() != nil {
 		return p.courseCondition()
 	}
 	return p.expression()
 }
 
 // loop_body = statement
-func (p *parser) loopBody() ast.Stmt { return p.requireBlock(feature.BareLoopBodies, p.statement()) }
+func (p *parser) loopBody() ast.Stmt { return p.check.Block(feature.BareLoopBodies, p.statement()) }
 
 // while_statement = "while" expression "do" statement
 func (p *parser) whileStatement() ast.Stmt {
-	start := p.start()
-	p.require(feature.WhileLoops, p.tok.Span)
-	p.next()
+	start := p.Take(feature.WhileLoops)
 	cond := p.condition()
-	p.want(lexer.Do)
+	p.Want(lexer.Do)
 	body := p.loopBody()
-	return p.whiles.new(ast.While{Extent: p.from(start), Cond: cond, Body: body})
+	return p.whiles.new(ast.While{Extent: p.From(start), Cond: cond, Body: body})
 }
 
 // repeat_statement = "repeat" statement_list "until" expression
 func (p *parser) repeatStatement() ast.Stmt {
-	start := p.start()
-	p.require(feature.RepeatLoops, p.tok.Span)
-	p.next()
+	start := p.Take(feature.RepeatLoops)
 	list := p.statementList()
-	p.want(lexer.Until)
+	p.Want(lexer.Until)
 	cond := p.condition()
-	return p.repeats.new(ast.Repeat{Extent: p.from(start), List: list, Cond: cond})
+	return p.repeats.new(ast.Repeat{Extent: p.From(start), List: list, Cond: cond})
 }
 
 // forStatement parses:
@@ -202,27 +194,27 @@ func (p *parser) repeatStatement() ast.Stmt {
 //	for_statement = "for" id ":=" expression ( "to" | "downto" ) expression "do" statement
 //	              | "for" id "in" expression "do" statement
 func (p *parser) forStatement() ast.Stmt {
-	keyword := p.tok.Span
-	p.next()
+	keyword := p.Tok.Span
+	p.Next()
 	variable, declares := p.forVariable()
-	if p.got(lexer.In) {
-		p.require(feature.ForInLoops, p.from(keyword.Start).Span())
+	if p.Got(lexer.In) {
+		p.Require(feature.ForInLoops, p.From(keyword.Start).Span())
 		values := p.expression()
-		p.want(lexer.Do)
+		p.Want(lexer.Do)
 		body := p.loopBody()
-		return &ast.ForIn{Extent: p.from(keyword.Start), Var: variable, Values: values, Body: body, Declares: declares}
+		return &ast.ForIn{Extent: p.From(keyword.Start), Var: variable, Values: values, Body: body, Declares: declares}
 	}
-	p.require(feature.ForLoops, keyword)
-	p.want(lexer.Assign)
+	p.Require(feature.ForLoops, keyword)
+	p.Want(lexer.Assign)
 	stmt := p.fors.new(ast.For{Var: variable, Declares: declares, First: p.expression()})
-	stmt.Down = p.got(lexer.Downto)
+	stmt.Down = p.Got(lexer.Downto)
 	if !stmt.Down {
-		p.want(lexer.To)
+		p.Want(lexer.To)
 	}
 	stmt.Last = p.expression()
-	p.want(lexer.Do)
+	p.Want(lexer.Do)
 	stmt.Body = p.loopBody()
-	stmt.Extent = p.from(keyword.Start)
+	stmt.Extent = p.From(keyword.Start)
 	return stmt
 }
 
@@ -232,80 +224,78 @@ func (p *parser) forStatement() ast.Stmt {
 //	                 [ ( "else" | "otherwise" ) statement_list ] "end"
 //	case_arm       = case_labels statement
 func (p *parser) caseStatement() ast.Stmt {
-	start := p.start()
-	p.require(feature.CaseStatements, p.tok.Span)
-	p.next()
+	start := p.Take(feature.CaseStatements)
 	stmt := p.cases.new(ast.Case{Selector: p.expression()})
-	p.want(lexer.Of)
+	p.Want(lexer.Of)
 	mark := p.armLists.begin()
-	for list, more := p.index(), true; more; more = p.got(lexer.Semicolon) && !p.at(lexer.End) && !p.atCaseElse() {
-		p.item(list)
-		if first := p.start(); !p.skippedItem() {
+	for range p.Items(p.anotherArm) {
+		if first := p.Start(); !p.skippedItem() {
 			labels := p.caseLabels()
 			body := p.statement()
-			p.armLists.add(p.arms.new(ast.CaseArm{Extent: p.from(first), Labels: labels, Body: body}))
+			p.armLists.add(p.arms.new(ast.CaseArm{Extent: p.From(first), Labels: labels, Body: body}))
 		}
 	}
 	stmt.Arms = p.armLists.finish(mark)
-	if keyword := p.tok.Span; p.atCaseElse() {
-		p.require(feature.CaseElse, keyword)
-		p.next()
+	if p.atCaseElse() {
+		start := p.Take(feature.CaseElse)
 		list := p.statementList()
-		stmt.Else = &ast.Compound{Extent: p.from(keyword.Start), List: list}
+		stmt.Else = &ast.Compound{Extent: p.From(start), List: list}
 	}
-	p.want(lexer.End)
-	stmt.Extent = p.from(start)
+	p.Want(lexer.End)
+	stmt.Extent = p.From(start)
 	return stmt
 }
 
+func (p *parser) anotherArm() bool {
+	return p.Got(lexer.Semicolon) && !p.At(lexer.End) && !p.atCaseElse()
+}
+
 func (p *parser) atCaseElse() bool {
-	isOtherwise := p.word() == "otherwise" && !p.nextIs(lexer.Colon, lexer.Comma, lexer.DotDot)
-	return p.at(lexer.Else) || isOtherwise
+	isOtherwise := p.Word() == "otherwise" && !p.NextIs(lexer.Colon, lexer.Comma, lexer.DotDot)
+	return p.At(lexer.Else) || isOtherwise
 }
 
 // atLabel reports whether a label is here. Only a declared one may be a name:
 // otherwise "x: 1" is a slip for "x := 1".
-func (p *parser) atLabel() bool { return p.at(lexer.IntConst) || p.namedLabels[p.tok.Name()] }
+func (p *parser) atLabel() bool { return p.At(lexer.IntConst) || p.namedLabels[p.Tok.Name()] }
 
 // case_labels = case_label { "," case_label } ":"
 // case_label  = constant [ ".." constant ]
 func (p *parser) caseLabels() []ast.Expr {
-	defer p.enter("case_labels").leave()
+	defer p.Enter("case_labels").Leave()
 	labels := commaList(p, &p.exprLists, func(p *parser) ast.Expr {
 		label := p.element()
-		p.checkCaseLabel(label)
+		p.check.CaseLabel(label)
 		return label
 	})
-	p.want(lexer.Colon)
+	p.Want(lexer.Colon)
 	return labels
 }
 
 // with_statement = "with" variable { "," variable } "do" statement
 func (p *parser) withStatement() ast.Stmt {
-	start := p.start()
-	p.require(feature.WithStatements, p.tok.Span)
-	p.next()
+	start := p.Take(feature.WithStatements)
 	records := commaList(p, &p.exprLists, (*parser).expression)
-	p.want(lexer.Do)
+	p.Want(lexer.Do)
 	body := p.statement()
-	return p.withs.new(ast.With{Extent: p.from(start), Records: records, Body: body})
+	return p.withs.new(ast.With{Extent: p.From(start), Records: records, Body: body})
 }
 
 // goto_statement = "goto" label
 func (p *parser) gotoStatement() ast.Stmt {
-	start := p.start()
-	p.requireOnce(feature.Labels, p.tok.Span)
-	p.next()
+	start := p.Start()
+	p.RequireOnce(feature.Labels, p.Tok.Span)
+	p.Next()
 	label := p.label()
-	return &ast.Goto{Extent: p.from(start), Label: label}
+	return &ast.Goto{Extent: p.From(start), Label: label}
 }
 
 // labeled_statement = label ":" statement
 func (p *parser) labeledStatement() ast.Stmt {
 	label := p.label()
-	p.requireOnce(feature.Labels, label.Span())
-	p.want(lexer.Colon)
+	p.RequireOnce(feature.Labels, label.Span())
+	p.Want(lexer.Colon)
 	body := p.statement()
-	p.checkSecondLabel(body)
-	return &ast.Labeled{Extent: p.from(label.Start), Label: label, Body: body}
+	p.check.SecondLabel(body)
+	return &ast.Labeled{Extent: p.From(label.Start), Label: label, Body: body}
 }

@@ -5,6 +5,7 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/parser/internal/dialect"
 	"pascalc/parser/internal/repair"
 )
 
@@ -13,52 +14,46 @@ import (
 //	type = type_name | enumerated_type | subrange_type | pointer_type | procedural_type
 //	     | [ "packed" ] ( array_type | record_type | object_type | set_type | file_type )
 func (p *parser) typeDenoter() ast.Type {
-	defer p.enter("type").leave()
-	p.descend()
-	t := p.oneType()
-	p.ascend()
-	return t
+	defer p.Nest("type").Leave()
+	return p.oneType()
 }
 
 func (p *parser) oneType() ast.Type {
-	start := p.start()
+	start := p.Start()
 	switch packed := p.packed(); {
-	case p.at(lexer.Array):
+	case p.At(lexer.Array):
 		return p.arrayType(start, packed, false)
-	case p.at(lexer.Record):
+	case p.At(lexer.Record):
 		return p.recordType(start, packed)
 	case p.atObjectType():
 		return p.objectType(start, packed)
-	case p.at(lexer.Set):
+	case p.At(lexer.Set):
 		return p.setType(start, packed)
-	case p.at(lexer.File):
+	case p.At(lexer.File):
 		return p.fileType(start, packed)
 	case packed:
 		return p.bad(repair.APackableType)
-	case p.atControlCharacter() && p.peek(2) == lexer.DotDot:
+	case p.atControlCharacter() && p.Peek(2) == lexer.DotDot:
 		// It is the first bound of a subrange.
-	case p.at(lexer.Caret), p.at(lexer.At):
+	case p.At(lexer.Caret), p.At(lexer.At):
 		return p.pointerType()
-	case p.at(lexer.Procedure), p.at(lexer.Function):
+	case p.At(lexer.Procedure), p.At(lexer.Function):
 		return p.proceduralType()
 	}
 	simple := p.simpleType()
 	if _, isSubrange := simple.(*ast.SubrangeType); isSubrange {
-		p.require(feature.Subranges, simple.Span())
+		p.Require(feature.Subranges, simple.Span())
 	}
 	return simple
 }
 
 func (p *parser) packed() bool {
-	if p.at(lexer.Packed) {
-		p.require(feature.PackedTypes, p.tok.Span)
-	}
-	return p.got(lexer.Packed) || p.gotBitpacked()
+	return p.GotFor(lexer.Packed, feature.PackedTypes) || p.gotBitpacked()
 }
 
 // simple_type = type_name | enumerated_type | subrange_type
 func (p *parser) simpleType() ast.Type {
-	switch p.tok.Kind {
+	switch p.Tok.Kind {
 	case lexer.LParen:
 		return p.enumeratedType()
 	case lexer.IntConst, lexer.RealConst, lexer.StringConst, lexer.Plus, lexer.Minus:
@@ -77,88 +72,83 @@ func (p *parser) simpleType() ast.Type {
 
 // type_name = "integer" | "real" | [ id "." ] id | "string" "[" expression "]"
 func (p *parser) typeName() ast.Type {
-	defer p.enter("standard_type").leave()
-	if p.at(lexer.Integer) || p.at(lexer.Real) {
-		p.checkRealType()
+	defer p.Enter("standard_type").Leave()
+	if p.At(lexer.Integer) || p.At(lexer.Real) {
+		p.check.RealType()
 		return p.takeIdent()
 	}
-	if !p.at(lexer.Ident) || p.misspeltStandardType() {
+	if !p.At(lexer.Ident) || p.check.IsMisspeltStandardType() {
 		return p.bad(repair.AType)
 	}
-	isString := p.word() == "string"
+	isString := p.Word() == "string"
 	name := p.takeIdent()
 	switch {
-	case isString && p.got(lexer.LBracket):
+	case isString && p.Got(lexer.LBracket):
 		length := p.expression()
-		p.want(lexer.RBracket)
-		p.require(feature.StringTypes, name.Span())
-		return &ast.StringType{Extent: p.from(name.Start), Length: length}
-	case p.at(lexer.Dot) && p.atQualifiedType(name):
+		p.Want(lexer.RBracket)
+		p.Require(feature.StringTypes, name.Span())
+		return &ast.StringType{Extent: p.From(name.Start), Length: length}
+	case p.At(lexer.Dot) && p.atQualifiedType(name):
 		qualified := p.fieldDesignator(name)
-		for links := 0; p.at(lexer.Dot); links++ {
-			p.chain(links)
+		for range p.Selectors(func() bool { return p.At(lexer.Dot) }) {
 			qualified = p.fieldDesignator(qualified)
 		}
 		return qualified
 	}
-	p.checkTypeName(name)
+	p.check.TypeName(name)
 	return name
 }
 
 // enumerated_type = "(" enumerated_value { "," enumerated_value } ")"
 // enumerated_value = id [ ( "=" | ":=" ) expression ]
 func (p *parser) enumeratedType() ast.Type {
-	defer p.enter("enumerated_type").leave()
-	start, enum := p.start(), &ast.EnumType{}
-	p.next()
-	for list, more := p.index(), true; more; more = p.got(lexer.Comma) {
-		p.item(list)
+	defer p.Enter("enumerated_type").Leave()
+	start, enum := p.Start(), &ast.EnumType{}
+	p.Next()
+	for range p.SeparatedBy(lexer.Comma) {
 		value := &ast.EnumValue{Name: p.identifier()}
-		if marker := p.tok.Span; p.got(lexer.Equal) || p.got(lexer.Assign) {
-			p.checkEnumerationValue(marker)
+		if marker := p.Tok.Span; p.Got(lexer.Equal) || p.Got(lexer.Assign) {
+			p.check.EnumerationValue(marker)
 			value.Ordinal = p.expression()
 		}
-		value.Extent = p.from(value.Name.Start)
+		value.Extent = p.From(value.Name.Start)
 		enum.Values = append(enum.Values, value)
 	}
-	p.want(lexer.RParen)
-	enum.Extent = p.from(start)
-	p.require(feature.Enumerations, enum.Span())
+	p.Want(lexer.RParen)
+	enum.Extent = p.From(start)
+	p.Require(feature.Enumerations, enum.Span())
 	return enum
 }
 
 // subrange_type = constant ".." constant
 func (p *parser) subrangeType() *ast.SubrangeType {
-	defer p.enter("subrange_type").leave()
-	start := p.start()
+	defer p.Enter("subrange_type").Leave()
+	start := p.Start()
 	low := p.constant((*parser).simpleExpression)
-	p.want(lexer.DotDot)
+	p.Want(lexer.DotDot)
 	high := p.constant((*parser).simpleExpression)
-	return p.subranges.new(ast.SubrangeType{Extent: p.from(start), Low: low, High: high})
+	return p.subranges.new(ast.SubrangeType{Extent: p.From(start), Low: low, High: high})
 }
 
 // array_type = "array" [ "[" index_list "]" ] "of" type
 func (p *parser) arrayType(start diag.Pos, packed, isParameter bool) ast.Type {
-	p.descend()
-	defer p.ascend()
+	defer p.Descend().Leave()
 	array := p.arrays.new(ast.ArrayType{Packed: packed})
-	wasMuted := p.enterConstruct(feature.Arrays)
-	p.next()
-	if p.got(lexer.LBracket) {
+	p.Begin(feature.Arrays)
+	if p.Got(lexer.LBracket) {
 		array.Indexes = p.indexList(isParameter)
-		p.want(lexer.RBracket)
+		p.Want(lexer.RBracket)
 	}
-	p.want(lexer.Of)
+	p.Want(lexer.Of)
 	switch {
-	case isParameter && array.Indexes == nil && p.got(lexer.Const):
-	case isConformant(array):
+	case isParameter && array.Indexes == nil && p.Got(lexer.Const):
+	case dialect.IsConformant(array):
 		array.Elem = p.parameterType(true)
 	default:
 		array.Elem = p.typeDenoter()
 	}
-	array.Extent = p.from(start)
-	p.checkArray(array)
-	p.muted = wasMuted
+	array.Extent = p.From(start)
+	p.check.Array(array)
 	return array
 }
 
@@ -175,107 +165,94 @@ func (p *parser) indexList(isParameter bool) (indexes []ast.Type) {
 		separator, item = lexer.Semicolon, (*parser).furtherIndexSpec
 	}
 	indexes = append(indexes, first)
-	p.chain(len(indexes)) // each index is a level of the type
-	for p.got(separator) {
+	for p.Sink(len(indexes)); p.Got(separator); p.Sink(len(indexes)) { // Each index is a level of the type.
 		indexes = append(indexes, item(p))
-		p.chain(len(indexes))
 	}
 	return indexes
 }
 
 // record_type = "record" field_list "end"
 func (p *parser) recordType(start diag.Pos, packed bool) ast.Type {
-	defer p.enter("record_type").leave()
-	wasMuted := p.enterConstruct(feature.Records)
-	p.next()
+	defer p.Enter("record_type").Leave()
+	p.Begin(feature.Records)
 	fields := p.fieldList()
-	p.want(lexer.End)
-	p.muted = wasMuted
-	return &ast.RecordType{Extent: p.from(start), Fields: fields, Packed: packed}
+	p.Want(lexer.End)
+	return &ast.RecordType{Extent: p.From(start), Fields: fields, Packed: packed}
 }
 
 // field_list = { identifier_list ":" type ";" } [ variant_part ]
 //
 // The last ";" is optional.
 func (p *parser) fieldList() *ast.FieldList {
-	defer p.enter("field_list").leave()
-	p.descend()
-	start, fields := p.start(), &ast.FieldList{}
-	separated := true
-	for list := p.index(); separated && p.atVariableDeclaration(); separated = p.got(lexer.Semicolon) {
-		p.item(list)
+	defer p.Nest("field_list").Leave()
+	start, fields := p.Start(), &ast.FieldList{}
+	isSeparated := true
+	for range p.While(func() bool { return isSeparated && p.atVariableDeclaration() }) {
 		if !p.skippedItem() {
 			fields.Fixed = append(fields.Fixed, p.field())
 		}
+		isSeparated = p.Got(lexer.Semicolon)
 	}
-	if separated && p.at(lexer.Case) {
+	if isSeparated && p.At(lexer.Case) {
 		fields.Variant = p.variantPart()
 	}
-	fields.Extent = p.from(start)
-	p.ascend()
+	fields.Extent = p.From(start)
 	return fields
 }
 
 // variant_part = "case" [ id ":" ] type_name "of" variant { ";" variant } [ ";" ]
 // variant      = case_labels ":" "(" field_list ")"
 func (p *parser) variantPart() *ast.VariantPart {
-	defer p.enter("variant_part").leave()
-	start, part := p.start(), &ast.VariantPart{}
-	p.next()
-	if p.peek(1) == lexer.Colon {
+	defer p.Enter("variant_part").Leave()
+	start, part := p.Start(), &ast.VariantPart{}
+	p.Next()
+	if p.Peek(1) == lexer.Colon {
 		part.Tag = p.identifier()
-		p.want(lexer.Colon)
+		p.Want(lexer.Colon)
 	}
 	part.Type = p.simpleType()
-	p.checkTagType(part.Type)
-	p.want(lexer.Of)
-	for list, more := p.index(), true; more; more = p.got(lexer.Semicolon) && !p.at(lexer.End) && !p.at(lexer.RParen) {
-		p.item(list)
-		first := p.start()
+	p.check.TagType(part.Type)
+	p.Want(lexer.Of)
+	for range p.Items(func() bool { return p.Got(lexer.Semicolon) && !p.At(lexer.End) && !p.At(lexer.RParen) }) {
+		first := p.Start()
 		labels := p.caseLabels()
-		p.want(lexer.LParen)
+		p.Want(lexer.LParen)
 		fields := p.fieldList()
-		p.want(lexer.RParen)
-		part.Variants = append(part.Variants, &ast.Variant{Extent: p.from(first), Labels: labels, Fields: fields})
+		p.Want(lexer.RParen)
+		part.Variants = append(part.Variants, &ast.Variant{Extent: p.From(first), Labels: labels, Fields: fields})
 	}
-	part.Extent = p.from(start)
+	part.Extent = p.From(start)
 	return part
 }
 
 // set_type = "set" "of" type
 func (p *parser) setType(start diag.Pos, packed bool) ast.Type {
-	defer p.enter("set_type").leave()
-	wasMuted := p.enterConstruct(feature.Sets)
-	p.next()
-	p.want(lexer.Of)
+	defer p.Enter("set_type").Leave()
+	p.Begin(feature.Sets)
+	p.Want(lexer.Of)
 	elem := p.typeDenoter()
-	p.muted = wasMuted
-	return &ast.SetType{Extent: p.from(start), Elem: elem, Packed: packed}
+	return &ast.SetType{Extent: p.From(start), Elem: elem, Packed: packed}
 }
 
 // file_type = "file" [ "of" type ]
 func (p *parser) fileType(start diag.Pos, packed bool) ast.Type {
-	defer p.enter("file_type").leave()
-	wasMuted := p.enterConstruct(feature.Files)
+	defer p.Enter("file_type").Leave()
 	file := &ast.FileType{Packed: packed}
-	p.next()
-	if p.got(lexer.Of) {
+	p.Begin(feature.Files)
+	if p.Got(lexer.Of) {
 		file.Elem = p.typeDenoter()
 	} else {
-		p.require(feature.UntypedFiles, p.from(start).Span())
+		p.Require(feature.UntypedFiles, p.From(start).Span())
 	}
-	file.Extent = p.from(start)
-	p.muted = wasMuted
+	file.Extent = p.From(start)
 	return file
 }
 
 // pointer_type = "^" type_name
 func (p *parser) pointerType() ast.Type {
-	defer p.enter("pointer_type").leave()
-	start := p.start()
-	wasMuted := p.enterConstruct(feature.Pointers)
-	p.next()
+	defer p.Enter("pointer_type").Leave()
+	start := p.Start()
+	p.Begin(feature.Pointers)
 	target := p.pointerTarget()
-	p.muted = wasMuted
-	return &ast.PointerType{Extent: p.from(start), Target: target}
+	return &ast.PointerType{Extent: p.From(start), Target: target}
 }

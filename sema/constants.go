@@ -19,7 +19,7 @@ func (c *checker) namedConstant(symbol *symtab.Symbol) operand.Info {
 	if symbol.Value == nil {
 		return operand.ConstantIf(symbol.Type, operand.Constant)
 	}
-	return c.strings.Known(symbol.Type, constant.Value{Kind: symbol.Type.Kind, Value: *symbol.Value})
+	return c.strings.Known(symbol.Type, constant.Of(symbol.Type.Kind, symbol.Value))
 }
 
 // foldUnary applies a sign or 'not' to an operand, and works out the result if it is known.

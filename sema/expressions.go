@@ -65,7 +65,7 @@ func (c *checker) recordAt(id int32, x operand.Info) operand.Info {
 		if c.values == nil {
 			c.values = map[int32]symtab.Value{}
 		}
-		c.values[id] = c.strings.ValueOf(x).Value
+		c.values[id] = c.strings.ValueOf(x).Stored()
 	}
 	return x
 }

@@ -4,6 +4,7 @@ import (
 	"pascalc/ast"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/sema/internal/constant"
 	"pascalc/sema/internal/operand"
 	"pascalc/sema/internal/problem"
 	"pascalc/sema/internal/types"
@@ -76,7 +77,8 @@ func (c *checker) applyBinary(e *ast.Binary, x, y operand.Info) (result operand.
 		c.checkDistinctMembers(e.X)
 		c.checkDistinctMembers(e.Y)
 	}
-	if y.Is(operand.Known) {
+	mayHaveValue := x.Is(operand.Known) || constant.Divides(e.Op)
+	if mayHaveValue && y.Is(operand.Known) {
 		return c.foldBinary(e, x, y, t), true
 	}
 	return operand.ConstantIf(t, x.Traits&y.Traits), true

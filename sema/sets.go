@@ -84,10 +84,12 @@ func (c *checker) listType(elem *symtab.Type) *symtab.Type {
 // checkDistinctMembers reports a constant that is twice in a list, once it is known that the
 // list is a set. Free Pascal refuses that, and the standard does not.
 func (c *checker) checkDistinctMembers(e ast.Expr) {
-	list, isWritten := ast.Unparen(e).(*ast.SetValue)
-	if !isWritten || !c.has(feature.DistinctMembers) {
-		return
+	if list, isWritten := ast.Unparen(e).(*ast.SetValue); isWritten && c.has(feature.DistinctMembers) {
+		c.findMemberTwice(list)
 	}
+}
+
+func (c *checker) findMemberTwice(list *ast.SetValue) {
 	const possibleMembers = 256
 	var givenBy [possibleMembers]ast.Expr
 	for _, item := range list.Elems {

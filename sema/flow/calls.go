@@ -254,7 +254,7 @@ func (a *analyser) numericResult(x ast.Expr, v value, result constant.Value) val
 	const longestShown = 1 << 53 // Beyond this, the last digits of what 'trunc' gives mean nothing.
 	switch {
 	case a.TypeOf(x).Kind == symtab.Real:
-		return realValue(result.Real)
+		return realValue(result.AsReal())
 	case math.Abs(result.AsReal()) < longestShown:
 		if n := ordinal(result.Int).from(v.origin); a.checkOverflow(x, n) {
 			return n

@@ -135,7 +135,7 @@ func (a *analyser) unary(x *ast.Unary) value {
 		v.low, v.high = constant.Unary(x.Op, last).Int, constant.Unary(x.Op, first).Int
 		return v
 	case x.Op == lexer.Minus && known:
-		return realValue(constant.Unary(x.Op, first).Real).from(v.origin)
+		return realValue(constant.Unary(x.Op, first).AsReal()).from(v.origin)
 	case v.kind() == number && a.TypeOf(x).Kind == symtab.Boolean:
 		return ordinal(constant.Unary(x.Op, constant.Truth(v.low != 0)).Int)
 	}
@@ -152,7 +152,8 @@ func (a *analyser) binary(x *ast.Binary) value {
 	if right.kind() == unknown {
 		return something()
 	}
-	if !a.checkDivisor(x, right) || left.kind() == unknown {
+	isFault := constant.Divides(x.Op) && !a.checkDivisor(x, right)
+	if isFault || left.kind() == unknown {
 		return something()
 	}
 	if x.Op.Class() == lexer.ClassRelop {
@@ -210,7 +211,7 @@ func (a *analyser) operate(x *ast.Binary, left, right value) value {
 	case firstOutcome != constant.OK, lastOutcome != constant.OK:
 	case t.Kind == symtab.Real:
 		if left.kind() != passing && right.kind() != passing {
-			return realValue(first.Real)
+			return realValue(first.AsReal())
 		}
 	case left.kind() == number, right.kind() == number:
 		v := value{min(first.Int, last.Int), max(first.Int, last.Int), cmp.Or(left.origin, right.origin), max(left.kind(), right.kind()) | set}

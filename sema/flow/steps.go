@@ -45,10 +45,12 @@ func (a *analyser) execute(s ast.Stmt) {
 
 // converted returns what a variable of type t holds once it is given v.
 func converted(v value, t *symtab.Type) value {
-	x, isNumber := v.exactly()
+	isDouble := t.Kind == symtab.Real && t.Size == symtab.RealType.Size
 	switch kind := v.kind(); {
-	case t.Kind == symtab.Real && isNumber && t.Size == symtab.RealType.Size:
-		return realValue(x.AsReal())
+	case isDouble && kind == number:
+		return realValue(float64(v.low))
+	case isDouble && kind == real:
+		return value{low: v.low, state: real | set}
 	case t.IsOrdinal() && kind == number, t.Kind == symtab.Set && kind == members:
 		return v
 	case t.Kind == symtab.Pointer && kind == null, t.Kind == symtab.Pointer && kind == disposed:

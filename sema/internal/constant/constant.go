@@ -5,28 +5,48 @@
 package constant
 
 import (
+	"math"
+
 	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
 	"pascalc/symtab"
 )
 
-// Value is a value that has been worked out. Its kind says which field holds it.
+// Value is a value that has been worked out. It is small enough to stay in registers.
 type Value struct {
 	Kind symtab.Kind
-	symtab.Value
+	// Int is an ordinal number, or the bits of a real.
+	Int  int64
+	Text string
 }
 
 // Ordinal returns the value with an ordinal number, among those of some kind.
-func Ordinal(kind symtab.Kind, n int64) Value { return Value{kind, symtab.Value{Int: n}} }
+func Ordinal(kind symtab.Kind, n int64) Value { return Value{Kind: kind, Int: n} }
 
 // Integer returns an integer.
 func Integer(n int64) Value { return Ordinal(symtab.Integer, n) }
 
 // Real returns a real.
-func Real(x float64) Value { return Value{symtab.Real, symtab.Value{Real: x}} }
+func Real(x float64) Value { return Value{Kind: symtab.Real, Int: int64(math.Float64bits(x))} }
 
 // Text returns a string.
-func Text(text string) Value { return Value{symtab.String, symtab.Value{Text: text}} }
+func Text(text string) Value { return Value{Kind: symtab.String, Text: text} }
+
+// Of returns a value of some kind that the symbol table holds.
+func Of(kind symtab.Kind, v *symtab.Value) Value {
+	if kind == symtab.Real {
+		return Real(v.Real)
+	}
+	return Value{kind, v.Int, v.Text}
+}
+
+// Stored returns the value as the symbol table holds it.
+func (v Value) Stored() symtab.Value {
+	if v.Kind == symtab.Real {
+		return symtab.Value{Real: v.AsReal()}
+	}
+	return symtab.Value{Int: v.Int, Text: v.Text}
+}
 
 // Truth returns a Boolean.
 func Truth(holds bool) Value {
@@ -39,7 +59,7 @@ func Truth(holds bool) Value {
 // AsReal returns a number as a real.
 func (v Value) AsReal() float64 {
 	if v.Kind == symtab.Real {
-		return v.Real
+		return math.Float64frombits(uint64(v.Int))
 	}
 	return float64(v.Int)
 }

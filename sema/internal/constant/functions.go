@@ -23,7 +23,7 @@ func (a Arithmetic) Function(f symtab.Builtin, x Value) (Value, Outcome) {
 		return Ordinal(x.Kind, x.Int-1), OK
 	case symtab.Abs:
 		if x.Kind == symtab.Real {
-			return Real(math.Abs(x.Real)), OK
+			return Real(math.Abs(x.AsReal())), OK
 		}
 		return Integer(max(x.Int, -x.Int)), OK
 	case symtab.Sqr:

@@ -19,7 +19,7 @@ func Unary(op lexer.Kind, x Value) Value {
 	case op == lexer.Not: // Free Pascal flips all 64 bits of a constant, whatever its type.
 		return Integer(^x.Int)
 	case x.Kind == symtab.Real:
-		return Real(-x.Real)
+		return Real(-x.AsReal())
 	}
 	return Integer(-x.Int)
 }
@@ -41,14 +41,16 @@ func (a Arithmetic) Binary(op lexer.Kind, x, y Value, result symtab.Kind) (Value
 	return a.onIntegers(op, x.Int, y.Int)
 }
 
+// Divides reports whether the right operand of an operator is a divisor.
+func Divides(op lexer.Kind) bool { return op == lexer.Div || op == lexer.Mod || op == lexer.Slash }
+
 // CheckDivisor says whether the right operand alone leaves an operator without a result.
 func (a Arithmetic) CheckDivisor(op lexer.Kind, y Value) Outcome {
-	divides := op == lexer.Div || op == lexer.Mod || op == lexer.Slash
 	switch {
-	case !divides, y.Kind == symtab.String:
+	case !Divides(op), y.Kind == symtab.String:
 	case y.AsReal() == 0:
 		return DivisionByZero
-	case op == lexer.Mod && a == Standard && y.Int < 0:
+	case op == lexer.Mod && a == Standard && y.Kind != symtab.Real && y.Int < 0:
 		return NegativeModulus
 	}
 	return OK

@@ -1,7 +1,6 @@
 package operand
 
 import (
-	"math"
 	"unicode/utf8"
 
 	"pascalc/lexer"
@@ -46,9 +45,6 @@ func (s *Strings) text(index int) string {
 
 // ValueOf returns the value of a known operand.
 func (s *Strings) ValueOf(x Info) constant.Value {
-	if x.Type.Kind == symtab.Real {
-		return constant.Real(math.Float64frombits(uint64(x.Bits)))
-	}
 	if x.Type.Kind == symtab.String {
 		return constant.Text(s.text(int(x.Bits)))
 	}
@@ -58,7 +54,7 @@ func (s *Strings) ValueOf(x Info) constant.Value {
 // Known returns the operand for a value. If that is ordinal, t is its type.
 func (s *Strings) Known(t *symtab.Type, v constant.Value) Info {
 	if v.Kind == symtab.Real {
-		return Ordinal(symtab.RealType, int64(math.Float64bits(v.Real)))
+		return Ordinal(symtab.RealType, v.Int)
 	}
 	if v.Kind == symtab.String {
 		s.further = append(s.further, v.Text)

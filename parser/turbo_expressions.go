@@ -28,15 +28,15 @@ func (p *parser) longerExpression(start diag.Pos, first ast.Expr) ast.Expr {
 }
 
 func (p *parser) conjunction() ast.Expr {
-	start := p.start()
+	start := p.Start()
 	return p.joinedBy(lexer.And, start, p.comparisons(), (*parser).comparisons)
 }
 
 func (p *parser) comparisons() ast.Expr {
-	start := p.start()
+	start := p.Start()
 	x := p.simpleExpression()
 	if p.atOperator(lexer.ClassRelop) {
-		x = p.binary(start, x, 0, (*parser).simpleExpression)
+		x = p.binary(start, x, (*parser).simpleExpression)
 	}
 	if p.atOperator(lexer.ClassRelop) {
 		x = p.chainedComparisons(start, x)
@@ -47,17 +47,17 @@ func (p *parser) comparisons() ast.Expr {
 // chainedComparisons parses the relops that follow a whole comparison. Where the
 // language lacks such chains, they deserve a message of their own.
 func (p *parser) chainedComparisons(start diag.Pos, x ast.Expr) ast.Expr {
-	for links := 1; p.atOperator(lexer.ClassRelop); links++ {
-		x = p.binary(start, x, links, (*parser).simpleExpression)
+	for range p.operators(lexer.ClassRelop) {
+		x = p.binary(start, x, (*parser).simpleExpression)
 	}
-	p.checkChain(x.(*ast.Binary))
+	p.check.Chain(x.(*ast.Binary))
 	return x
 }
 
 // joinedBy parses { op operand } after a first operand.
 func (p *parser) joinedBy(op lexer.Kind, start diag.Pos, x ast.Expr, operand func(*parser) ast.Expr) ast.Expr {
-	for links := 0; p.at(op); links++ {
-		x = p.binary(start, x, links, operand)
+	for range p.Operators(func() bool { return p.At(op) }) {
+		x = p.binary(start, x, operand)
 	}
 	return x
 }
@@ -67,12 +67,12 @@ func (p *parser) joinedBy(op lexer.Kind, start diag.Pos, x ast.Expr, operand fun
 //	extended_factor = sign factor | "@" factor | keyword_cast | control_string
 func (p *parser) extendedFactor() ast.Expr {
 	switch {
-	case p.at(lexer.Plus), p.at(lexer.Minus):
+	case p.At(lexer.Plus), p.At(lexer.Minus):
 		x := p.unary((*parser).factor)
-		p.checkInnerSign(x)
+		p.check.InnerSign(x)
 		return x
-	case p.at(lexer.At):
-		p.require(feature.AddressOperator, p.tok.Span)
+	case p.At(lexer.At):
+		p.Require(feature.AddressOperator, p.Tok.Span)
 		return p.unary((*parser).factor)
 	case p.atKeywordCast():
 		return p.variable()
@@ -84,9 +84,9 @@ func (p *parser) extendedFactor() ast.Expr {
 
 // characterString parses a string, with what Turbo Pascal lets follow it.
 func (p *parser) characterString() ast.Expr {
-	switch span := p.tok.Span; {
-	case p.peek(1) == lexer.LBracket:
-		p.require(feature.GeneralSelectors, span)
+	switch span := p.Tok.Span; {
+	case p.Peek(1) == lexer.LBracket:
+		p.Require(feature.GeneralSelectors, span)
 		return p.indexedVariable(span.Start, p.literal())
 	case p.beforeControlCharacter():
 		return p.controlString()
@@ -96,23 +96,23 @@ func (p *parser) characterString() ast.Expr {
 
 // controlString parses strings and control characters that touch, as one string.
 func (p *parser) controlString() ast.Expr {
-	start, tables := p.start(), p.scanned.Tables
+	start, tables := p.Start(), p.Scanned.Tables
 	var text strings.Builder
 	for more := true; more; more = p.stringGoesOn() {
-		if p.got(lexer.Caret) {
-			text.WriteByte(controlCode(p.source.Slice(p.tok.Span)))
+		if p.Got(lexer.Caret) {
+			text.WriteByte(controlCode(p.Source.Slice(p.Tok.Span)))
 		} else {
-			text.WriteString(tables.Strings[p.tok.Index])
+			text.WriteString(tables.Strings[p.Tok.Index])
 		}
-		p.next()
+		p.Next()
 	}
 	tables.Strings = append(tables.Strings, text.String())
-	return &ast.Literal{Extent: p.from(start), Kind: lexer.StringConst, Index: int32(len(tables.Strings) - 1)}
+	return &ast.Literal{Extent: p.From(start), Kind: lexer.StringConst, Index: int32(len(tables.Strings) - 1)}
 }
 
 func (p *parser) stringGoesOn() bool {
-	isPiece := p.at(lexer.StringConst) || p.atControlCharacter()
-	return isPiece && p.start() == p.end
+	isPiece := p.At(lexer.StringConst) || p.atControlCharacter()
+	return isPiece && p.Start() == p.End
 }
 
 // controlCode returns the code of the character after a '^', as if it were typed with Ctrl.
@@ -126,27 +126,27 @@ func controlCode(key string) byte { return strings.ToUpper(key)[0]&0x7f ^ 0x40 }
 // One expression in parentheses is left for the checker to take either way.
 func (p *parser) aggregate(start diag.Pos) ast.Expr {
 	var elems []ast.Expr
-	isRecord := p.at(lexer.RParen) || p.peek(1) == lexer.Colon
+	isRecord := p.At(lexer.RParen) || p.Peek(1) == lexer.Colon
 	if !isRecord {
 		elems = p.expressionList((*parser).expression)
 	}
-	for more := isRecord; more && p.at(lexer.Ident); more = p.got(lexer.Semicolon) {
+	for more := isRecord; more && p.At(lexer.Ident); more = p.Got(lexer.Semicolon) {
 		field := p.takeIdent()
-		p.want(lexer.Colon)
+		p.Want(lexer.Colon)
 		value := p.expression()
-		elems = append(elems, &ast.FieldValue{Extent: p.from(field.Start), Field: field, Value: value})
+		elems = append(elems, &ast.FieldValue{Extent: p.From(field.Start), Field: field, Value: value})
 	}
-	p.want(lexer.RParen)
+	p.Want(lexer.RParen)
 	if !isRecord && len(elems) == 1 {
 		return &ast.Paren{Operation: p.operation(start), X: elems[0]}
 	}
-	return &ast.Aggregate{Extent: p.from(start), Elems: elems}
+	return &ast.Aggregate{Extent: p.From(start), Elems: elems}
 }
 
 // target parses what begins a simple statement. To the standard that is a variable.
 // Turbo Pascal also assigns to "@routine" and to "(p)^".
 func (p *parser) target() ast.Expr {
-	switch p.tok.Kind {
+	switch p.Tok.Kind {
 	case lexer.At:
 		return p.unary((*parser).factor)
 	case lexer.LParen:

@@ -10,31 +10,30 @@ import (
 // atObjectType reports whether the word 'object' begins a type here. Standard
 // Pascal may have it as the name of one.
 func (p *parser) atObjectType() bool {
-	if p.word() != "object" {
+	if p.Word() != "object" {
 		return false
 	}
-	switch p.peek(1) {
+	switch p.Peek(1) {
 	case lexer.LParen, lexer.Ident, lexer.Procedure, lexer.Function, lexer.Var, lexer.Const, lexer.Type:
 		return true
 	case lexer.End:
-		return p.previous != lexer.Colon
+		return p.Previous != lexer.Colon
 	}
 	return false
 }
 
 // object_type = "object" [ "(" type_name ")" ] { members } "end"
 func (p *parser) objectType(start diag.Pos, packed bool) ast.Type {
-	defer p.enter("object_type").leave()
-	wasMuted := p.enterConstruct(feature.Objects)
+	defer p.Enter("object_type").Leave()
 	object := &ast.ObjectType{Packed: packed}
-	p.next()
+	p.Begin(feature.Objects)
 	for p.atObjectModifier() {
-		object.Sealed = object.Sealed || p.word() == "sealed"
-		p.next()
+		object.Sealed = object.Sealed || p.Word() == "sealed"
+		p.Next()
 	}
-	if p.got(lexer.LParen) {
+	if p.Got(lexer.LParen) {
 		object.Parent = p.typeName()
-		p.want(lexer.RParen)
+		p.Want(lexer.RParen)
 	}
 	wasInObject := p.inObject
 	p.inObject = true
@@ -44,27 +43,26 @@ func (p *parser) objectType(start diag.Pos, packed bool) ast.Type {
 		}
 	}
 	p.inObject = wasInObject
-	p.want(lexer.End)
-	object.Extent = p.from(start)
-	p.muted = wasMuted
+	p.Want(lexer.End)
+	object.Extent = p.From(start)
 	return object
 }
 
 // atObjectModifier reports whether 'abstract' or 'sealed' is here, and is not the name of a field.
 func (p *parser) atObjectModifier() bool {
-	isModifier := p.word() == "abstract" || p.word() == "sealed"
-	return isModifier && !p.nextIs(lexer.Colon, lexer.Comma)
+	isModifier := p.Word() == "abstract" || p.Word() == "sealed"
+	return isModifier && !p.NextIs(lexer.Colon, lexer.Comma)
 }
 
 var visibilities = map[string]ast.Visibility{"public": ast.Public, "published": ast.Public, "protected": ast.Protected, "private": ast.Private}
 
 // atVisibility reports whether a word such as 'private' is here, and is not the name of a field.
 func (p *parser) atVisibility() bool {
-	if !p.inObject || p.nextIs(lexer.Colon, lexer.Comma, lexer.Equal) {
+	if !p.inObject || p.NextIs(lexer.Colon, lexer.Comma, lexer.Equal) {
 		return false
 	}
-	_, ok := visibilities[p.word()]
-	return ok || p.word() == "strict"
+	_, ok := visibilities[p.Word()]
+	return ok || p.Word() == "strict"
 }
 
 // members parses:
@@ -72,34 +70,35 @@ func (p *parser) atVisibility() bool {
 //	members    = [ visibility ] { fields ";" | method_heading | section }
 //	visibility = [ "strict" ] ( "private" | "protected" ) | "public"
 func (p *parser) members() *ast.Members {
-	defer p.enter("members").leave()
-	start, part := p.start(), &ast.Members{}
+	defer p.Enter("members").Leave()
+	start, part := p.Start(), &ast.Members{}
 	if p.atVisibility() {
-		strict := p.gotWord("strict")
-		if part.Visibility = visibilities[p.word()]; strict && part.Visibility != ast.Public {
+		strict := p.GotWord("strict")
+		if part.Visibility = visibilities[p.Word()]; strict && part.Visibility != ast.Public {
 			part.Visibility += ast.StrictProtected - ast.Protected
 		}
 		p.identifier()
 	}
 	afterMethod := false
-	for list, more := p.index(), true; more; {
-		switch p.item(list); {
+	more := true
+	for range p.While(func() bool { return more }) {
+		switch {
 		case p.atRoutine():
 			part.Decls, afterMethod = append(part.Decls, p.methodHeading()), true
-		case p.at(lexer.Const), p.at(lexer.Type):
-			p.hasNestedTypes = p.hasNestedTypes || p.at(lexer.Type)
+		case p.At(lexer.Const), p.At(lexer.Type):
+			p.hasNestedTypes = p.hasNestedTypes || p.At(lexer.Type)
 			part.Decls = append(part.Decls, p.section(p.atName))
-		case p.got(lexer.Var):
+		case p.Got(lexer.Var):
 			afterMethod = false
 		case !p.atName():
 			more = false
 		case p.skippedItem():
-			p.got(lexer.Semicolon)
+			p.Got(lexer.Semicolon)
 		default:
 			part.Decls, afterMethod = append(part.Decls, p.objectFields(afterMethod)), false
 		}
 	}
-	part.Extent = p.from(start)
+	part.Extent = p.From(start)
 	return part
 }
 
@@ -107,11 +106,11 @@ func (p *parser) members() *ast.Members {
 func (p *parser) objectFields(afterMethod bool) *ast.VarDecl {
 	decl := p.namesAndType()
 	if afterMethod {
-		p.errorf(diag.DeclarationOrder, decl.Names[0].Span(), "the fields of an object come before its methods").
+		p.Errorf(diag.DeclarationOrder, decl.Names[0].Span(), "the fields of an object come before its methods").
 			WithHelp("move this field up, or write 'public' or 'private' before it")
 	}
 	p.endMember()
-	if decl.Static = p.peek(1) == lexer.Semicolon && p.gotWord("static"); decl.Static {
+	if decl.Static = p.Peek(1) == lexer.Semicolon && p.GotWord("static"); decl.Static {
 		p.endMember()
 	}
 	return decl
@@ -119,30 +118,30 @@ func (p *parser) objectFields(afterMethod bool) *ast.VarDecl {
 
 // endMember takes the ';' that only the last member may lack.
 func (p *parser) endMember() {
-	if !p.at(lexer.End) {
-		p.want(lexer.Semicolon)
+	if !p.At(lexer.End) {
+		p.Want(lexer.Semicolon)
 	}
 }
 
 // method_heading = subprogram_head directives
 func (p *parser) methodHeading() *ast.Routine {
-	defer p.enter("method_heading").leave()
-	start := p.start()
+	defer p.Enter("method_heading").Leave()
+	start := p.Start()
 	method := p.routines.new(ast.Routine{Heading: p.subprogramHead(true)})
 	p.directives(method)
-	method.Extent = p.from(start)
+	method.Extent = p.From(start)
 	return method
 }
 
 // atRoutine reports whether the heading of a routine begins here.
 func (p *parser) atRoutine() bool {
-	return p.at(lexer.Procedure) || p.at(lexer.Function) || p.role() != ast.Ordinary
+	return p.At(lexer.Procedure) || p.At(lexer.Function) || p.role() != ast.Ordinary
 }
 
 // role tells whether 'constructor' or 'destructor' begins a heading here.
 func (p *parser) role() ast.Role {
-	if p.at(lexer.Ident) && p.peek(1) == lexer.Ident {
-		switch p.word() {
+	if p.At(lexer.Ident) && p.Peek(1) == lexer.Ident {
+		switch p.Word() {
 		case "constructor":
 			return ast.Constructor
 		case "destructor":
@@ -157,7 +156,7 @@ func (p *parser) role() ast.Role {
 // The word has been taken for a name, at start.
 func (p *parser) inherited(start diag.Pos) ast.Expr {
 	var name *ast.Ident
-	if p.at(lexer.Ident) {
+	if p.At(lexer.Ident) {
 		name = p.takeIdent()
 	}
 	return &ast.Inherited{Operation: p.operation(start), Name: name}
@@ -165,5 +164,5 @@ func (p *parser) inherited(start diag.Pos) ast.Expr {
 
 func (p *parser) isWordInherited(x ast.Expr) bool {
 	id, isName := x.(*ast.Ident)
-	return isName && p.rules.Has(feature.Objects) && p.scanned.Tables.Names.Text(id.Name) == "inherited"
+	return isName && p.Rules.Has(feature.Objects) && p.Scanned.Tables.Names.Text(id.Name) == "inherited"
 }

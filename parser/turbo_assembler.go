@@ -12,26 +12,26 @@ import (
 //
 // The strings name the registers that the code changes.
 func (p *parser) asmStatement() *ast.Asm {
-	start, asm := p.start(), &ast.Asm{}
-	for _, word := range p.scanned.Tables.Assembly[p.tok.Index] {
-		if !p.trial { // they cannot be wrong
+	start, asm := p.Start(), &ast.Asm{}
+	for _, word := range p.Scanned.Tables.Assembly[p.Tok.Index] {
+		if p.Trial == nil { // they cannot be wrong
 			asm.Words = append(asm.Words, p.newIdent(word.Span, word.Name()))
 		}
 	}
-	p.next()
-	if p.got(lexer.LBracket) {
-		for p.got(lexer.StringConst) || p.got(lexer.Comma) {
+	p.Next()
+	if p.Got(lexer.LBracket) {
+		for p.Got(lexer.StringConst) || p.Got(lexer.Comma) {
 		}
-		p.want(lexer.RBracket)
+		p.Want(lexer.RBracket)
 	}
-	asm.Extent = p.from(start)
+	asm.Extent = p.From(start)
 	return asm
 }
 
 // atMachineCode reports whether Turbo Pascal's "inline(" is here.
 func (p *parser) atMachineCode() bool {
-	isKeyword := p.rules.Has(feature.Assembler) && !p.inlineIsName
-	return isKeyword && p.peek(1) == lexer.LParen && p.word() == "inline"
+	isKeyword := p.Rules.Has(feature.Assembler) && !p.inlineIsName
+	return isKeyword && p.Peek(1) == lexer.LParen && p.Word() == "inline"
 }
 
 // machine_code = "inline" "(" code { "/" code } ")"
@@ -39,35 +39,34 @@ func (p *parser) atMachineCode() bool {
 //
 // The codes are stepped over, like assembler.
 func (p *parser) machineCode() *ast.Asm {
-	start, code := p.start(), &ast.Asm{}
-	p.require(feature.MachineCode, p.tok.Span)
-	p.next()
-	p.next()
-	for depth := 0; !p.endsMachineCode(depth); p.next() {
-		switch p.tok.Kind {
+	start, code := p.Start(), &ast.Asm{}
+	p.Take(feature.MachineCode)
+	p.Next()
+	for depth := 0; !p.endsMachineCode(depth); p.Next() {
+		switch p.Tok.Kind {
 		case lexer.Ident:
-			code.Words = append(code.Words, p.newIdent(p.tok.Span, p.tok.Name()))
+			code.Words = append(code.Words, p.newIdent(p.Tok.Span, p.Tok.Name()))
 		case lexer.LParen:
 			depth++
 		case lexer.RParen:
 			depth--
 		}
 	}
-	p.want(lexer.RParen)
-	code.Extent = p.from(start)
+	p.Want(lexer.RParen)
+	code.Extent = p.From(start)
 	return code
 }
 
 // address = expression [ ":" expression ]
 func (p *parser) address() ast.Expr {
-	start := p.start()
+	start := p.Start()
 	segment := p.expression()
-	if !p.rules.Has(feature.Assembler) || !p.got(lexer.Colon) {
+	if !p.Rules.Has(feature.Assembler) || !p.Got(lexer.Colon) {
 		return segment
 	}
 	offset := p.expression()
-	p.require(feature.MachineCode, p.from(start).Span())
-	return &ast.FarAddress{Extent: p.from(start), Segment: segment, Offset: offset}
+	p.Require(feature.MachineCode, p.From(start).Span())
+	return &ast.FarAddress{Extent: p.From(start), Segment: segment, Offset: offset}
 }
 
 // isMemory reports whether x is one of the arrays whose index is an address.
@@ -79,14 +78,14 @@ func (p *parser) isMemory(x ast.Expr) bool {
 	if !ok || id.End-id.Start > 4 {
 		return false
 	}
-	word := p.scanned.Tables.Names.Text(id.Name)
+	word := p.Scanned.Tables.Names.Text(id.Name)
 	return word == "mem" || word == "memw" || word == "meml"
 }
 
 // endsMachineCode reports whether the codes end here, with some inner parentheses open.
 func (p *parser) endsMachineCode(depth int) bool {
-	if p.at(lexer.RParen) {
+	if p.At(lexer.RParen) {
 		return depth == 0
 	}
-	return p.at(lexer.Semicolon) || p.at(lexer.EOF)
+	return p.At(lexer.Semicolon) || p.At(lexer.EOF)
 }

@@ -42,11 +42,11 @@ var directiveKinds = map[string]directiveKind{
 // directiveAt returns the kind of directive that the token ahead is. A word before
 // ':' or ',' is the name of a field or variable.
 func (p *parser) directiveAt(ahead int) directiveKind {
-	token, next := p.window[p.pos+ahead], p.peek(ahead+1)
+	token, next := p.Ahead(ahead), p.Peek(ahead+1)
 	if token.Kind != lexer.Ident {
 		return notDirective
 	}
-	word := p.scanned.Tables.Names.Text(token.Name())
+	word := p.Scanned.Tables.Names.Text(token.Name())
 	switch {
 	case word == "public" && p.inObject: // there it begins a group of members
 		return notDirective
@@ -64,18 +64,18 @@ func (p *parser) directives(routine *ast.Routine) (hasBlock bool) {
 	afterSemicolon := false
 	for {
 		// Without the feature, only the standard's form is read: a directive after a ';'.
-		mayHaveDirective := afterSemicolon || p.rules.Has(feature.RoutineDirectives)
+		mayHaveDirective := afterSemicolon || p.Rules.Has(feature.RoutineDirectives)
 		switch kind := p.directiveAt(0); {
 		case kind != notDirective && mayHaveDirective:
 			p.directive(routine, kind)
 			afterSemicolon = false
-		case afterSemicolon && p.at(lexer.LBracket) && p.rules.Has(feature.RoutineDirectives):
+		case afterSemicolon && p.At(lexer.LBracket) && p.Rules.Has(feature.RoutineDirectives):
 			p.bracketedDirectives(routine)
 			afterSemicolon = false
-		case afterSemicolon, p.inObject && p.at(lexer.End):
+		case afterSemicolon, p.inObject && p.At(lexer.End):
 			return !routine.Forward && !routine.External
 		default:
-			p.want(lexer.Semicolon)
+			p.Want(lexer.Semicolon)
 			afterSemicolon = true
 		}
 	}
@@ -83,19 +83,19 @@ func (p *parser) directives(routine *ast.Routine) (hasBlock bool) {
 
 // bracketedDirectives parses: "[" directive { "," directive } "]"
 func (p *parser) bracketedDirectives(routine *ast.Routine) {
-	for p.next(); p.at(lexer.Ident); p.got(lexer.Comma) {
-		p.directive(routine, directiveKinds[p.word()])
+	for p.Next(); p.At(lexer.Ident); p.Got(lexer.Comma) {
+		p.directive(routine, directiveKinds[p.Word()])
 	}
-	p.want(lexer.RBracket)
+	p.Want(lexer.RBracket)
 }
 
 // directive parses one directive of a routine, with what belongs to it.
 func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
-	word, span := p.word(), p.tok.Span
+	word, span := p.Word(), p.Tok.Span
 	if word == "forward" {
-		p.require(feature.Forward, span)
+		p.Require(feature.Forward, span)
 	} else {
-		p.require(feature.RoutineDirectives, span)
+		p.Require(feature.RoutineDirectives, span)
 	}
 	switch {
 	case kind == hint:
@@ -111,7 +111,7 @@ func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
 	case "forward":
 		routine.Forward = true
 		if p.part == inInterface {
-			p.errorf(diag.BadHeading, span, "a heading in the interface needs no 'forward'").WithHelp("remove 'forward;'")
+			p.Errorf(diag.BadHeading, span, "a heading in the interface needs no 'forward'").WithHelp("remove 'forward;'")
 		}
 	case "overload":
 		routine.Overload = true
@@ -122,7 +122,7 @@ func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
 	case "virtual":
 		routine.Virtual = id
 		if p.atMethodNumber() {
-			p.require(feature.MachineCode, p.expression().Span())
+			p.Require(feature.MachineCode, p.expression().Span())
 		}
 	case "abstract":
 		routine.Abstract = id
@@ -130,11 +130,11 @@ func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
 		routine.Static = id
 	case "override":
 		routine.Virtual = id
-		p.errorf(diag.BadMethod, span, "an object's method is overridden with 'virtual', not 'override'").
+		p.Errorf(diag.BadMethod, span, "an object's method is overridden with 'virtual', not 'override'").
 			WithHelp("write 'virtual'").WithFix(diag.Edit{Span: span, Text: "virtual"})
 	}
 	if kind == convention && routine.Heading.Role != ast.Ordinary {
-		p.errorf(diag.BadMethod, span, "a %s cannot have a calling convention", routine.Heading.Keyword()).WithHelp("remove '%s;'", word)
+		p.Errorf(diag.BadMethod, span, "a %s cannot have a calling convention", routine.Heading.Keyword()).WithHelp("remove '%s;'", word)
 	} else if kind == convention {
 		routine.Heading.Convention = word
 	} else if kind == linkage {
@@ -144,42 +144,41 @@ func (p *parser) directive(routine *ast.Routine, kind directiveKind) {
 
 // linkerNames steps over what follows 'external' and its kin, as in "external 'c' name 'puts'".
 func (p *parser) linkerNames() {
-	p.got(lexer.Colon)
+	p.Got(lexer.Colon)
 	for p.atLinkerName() {
-		p.next()
+		p.Next()
 	}
 }
 
 func (p *parser) atLinkerName() bool {
-	switch p.tok.Kind {
+	switch p.Tok.Kind {
 	case lexer.StringConst, lexer.IntConst, lexer.Plus:
 		return true
 	case lexer.Ident:
-		return p.word() == "name" || !p.startsLine()
+		return p.Word() == "name" || !p.StartsLine()
 	}
 	return false
 }
 
 // atMethodNumber reports whether Turbo Pascal's number for a virtual method is here.
 func (p *parser) atMethodNumber() bool {
-	isConstantName := p.at(lexer.Ident) && p.directiveAt(0) == notDirective && !p.startsLine()
-	return p.at(lexer.IntConst) || isConstantName
+	isConstantName := p.At(lexer.Ident) && p.directiveAt(0) == notDirective && !p.StartsLine()
+	return p.At(lexer.IntConst) || isConstantName
 }
 
 // hints = { "deprecated" [ string ] | "platform" | "library" | "experimental" | "unimplemented" }
 //
 // It returns the hint that says most, of these and an earlier one.
 func (p *parser) hints(best *ast.Hint) *ast.Hint {
-	for p.at(lexer.Ident) && p.directiveAt(0) == hint && p.rules.Has(feature.RoutineDirectives) {
-		start, found := p.start(), &ast.Hint{Word: p.word()}
-		p.require(feature.Hints, p.tok.Span)
-		p.next()
-		if found.Word == "deprecated" && p.at(lexer.StringConst) {
+	for p.At(lexer.Ident) && p.directiveAt(0) == hint && p.Rules.Has(feature.RoutineDirectives) {
+		start, found := p.Start(), &ast.Hint{Word: p.Word()}
+		p.Take(feature.Hints)
+		if found.Word == "deprecated" && p.At(lexer.StringConst) {
 			found.Reason = p.literal().(*ast.Literal)
 		}
-		found.Extent = p.from(start)
+		found.Extent = p.From(start)
 		if best != nil && best.Word == found.Word {
-			p.errorf(diag.ExtraToken, found.Span(), "this declaration is already marked '%s'", found.Word).WithHelp("remove one of the two")
+			p.Errorf(diag.ExtraToken, found.Span(), "this declaration is already marked '%s'", found.Word).WithHelp("remove one of the two")
 		} else if best == nil || found.Word == "deprecated" {
 			best = found
 		}
@@ -189,31 +188,31 @@ func (p *parser) hints(best *ast.Hint) *ast.Hint {
 
 // procedural_type = subprogram_head [ "of" "object" | "is" "nested" ] { [ ";" ] convention }
 func (p *parser) proceduralType() ast.Type {
-	p.require(feature.ProceduralTypes, p.tok.Span)
+	p.Require(feature.ProceduralTypes, p.Tok.Span)
 	heading := p.subprogramHead(false)
-	heading.OfObject = p.got(lexer.Of)
-	if heading.OfObject && !p.gotWord("object") {
-		p.fail(repair.TheWordObject)
+	heading.OfObject = p.Got(lexer.Of)
+	if heading.OfObject && !p.GotWord("object") {
+		p.Fail(repair.TheWordObject)
 	}
-	if p.gotWord("is") && !p.gotWord("nested") {
-		p.fail(repair.TheWordObject)
+	if p.GotWord("is") && !p.GotWord("nested") {
+		p.Fail(repair.TheWordObject)
 	}
 	for p.atConvention() {
-		p.got(lexer.Semicolon)
-		if directiveKinds[p.word()] == convention {
-			heading.Convention = p.word()
+		p.Got(lexer.Semicolon)
+		if directiveKinds[p.Word()] == convention {
+			heading.Convention = p.Word()
 		}
-		p.next()
+		p.Next()
 	}
-	heading.Extent = p.from(heading.Start)
+	heading.Extent = p.From(heading.Start)
 	return heading
 }
 
 // atConvention reports whether a word such as 'cdecl' is here or after a ';', and belongs to a procedural type.
 func (p *parser) atConvention() bool {
 	ahead := 0
-	if p.at(lexer.Semicolon) {
-		if p.inTypeSection && p.peek(2) == lexer.Equal {
+	if p.At(lexer.Semicolon) {
+		if p.inTypeSection && p.Peek(2) == lexer.Equal {
 			return false // the word is the name of the next type
 		}
 		ahead = 1
@@ -224,19 +223,19 @@ func (p *parser) atConvention() bool {
 
 // variableDirectives parses: { ";" ( "cvar" | "export" | "public" | "external" ) [ names ] }
 func (p *parser) variableDirectives(decl *ast.VarDecl) {
-	for p.rules.Has(feature.VariableDirectives) {
+	for p.Rules.Has(feature.VariableDirectives) {
 		ahead := 0
-		if p.at(lexer.Semicolon) {
+		if p.At(lexer.Semicolon) {
 			ahead = 1
 		}
-		token, next := p.window[p.pos+ahead], p.peek(ahead+1)
+		token, next := p.Ahead(ahead), p.Peek(ahead+1)
 		if token.Kind != lexer.Ident || next == lexer.Colon || next == lexer.Comma {
 			return
 		}
-		switch p.scanned.Tables.Names.Text(token.Name()) {
+		switch p.Scanned.Tables.Names.Text(token.Name()) {
 		case "cvar", "export", "public", "external", "weakexternal":
-			p.got(lexer.Semicolon)
-			p.next()
+			p.Got(lexer.Semicolon)
+			p.Next()
 			p.linkerNames()
 			decl.External = true
 		default:

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
@@ -15,14 +14,14 @@ import (
 // lacks those, it does so only if an initial value follows. A plain "var n: integer" is
 // then more likely a section out of place, or one that follows a missing 'end'.
 func (p *parser) atInlineVariable() bool {
-	if p.peek(1) != lexer.Ident {
+	if p.Peek(1) != lexer.Ident {
 		return false
 	}
-	if p.rules.Has(feature.InlineVariables) {
+	if p.Rules.Has(feature.InlineVariables) {
 		return true
 	}
 	const longest = 200
-	ahead := p.source.After(p.start())
+	ahead := p.Source.After(p.Start())
 	ahead = ahead[:min(len(ahead), longest)]
 	end := strings.IndexAny(ahead, "=;{\r\n")
 	return end >= 0 && ahead[end] == '='
@@ -30,51 +29,37 @@ func (p *parser) atInlineVariable() bool {
 
 // inline_variable = "var" identifier_list ( ":" type [ ":=" expression ] | ":=" expression )
 func (p *parser) inlineVariable() ast.Stmt {
-	start := p.start()
-	p.requireInlineVariables()
-	p.next()
+	start := p.Start()
+	p.check.InlineVariable()
+	p.Next()
 	decl := &ast.InlineVar{Names: p.identifierList()}
-	if p.got(lexer.Colon) {
+	if p.Got(lexer.Colon) {
 		decl.Type = p.typeDenoter()
 	}
 	// Free Pascal's way to write an initial value is no second mistake.
-	hasEquals := !p.rules.Has(feature.InlineVariables) && p.got(lexer.Equal)
-	if hasEquals || p.got(lexer.Assign) {
+	hasEquals := !p.Rules.Has(feature.InlineVariables) && p.Got(lexer.Equal)
+	if hasEquals || p.Got(lexer.Assign) {
 		decl.Value = p.expression()
 	} else if decl.Type == nil {
-		p.want(lexer.Colon)
+		p.Want(lexer.Colon)
 	}
-	decl.Extent = p.from(start)
+	decl.Extent = p.From(start)
 	return decl
 }
 
 // forVariable parses: id | "var" id [ ":" type ]
 func (p *parser) forVariable() (name *ast.Ident, declares *ast.InlineVar) {
-	if !p.at(lexer.Var) || p.peek(1) != lexer.Ident {
+	if !p.At(lexer.Var) || p.Peek(1) != lexer.Ident {
 		return p.loopVariable(), nil
 	}
-	start := p.start()
-	p.requireInlineVariables()
-	p.next()
+	start := p.Start()
+	p.check.InlineVariable()
+	p.Next()
 	name = p.identifier()
 	declares = &ast.InlineVar{Names: []*ast.Ident{name}}
-	if p.got(lexer.Colon) {
+	if p.Got(lexer.Colon) {
 		declares.Type = p.typeDenoter()
 	}
-	declares.Extent = p.from(start)
+	declares.Extent = p.From(start)
 	return name, declares
-}
-
-// requireInlineVariables reports the first 'var' among a file's statements, if the language has none.
-func (p *parser) requireInlineVariables() {
-	if p.rules.Has(feature.InlineVariables) || p.rejected[feature.InlineVariables] {
-		return
-	}
-	d := p.reject(feature.InlineVariables, p.tok.Span, "")
-	if !d.IsSaid() {
-		return
-	}
-	d.Code = diag.InlineVariable
-	d.Saying("a variable cannot be declared among the statements, though Delphi and PascalABC.NET allow it").
-		WithHelp("declare each under a 'var' before 'begin', and assign its first value here")
 }

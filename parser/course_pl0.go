@@ -1,0 +1,88 @@
+package parser
+
+import (
+	"strings"
+
+	"pascalc/ast"
+	"pascalc/diag"
+	"pascalc/internal/language/feature"
+	"pascalc/lexer"
+	"pascalc/parser/internal/repair"
+)
+
+// These are the productions of Wirth's PL/0, and of the courses that go back to it.
+
+// statementBody parses a body that is any one statement. In the tree it is a list all the same.
+func (p *parser) statementBody() *ast.Compound {
+	if p.At(lexer.Begin) {
+		return p.compoundStatement()
+	}
+	if !p.atStatement() && !p.Rules.Has(feature.EmptyStatements) {
+		p.Fail(repair.AStatement)
+	}
+	s := p.statement()
+	return p.compounds.new(ast.Compound{Extent: ast.Extent(s.Span()), List: []ast.Stmt{s}})
+}
+
+// beginsDefinition reports whether the name here goes on with a section, and does not begin the body.
+func (p *parser) beginsDefinition() bool {
+	if p.Rules.Reserves(p.Word()) || p.atTransferMark() {
+		return false
+	}
+	return p.NextIs(lexer.Equal, lexer.Comma, lexer.Colon)
+}
+
+// furtherConstants parses: { "," constant_definition }
+func (p *parser) furtherConstants() {
+	for p.Got(lexer.Comma) {
+		p.declLists.add(p.constantDefinition())
+	}
+}
+
+// read_statement  = ( "read" | "?" ) variable
+// write_statement = ( "write" | "!" ) expression
+func (p *parser) bareTransfer(item func(*parser) ast.Expr) ast.Stmt {
+	start := p.Start()
+	name := p.takeIdent()
+	args := []ast.Expr{item(p)}
+	call := p.calls.new(ast.Call{Operation: p.operation(start), Fun: name, Args: args})
+	return p.callStmts.new(ast.CallStmt{Extent: p.From(start), X: call})
+}
+
+func (p *parser) variableToRead() ast.Expr {
+	if !p.At(lexer.Ident) {
+		return p.bad(repair.AName)
+	}
+	return p.variable()
+}
+
+// courseCondition parses: "odd" expression | simple_expression relop simple_expression
+//
+// Only where comparisons are no values must a condition have one of those two forms.
+func (p *parser) courseCondition() ast.Expr {
+	start := p.Start()
+	if p.Rules.Has(feature.OddConditions) && p.Rules.Spells("odd", p.Word()) {
+		name := p.takeIdent()
+		args := []ast.Expr{p.expression()}
+		return p.calls.new(ast.Call{Operation: p.operation(start), Fun: name, Args: args})
+	}
+	if p.Rules.Has(feature.ComparisonValues) {
+		return p.expression()
+	}
+	rejected := len(p.Diagnostics)
+	x := p.simpleExpression()
+	if p.atOperator(lexer.ClassRelop) {
+		return p.binary(start, x, (*parser).simpleExpression)
+	}
+	if len(p.Diagnostics) == rejected { // Else it is a comparison in parentheses, which has been reported.
+		p.Errorf(diag.SyntaxError, x.Span(), "a condition must compare two values").
+			WithHelp("write, for example, %s", diag.Quote(p.Rules.Code("%s <> 0", p.Source.Slice(x.Span()))))
+		p.Doubt(x.Span())
+	}
+	return x
+}
+
+// atTransferMark reports whether a '?' or a '!' is here. The scanner hands those on as names.
+func (p *parser) atTransferMark() bool {
+	return p.Rules.Has(feature.TransferMarks) && strings.ContainsAny(p.Word(), "?!")
+}
