@@ -17,7 +17,32 @@ type Fix struct {
 	Edits []Edit
 	// Safe is true if the fix may be applied unseen, false for a suggestion.
 	Safe bool
+	// Premise is what the fix takes to be true of the rest of the file. If that turns out false, the fix is not safe.
+	Premise Premise
 }
+
+// Premise is something that the pass which proposes a fix cannot see for itself.
+type Premise uint8
+
+const (
+	// LineIsOtherwiseRight is the usual premise: no error is left on the lines that the fix touches.
+	// All but the next premise come on top of it.
+	LineIsOtherwiseRight Premise = iota
+	// NothingOfNames is for a fix that is right whatever the names and types beside it are.
+	NothingOfNames
+	// NoNameIsMissing is for taking away what may be waiting for a name that is not declared.
+	NoNameIsMissing
+	// NameIsAsWritten is for a fix that rests on a name, which a repair of the syntax may have made up.
+	NameIsAsWritten
+	// OnlyThisNameIsMissing is [NameIsAsWritten] for a name that other dialects have, along with more.
+	OnlyThisNameIsMissing
+	// UnitIsSpeltRight is for a ';' after a name, whose last key may have been meant for it.
+	UnitIsSpeltRight
+	// NoNameIsHidden is for moving a declaration up, which brings more statements into its scope.
+	NoNameIsHidden
+	// UsedAsFunction is for making a function of a procedure.
+	UsedAsFunction
+)
 
 // Insert returns the edit that inserts text at pos.
 func Insert(pos Pos, text string) Edit { return Edit{At(pos), text} }

@@ -137,7 +137,8 @@ func (s *Scanner) word() (Kind, int32) {
 	for end < len(src) && continuesWord(src[end]) {
 		end++
 	}
-	if s.goesOnUnusually(end) {
+	mayGoOn := end < len(src) && src[end] >= '_' // Few words are followed by such a byte.
+	if mayGoOn && s.goesOnUnusually(end) {
 		return s.unusualWord()
 	}
 	s.pos = end

@@ -38,7 +38,7 @@ func (p *parser) emptySection(keyword lexer.Token) bool {
 	word := diag.Quote(p.Source.Slice(keyword.Span))
 	d := p.Errorf(diag.EmptySection, keyword.Span, "this %s section is empty", word).WithHelp("declare something under it, or remove the %s", word)
 	if p.Trial == nil {
-		d.WithFix(p.Source.Remove(keyword.Span))
+		d.WithFix(p.Source.Remove(keyword.Span)).Assuming(diag.NoNameIsMissing)
 	}
 	return true
 }

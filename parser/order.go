@@ -123,6 +123,7 @@ func (p *parser) misplacedDeclaration() {
 	d := p.Errorf(diag.MisplacedDeclaration, first, "a declaration cannot stand among statements").
 		WithHelp("move it above the 'begin' of the %s", p.block.describe(p.Source))
 	p.offerMove(d, decl)
+	d.Assuming(diag.NoNameIsHidden)
 	if isVar && d.IsSaid() {
 		p.joinMisplacedVariables(d.SafeIf(!hasInitialValue(decl)))
 	}

@@ -48,7 +48,11 @@ func (p *parser) oneType() ast.Type {
 }
 
 func (p *parser) packed() bool {
-	return p.GotFor(lexer.Packed, feature.PackedTypes) || p.gotBitpacked()
+	if !p.At(lexer.Packed) {
+		return p.gotBitpacked()
+	}
+	p.Take(feature.PackedTypes)
+	return true
 }
 
 // simple_type = type_name | enumerated_type | subrange_type

@@ -57,7 +57,7 @@ func (c *checker) loopBound(e ast.Expr, bound operand.Info, counter *ast.Ident, 
 	isOutOfRange := bound.Is(operand.Known) && t.Host != nil && !t.Contains(bound.Bits)
 	switch {
 	case !c.compat.Assignable(t, bound.Type):
-		c.report(problem.BoundMismatch{Expr: e, Value: bound, Counter: counter, Type: t})
+		c.report(problem.BoundMismatch.At(e, bound, counter, t))
 	case isOutOfRange && c.has(feature.LoopBoundLimit):
 		c.report(problem.BoundOutOfRange{At: e, Ordinal: bound.Bits, Counter: counter, Type: t})
 	}

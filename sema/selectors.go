@@ -83,7 +83,7 @@ func (c *checker) checkIndex(e ast.Expr, index *symtab.Type, array ast.Expr, wan
 	case x.Is(operand.Known) && x.Bits == 0 && types.IsLongString(c.TypeOf(array)):
 		c.report(problem.CharacterZero{At: e})
 	case !c.compat.Assignable(index, x.Type):
-		c.report(problem.WrongIndex{Expr: e, Array: array, Value: x, Wanted: index})
+		c.report(problem.WrongIndex.At(e, x, array, index))
 	case c.has(feature.CheckedIndexes):
 		c.checkLiteralIndex(e, x, index)
 	case x.Is(operand.Known) && types.IsShortString(c.TypeOf(array)):
@@ -132,7 +132,7 @@ func (c *checker) deref(e *ast.Deref, want context) operand.Info {
 	case types.IsUntypedPointer(t):
 		return operand.Elsewhere(types.Untyped)
 	case !x.IsInvalid():
-		c.report(problem.NotAPointer{Deref: e, Type: t})
+		c.report(problem.NotAPointer.At(e, e.X, t))
 	}
 	return operand.Invalid()
 }

@@ -44,7 +44,7 @@ func (c *checker) simpleInitialValue(e ast.Expr, t *symtab.Type, name *ast.Ident
 	}
 	switch {
 	case !c.compat.Assignable(t, x.Type):
-		c.report(problem.InitialValue{Expr: e, Value: x, Name: name, Wanted: t})
+		c.report(problem.InitialValue.At(e, x, name, t))
 	case types.IsFixedArray(t) && x.Type.Kind == symtab.String && x.Type.High > types.Count(t.Index):
 		c.report(problem.StringTooLong{At: e, Type: x.Type, Wanted: t})
 	default:

@@ -50,7 +50,7 @@ func (c *checker) inlineValue(s *ast.InlineVar, t *symtab.Type) *symtab.Type {
 		return widestLike(c.expr(s.Value, anyValue).Type)
 	}
 	if x := c.expr(s.Value, wanting(t)); !c.compat.Assignable(t, x.Type) {
-		c.report(problem.InlineValue{Declaration: s, Value: x, Wanted: t})
+		c.report(problem.InlineValue.At(s.Value, x, s.Names[0], t))
 	}
 	return t
 }

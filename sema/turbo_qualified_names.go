@@ -40,7 +40,7 @@ func (c *checker) qualifiedValue(enum *symtab.Type, id *ast.Ident) operand.Info 
 			return c.namedConstant(value)
 		}
 	}
-	c.report(problem.UnknownEnumValue{Name: id, Type: enum})
+	c.report(problem.UnknownEnumValue.At(id, enum))
 	return operand.Invalid()
 }
 

@@ -209,7 +209,7 @@ func (c *checker) fileType(t *ast.FileType) *symtab.Type {
 		if file.Elem.HasFile && !c.has(feature.LooseFiles) {
 			c.report(problem.FileOfFiles.At(t.Elem))
 		} else if part, found := size.GrowingPart(file.Elem); found {
-			c.report(problem.GrowingElement{At: t.Elem, Field: part})
+			c.report(problem.GrowingElement.At(t.Elem, part))
 		}
 	}
 	return file

@@ -120,6 +120,14 @@ func (d Report) SafeIf(sure bool) Report {
 	return d
 }
 
+// Assuming says what the report's fix takes to be true.
+func (d Report) Assuming(premise diag.Premise) Report {
+	if d.Fix != nil {
+		d.Fix.Premise = premise
+	}
+	return d
+}
+
 // Needing says which features the advice that follows needs. A course's student who
 // lacks one does not get that advice. Anyone else can choose another dialect.
 func (d Report) Needing(needs ...feature.Feature) Report {

@@ -2,11 +2,9 @@ package project
 
 import (
 	"path"
-	"slices"
 	"strings"
 
-	"pascalc/diag"
-	"pascalc/internal/language"
+	"pascalc/internal/syntax/beyond"
 	"pascalc/lexer"
 )
 
@@ -29,43 +27,12 @@ func (p *Project) likelyMode(at string) lexer.Dialect {
 // nameOtherDialect replaces all that was found in a file by one error, if the file parses
 // but turns out to be in a dialect that is beyond scope. It reports whether it did.
 func (r *Result) nameOtherDialect() bool {
-	rules := language.Rules(r.File.Rules().Features)
-	if r.Info == nil || rules.Course() != nil {
+	if r.Info == nil {
 		return false
 	}
-	var only diag.List
-	inline := slices.IndexFunc(r.Diagnostics, func(d *diag.Diagnostic) bool { return d.Code == diag.InlineVariable })
-	if at, sign := r.signOfPascalABC(); sign != "" {
-		language.ReportPascalABC(&only, at, sign)
-	} else if inline >= 0 && r.Diagnostics.Count(diag.Error) > 1 && !rules.IsStandard() {
-		language.ReportInlineDialect(&only, r.Diagnostics[inline].Span)
-	} else {
-		return false
+	only := beyond.InCheckedFile(r.File, r.Info.UnknownUnits, r.Diagnostics)
+	if only != nil {
+		r.Diagnostics, r.SyntaxErrors, r.File.Doubts.AnyName = only, 1, true
 	}
-	r.Diagnostics, r.SyntaxErrors = only, 1
-	r.File.Doubts.AnyName = true
-	return true
-}
-
-// signOfPascalABC returns a name that the file lacks and PascalABC.NET has, and what to say of it.
-func (r *Result) signOfPascalABC() (at diag.Span, sign string) {
-	for _, unit := range r.Info.UnknownUnits {
-		if language.IsPascalABCUnit(r.File.Tables.Names.Text(unit.Name)) {
-			return unit.Span(), "this is one of its units"
-		}
-	}
-	lookalikes := 0
-	for _, d := range r.Diagnostics {
-		if d.Code != diag.UndeclaredName {
-			continue
-		}
-		name := strings.ToLower(r.File.Source.Slice(d.Span))
-		if slices.Contains(language.PascalABCLookalikes, name) {
-			lookalikes++
-		}
-		if slices.Contains(language.PascalABCNames, name) || lookalikes == len(language.PascalABCLookalikes) {
-			return d.Span, "this is from its library"
-		}
-	}
-	return diag.Span{}, ""
+	return only != nil
 }

@@ -16,8 +16,8 @@ import (
 //
 //   - all of the file could be read, and none of it is beyond scope;
 //   - it lies in the file itself, and not in an include file;
-//   - nothing else in the file gives the mistake another reading (readings.go);
-//   - no error is left on the lines that it touches, unless it stands on its own;
+//   - the rest of the file bears out its premise (premises.go);
+//   - no error is left on the lines that it touches, unless it assumes nothing of names;
 //   - no syntax error is left within nearLines of them;
 //   - the mended text has no syntax error that the file did not have.
 
@@ -45,7 +45,7 @@ func (p *Project) vetFixes(r *Result) {
 			continue
 		}
 		r.Diagnostics[i] = asSuggestion(d)
-		if file, _ := source.Locate(d.Span); mayVouch && file == source.Origin() && !r.forbids(d, undeclared) {
+		if file, _ := source.Locate(d.Span); mayVouch && file == source.Origin() && r.bearsOut(d, undeclared) {
 			proposed = append(proposed, r.Diagnostics[i])
 		}
 	}
@@ -64,7 +64,7 @@ func (p *Project) vetFixes(r *Result) {
 // asSuggestion returns a copy of a diagnostic whose fix is not safe.
 func asSuggestion(d *diag.Diagnostic) *diag.Diagnostic {
 	copied := *d
-	copied.Fix = &diag.Fix{Edits: d.Fix.Edits}
+	copied.Fix = &diag.Fix{Edits: d.Fix.Edits, Premise: d.Fix.Premise}
 	return &copied
 }
 
@@ -109,7 +109,7 @@ func (p *Project) tryFixes(r *Result, proposed []*diag.Diagnostic) (passed []*di
 		}
 		touched := after.LineSpan(first).To(after.LineSpan(last))
 		touched.End = max(touched.End, after.Span().End-diag.Pos(len(strings.TrimLeft(after.After(places[i].End), " \t\r\n")))) // the next token too
-		if standsOnItsOwn(edit) {
+		if edit.owner.Fix.Premise == diag.NothingOfNames {
 			touched = diag.Span{Start: places[i].Start, End: places[i].End}
 		}
 		near := after.LineSpan(first - nearLines).To(after.LineSpan(last + nearLines))
@@ -121,15 +121,6 @@ func (p *Project) tryFixes(r *Result, proposed []*diag.Diagnostic) (passed []*di
 		}
 	}
 	return passed
-}
-
-// standsOnItsOwn reports whether an edit is right whatever the names and types beside it are:
-// it puts a 'then' or a 'do' in its place, or takes away the ';' before an 'else'.
-func standsOnItsOwn(edit placedEdit) bool {
-	word := strings.ToLower(strings.TrimSpace(edit.Text))
-	isBodyWord := word == "then" || word == "do"
-	insertsBodyWord := isBodyWord && edit.Span.Start == edit.Span.End
-	return insertsBodyWord || edit.owner.Code == diag.SemicolonBeforeElse
 }
 
 func anyWithin(places []diag.Pos, span diag.Span) bool {

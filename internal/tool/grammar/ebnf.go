@@ -32,8 +32,8 @@ type EBNF struct {
 	Rules        map[Symbol]*Term
 }
 
-// reader reads the notation of pascal.ebnf by recursive descent. That file is the
-// only text that it meets, so a fault in it is a panic.
+// reader reads the notation of pascal.ebnf by recursive descent. The files of this
+// folder are all that it meets, so a fault in one is a panic.
 type reader struct{ words []string }
 
 func readEBNF(text string) *EBNF {
@@ -61,7 +61,7 @@ func (r *reader) take() string {
 
 func (r *reader) want(word string) {
 	if found := r.take(); found != word {
-		panic(fmt.Sprintf("pascal.ebnf has %q where %q belongs", found, word))
+		panic(fmt.Sprintf("a grammar has %q where %q belongs", found, word))
 	}
 }
 
@@ -82,6 +82,7 @@ func (r *reader) sequence() *Term {
 		switch word := r.take(); {
 		case word[0] == '@':
 			t.tags = append(t.tags, word[1:])
+		case Symbol(word) == Empty:
 		case word == "(":
 			t.Parts = append(t.Parts, r.choiceUpTo(")"))
 		case word == "[":

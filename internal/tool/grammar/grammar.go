@@ -70,23 +70,8 @@ func Load(name Name) (*Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &Grammar{Rules: map[Symbol][]*Production{}}
-	_, g.Text, _ = strings.Cut(string(text), "\n\n") // a comment comes first
-	words := strings.Fields(g.Text)
-	var open *Production
-	for i, word := range words {
-		switch {
-		case i+1 < len(words) && words[i+1] == "=":
-			open = &Production{Left: Symbol(word)}
-			g.Nonterminals = append(g.Nonterminals, open.Left)
-		case word == "=" || word == "|":
-			open = &Production{Left: open.Left}
-			g.Rules[open.Left] = append(g.Rules[open.Left], open)
-		case Symbol(word) != Empty:
-			open.Right = append(open.Right, Symbol(word))
-		}
-	}
-	g.findFirstSets()
+	g := readEBNF(string(text)).BNF()
+	_, g.Text, _ = strings.Cut(string(text), "\n\n") // A comment comes first.
 	return g, nil
 }
 

@@ -19,7 +19,7 @@ func (c Checks) Result(heading *ast.Heading) {
 		d := c.Errorf(diag.BadHeading, heading.Result.Span(), "a procedure has no result type").
 			Needing(feature.Functions).WithHelp("write 'function' for a routine that returns a value")
 		if keyword := c.KeywordAt(heading.Start, lexer.Procedure); keyword.End <= heading.End {
-			d.WithFix(diag.Edit{Span: keyword, Text: c.Rules.Code("function")}) // Its uses must bear that out; see sema/project.
+			d.WithFix(diag.Edit{Span: keyword, Text: c.Rules.Code("function")}).Assuming(diag.UsedAsFunction)
 		}
 		heading.IsFunction = true
 		c.Doubt(heading.Span())

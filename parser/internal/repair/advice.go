@@ -15,46 +15,46 @@ func (r *repairer) describeHabit(c *candidate) language.Report {
 	switch c.form {
 	case missingBlock:
 		begin := c.edits[0]
-		return r.errorf(diag.MissingBegin, r.at(e.at).Span, "only one statement can stand between 'then' and 'else'").
-			WithRelated(r.at(begin.at-1).Span, "several statements follow this 'then'").
+		return r.errorf(diag.MissingBegin, r.At(e.at).Span, "only one statement can stand between 'then' and 'else'").
+			WithRelated(r.At(begin.at-1).Span, "several statements follow this 'then'").
 			WithHelp("put them between 'begin' and 'end'").
 			WithFix(r.insertBlockWord(begin, begin.at-1), r.insertBlockWord(e, begin.at-1))
 	case crowdedArm:
 		begin, second := c.edits[0], r.err
-		for !r.startsStatement(second) && second > begin.at {
+		for !r.StartsStatement(second) && second > begin.at {
 			second--
 		}
-		return r.errorf(diag.MissingBegin, r.at(second).Span, "an arm of a 'case' holds only one statement").
-			WithRelated(r.at(begin.at-1).Span, "the arm begins here").WithHelp("put its statements between 'begin' and 'end'").
+		return r.errorf(diag.MissingBegin, r.At(second).Span, "an arm of a 'case' holds only one statement").
+			WithRelated(r.At(begin.at-1).Span, "the arm begins here").WithHelp("put its statements between 'begin' and 'end'").
 			WithFix(r.insertBlockWord(begin, begin.at-1), r.insertBlockWord(e, begin.at-1))
 	case wrongBrackets:
 		open, right := c.edits[0], "[ ]"
 		if e.put[0].Kind == lexer.RParen {
 			right = "( )"
 		}
-		return r.errorf(diag.WrongBrackets, r.spanOf(open).To(r.spanOf(e)), "this needs %s, not %s %s", right, r.kind(open.at), r.kind(e.at)).
+		return r.errorf(diag.WrongBrackets, r.spanOf(open).To(r.spanOf(e)), "this needs %s, not %s %s", right, r.Kind(open.at), r.Kind(e.at)).
 			WithHelp("an array takes [ ], and a procedure or function takes ( )").WithFix(r.replaceText(open), r.replaceText(e))
 	case needlessBrackets:
 		open := c.edits[0]
 		return r.errorf(diag.WrongBrackets, r.spanOf(open).To(r.spanOf(e)), "a type is not written in [ ]").
 			WithHelp("remove both brackets").WithFix(r.source.Replace(r.spanOf(open), ""), r.source.Replace(r.spanOf(e), ""))
 	case swapped:
-		first, second := r.at(e.at).Span, r.at(e.at+1).Span
+		first, second := r.At(e.at).Span, r.At(e.at+1).Span
 		return r.errorf(diag.WrongToken, r.spanOf(e), "%s and %s are in the wrong order", r.name(e.at), r.name(e.at+1)).
-			WithHelp("exchange them").WithSuggestion(r.source.Replace(first, r.text(e.at+1)), r.source.Replace(second, r.text(e.at)))
+			WithHelp("exchange them").WithSuggestion(r.source.Replace(first, r.Text(e.at+1)), r.source.Replace(second, r.Text(e.at)))
 	case note:
 		return r.describeStrayText(r.spanOf(e), "this text after the ';' is not a statement, and is not in a comment")
 	case bareArguments:
 		open := c.edits[0]
-		return r.errorf(diag.MissingToken, r.at(open.at).Span.To(r.at(e.at-1).Span), "the arguments of %s need parentheses", r.name(open.at-1)).
+		return r.errorf(diag.MissingToken, r.At(open.at).Span.To(r.At(e.at-1).Span), "the arguments of %s need parentheses", r.name(open.at-1)).
 			WithHelp("put them between '(' and ')'").WithFix(r.insertText(open), r.insertText(e))
 	case bareName:
 		what, example := "a type", r.rules.Code(": integer")
 		if e.put[0].Kind == lexer.Equal {
 			what, example = "a definition", r.rules.Code(" = ...")
 		}
-		return r.errorf(diag.MissingToken, diag.At(r.at(e.at-1).Span.End), "%s is declared without %s", r.name(e.at-1), what).
-			WithHelp("write, for example, '%s%s'", r.text(e.at-1), example)
+		return r.errorf(diag.MissingToken, diag.At(r.At(e.at-1).Span.End), "%s is declared without %s", r.name(e.at-1), what).
+			WithHelp("write, for example, '%s%s'", r.Text(e.at-1), example)
 	case misconception:
 		return r.describeLesson(c.misconception, c.anchor)
 	case increment:
@@ -69,10 +69,10 @@ func (r *repairer) describeHabit(c *candidate) language.Report {
 	var d language.Report
 	switch c.form {
 	case keywordAsName:
-		fix.Text = r.text(e.at) + "1"
+		fix.Text = r.Text(e.at) + "1"
 		d = r.errorf(diag.KeywordAsName, place, "%s is a keyword, so it cannot be a name", written).
 			WithHelp("choose another name, such as '%s'", fix.Text).WithSuggestion(fix)
-		r.keywordNames[r.kind(e.at)] = d.Diagnostic
+		r.keywordNames[r.Kind(e.at)] = d.Diagnostic
 		return d
 	case foreignWord:
 		d = r.errorf(diag.ForeignStatement, place, "Pascal has no %s", written)
@@ -87,9 +87,9 @@ func (r *repairer) describeHabit(c *candidate) language.Report {
 }
 
 func (r *repairer) describeIncrement(e edit) language.Report {
-	sign, variable := r.kind(e.at+e.drop-1), edit{at: e.at, drop: e.drop - 2}
-	if r.kind(e.at) != lexer.Ident {
-		sign, variable.at = r.kind(e.at), e.at+2
+	sign, variable := r.Kind(e.at+e.drop-1), edit{at: e.at, drop: e.drop - 2}
+	if r.Kind(e.at) != lexer.Ident {
+		sign, variable.at = r.Kind(e.at), e.at+2
 	}
 	name := r.source.Slice(r.spanOf(variable))
 	longhand := r.rules.Code("%s := %[1]s %s 1", name, sign)
@@ -100,30 +100,30 @@ func (r *repairer) describeIncrement(e edit) language.Report {
 }
 
 func (r *repairer) describeReturn(e edit) language.Report {
-	place := r.at(e.at).Span
+	place := r.At(e.at).Span
 	d := r.errorf(diag.ForeignStatement, place, "Pascal has no 'return'")
 	s := r.segmentAround(e.at)
-	if r.kind(s.start) != lexer.Function || r.hasWholeBody(s.start, e.at) {
+	if r.Kind(s.start) != lexer.Function || r.hasWholeBody(s.start, e.at) {
 		return d.WithHelp("a function gives its result by assigning to its own name; elsewhere, remove this").
 			WithSuggestion(r.source.Remove(r.spanOf(e)))
 	}
-	name, next := r.text(s.start+1), e.at+e.drop
-	if r.kind(next) == lexer.Semicolon {
+	name, next := r.Text(s.start+1), e.at+e.drop
+	if r.Kind(next) == lexer.Semicolon {
 		next++
 	}
 	// Assigning does not leave the function, so only its last statement is sure to mean the same.
-	endsFunction := balance(r.outline(segment{s.start, next + 1})) == 0 && r.kind(next) == lexer.End
+	endsFunction := balance(r.outline(segment{s.start, next + 1})) == 0 && r.Kind(next) == lexer.End
 	return d.WithHelp("assign the result to the function's name: '%s := ...'", name).
 		WithFix(r.source.Replace(place, r.rules.Code("%s :=", name))).
-		SafeIf(endsFunction && r.kind(e.at-1) != lexer.Do)
+		SafeIf(endsFunction && r.Kind(e.at-1) != lexer.Do)
 }
 
 // hasWholeBody reports whether one body ends among some tokens, and another begins.
 // The heading before them is then not that of the second.
 func (r *repairer) hasWholeBody(from, to int) bool {
 	for depth, i := 0, from; i < to; i++ {
-		depth += nesting(r.kind(i))
-		if closes(r.kind(i)) && depth == 0 && r.kind(i+2) == lexer.Begin {
+		depth += nesting(r.Kind(i))
+		if closes(r.Kind(i)) && depth == 0 && r.Kind(i+2) == lexer.Begin {
 			return true
 		}
 	}
@@ -131,7 +131,7 @@ func (r *repairer) hasWholeBody(from, to int) bool {
 }
 
 func (r *repairer) describeLesson(l *lesson, at int) language.Report {
-	d := r.errorf(l.code, r.at(at).Span, "%s", l.message)
+	d := r.errorf(l.code, r.At(at).Span, "%s", l.message)
 	if l == unquotedText && r.rules.Quote() != "'" {
 		return d.WithHelp(`write text between double quotes: "like this"`)
 	}

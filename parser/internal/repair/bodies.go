@@ -25,54 +25,54 @@ func (r *repairer) supposeMissingBodies() (at int, ok bool) {
 	for _, heading := range slices.Backward(r.open) {
 		at = r.endOfOwnDeclarations(heading)
 		name := heading + 1
-		if r.kind(name+1) == lexer.Dot {
+		if r.Kind(name+1) == lexer.Dot {
 			name += 2
 		}
-		r.errorf(diag.MissingBody, r.at(name).Span, "the %s %s has no body", strings.ToLower(r.text(heading)), r.name(name)).
+		r.errorf(diag.MissingBody, r.At(name).Span, "the %s %s has no body", strings.ToLower(r.Text(heading)), r.name(name)).
 			WithHelp("write its statements between 'begin' and 'end;', or write 'forward;' if they come later")
-		r.splice(at, 0, r.placed(nil, insertion(at, NoBody)))
+		r.Splice(at, 0, r.placed(nil, insertion(at, NoBody)))
 	}
 	return at, true
 }
 
 // hasTakenMainProgram reports whether the innermost open routine has had the main program for its body.
 func (r *repairer) hasTakenMainProgram() bool {
-	failsAtFinalDot := r.reads(r.err-1, lexer.End, lexer.Dot) && r.expected.is(lexer.Semicolon)
+	failsAtFinalDot := r.Reads(r.err-1, lexer.End, lexer.Dot) && r.expected.is(lexer.Semicolon)
 	return failsAtFinalDot && !r.codeFollows(r.err+1) && !r.ownsLastBody(r.open[len(r.open)-1])
 }
 
 // unitEndsTooSoon reports whether a unit's declarations end where a routine needs its 'begin'.
 func (r *repairer) unitEndsTooSoon() bool {
-	declarationsEnd := r.reads(r.err, lexer.End, lexer.Dot) || r.isWord(r.err, "initialization")
-	return r.isWord(0, "unit") && r.expected.is(lexer.Begin) && declarationsEnd
+	declarationsEnd := r.Reads(r.err, lexer.End, lexer.Dot) || r.IsWord(r.err, "initialization")
+	return r.IsWord(0, "unit") && r.expected.is(lexer.Begin) && declarationsEnd
 }
 
 // codeFollows reports whether a program seems to go on at token i.
 func (r *repairer) codeFollows(i int) bool {
-	return r.is(i, lexer.Begin, lexer.Procedure, lexer.Function, lexer.Var)
+	return r.Is(i, lexer.Begin, lexer.Procedure, lexer.Function, lexer.Var)
 }
 
 // isRoutineHeading reports whether a heading that a body may follow begins at token i.
 func (r *repairer) isRoutineHeading(i int) bool {
-	hasItsWord := r.is(i, lexer.Procedure, lexer.Function) || r.isWord(i, "constructor", "destructor")
-	if !hasItsWord || r.kind(i+1) != lexer.Ident {
+	hasItsWord := r.Is(i, lexer.Procedure, lexer.Function) || r.IsWord(i, "constructor", "destructor")
+	if !hasItsWord || r.Kind(i+1) != lexer.Ident {
 		return false
 	}
-	if r.kind(i-1) != lexer.Semicolon && !r.startsLine(i) {
+	if r.Kind(i-1) != lexer.Semicolon && !r.StartsLine(i) {
 		return false
 	}
-	return r.kind(i+2) == lexer.Dot || !r.isInObjectType(i)
+	return r.Kind(i+2) == lexer.Dot || !r.isInObjectType(i)
 }
 
 // beginsObjectType reports whether token i is the word 'object' of a type definition.
 func (r *repairer) beginsObjectType(i int) bool {
-	return r.is(i-1, lexer.Equal, lexer.Packed) && r.isWord(i, "object")
+	return r.Is(i-1, lexer.Equal, lexer.Packed) && r.IsWord(i, "object")
 }
 
 func (r *repairer) isInObjectType(i int) bool {
 	const longestObject = 2000
-	for k := i - 1; k >= max(0, i-longestObject) && !r.is(k, lexer.End, lexer.Begin); k-- {
-		r.work++
+	for k := i - 1; k >= max(0, i-longestObject) && !r.Is(k, lexer.End, lexer.Begin); k-- {
+		r.Work++
 		if r.beginsObjectType(k) {
 			return true
 		}
@@ -82,13 +82,13 @@ func (r *repairer) isInObjectType(i int) bool {
 
 // endOfHeading returns the index of the token after a heading's ';'.
 func (r *repairer) endOfHeading(i int) int {
-	if r.kind(i+2) == lexer.Dot {
+	if r.Kind(i+2) == lexer.Dot {
 		i += 2
 	}
-	if r.kind(i+2) == lexer.LParen {
-		i = max(i, r.partner(i+3, +1))
+	if r.Kind(i+2) == lexer.LParen {
+		i = max(i, r.Partner(i+3, +1))
 	}
-	for r.kind(i) != lexer.Semicolon && i < r.err {
+	for r.Kind(i) != lexer.Semicolon && i < r.err {
 		i++
 	}
 	return i + 1
@@ -98,8 +98,8 @@ func (r *repairer) endOfHeading(i int) int {
 // heading that is not indented under it, or else straight after its own heading.
 func (r *repairer) endOfOwnDeclarations(heading int) int {
 	start := r.endOfHeading(heading)
-	for i := start; i < r.err && r.kind(i) != lexer.Begin && r.kind(i) != NoBody; i++ {
-		r.work++
+	for i := start; i < r.err && r.Kind(i) != lexer.Begin && r.Kind(i) != NoBody; i++ {
+		r.Work++
 		if r.isRoutineHeading(i) && width(r.indentOf(i)) <= width(r.indentOf(heading)) {
 			return i
 		}
@@ -113,18 +113,18 @@ func (r *repairer) endOfOwnDeclarations(heading int) int {
 func (r *repairer) ownsLastBody(heading int) bool {
 	start, own := r.endOfHeading(heading), map[int32]bool{}
 	for i := heading + 2; i < start; i++ {
-		if r.kind(i) == lexer.Ident && r.is(i+1, lexer.Colon, lexer.Comma) {
-			own[r.at(i).Index] = true
+		if r.Kind(i) == lexer.Ident && r.Is(i+1, lexer.Colon, lexer.Comma) {
+			own[r.At(i).Index] = true
 		}
 	}
 	uses := false
 	for i := start; i < r.err; i++ {
-		switch isName := r.kind(i) == lexer.Ident; {
+		switch isName := r.Kind(i) == lexer.Ident; {
 		case r.isRoutineHeading(i):
 			return false
-		case isName && r.at(i).Index == r.at(heading+1).Index:
-			return r.kind(i+1) == lexer.Assign // a call of it comes from the main program
-		case isName && own[r.at(i).Index]:
+		case isName && r.At(i).Index == r.At(heading+1).Index:
+			return r.Kind(i+1) == lexer.Assign // a call of it comes from the main program
+		case isName && own[r.At(i).Index]:
 			uses = true
 		}
 	}

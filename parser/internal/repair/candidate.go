@@ -5,12 +5,9 @@ import (
 	"strings"
 	"sync"
 
+	"pascalc/internal/syntax/tokens"
 	"pascalc/lexer"
 )
-
-// cost says how unlikely a mistake is. The commonest cost about 10, and
-// anything above 100 is a last resort.
-type cost int
 
 // edit drops tokens from index at on, and puts others in their place.
 type edit struct {
@@ -98,12 +95,12 @@ func (r *repairer) invents(c *candidate) bool {
 		return r.hasMeaning(e.at)
 	case wronglySpaced:
 		joinsIntoName := len(e.put) == 1 && e.put[0].Kind == lexer.Ident
-		return joinsIntoName && r.is(e.at-1, lexer.Program, lexer.For)
+		return joinsIntoName && r.Is(e.at-1, lexer.Program, lexer.For)
 	case misspelt:
-		return r.isDeclared(e.at)
+		return r.IsDeclared(e.at)
 	case wrong:
-		makesUpOperator := r.isMissingOperator(e) && r.kind(e.at) != lexer.Assign
-		return r.kind(e.at) == lexer.While || isOperand(r.kind(e.at)) || makesUpOperator
+		makesUpOperator := r.isMissingOperator(e) && r.Kind(e.at) != lexer.Assign
+		return r.Kind(e.at) == lexer.While || tokens.IsOperand(r.Kind(e.at)) || makesUpOperator
 	case unreadable, keywordAsName, misconception, note, bareName:
 		return true
 	}
@@ -112,13 +109,13 @@ func (r *repairer) invents(c *candidate) bool {
 
 // hasMeaning reports whether token i is likely to have been written for a purpose, though the grammar has no place for it.
 func (r *repairer) hasMeaning(i int) bool {
-	switch kind := r.kind(i); {
+	switch kind := r.Kind(i); {
 	case kind == lexer.Semicolon: // without it, the next line would become a list of arguments
-		return r.startsLine(i+1) && r.kind(i+1) == lexer.LParen
+		return r.StartsLine(i+1) && r.Kind(i+1) == lexer.LParen
 	case kind == lexer.Illegal: // other languages have these as operators
-		return strings.ContainsAny(r.text(i), `|&!%#$~\`)
-	case isOperand(kind):
-		isTypedTwice := r.text(i) == r.text(i-1)
+		return strings.ContainsAny(r.Text(i), `|&!%#$~\`)
+	case tokens.IsOperand(kind):
+		isTypedTwice := r.Text(i) == r.Text(i-1)
 		return !isTypedTwice && !r.isStrayKey(i)
 	default:
 		return kind == lexer.Caret
@@ -128,17 +125,7 @@ func (r *repairer) hasMeaning(i int) bool {
 // isMissingOperator reports whether an insertion is of an operator, and not of the '=' of a definition.
 func (r *repairer) isMissingOperator(e edit) bool {
 	defines := e.put[0].Kind == lexer.Equal && r.expected.is(lexer.Equal)
-	return isOperator(e.put[0].Kind) && !defines
-}
-
-func isOperand(kind lexer.Kind) bool {
-	class := kind.Class()
-	return class == lexer.ClassID || class == lexer.ClassNum || class == lexer.ClassString
-}
-
-func isOperator(kind lexer.Kind) bool {
-	class := kind.Class()
-	return class == lexer.ClassRelop || class == lexer.ClassAddop || class == lexer.ClassMulop
+	return tokens.IsOperator(e.put[0].Kind) && !defines
 }
 
 // oneOfEach lets an edit put in a single token without allocating.

@@ -55,7 +55,7 @@ func holder(spans []diag.Span, d *diag.Diagnostic) int {
 // inCrowd reports whether the error goes on with a crowd, on the line of its last guess.
 // Its repair will not be reported, so the first that works is as good as the best.
 func (r *repairer) inCrowd() bool {
-	next, gap := r.at(r.err).Span.Start, 0
+	next, gap := r.At(r.err).Span.Start, 0
 	for _, guess := range slices.Backward(r.guesses[max(0, len(r.guesses)-crowdSize):]) {
 		if r.source.Line(next)-r.source.Line(guess.End) > gap {
 			return false

@@ -6,6 +6,7 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
+	"pascalc/internal/syntax/tokens"
 	"pascalc/lexer"
 )
 
@@ -27,16 +28,16 @@ var elseIf, justEnd = []lexer.Kind{lexer.Else, lexer.If}, []lexer.Kind{lexer.End
 // proposeHabits proposes the edits that suit token i in particular.
 func (r *repairer) proposeHabits(i int) {
 	near := r.err-i <= 2
-	switch kind := r.kind(i); {
+	switch kind := r.Kind(i); {
 	case kind == lexer.Ident:
 		r.proposeRespelling(i)
 		r.proposeForeignWord(i)
-		if near && r.startsStatement(i) && r.is(i+1, lexer.Colon, lexer.Comma) {
+		if near && r.StartsStatement(i) && r.Is(i+1, lexer.Colon, lexer.Comma) {
 			r.propose(misplacedDeclaration, r.costOfBareDeclaration(i), insertion(i, Misplaced, lexer.Var))
 		}
 	case kind == lexer.LParen, kind == lexer.LBracket:
 		r.proposeOtherBrackets(i)
-	case r.reads(i, lexer.Plus, lexer.Plus), r.reads(i, lexer.Minus, lexer.Minus):
+	case r.Reads(i, lexer.Plus, lexer.Plus), r.Reads(i, lexer.Minus, lexer.Minus):
 		r.proposeIncrement(i)
 	case kind.IsKeyword() && near:
 		r.proposeKeywordAsName(i)
@@ -45,7 +46,7 @@ func (r *repairer) proposeHabits(i int) {
 		r.proposeJoining(i)
 	}
 	if r.isStrayKey(i) {
-		r.propose(extra, 5, deletion(i))
+		r.propose(extra, strayKey, deletion(i))
 	}
 	if i != r.err {
 		return
@@ -53,15 +54,15 @@ func (r *repairer) proposeHabits(i int) {
 	r.proposeLessons(i)
 	r.proposeBlockInArm(i)
 	r.proposeParentheses(i)
-	if r.is(i, lexer.Semicolon, lexer.RParen) && r.kind(i-1) == lexer.Ident {
-		r.propose(bareName, 50, insertion(i, lexer.Colon, Skipped))
-		r.propose(bareName, 50, insertion(i, lexer.Equal, Skipped))
+	if r.Is(i, lexer.Semicolon, lexer.RParen) && r.Kind(i-1) == lexer.Ident {
+		r.propose(bareName, nameAlone, insertion(i, lexer.Colon, Skipped))
+		r.propose(bareName, nameAlone, insertion(i, lexer.Equal, Skipped))
 	}
-	switch r.kind(i) {
+	switch r.Kind(i) {
 	case lexer.Var, lexer.Const, lexer.Type, lexer.Label:
-		r.propose(misplacedDeclaration, 35, insertion(i, Misplaced))
+		r.propose(misplacedDeclaration, misplacedSection, insertion(i, Misplaced))
 	case lexer.Procedure, lexer.Function:
-		r.propose(misplacedDeclaration, 70, insertion(i, Misplaced))
+		r.propose(misplacedDeclaration, misplacedRoutine, insertion(i, Misplaced))
 	case lexer.Else:
 		r.proposeBlockBefore(i)
 	}
@@ -69,11 +70,11 @@ func (r *repairer) proposeHabits(i int) {
 
 // isStrayKey reports whether token i is one character that clings to the ';' at the end of a line.
 func (r *repairer) isStrayKey(i int) bool {
-	isKey := len(r.text(i)) == 1 && r.is(i, lexer.Ident, lexer.IntConst, lexer.Dot, lexer.Comma, lexer.Colon)
-	if !isKey || r.text(i-1) != ";" || r.is(i+1, lexer.EOF, lexer.Assign, lexer.Colon, lexer.Comma) {
+	isKey := len(r.Text(i)) == 1 && r.Is(i, lexer.Ident, lexer.IntConst, lexer.Dot, lexer.Comma, lexer.Colon)
+	if !isKey || r.Text(i-1) != ";" || r.Is(i+1, lexer.EOF, lexer.Assign, lexer.Colon, lexer.Comma) {
 		return false
 	}
-	return r.gapBefore(i) == "" && r.startsLine(i+1)
+	return r.GapBefore(i) == "" && r.StartsLine(i+1)
 }
 
 // lookalike is a way to read an identifier as a slip for other tokens.
@@ -84,7 +85,7 @@ type lookalike struct {
 }
 
 func (r *repairer) proposeRespelling(i int) {
-	name := r.at(i).Name()
+	name := r.At(i).Name()
 	found, known := r.lookalikes[name]
 	if !known {
 		found = r.findLookalikes(strings.ToLower(r.names.Text(name)))
@@ -103,12 +104,12 @@ func (r *repairer) findLookalikes(word string) (found []lookalike) {
 		}
 		keyword := strings.ToLower(r.rules.Spelling(kind))
 		if word == kind.String() { // a course has another word for it
-			found = append(found, lookalike{misspelt, 5, tokensOf(kind)})
+			found = append(found, lookalike{misspelt, standardWord, tokensOf(kind)})
 		} else if price, ok := costOfMisspelling(word, keyword); ok {
 			found = append(found, lookalike{misspelt, price, tokensOf(kind)})
 		}
 		if tokens := r.splitOff(word, keyword, kind); tokens != nil {
-			found = append(found, lookalike{wronglySpaced, 30, tokens})
+			found = append(found, lookalike{wronglySpaced, runTogether, tokens})
 		}
 	}
 	for _, byPlace := range &language.Words {
@@ -117,7 +118,7 @@ func (r *repairer) findLookalikes(word string) (found []lookalike) {
 		}
 		if _, ok := diag.Misspelling(word, byPlace.Text); ok {
 			name := lexer.Token{Kind: lexer.Ident, Index: int32(r.names.Intern(byPlace.Text))}
-			found = append(found, lookalike{misspelt, 10, []lexer.Token{name}})
+			found = append(found, lookalike{misspelt, perSlip, []lexer.Token{name}})
 		}
 	}
 	return found
@@ -129,13 +130,13 @@ func costOfMisspelling(word, keyword string) (price cost, ok bool) {
 	areTwoLetters := len(word) == 2 && len(keyword) == 2
 	switch {
 	case word == keyword: // a course has another case for it
-		return 5, true
+		return standardWord, true
 	case isNear && min(len(word), len(keyword)) < 3: // so short a word is near many others
-		return 35, true
+		return slipInShortWord, true
 	case isNear:
-		return 10 * cost(slips), true
+		return perSlip * cost(slips), true
 	case areTwoLetters && word[0] == keyword[1] && word[1] == keyword[0]:
-		return 20, true
+		return swappedPair, true
 	}
 	return 0, false
 }
@@ -176,22 +177,22 @@ func (r *repairer) knownWord(word string) (token lexer.Token, ok bool) {
 // proposeJoining reads tokens i and i+1 as one that was typed in two parts.
 func (r *repairer) proposeJoining(i int) {
 	for _, split := range splitSymbols {
-		if r.reads(i, split.first, split.second) {
-			r.propose(wronglySpaced, 10, edit{i, 2, tokensOf(split.meant)})
+		if r.Reads(i, split.first, split.second) {
+			r.propose(wronglySpaced, splitKeyword, edit{i, 2, tokensOf(split.meant)})
 		}
 	}
-	if !r.isWrittenWord(i) || !r.isWrittenWord(i+1) || r.startsLine(i+1) {
+	if !r.isWrittenWord(i) || !r.isWrittenWord(i+1) || r.StartsLine(i+1) {
 		return
 	}
-	word := strings.ToLower(r.text(i) + r.text(i+1))
+	word := strings.ToLower(r.Text(i) + r.Text(i+1))
 	token, known := r.knownWord(word)
 	switch {
 	case known && token.Kind != lexer.Ident:
-		r.propose(wronglySpaced, 10, edit{i, 2, tokensOf(token.Kind)})
+		r.propose(wronglySpaced, splitKeyword, edit{i, 2, tokensOf(token.Kind)})
 	case known:
-		r.propose(wronglySpaced, 25, edit{i, 2, []lexer.Token{token}})
-	case r.kind(i-1) == lexer.Program:
-		r.propose(wronglySpaced, 25, edit{i, 2, []lexer.Token{{Kind: lexer.Ident, Index: int32(r.names.Intern(word))}}})
+		r.propose(wronglySpaced, splitName, edit{i, 2, []lexer.Token{token}})
+	case r.Kind(i-1) == lexer.Program:
+		r.propose(wronglySpaced, splitName, edit{i, 2, []lexer.Token{{Kind: lexer.Ident, Index: int32(r.names.Intern(word))}}})
 	}
 }
 
@@ -214,96 +215,96 @@ var splitSymbols = [...]struct{ first, second, meant lexer.Kind }{
 
 // isWrittenWord reports whether token i is a name or a keyword that no repair has put in.
 func (r *repairer) isWrittenWord(i int) bool {
-	isWord := r.kind(i) == lexer.Ident || r.kind(i).IsKeyword()
-	return isWord && r.text(i) != ""
+	isWord := r.Kind(i) == lexer.Ident || r.Kind(i).IsKeyword()
+	return isWord && r.Text(i) != ""
 }
 
 func (r *repairer) proposeForeignWord(i int) {
 	if r.isForeignReturn(i) {
-		r.propose(returnStatement, 5, edit{i, r.endOfStatement(i) - i, tokensOf(Skipped)})
+		r.propose(returnStatement, foreignHabit, edit{i, r.endOfStatement(i) - i, tokensOf(Skipped)})
 	}
 	for _, foreign := range foreignWords {
-		if foreign.word != r.word(i) {
+		if foreign.word != r.Word(i) {
 			continue
 		}
-		r.propose(foreignWord, 5, replacement(i, foreign.meant...))
+		r.propose(foreignWord, foreignHabit, replacement(i, foreign.meant...))
 		if foreign.meant[0] == lexer.End {
-			r.propose(extra, 10, deletion(i))
+			r.propose(extra, needlessCloser, deletion(i))
 		}
-		if foreign.meant[0] == lexer.Else && r.kind(i-1) == lexer.Semicolon {
-			r.propose(foreignWord, 5, deletion(i-1), replacement(i, foreign.meant...))
+		if foreign.meant[0] == lexer.Else && r.Kind(i-1) == lexer.Semicolon {
+			r.propose(foreignWord, foreignHabit, deletion(i-1), replacement(i, foreign.meant...))
 		}
 	}
 }
 
 // isForeignReturn reports whether C's "return value" begins at token i.
 func (r *repairer) isForeignReturn(i int) bool {
-	if !r.isWord(i, "return") || r.rules.Has(feature.Returns) {
+	if !r.IsWord(i, "return") || r.rules.Has(feature.Returns) {
 		return false
 	}
-	return r.startsStatement(i) && !r.endsStatement(i+1) && r.kind(i+1) != lexer.Assign
+	return r.StartsStatement(i) && !r.EndsStatement(i+1) && r.Kind(i+1) != lexer.Assign
 }
 
 // proposeIncrement reads the '++' or '--' at token i as C's statement.
 func (r *repairer) proposeIncrement(i int) {
 	first, end := i, i+2
-	for !r.startsStatement(first) && first > max(0, i-lookBack) {
+	for !r.StartsStatement(first) && first > max(0, i-lookBack) {
 		first--
 	}
-	isPrefix := first == i && r.kind(end) == lexer.Ident
-	isSuffix := first < i && r.kind(first) == lexer.Ident
+	isPrefix := first == i && r.Kind(end) == lexer.Ident
+	isSuffix := first < i && r.Kind(first) == lexer.Ident
 	if isPrefix {
 		end++
 	} else if !isSuffix {
 		return
 	}
-	if !r.startsStatement(first) || !r.endsStatement(end) {
+	if !r.StartsStatement(first) || !r.EndsStatement(end) {
 		return
 	}
 	for k := first; k < end; k++ {
-		if r.kind(k).Class() == lexer.ClassAssignop {
+		if r.Kind(k).Class() == lexer.ClassAssignop {
 			return
 		}
 	}
-	r.propose(increment, 5, edit{first, end - first, tokensOf(Skipped)})
+	r.propose(increment, foreignHabit, edit{first, end - first, tokensOf(Skipped)})
 }
 
 // proposeParentheses reads "writeln 'a', b" as a call whose arguments begin at token i.
 func (r *repairer) proposeParentheses(i int) {
-	followsCall := r.kind(i-1) == lexer.Ident && r.startsStatement(i-1)
-	if !followsCall || !isOperand(r.kind(i)) || r.startsLine(i) {
+	followsCall := r.Kind(i-1) == lexer.Ident && r.StartsStatement(i-1)
+	if !followsCall || !tokens.IsOperand(r.Kind(i)) || r.StartsLine(i) {
 		return
 	}
-	end, price := r.endOfStatement(i), cost(55)
-	switch word := r.word(i - 1); {
+	end, price := r.endOfStatement(i), bareCall
+	switch word := r.Word(i - 1); {
 	case strings.HasPrefix(word, "writ"), strings.HasPrefix(word, "read"), word == "print":
-		price = 20
+		price = bareTransfer
 	case r.has(lexer.Comma, i+1, end):
-		price = 35
+		price = bareList
 	}
 	r.propose(bareArguments, price, insertion(i, lexer.LParen), insertion(end, lexer.RParen))
 }
 
 func (r *repairer) proposeKeywordAsName(i int) {
-	token := r.at(i)
-	price := cost(85)
-	switch r.kind(i + 1) {
+	token := r.At(i)
+	price := keywordAnywhere
+	switch r.Kind(i + 1) {
 	case lexer.Comma, lexer.Colon, lexer.Assign:
-		price = 30
-		if isTypeWord(r.text(i+2)) && r.kind(i+3) == lexer.Semicolon {
-			price = 10
+		price = keywordPlacedAsName
+		if tokens.IsTypeWord(r.Text(i+2)) && r.Kind(i+3) == lexer.Semicolon {
+			price = keywordDeclared
 		}
 	case lexer.Equal, lexer.Semicolon, lexer.LParen, lexer.RParen:
-		switch r.kind(i - 1) {
+		switch r.Kind(i - 1) {
 		case lexer.Program, lexer.Procedure, lexer.Function, lexer.Const, lexer.Type, lexer.Comma, lexer.LParen:
-			price = 30
+			price = keywordPlacedAsName
 		}
 	}
 	if token.Span.Start == token.Span.End {
 		return
 	}
 	if r.keywordNames[token.Kind] != nil {
-		price = 8
+		price = keywordNamedAgain
 	}
 	token.Kind = lexer.Ident
 	r.propose(keywordAsName, price, edit{i, 1, []lexer.Token{token}})
@@ -311,38 +312,30 @@ func (r *repairer) proposeKeywordAsName(i int) {
 
 // proposeOtherBrackets reads a pair of brackets, of which the first is token number open, as the other kind or as none.
 func (r *repairer) proposeOtherBrackets(open int) {
-	closer := r.partner(open+1, +1)
-	areRound := r.kind(open) == lexer.LParen && r.kind(closer) == lexer.RParen
-	areSquare := r.kind(open) == lexer.LBracket && r.kind(closer) == lexer.RBracket
+	closer := r.Partner(open+1, +1)
+	areRound := r.Kind(open) == lexer.LParen && r.Kind(closer) == lexer.RParen
+	areSquare := r.Kind(open) == lexer.LBracket && r.Kind(closer) == lexer.RBracket
 	standForType := open == r.err && r.expected == AType && !r.has(lexer.Comma, open, closer)
 	standForStatement := open >= r.err && r.expected.isEndOfList()
 	switch {
 	case areRound:
-		r.propose(wrongBrackets, 15, replacement(open, lexer.LBracket), replacement(closer, lexer.RBracket))
+		r.propose(wrongBrackets, roundForSquare, replacement(open, lexer.LBracket), replacement(closer, lexer.RBracket))
 	case areSquare && standForType: // in parentheses, a name would be a new type
-		r.propose(needlessBrackets, 15, deletion(open), deletion(closer))
+		r.propose(needlessBrackets, bracketedType, deletion(open), deletion(closer))
 	case areSquare && !standForStatement:
-		r.propose(wrongBrackets, 25, replacement(open, lexer.LParen), replacement(closer, lexer.RParen))
+		r.propose(wrongBrackets, squareForRound, replacement(open, lexer.LParen), replacement(closer, lexer.RParen))
 	}
 }
 
 // costOfBareDeclaration weighs "x: y" as a declaration that lacks its 'var'.
 func (r *repairer) costOfBareDeclaration(i int) cost {
-	for r.kind(i+1) == lexer.Comma {
+	for r.Kind(i+1) == lexer.Comma {
 		i += 2
 	}
-	if isTypeWord(r.text(i + 2)) {
-		return 15
+	if tokens.IsTypeWord(r.Text(i + 2)) {
+		return bareDeclaration
 	}
-	return 45
-}
-
-func isTypeWord(text string) bool {
-	switch strings.ToLower(text) {
-	case "integer", "real", "char", "boolean", "string", "array", "longint", "byte", "word", "double", "text", "int", "float", "bool":
-		return true
-	}
-	return false
+	return bareDeclarationOfName
 }
 
 // proposeBlockInArm wraps the statements of an arm of a 'case', of which the
@@ -354,17 +347,17 @@ func (r *repairer) proposeBlockInArm(i int) {
 	}
 	colon := i - 1
 	for ; !r.endsLabel(colon); colon-- {
-		if colon <= max(0, i-farLookBack) || isBlockWord(r.kind(colon)) {
+		if colon <= max(0, i-farLookBack) || isBlockWord(r.Kind(colon)) {
 			return
 		}
 	}
 	if end := r.endOfArm(i); end > 0 {
-		r.propose(crowdedArm, 30, insertion(colon+1, lexer.Begin), insertion(end, lexer.End))
+		r.propose(crowdedArm, armWithoutBlock, insertion(colon+1, lexer.Begin), insertion(end, lexer.End))
 	}
 }
 
 // endsLabel reports whether token i is a ':' outside all brackets.
-func (r *repairer) endsLabel(i int) bool { return r.kind(i) == lexer.Colon && r.partner(i-1, -1) < 0 }
+func (r *repairer) endsLabel(i int) bool { return r.Kind(i) == lexer.Colon && r.Partner(i-1, -1) < 0 }
 
 // endOfArm returns the ';' or 'end' after the arm of a 'case' that holds token i, or -1.
 func (r *repairer) endOfArm(i int) int {
@@ -374,9 +367,9 @@ func (r *repairer) endOfArm(i int) int {
 		if depth == 0 && r.endsLabel(k) {
 			break
 		}
-		depth += nesting(r.kind(k))
-		endsStatement := depth == 0 && r.kind(k) == lexer.Semicolon
-		endsCase := depth < 0 && r.kind(k-1) != lexer.Semicolon
+		depth += nesting(r.Kind(k))
+		endsStatement := depth == 0 && r.Kind(k) == lexer.Semicolon
+		endsCase := depth < 0 && r.Kind(k-1) != lexer.Semicolon
 		if endsStatement || endsCase {
 			end = k
 		}
@@ -388,8 +381,8 @@ func (r *repairer) endOfArm(i int) int {
 func (r *repairer) proposeBlockBefore(i int) {
 	const thens, reach = 3, 400
 	for k, found := i-1, cost(0); k > max(0, i-reach) && found < thens; k-- {
-		if r.kind(k) == lexer.Then && r.kind(k+1) != lexer.Begin {
-			r.propose(missingBlock, 40+10*found, insertion(k+1, lexer.Begin), insertion(i, lexer.End))
+		if r.Kind(k) == lexer.Then && r.Kind(k+1) != lexer.Begin {
+			r.propose(missingBlock, branchWithoutBlock+perEarlierThen*found, insertion(k+1, lexer.Begin), insertion(i, lexer.End))
 			found++
 		}
 	}

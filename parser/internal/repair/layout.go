@@ -3,6 +3,7 @@ package repair
 import (
 	"slices"
 
+	"pascalc/internal/syntax/tokens"
 	"pascalc/lexer"
 )
 
@@ -11,7 +12,7 @@ import (
 // place by how well the indentation would then fit the blocks.
 
 // Limits on the work, in tokens and in marks.
-const segmentReach, searchReach, mostMarks = 30_000, 60_000, 300
+const segmentReach, mostMarks = 30_000, 300
 
 // proposeByLayout proposes a 'begin' or an 'end' more, or one less, in each place where that could help.
 func (r *repairer) proposeByLayout() {
@@ -19,7 +20,7 @@ func (r *repairer) proposeByLayout() {
 	marks := r.outline(current)
 	r.chargeForImbalance(balance(marks))
 	// A routine that lacks an 'end' can swallow the next body and hide the error.
-	for earlier := current; balance(marks) == 0 && earlier.start > max(0, r.err-searchReach); {
+	for earlier := current; balance(marks) == 0 && earlier.start > max(0, r.err-tokens.Reach); {
 		earlier = r.segmentAround(earlier.start - 1)
 		if others := r.outline(earlier); balance(others) != 0 {
 			current, marks = earlier, others
@@ -30,9 +31,7 @@ func (r *repairer) proposeByLayout() {
 	s := blockSearch{repairer: r, segment: current, marks: marks, surplus: balance(marks)}
 	s.tryEachPlace()
 
-	// The better the best place fits, the likelier it is that a block word is the mistake.
-	const cheapest, dearest, perPointGained, mostBehind = 15, 65, 8, 100
-	floor := max(cheapest, dearest-perPointGained*cost(s.asWritten-s.least))
+	floor := max(cheapestBlockWord, dearestBlockWord-perPointGained*cost(s.asWritten-s.least))
 	kept := r.candidates[:first]
 	for _, c := range r.candidates[first:] {
 		c.cost += floor - perMisfit*cost(s.least)
@@ -43,9 +42,6 @@ func (r *repairer) proposeByLayout() {
 	r.candidates = kept
 	r.proposeMisspeltBlockWords(current)
 }
-
-// perMisfit is what each point by which the layout does not fit adds to the cost of a place.
-const perMisfit cost = 10
 
 // blockSearch is the search of one routine for the place of a block word.
 type blockSearch struct {
@@ -82,7 +78,7 @@ func (s *blockSearch) tryEachPlace() {
 func (s *blockSearch) consider(price cost, tried change, form form, e edit) {
 	s.tried = tried
 	points, _ := s.fit.misfit(s.marks, &s.tried)
-	s.work += len(s.marks) / 4
+	s.Work += len(s.marks) / 4
 	s.least = min(s.least, points)
 	c := s.add(form, perMisfit*cost(points)+price, e)
 	c.anchor, c.fitsLayout = s.tried.partner, points == 0 && s.asWritten > 0
@@ -98,68 +94,68 @@ func (s *blockSearch) consider(price cost, tried change, form form, e edit) {
 // considerTooFewEnds tries an 'end' before token i, or no 'begin' there.
 func (s *blockSearch) considerTooFewEnds(i int) {
 	supposed := change{at: i, put: mark{kind: lexer.End, supposed: true}}
-	standsAlone := s.startsLine(i) || s.kind(i-1) == lexer.Semicolon
+	standsAlone := s.StartsLine(i) || s.Kind(i-1) == lexer.Semicolon
 	switch {
-	case s.is(i, lexer.Begin):
+	case s.Is(i, lexer.Begin):
 		s.consider(s.costOfExtraBegin(i), change{at: i, drop: true}, extra, deletion(i))
-	case s.is(i, lexer.Semicolon, lexer.Dot) && standsAlone: // it was surely after the 'end'
-		s.consider(-10, supposed, missingBlockWord, insertion(i, lexer.End))
-	case s.is(i, lexer.Semicolon) && s.gapBefore(i) != "":
-		s.consider(-5, supposed, missingBlockWord, insertion(i, lexer.End))
-	case s.is(i, lexer.Semicolon):
-		s.consider(5, supposed, missingBlockWord, insertion(i, lexer.End))
+	case s.Is(i, lexer.Semicolon, lexer.Dot) && standsAlone:
+		s.consider(endBeforeLoneMark, supposed, missingBlockWord, insertion(i, lexer.End))
+	case s.Is(i, lexer.Semicolon) && s.GapBefore(i) != "":
+		s.consider(endBeforeGap, supposed, missingBlockWord, insertion(i, lexer.End))
+	case s.Is(i, lexer.Semicolon):
+		s.consider(endWithoutSign, supposed, missingBlockWord, insertion(i, lexer.End))
 	}
 	switch {
-	case s.is(i, lexer.End, lexer.Else, lexer.Until):
+	case s.Is(i, lexer.End, lexer.Else, lexer.Until):
 		s.consider(0, supposed, missingBlockWord, insertion(i, lexer.End))
-	case !s.startsLine(i), s.is(i, lexer.Semicolon):
-	case s.is(i-1, lexer.Semicolon):
+	case !s.StartsLine(i), s.Is(i, lexer.Semicolon):
+	case s.Is(i-1, lexer.Semicolon):
 		s.consider(0, supposed, missingBlockWord, insertion(i, lexer.End, lexer.Semicolon))
 	case i == s.err:
-		s.consider(5, supposed, missingBlockWord, insertion(i, lexer.End, lexer.Semicolon))
+		s.consider(endWithoutSign, supposed, missingBlockWord, insertion(i, lexer.End, lexer.Semicolon))
 	}
 }
 
 func (r *repairer) costOfExtraBegin(i int) cost {
-	if r.is(i-1, lexer.Begin) && r.startsLine(i-1) && r.gapBefore(i) == r.source.LineEnd()+r.indentOf(i-1) {
-		return -15 // it is typed twice, one above the other
+	if r.Is(i-1, lexer.Begin) && r.StartsLine(i-1) && r.GapBefore(i) == r.source.LineEnd()+r.indentOf(i-1) {
+		return beginTypedTwice
 	}
-	return 25
+	return extraBegin
 }
 
 // considerTooManyEnds tries a 'begin' before token i, or no 'end' there.
 func (s *blockSearch) considerTooManyEnds(i int) {
-	if s.is(i, lexer.End) {
+	if s.Is(i, lexer.End) {
 		drop := deletion(i)
-		if s.reads(i-1, lexer.Semicolon, lexer.End, lexer.Semicolon) {
+		if s.Reads(i-1, lexer.Semicolon, lexer.End, lexer.Semicolon) {
 			drop.drop++
 		}
-		price := cost(15)
-		if s.reads(i, lexer.End, lexer.Semicolon, lexer.End, lexer.Dot) {
-			price = -5 // The program has been ended twice.
+		price := extraEnd
+		if s.Reads(i, lexer.End, lexer.Semicolon, lexer.End, lexer.Dot) {
+			price = programEndedTwice
 		}
 		s.consider(price, change{at: i, drop: true}, extra, drop)
 	}
-	if s.startsStatement(i) && !s.is(i-1, lexer.Begin) {
+	if s.StartsStatement(i) && !s.Is(i-1, lexer.Begin) {
 		supposed := change{at: i, put: mark{kind: lexer.Begin, supposed: true}}
 		s.consider(s.costOfMissingBegin(i), supposed, missingBlockWord, insertion(i, lexer.Begin))
 	}
 }
 
 func (r *repairer) costOfMissingBegin(i int) (price cost) {
-	if r.is(i-1, lexer.Semicolon, lexer.Repeat) {
-		price = 12 // only a routine's body has a good reason to begin here
+	if r.Is(i-1, lexer.Semicolon, lexer.Repeat) {
+		price = beginAmongStatements
 		if i >= r.err-farLookBack && r.firstStatementOfBody(i) {
 			price = 0
 		}
 	}
-	if r.reads(i-1, lexer.Else, lexer.If) && !r.startsLine(i) {
-		price = 20 // These two words go together.
+	if r.Reads(i-1, lexer.Else, lexer.If) && !r.StartsLine(i) {
+		price = beginInElseIf
 	}
-	if r.hasBlankLineBefore(i) {
-		price -= 10 // there is room for it
-	} else if r.is(i, lexer.End) && price > 0 {
-		price += 15 // the block would be empty
+	if r.HasBlankLineBefore(i) {
+		price += beginInBlankLine
+	} else if r.Is(i, lexer.End) && price > 0 {
+		price += beginOfEmptyBlock
 	}
 	return price
 }
@@ -171,31 +167,30 @@ func (r *repairer) layoutShows(c *candidate) bool {
 	switch {
 	case c.form != missingBlockWord:
 		return true
-	case r.hasBlankLineBefore(e.at) && !r.is(e.at, lexer.Begin): // there is a gap where the word was
+	case r.HasBlankLineBefore(e.at) && !r.Is(e.at, lexer.Begin): // there is a gap where the word was
 		return true
 	case e.put[0].Kind == lexer.Begin:
-		isControlled := !r.is(e.at-1, lexer.Semicolon) // by a 'then' or a 'do'
+		isControlled := !r.Is(e.at-1, lexer.Semicolon) // by a 'then' or a 'do'
 		needsBlock := isControlled || r.firstStatementOfBody(e.at)
-		return needsBlock && !r.is(e.at, lexer.Begin)
+		return needsBlock && !r.Is(e.at, lexer.Begin)
 	}
-	return e.at == r.err || r.isPlacedByExactLayout(c) || r.is(e.at, lexer.End, lexer.Until, lexer.Else, lexer.Semicolon, lexer.Dot, lexer.EOF)
+	return e.at == r.err || r.isPlacedByExactLayout(c) || r.Is(e.at, lexer.End, lexer.Until, lexer.Else, lexer.Semicolon, lexer.Dot, lexer.EOF)
 }
 
 // chargeForImbalance makes the edits proposed so far dearer if they would leave
 // the blocks of the routine less balanced than they are.
 func (r *repairer) chargeForImbalance(surplus int) {
-	const imbalance = 50
 	for i := range r.candidates {
 		c, after := &r.candidates[i], surplus
 		for _, e := range c.edits[:c.count] {
 			for k := range e.drop {
-				after -= weight(r.kind(e.at + k))
+				after -= weight(r.Kind(e.at + k))
 			}
 			for _, token := range e.put {
 				after += weight(token.Kind)
 			}
 		}
-		endsUnit := after == -1 && r.isWord(0, "unit") && r.is(c.edits[0].at, lexer.EOF) // Its 'end' needs no 'begin'.
+		endsUnit := after == -1 && r.IsWord(0, "unit") && r.Is(c.edits[0].at, lexer.EOF) // Its 'end' needs no 'begin'.
 		keepsItsWords := c.form == misspelt || c.form == wronglySpaced
 		if after*after > surplus*surplus && !keepsItsWords && !endsUnit {
 			c.cost += imbalance
@@ -228,7 +223,7 @@ func (r *repairer) endsIndentedBlock(c *candidate, fewestLines int) bool {
 		}
 		lines++
 	}
-	return lines >= fewestLines && r.startsLine(at) && width(r.indentOf(at)) == outer
+	return lines >= fewestLines && r.StartsLine(at) && width(r.indentOf(at)) == outer
 }
 
 // isPlacedByExactLayout reports whether a writer who indents every line rightly has shown the
@@ -239,7 +234,7 @@ func (r *repairer) isPlacedByExactLayout(c *candidate) bool {
 	case c.form != missingBlockWord || !c.fitsLayout || c.anchor <= 0:
 		return false
 	case e.put[0].Kind == lexer.Begin:
-		return r.startsLine(e.at) && r.is(e.at-1, lexer.Then, lexer.Else, lexer.Do) && r.leadsSeveralStatements(e.at)
+		return r.StartsLine(e.at) && r.Is(e.at-1, lexer.Then, lexer.Else, lexer.Do) && r.leadsSeveralStatements(e.at)
 	}
 	const leastStep = 2 // One column more may be an accident.
 	step := width(r.indentOf(r.lineEnd(c.anchor))) - width(r.indentOf(c.anchor))
@@ -255,17 +250,17 @@ func (r *repairer) leavesBlockOpen(c *candidate) bool {
 		return false
 	}
 	body, owner := e.at+e.drop, r.ownerOf(e.at)
-	isIndented := owner >= 0 && r.startsLine(body) && width(r.indentOf(body)) > width(r.indentOf(owner))
-	return isIndented && !r.is(body, lexer.Begin) && r.leadsSeveralStatements(body)
+	isIndented := owner >= 0 && r.StartsLine(body) && width(r.indentOf(body)) > width(r.indentOf(owner))
+	return isIndented && !r.Is(body, lexer.Begin) && r.leadsSeveralStatements(body)
 }
 
 // leadsSeveralStatements reports whether the statement at token i is followed by another with the same indentation.
 func (r *repairer) leadsSeveralStatements(i int) bool {
 	depth := 0
-	for k := i; k < min(r.count(), i+segmentReach) && depth >= 0; k++ {
-		depth += nesting(r.kind(k))
-		if depth == 0 && r.is(k, lexer.Semicolon) {
-			isStatement := r.startsLine(k+1) && !r.is(k+1, lexer.End, lexer.Until, lexer.Else)
+	for k := i; k < min(r.Count(), i+segmentReach) && depth >= 0; k++ {
+		depth += nesting(r.Kind(k))
+		if depth == 0 && r.Is(k, lexer.Semicolon) {
+			isStatement := r.StartsLine(k+1) && !r.Is(k+1, lexer.End, lexer.Until, lexer.Else)
 			return isStatement && r.indentOf(k+1) == r.indentOf(i)
 		}
 	}
@@ -275,7 +270,7 @@ func (r *repairer) leadsSeveralStatements(i int) bool {
 // proposeMisspeltBlockWords looks for an 'edn' that passed for a procedure call.
 func (r *repairer) proposeMisspeltBlockWords(s segment) {
 	for i := s.start; i < min(s.end, r.err-lookBack); i++ {
-		if r.kind(i) == lexer.Ident && r.startsStatement(i) && r.endsStatement(i+1) {
+		if r.Kind(i) == lexer.Ident && r.StartsStatement(i) && r.EndsStatement(i+1) {
 			r.proposeRespelling(i)
 			r.proposeForeignWord(i)
 		}

@@ -30,7 +30,7 @@ func (r *repairer) describe(c *candidate) language.Report {
 
 func (r *repairer) describeMissing(c *candidate) language.Report {
 	e := c.edits[0]
-	kind, after, before := e.put[0].Kind, r.at(e.at-1).Span, r.at(e.at).Span
+	kind, after, before := e.put[0].Kind, r.At(e.at-1).Span, r.At(e.at).Span
 	place := diag.At(after.End)
 	var d language.Report
 	switch {
@@ -47,7 +47,7 @@ func (r *repairer) describeMissing(c *candidate) language.Report {
 			WithHelp("write the operator that you mean, such as %s", r.quote(kind)).WithSuggestion(r.insertText(e))
 	case kind == lexer.Semicolon:
 		d = r.errorf(diag.MissingSemicolon, place, "missing ';' after %s", r.name(e.at-1))
-	case kind == lexer.Dot && r.kind(e.at-1) == lexer.End:
+	case kind == lexer.Dot && r.Kind(e.at-1) == lexer.End:
 		d = r.errorf(diag.MissingToken, place, "missing '.' after the %s's last 'end'", r.kindOfFile())
 	case leads(kind) || e.at == 0:
 		d = r.errorf(diag.MissingToken, diag.At(before.Start), "missing %s before %s", r.quote(kind), r.name(e.at))
@@ -56,25 +56,29 @@ func (r *repairer) describeMissing(c *candidate) language.Report {
 	}
 	switch kind {
 	case lexer.RParen, lexer.RBracket:
-		if open := r.partner(e.at-1, -1); open >= 0 {
-			d.WithRelated(r.at(open).Span, "to close this %s", r.name(open))
+		if open := r.Partner(e.at-1, -1); open >= 0 {
+			d.WithRelated(r.At(open).Span, "to close this %s", r.name(open))
 		}
 	case lexer.LParen, lexer.LBracket:
-		if closer := r.partner(e.at, +1); closer >= 0 {
-			d.WithRelated(r.at(closer).Span, "to match this %s", r.name(closer))
+		if closer := r.Partner(e.at, +1); closer >= 0 {
+			d.WithRelated(r.At(closer).Span, "to match this %s", r.name(closer))
 		}
 	case lexer.Then, lexer.Do, lexer.Of:
 		if owner := r.ownerOf(e.at); owner >= 0 {
-			d.WithRelated(r.at(owner).Span, "%s needs its %s", r.name(owner), r.quote(kind))
+			d.WithRelated(r.At(owner).Span, "%s needs its %s", r.name(owner), r.quote(kind))
 		}
 	}
-	return d.WithHelp("add %s", r.quote(kind)).WithFix(r.insertText(e))
+	return d.WithHelp("add %s", r.quote(kind)).WithFix(r.insertText(e)).Assuming(premisesOfAdding[kind])
+}
+
+var premisesOfAdding = map[lexer.Kind]diag.Premise{
+	lexer.Then: diag.NothingOfNames, lexer.Do: diag.NothingOfNames, lexer.Semicolon: diag.UnitIsSpeltRight,
 }
 
 // ownerOf returns the keyword that a 'then', 'do' or 'of' before token i belongs to, or -1.
 func (r *repairer) ownerOf(i int) int {
 	for k := i - 1; k >= max(0, i-farLookBack); k-- {
-		switch r.kind(k) {
+		switch r.Kind(k) {
 		case lexer.If, lexer.While, lexer.For, lexer.With, lexer.Case, lexer.Array, lexer.Set, lexer.File:
 			return k
 		}
@@ -84,12 +88,12 @@ func (r *repairer) ownerOf(i int) int {
 
 func (r *repairer) describeMissingBlockWord(c *candidate) language.Report {
 	e := c.edits[0]
-	place := diag.At(r.at(e.at - 1).Span.End)
-	followsNoWord := e.at == 0 || r.kind(e.at-1) == lexer.Semicolon
+	place := diag.At(r.At(e.at - 1).Span.End)
+	followsNoWord := e.at == 0 || r.Kind(e.at-1) == lexer.Semicolon
 	var d language.Report
 	switch {
 	case e.put[0].Kind == lexer.Begin && followsNoWord:
-		d = r.errorf(diag.MissingBegin, diag.At(r.at(e.at).Span.Start), "missing 'begin' before %s", r.name(e.at)).WithHelp("add 'begin'")
+		d = r.errorf(diag.MissingBegin, diag.At(r.At(e.at).Span.Start), "missing 'begin' before %s", r.name(e.at)).WithHelp("add 'begin'")
 	case e.put[0].Kind == lexer.Begin:
 		d = r.errorf(diag.MissingBegin, place, "missing 'begin' after %s", r.name(e.at-1)).WithHelp("add 'begin'")
 	default:
@@ -99,20 +103,20 @@ func (r *repairer) describeMissingBlockWord(c *candidate) language.Report {
 		}
 	}
 	// Where the layout does not show the word's place, the message points at its partner.
-	fix, partner := r.insertBlockWord(e, c.anchor), r.at(c.anchor).Span
+	fix, partner := r.insertBlockWord(e, c.anchor), r.At(c.anchor).Span
 	switch lacksEnd := e.put[0].Kind == lexer.End; {
 	case c.anchor <= 0:
 	case lacksEnd && !r.layoutShows(c) && !r.endsIndentedBlock(c, 2):
 		d.Span = partner
 		return d.Saying("this %s has no 'end'", r.name(c.anchor)).
-			WithRelated(r.at(e.at-1).Span, "it may belong after this").
+			WithRelated(r.At(e.at-1).Span, "it may belong after this").
 			WithHelp("add 'end' where the block is meant to stop").WithSuggestion(fix)
 	case lacksEnd:
 		d.WithRelated(partner, "to close this %s", r.name(c.anchor))
 	case !r.layoutShows(c):
 		d.Span = partner
 		return d.Saying("this %s has no 'begin' to close", r.name(c.anchor)).
-			WithRelated(r.at(e.at).Span, "one may belong before this").
+			WithRelated(r.At(e.at).Span, "one may belong before this").
 			WithHelp("add the missing 'begin', or remove an 'end'").WithSuggestion(fix)
 	default:
 		d.WithRelated(partner, "to match this %s", r.name(c.anchor))
@@ -121,10 +125,15 @@ func (r *repairer) describeMissingBlockWord(c *candidate) language.Report {
 }
 
 func (r *repairer) describeExtra(e edit) language.Report {
-	kind, next, place := r.kind(e.at), r.kind(e.at+1), r.spanOf(e)
+	kind, next, place := r.Kind(e.at), r.Kind(e.at+1), r.spanOf(e)
 	var d language.Report
+	var premise diag.Premise
+	if kind == lexer.Comma {
+		premise = diag.NoNameIsMissing
+	}
 	switch {
 	case kind == lexer.Semicolon && next == lexer.Else:
+		premise = diag.NothingOfNames
 		d = r.errorf(diag.SemicolonBeforeElse, place, "';' cannot come before 'else'").WithLabel("this ends the 'if' statement")
 	case kind == lexer.Semicolon || kind == lexer.Comma:
 		d = r.errorf(diag.ExtraToken, place, "%s cannot come before %s", r.name(e.at), r.name(e.at+1))
@@ -140,16 +149,16 @@ func (r *repairer) describeExtra(e edit) language.Report {
 		d = r.errorf(diag.ExtraToken, place, "'packed' goes only before 'array', 'record', 'set' or 'file'")
 	case kind == lexer.Else:
 		d = r.errorf(diag.ExtraToken, place, "this 'else' has no 'if' to belong to")
-	case r.is(e.at, lexer.LParen, lexer.RParen, lexer.LBracket, lexer.RBracket):
+	case r.Is(e.at, lexer.LParen, lexer.RParen, lexer.LBracket, lexer.RBracket):
 		d = r.errorf(diag.ExtraToken, place, "this %s has no partner", r.name(e.at))
 	default:
 		d = r.errorf(diag.ExtraToken, place, "%s does not belong here", r.name(e.at))
 	}
-	return d.WithHelp("remove the %s", r.name(e.at)).WithFix(r.source.Remove(place))
+	return d.WithHelp("remove the %s", r.name(e.at)).WithFix(r.source.Remove(place)).Assuming(premise)
 }
 
 func (r *repairer) describeWrong(e edit) language.Report {
-	found, meant, place := r.kind(e.at), e.put[0].Kind, r.spanOf(e)
+	found, meant, place := r.Kind(e.at), e.put[0].Kind, r.spanOf(e)
 	var d language.Report
 	switch {
 	case meant == Skipped:
@@ -168,21 +177,21 @@ func (r *repairer) describeWrong(e edit) language.Report {
 }
 
 func (r *repairer) describeUnreadable() language.Report {
-	expected, place := r.expected.Phrase(), r.at(r.err).Span
+	expected, place := r.expected.Phrase(), r.At(r.err).Span
 	if r.expected.isEndOfList() {
 		expected = "';' or " + expected
-		if r.startsStatement(r.err) {
+		if r.StartsStatement(r.err) {
 			expected = AStatement.Phrase()
 		}
 	}
-	if r.kind(r.err) == lexer.EOF {
-		place = diag.At(r.at(r.err - 1).Span.End)
+	if r.Kind(r.err) == lexer.EOF {
+		place = diag.At(r.At(r.err - 1).Span.End)
 	}
 	return r.errorf(diag.SyntaxError, place, "expected %s, but found %s", expected, r.name(r.err))
 }
 
 func (r *repairer) kindOfFile() string {
-	if r.isWord(0, "unit") {
+	if r.IsWord(0, "unit") {
 		return "unit"
 	}
 	return "program"

@@ -4,6 +4,7 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
+	"pascalc/internal/syntax/tokens"
 	"pascalc/lexer"
 )
 
@@ -101,8 +102,7 @@ var (
 
 // teach proposes an edit that steps over a construct, whose message points at token at.
 func (r *repairer) teach(l *lesson, at int, edits ...edit) *candidate {
-	const price = 20
-	c := r.add(misconception, price, edits...)
+	c := r.add(misconception, knownConstruct, edits...)
 	c.misconception, c.anchor = l, at
 	return c
 }
@@ -135,14 +135,14 @@ func (r *repairer) proposeLessons(i int) {
 
 // tryLoneUntil looks for an 'until' in a routine whose every 'repeat' has its own.
 func (r *repairer) tryLoneUntil(i int) bool {
-	if !r.is(i, lexer.Until) || r.endsStatement(i+1) || r.is(i+1, lexer.Assign) {
+	if !r.Is(i, lexer.Until) || r.EndsStatement(i+1) || r.Is(i+1, lexer.Assign) {
 		return false
 	}
 	open := 0
 	for k := r.segmentAround(i).start; k < i; k++ {
-		if r.is(k, lexer.Repeat) {
+		if r.Is(k, lexer.Repeat) {
 			open++
-		} else if r.is(k, lexer.Until) {
+		} else if r.Is(k, lexer.Until) {
 			open--
 		}
 	}
@@ -150,23 +150,23 @@ func (r *repairer) tryLoneUntil(i int) bool {
 		return false
 	}
 	stepOver := edit{at: i, drop: r.endOfStatement(i) - i}
-	if r.startsStatement(i) {
+	if r.StartsStatement(i) {
 		stepOver = skipping(i, r.endOfStatement(i))
 	}
-	r.teach(loneUntil, i, stepOver).cost = 28 // A slip for 'while' costs less, if that parses.
+	r.teach(loneUntil, i, stepOver).cost = untilAlone
 	return true
 }
 
 // tryFunctionByExpression looks for "function half(x: real) := x / 2;".
 func (r *repairer) tryFunctionByExpression(i int) bool {
-	if !r.is(i, lexer.Assign) || len(r.open) == 0 {
+	if !r.Is(i, lexer.Assign) || len(r.open) == 0 {
 		return false
 	}
 	heading, end := r.open[len(r.open)-1], r.endOfStatement(i)
-	endOfParameters := max(heading+1, r.partner(heading+3, +1))
+	endOfParameters := max(heading+1, r.Partner(heading+3, +1))
 	hasResultType := i == endOfParameters+3
 	mayBeTypeName := end == i+2 // Then the ':=' is a slip for ':'.
-	if !r.is(heading, lexer.Function) || !r.is(end, lexer.Semicolon) || mayBeTypeName {
+	if !r.Is(heading, lexer.Function) || !r.Is(end, lexer.Semicolon) || mayBeTypeName {
 		return false
 	}
 	if hasResultType {
@@ -179,10 +179,10 @@ func (r *repairer) tryFunctionByExpression(i int) bool {
 
 // tryLoopOfC looks for "for (i = 0; i < n; i++)".
 func (r *repairer) tryLoopOfC(i int) bool {
-	if !r.reads(i-1, lexer.For, lexer.LParen) {
+	if !r.Reads(i-1, lexer.For, lexer.LParen) {
 		return false
 	}
-	if closer := r.partner(i+1, +1); closer >= 0 {
+	if closer := r.Partner(i+1, +1); closer >= 0 {
 		heading := tokensOf(Skipped, lexer.Assign, Skipped, lexer.To, Skipped, lexer.Do)
 		r.teach(loopOfC, i, edit{i, closer + 1 - i, heading})
 	}
@@ -191,7 +191,7 @@ func (r *repairer) tryLoopOfC(i int) bool {
 
 // tryLoopStep looks for "for i := 1 to 9 step 2 do".
 func (r *repairer) tryLoopStep(i int) bool {
-	if !r.isWord(i, "step", "by") {
+	if !r.IsWord(i, "step", "by") {
 		return false
 	}
 	if do := r.find(lexer.Do, i); do >= 0 {
@@ -202,7 +202,7 @@ func (r *repairer) tryLoopStep(i int) bool {
 
 // tryLoopOverRange looks for "for i in 1..9 do".
 func (r *repairer) tryLoopOverRange(i int) bool {
-	if !r.is(i, lexer.DotDot) || !r.is(i-2, lexer.In) || !r.is(i-4, lexer.For) {
+	if !r.Is(i, lexer.DotDot) || !r.Is(i-2, lexer.In) || !r.Is(i-4, lexer.For) {
 		return false
 	}
 	if do := r.find(lexer.Do, i); do >= 0 {
@@ -213,10 +213,10 @@ func (r *repairer) tryLoopOverRange(i int) bool {
 
 // tryDecimalComma looks for "1,5".
 func (r *repairer) tryDecimalComma(i int) bool {
-	if !r.reads(i-1, lexer.IntConst, lexer.Comma, lexer.IntConst) || r.expected.is(lexer.DotDot) {
+	if !r.Reads(i-1, lexer.IntConst, lexer.Comma, lexer.IntConst) || r.expected.is(lexer.DotDot) {
 		return false
 	}
-	if r.gapBefore(i) != "" || r.gapBefore(i+1) != "" {
+	if r.GapBefore(i) != "" || r.GapBefore(i+1) != "" {
 		return false
 	}
 	r.teach(decimalComma, i, skipping(i-1, i+2))
@@ -225,8 +225,8 @@ func (r *repairer) tryDecimalComma(i int) bool {
 
 // tryCaretForPower looks for "x^2".
 func (r *repairer) tryCaretForPower(i int) bool {
-	isExponent := isOperand(r.kind(i)) || r.is(i, lexer.LParen)
-	if !r.is(i-1, lexer.Caret) || !isExponent || r.startsLine(i) {
+	isExponent := tokens.IsOperand(r.Kind(i)) || r.Is(i, lexer.LParen)
+	if !r.Is(i-1, lexer.Caret) || !isExponent || r.StartsLine(i) {
 		return false
 	}
 	r.teach(caretForPower, i-1, replacement(i-1, lexer.Star))
@@ -235,8 +235,8 @@ func (r *repairer) tryCaretForPower(i int) bool {
 
 // tryTypeBeforeName looks for "int count".
 func (r *repairer) tryTypeBeforeName(i int) bool {
-	beginsWithType := r.startsStatement(i-1) && isTypeWord(r.text(i-1))
-	if !beginsWithType || !r.is(i, lexer.Ident) || r.startsLine(i) {
+	beginsWithType := r.StartsStatement(i-1) && tokens.IsTypeWord(r.Text(i-1))
+	if !beginsWithType || !r.Is(i, lexer.Ident) || r.StartsLine(i) {
 		return false
 	}
 	r.teach(typeBeforeName, i-1, skipping(i-1, r.endOfStatement(i)))
@@ -245,7 +245,7 @@ func (r *repairer) tryTypeBeforeName(i int) bool {
 
 // tryChainedAssignment looks for "a := b := 0".
 func (r *repairer) tryChainedAssignment(i int) bool {
-	if !r.reads(i-2, lexer.Assign, lexer.Ident, lexer.Assign) || r.startsLine(i-1) {
+	if !r.Reads(i-2, lexer.Assign, lexer.Ident, lexer.Assign) || r.StartsLine(i-1) {
 		return false
 	}
 	r.teach(chainedAssignment, i, edit{at: i - 1, drop: 2})
@@ -254,9 +254,9 @@ func (r *repairer) tryChainedAssignment(i int) bool {
 
 // tryValueAsStatement looks for "a + b := c", "5 := c", or a value that stands alone.
 func (r *repairer) tryValueAsStatement(i int) bool {
-	isLiteral := isOperand(r.kind(i)) && !r.is(i, lexer.Ident)
-	beginsWithLiteral := isLiteral && r.startsStatement(i) && !isOperand(r.kind(i+1))
-	if !isOperator(r.kind(i)) && !beginsWithLiteral {
+	isLiteral := tokens.IsOperand(r.Kind(i)) && !r.Is(i, lexer.Ident)
+	beginsWithLiteral := isLiteral && r.StartsStatement(i) && !tokens.IsOperand(r.Kind(i+1))
+	if !tokens.IsOperator(r.Kind(i)) && !beginsWithLiteral {
 		return false
 	}
 	r.proposeValueAsStatement(i)
@@ -265,23 +265,23 @@ func (r *repairer) tryValueAsStatement(i int) bool {
 
 func (r *repairer) proposeValueAsStatement(i int) {
 	first := i
-	for ; !r.startsStatement(first); first-- {
-		if first <= max(0, i-lookBack) || r.is(first-1, lexer.Assign) {
+	for ; !r.StartsStatement(first); first-- {
+		if first <= max(0, i-lookBack) || r.Is(first-1, lexer.Assign) {
 			return
 		}
 	}
 	end := r.endOfStatement(i)
 	for k := first; k < end; k++ {
 		switch {
-		case r.kind(k).Class() == lexer.ClassKeyword, r.is(k, lexer.Equal, lexer.Colon):
+		case r.Kind(k).Class() == lexer.ClassKeyword, r.Is(k, lexer.Equal, lexer.Colon):
 			return
-		case r.is(k, lexer.Assign) && k > i:
+		case r.Is(k, lexer.Assign) && k > i:
 			r.teach(assignedValue, first, skipping(first, r.endOfStatement(k)))
 			return
 		}
 	}
 	hasBothOperands := first < i && end > i+1
-	isArithmetic := r.kind(i).Class() != lexer.ClassRelop && r.kind(i+1) != r.kind(i) // and no '++'
+	isArithmetic := r.Kind(i).Class() != lexer.ClassRelop && r.Kind(i+1) != r.Kind(i) // and no '++'
 	isInDeclaration := r.expected.is(lexer.Colon, lexer.Equal)
 	if hasBothOperands && isArithmetic && !isInDeclaration {
 		r.teach(unusedValue, first, skipping(first, end))
@@ -290,17 +290,17 @@ func (r *repairer) proposeValueAsStatement(i int) {
 
 // tryRepeatWithoutUntil looks for a 'repeat' that is still open where its block ends.
 func (r *repairer) tryRepeatWithoutUntil(i int) bool {
-	if !r.expected.is(lexer.Until) || !r.is(i, lexer.End, lexer.EOF) {
+	if !r.expected.is(lexer.Until) || !r.Is(i, lexer.End, lexer.EOF) {
 		return false
 	}
 	var whiles []int // among the loop's own statements, the last first
 	for k, depth := i-1, 0; k >= max(0, i-segmentReach) && depth >= 0; k-- {
-		if depth == 0 && r.is(k, lexer.While) {
+		if depth == 0 && r.Is(k, lexer.While) {
 			whiles = append(whiles, k)
-		} else if depth == 0 && r.is(k, lexer.Repeat) {
+		} else if depth == 0 && r.Is(k, lexer.Repeat) {
 			r.proposeUntil(k, whiles, i)
 		}
-		depth -= nesting(r.kind(k))
+		depth -= nesting(r.Kind(k))
 	}
 	return true
 }
@@ -314,19 +314,16 @@ func (r *repairer) proposeUntil(repeat int, whiles []int, end int) {
 			return
 		}
 	}
-	c := r.teach(endlessRepeat, repeat, insertion(end, lexer.Until, Skipped))
-	if r.startsLine(end) {
-		c.cost = 45 // an extra 'end' is likelier, if the layout says so
-	}
+	r.teach(endlessRepeat, repeat, insertion(end, lexer.Until, Skipped))
 }
 
 // tryUnquotedText looks for "writeln(some words here)".
 func (r *repairer) tryUnquotedText(i int) bool {
-	if !r.is(i, lexer.Ident) || !r.is(i-2, lexer.LParen) {
+	if !r.Is(i, lexer.Ident) || !r.Is(i-2, lexer.LParen) {
 		return false
 	}
-	closer := r.partner(i, +1)
-	if closer >= 0 && r.wordsInARow(i-1, closer) >= 2 && !r.has(lexer.Colon, i, closer-1) {
+	closer := r.Partner(i, +1)
+	if closer >= 0 && r.WordsInARow(i-1, closer) >= 2 && !r.has(lexer.Colon, i, closer-1) {
 		r.teach(unquotedText, i-1, skipping(i-1, closer))
 	}
 	return true
@@ -335,7 +332,7 @@ func (r *repairer) tryUnquotedText(i int) bool {
 // endOfStatement returns the index of the token after the simple statement that holds token i.
 func (r *repairer) endOfStatement(i int) int {
 	end := i + 1
-	for !r.endsStatement(end) && end < i+farLookBack {
+	for !r.EndsStatement(end) && end < i+farLookBack {
 		end++
 	}
 	return end
@@ -344,7 +341,7 @@ func (r *repairer) endOfStatement(i int) int {
 // find returns the index of the next token of a kind in the statement of token i, or -1.
 func (r *repairer) find(kind lexer.Kind, i int) int {
 	for k := range r.endOfStatement(i) - i {
-		if r.kind(i+k) == kind {
+		if r.Kind(i+k) == kind {
 			return i + k
 		}
 	}

@@ -33,7 +33,7 @@ func (r *repairer) mayMeet(left lexer.Token, right lexer.Kind) bool {
 
 // mayParse reports whether the grammar could get past the error after an edit that stands alone.
 func (r *repairer) mayParse(e edit) bool {
-	left := r.at(e.at - 1)
+	left := r.At(e.at - 1)
 	if e.at <= r.editedUpTo {
 		left.Kind = lexer.EOF // it is not known
 	}
@@ -43,7 +43,7 @@ func (r *repairer) mayParse(e edit) bool {
 		}
 		left = token
 	}
-	return e.at+e.drop > r.err || r.mayMeet(left, r.kind(e.at+e.drop))
+	return e.at+e.drop > r.err || r.mayMeet(left, r.Kind(e.at+e.drop))
 }
 
 // openers holds, for a token that only continues a construct, those that can begin the construct.

@@ -12,18 +12,18 @@ import (
 // outline returns the marks of a segment.
 func (r *repairer) outline(s segment) (marks []mark) {
 	indent, lineStart := 0, 0
-	column := func(i int) int { return indent + int(r.at(i).Span.Start) - lineStart }
+	column := func(i int) int { return indent + int(r.At(i).Span.Start) - lineStart }
 	records := 0 // that are open
 	for i := s.start; i < s.end; i++ {
-		token, first := r.at(i), r.startsLine(i)
+		token, first := r.At(i), r.StartsLine(i)
 		if first {
-			gap := r.gapBefore(i)
+			gap := r.GapBefore(i)
 			indent = width(gap[strings.LastIndexAny(gap, "\r\n")+1:])
 			lineStart = int(token.Span.Start)
 		}
 		kind := token.Kind
 		switch {
-		case r.isWord(i, "initialization"), r.isWord(i, "finalization") && balance(marks) == 0:
+		case r.IsWord(i, "initialization"), r.IsWord(i, "finalization") && balance(marks) == 0:
 			kind = lexer.Begin
 		case kind == lexer.End && r.endsBareUnit(i, marks):
 			continue
@@ -45,7 +45,7 @@ func (r *repairer) outline(s segment) (marks []mark) {
 			supposed:  token.Span.Start == token.Span.End,
 			statement: first && r.beginsItem(i),
 		}
-		if opens(kind) && kind != lexer.Case && !r.startsLine(i+1) {
+		if opens(kind) && kind != lexer.Case && !r.StartsLine(i+1) {
 			m.inline = column(i + 1)
 		}
 		marks = append(marks, m)
@@ -55,21 +55,21 @@ func (r *repairer) outline(s segment) (marks []mark) {
 
 // beginsItem reports whether token i begins an item of a list. A label does not count, since it is often outdented.
 func (r *repairer) beginsItem(i int) bool {
-	return r.is(i-1, lexer.Semicolon, lexer.Begin, lexer.Repeat, lexer.Record) &&
-		!r.is(i, lexer.Semicolon, lexer.Else, lexer.IntConst)
+	return r.Is(i-1, lexer.Semicolon, lexer.Begin, lexer.Repeat, lexer.Record) &&
+		!r.Is(i, lexer.Semicolon, lexer.Else, lexer.IntConst)
 }
 
 // endsBareUnit reports whether the 'end' at token i closes a unit that has no
 // statements of its own, and so needs no 'begin'. Statements would show as a
 // 'begin' that no heading or 'then' accounts for.
 func (r *repairer) endsBareUnit(i int, earlier []mark) bool {
-	if !r.isWord(0, "unit") || !r.is(i+1, lexer.Dot) {
+	if !r.IsWord(0, "unit") || !r.Is(i+1, lexer.Dot) {
 		return false
 	}
 	depth, hasBody := 0, false
 	for _, m := range earlier {
 		if m.kind == lexer.Begin {
-			isInitialization := !r.is(m.index, lexer.Begin)
+			isInitialization := !r.Is(m.index, lexer.Begin)
 			followsBody := hasBody && depth <= 0
 			if isInitialization || followsBody {
 				return false
@@ -78,7 +78,7 @@ func (r *repairer) endsBareUnit(i int, earlier []mark) bool {
 		}
 		depth += nesting(m.kind)
 	}
-	alignsWithLastEnd := r.is(i-2, lexer.End) && r.indentOf(i-2) == r.indentOf(i)
+	alignsWithLastEnd := r.Is(i-2, lexer.End) && r.indentOf(i-2) == r.indentOf(i)
 	return depth <= 0 || alignsWithLastEnd
 }
 
@@ -127,16 +127,16 @@ func (r *repairer) segmentAround(i int) segment {
 	for s.start > max(0, i-segmentReach) && !r.isRoutineHeading(s.start) {
 		s.start--
 	}
-	isPastProgram := func(i int) bool { return i > r.err && r.reads(i-2, lexer.End, lexer.Dot) }
-	for s.end < min(r.count()-1, i+segmentReach) && !r.isRoutineHeading(s.end) && !isPastProgram(s.end) {
+	isPastProgram := func(i int) bool { return i > r.err && r.Reads(i-2, lexer.End, lexer.Dot) }
+	for s.end < min(r.Count()-1, i+segmentReach) && !r.isRoutineHeading(s.end) && !isPastProgram(s.end) {
 		s.end++
 	}
-	r.work += s.end - s.start
+	r.Work += s.end - s.start
 	return s
 }
 
 func (r *repairer) indentOf(i int) string {
-	indent, _ := r.source.Indent(r.at(i).Span.Start)
+	indent, _ := r.source.Indent(r.At(i).Span.Start)
 	return indent
 }
 

@@ -8,6 +8,7 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
+	"pascalc/internal/syntax/tokens"
 	"pascalc/lexer"
 )
 
@@ -22,36 +23,17 @@ const longestLine = 200
 // lineEnd returns the index of the first token after the line of token i.
 func (r *repairer) lineEnd(i int) int {
 	end := i + 1
-	for end < i+longestLine && r.kind(end) != lexer.EOF && !r.startsLine(end) {
+	for end < i+longestLine && r.Kind(end) != lexer.EOF && !r.StartsLine(end) {
 		end++
 	}
-	r.work += end - i
+	r.Work += end - i
 	return end
-}
-
-// wordsInARow counts, among some tokens, the names and numbers that come straight after another.
-func (r *repairer) wordsInARow(from, to int) (count int) {
-	isWord := func(i int) bool {
-		return r.is(i, lexer.Ident, lexer.IntConst) && !isCodeWord(r.word(i))
-	}
-	for i := from + 1; i < to; i++ {
-		if isWord(i) && isWord(i-1) {
-			count++
-		}
-	}
-	return count
-}
-
-// isCodeWord reports whether an identifier can stand beside another in a program.
-func isCodeWord(name string) bool {
-	word, _ := language.FindWord(name)
-	return word.Is(language.BesideNames)
 }
 
 // has reports whether a kind of token is among some tokens.
 func (r *repairer) has(kind lexer.Kind, from, to int) bool {
 	for i := from; i < to; i++ {
-		if r.kind(i) == kind {
+		if r.Kind(i) == kind {
 			return true
 		}
 	}
@@ -60,27 +42,27 @@ func (r *repairer) has(kind lexer.Kind, from, to int) bool {
 
 // looksLikeCode reports whether the tokens of a line have some sure sign of Pascal.
 func (r *repairer) looksLikeCode(from, to int) bool {
-	switch r.kind(to - 1) {
+	switch r.Kind(to - 1) {
 	case lexer.Semicolon, lexer.Then, lexer.Do, lexer.Of, lexer.Begin:
-		if r.wordsInARow(from, to) < 4 {
+		if r.WordsInARow(from, to) < 4 {
 			return true
 		}
 	}
-	switch r.kind(from) {
+	switch r.Kind(from) {
 	case lexer.Begin, lexer.End, lexer.Var, lexer.Const, lexer.Type, lexer.Procedure, lexer.Function, lexer.Program,
 		lexer.Repeat, lexer.Until, lexer.Else, lexer.If, lexer.While, lexer.For, lexer.Case, lexer.With:
-		return r.wordsInARow(from, to) < 3
+		return r.WordsInARow(from, to) < 3
 	}
-	beginsWithCall := r.reads(from, lexer.Ident, lexer.LParen) && r.gapBefore(from+1) == ""
-	return r.has(lexer.Assign, from, to) || isCodeWord(r.word(from)) || beginsWithCall
+	beginsWithCall := r.Reads(from, lexer.Ident, lexer.LParen) && r.GapBefore(from+1) == ""
+	return r.has(lexer.Assign, from, to) || tokens.IsCodeWord(r.Word(from)) || beginsWithCall
 }
 
 // isProse reports whether the tokens of a line are words, or a rule such as "-----".
 func (r *repairer) isProse(from, to int) bool {
 	const shortestRule = 4
-	text := r.source.Slice(r.at(from).Span.To(r.at(to - 1).Span))
+	text := r.source.Slice(r.At(from).Span.To(r.At(to - 1).Span))
 	isRule := len(text) >= shortestRule && strings.Trim(text, "-=*_#~+. ") == ""
-	isSentence := r.wordsInARow(from, to) >= 2 && !r.looksLikeCode(from, to)
+	isSentence := r.WordsInARow(from, to) >= 2 && !r.looksLikeCode(from, to)
 	return isRule || isSentence
 }
 
@@ -88,21 +70,21 @@ func (r *repairer) isProse(from, to int) bool {
 // They show as lines that begin with 1, 2, 3 and so on.
 func (r *repairer) dropLineNumbers() (at int, ok bool) {
 	const fewest = 4
-	isNumber := func(i, n int) bool { return r.startsLine(i) && strings.TrimRight(r.text(i), ".") == strconv.Itoa(n) }
+	isNumber := func(i, n int) bool { return r.StartsLine(i) && strings.TrimRight(r.Text(i), ".") == strconv.Itoa(n) }
 	if !isNumber(r.err, 1) {
 		return 0, false
 	}
 	var numbers []int
-	for i := r.err; r.kind(i) != lexer.EOF && isNumber(i, len(numbers)+1); i = r.lineEnd(i) {
+	for i := r.err; r.Kind(i) != lexer.EOF && isNumber(i, len(numbers)+1); i = r.lineEnd(i) {
 		numbers = append(numbers, i)
 	}
 	if len(numbers) < fewest {
 		return 0, false
 	}
-	r.errorf(diag.StrayText, r.at(r.err).Span, "the lines begin with numbers, which are not part of a program").
+	r.errorf(diag.StrayText, r.At(r.err).Span, "the lines begin with numbers, which are not part of a program").
 		WithHelp("remove the number from the start of each line")
 	for _, i := range slices.Backward(numbers) {
-		r.splice(i, 1, nil)
+		r.Splice(i, 1, nil)
 	}
 	return r.err, true
 }
@@ -111,7 +93,7 @@ func (r *repairer) dropLineNumbers() (at int, ok bool) {
 func (r *repairer) notPascal() bool {
 	const fewestLines, mostLines, linesPerSign = 2, 2000, 8
 	lines, signs := 0, 0
-	for i := 0; r.kind(i) != lexer.EOF && lines < mostLines; lines++ {
+	for i := 0; r.Kind(i) != lexer.EOF && lines < mostLines; lines++ {
 		end := r.lineEnd(i)
 		if r.isSurelyPascal(i, end) {
 			return false
@@ -121,11 +103,11 @@ func (r *repairer) notPascal() bool {
 		}
 		i = end
 	}
-	isTooShortToTell := lines < fewestLines && r.wordsInARow(0, r.lineEnd(0)) < 3
+	isTooShortToTell := lines < fewestLines && r.WordsInARow(0, r.lineEnd(0)) < 3
 	if isTooShortToTell || signs*linesPerSign > lines {
 		return false
 	}
-	r.errorf(diag.NotPascal, r.at(0).Span, "this file does not look like Pascal").
+	r.errorf(diag.NotPascal, r.At(0).Span, "this file does not look like Pascal").
 		Needing(feature.ProgramHeadings).
 		WithHelp("a program begins with 'program name;' and has its statements between 'begin' and 'end.'")
 	return true
@@ -133,46 +115,46 @@ func (r *repairer) notPascal() bool {
 
 // isSurelyPascal reports whether the tokens of a line are a heading, or begin a block.
 func (r *repairer) isSurelyPascal(from, to int) bool {
-	beginsBlock := r.is(from, lexer.Begin) && r.wordsInARow(from, to) == 0
-	return r.isHeading(from) || beginsBlock || r.is(to-1, lexer.Begin)
+	beginsBlock := r.Is(from, lexer.Begin) && r.WordsInARow(from, to) == 0
+	return r.isHeading(from) || beginsBlock || r.Is(to-1, lexer.Begin)
 }
 
 // mayBePascal reports whether the tokens of a line look like a statement or a declaration.
 func (r *repairer) mayBePascal(from, to int) bool {
-	isLoneEnd := r.is(from, lexer.End) && to <= from+2
-	if isLoneEnd || r.has(lexer.Assign, from, to) || strings.HasPrefix(r.word(from), "writeln") {
+	isLoneEnd := r.Is(from, lexer.End) && to <= from+2
+	if isLoneEnd || r.has(lexer.Assign, from, to) || strings.HasPrefix(r.Word(from), "writeln") {
 		return true
 	}
-	beginsDeclaration := r.is(from, lexer.Procedure) || r.isWord(from, "uses")
-	isDefinition := r.reads(from, lexer.Ident, lexer.Equal) && r.is(0, lexer.Const, lexer.Type)
+	beginsDeclaration := r.Is(from, lexer.Procedure) || r.IsWord(from, "uses")
+	isDefinition := r.Reads(from, lexer.Ident, lexer.Equal) && r.Is(0, lexer.Const, lexer.Type)
 	declaresVariable := r.has(lexer.Colon, from, to) && !r.has(lexer.LParen, from, to)
 	declares := beginsDeclaration || isDefinition || declaresVariable
-	return declares && r.is(to-1, lexer.Semicolon)
+	return declares && r.Is(to-1, lexer.Semicolon)
 }
 
 // isHeading reports whether the heading of a program or unit begins at token i.
 func (r *repairer) isHeading(i int) bool {
-	hasItsWord := r.is(i, lexer.Program) || r.isWord(i, "unit")
-	if !hasItsWord || !r.startsLine(i) || !r.is(i+1, lexer.Ident) {
+	hasItsWord := r.Is(i, lexer.Program) || r.IsWord(i, "unit")
+	if !hasItsWord || !r.StartsLine(i) || !r.Is(i+1, lexer.Ident) {
 		return false
 	}
-	return r.is(i+2, lexer.Semicolon, lexer.LParen) || r.startsLine(i+2)
+	return r.Is(i+2, lexer.Semicolon, lexer.LParen) || r.StartsLine(i+2)
 }
 
 // skipPreamble drops whatever stands before the program's heading.
 func (r *repairer) skipPreamble() (at int, ok bool) {
 	const longestPreamble = 20_000
 	switch {
-	case r.is(0, lexer.Program), r.isHeading(0), len(r.Diagnostics) > 0, r.err >= longestPreamble:
+	case r.Is(0, lexer.Program), r.isHeading(0), len(r.Diagnostics) > 0, r.err >= longestPreamble:
 		return 0, false
 	}
-	for i := 1; i < min(r.count(), longestPreamble) && !r.reads(i-1, lexer.End, lexer.Dot); i++ {
-		r.work++
+	for i := 1; i < min(r.Count(), longestPreamble) && !r.Reads(i-1, lexer.End, lexer.Dot); i++ {
+		r.Work++
 		if i < r.err || !r.isHeading(i) {
 			continue
 		}
-		isStraySymbol := i == 1 && !r.is(0, lexer.Ident)
-		isMisplacedCode := r.isWord(0, "uses") || r.is(0, lexer.Var, lexer.Const)
+		isStraySymbol := i == 1 && !r.Is(0, lexer.Ident)
+		isMisplacedCode := r.IsWord(0, "uses") || r.Is(0, lexer.Var, lexer.Const)
 		if isStraySymbol || isMisplacedCode {
 			break
 		}
@@ -186,15 +168,15 @@ func (r *repairer) skipPreamble() (at int, ok bool) {
 // last finished statement, and the lines that go on with it.
 func (r *repairer) skipProse() (at int, ok bool) {
 	start := r.err
-	for start > max(0, r.err-longestLine) && !r.startsLine(start) && !r.is(start-1, lexer.Semicolon, lexer.Begin) {
+	for start > max(0, r.err-longestLine) && !r.StartsLine(start) && !r.Is(start-1, lexer.Semicolon, lexer.Begin) {
 		start--
 	}
 	end := r.lineEnd(start)
-	if r.kind(r.err) == lexer.EOF || !r.isProse(start, end) || r.goesOnAsCode(start, end) {
+	if r.Kind(r.err) == lexer.EOF || !r.isProse(start, end) || r.goesOnAsCode(start, end) {
 		return 0, false
 	}
 	end = r.endOfProse(end)
-	if start > 0 && r.startsLine(start) && r.isTitle(start-1) {
+	if start > 0 && r.StartsLine(start) && r.isTitle(start-1) {
 		start--
 	}
 	r.dropText(start, end, "this text is not Pascal, and is not in a comment")
@@ -205,13 +187,13 @@ func (r *repairer) skipProse() (at int, ok bool) {
 // line, such as a title, counts if more prose follows it soon.
 func (r *repairer) endOfProse(end int) int {
 	const mostShortLines = 3
-	for next, short := end, 0; r.kind(next) != lexer.EOF && short <= mostShortLines; {
+	for next, short := end, 0; r.Kind(next) != lexer.EOF && short <= mostShortLines; {
 		after := r.lineEnd(next)
 		if r.looksLikeCode(next, after) {
 			break
 		}
 		short++
-		if r.wordsInARow(next, after) > 0 || r.is(after-1, lexer.Dot) {
+		if r.WordsInARow(next, after) > 0 || r.Is(after-1, lexer.Dot) {
 			end, short = after, 0
 		}
 		next = after
@@ -221,22 +203,22 @@ func (r *repairer) endOfProse(end int) int {
 
 // isTitle reports whether token i is a word that begins its line, and that the grammar has taken for a name.
 func (r *repairer) isTitle(i int) bool {
-	return r.is(i, lexer.Ident) && r.startsLine(i) && !isCodeWord(r.word(i))
+	return r.Is(i, lexer.Ident) && r.StartsLine(i) && !tokens.IsCodeWord(r.Word(i))
 }
 
 // dropText reports some tokens as prose, and takes them out.
 func (r *repairer) dropText(from, to int, message string) {
-	whole := r.at(from).Span.To(r.at(to - 1).Span)
+	whole := r.At(from).Span.To(r.At(to - 1).Span)
 	if from < r.err || !r.afterBrokenComment() { // what the scanner said inside the text is dropped with it
 		r.describeStrayText(whole, message)
 	}
 	r.explained = append(r.explained, whole)
 	doubt := diag.At(whole.Start)
-	if r.kind(to-1) == lexer.Semicolon {
+	if r.Kind(to-1) == lexer.Semicolon {
 		doubt = whole // it may be a broken declaration
 	}
 	r.Doubts = append(r.Doubts, doubt)
-	r.splice(from, to-from, nil)
+	r.Splice(from, to-from, nil)
 	r.lastGuess = from
 }
 
@@ -257,13 +239,13 @@ func (r *repairer) describeStrayText(whole diag.Span, message string) language.R
 // proposeNote reads the rest of the error's line, after a ';', as a short note.
 func (r *repairer) proposeNote() {
 	start := r.err
-	for start > max(0, r.err-lookBack) && !r.startsLine(start) && r.kind(start-1) != lexer.Semicolon {
+	for start > max(0, r.err-lookBack) && !r.StartsLine(start) && r.Kind(start-1) != lexer.Semicolon {
 		start--
 	}
 	end := r.lineEnd(start)
-	followsStatement := !r.startsLine(start) && r.is(start-1, lexer.Semicolon)
+	followsStatement := !r.StartsLine(start) && r.Is(start-1, lexer.Semicolon)
 	if followsStatement && end > start+1 && !r.looksLikeCode(start, end) {
-		r.propose(note, 30, edit{at: start, drop: end - start})
+		r.propose(note, noteAfterStatement, edit{at: start, drop: end - start})
 	}
 }
 
@@ -271,7 +253,7 @@ func (r *repairer) proposeNote() {
 func (r *repairer) goesOnAsCode(from, to int) bool {
 	semicolons := 0
 	for i := from; i < to; i++ {
-		if r.kind(i) == lexer.Semicolon {
+		if r.Kind(i) == lexer.Semicolon {
 			semicolons++
 		}
 	}

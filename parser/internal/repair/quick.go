@@ -4,11 +4,6 @@ import "pascalc/lexer"
 
 // A file with thousands of mistakes gets a cheaper search for most of them.
 
-const (
-	common      cost = 45 // the dearest edit that is tried
-	quicklySure cost = 27 // the dearest that the checker may build on, with no rival tried
-)
-
 // symptom is what an error looks like, and remedy what mended it. A file with
 // very many mistakes has the same few again and again.
 type (
@@ -38,7 +33,7 @@ func (r *repairer) remedyOf(c *candidate) remedy {
 func (r *repairer) quickSearch() *candidate {
 	r.priciest = common
 	r.proposeNearby(1)
-	seen := symptom{[...]lexer.Kind{r.kind(r.err - 1), r.kind(r.err), r.kind(r.err + 1)}, r.startsLine(r.err), r.expected}
+	seen := symptom{[...]lexer.Kind{r.Kind(r.err - 1), r.Kind(r.err), r.Kind(r.err + 1)}, r.StartsLine(r.err), r.expected}
 	best := r.repeat(r.remedies[seen])
 	if best == nil {
 		best = r.firstToWork(r.candidates)
@@ -92,8 +87,8 @@ func (r *repairer) getsOn(c *candidate, start int) bool {
 		return false
 	case c.reach >= start+solid/2:
 		return true
-	case c.reach > start, r.startsLine(start):
-		return r.passesStatement(start-1, c.reach)
+	case c.reach > start, r.StartsLine(start):
+		return r.PassesStatement(start-1, c.reach)
 	}
 	return false
 }

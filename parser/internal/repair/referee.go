@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pascalc/diag"
+	"pascalc/internal/syntax/tokens"
 	"pascalc/lexer"
 )
 
@@ -38,29 +39,26 @@ func (r *repairer) isEveryday(c *candidate) bool {
 	e := c.edits[0]
 	switch c.form {
 	case missing:
-		endsLine := e.put[0].Kind == lexer.Semicolon && r.startsLine(e.at)
+		endsLine := e.put[0].Kind == lexer.Semicolon && r.StartsLine(e.at)
 		return endsLine || e.put[0].Kind.Class() == lexer.ClassKeyword
 	case wrong:
-		endsLine := e.put[0].Kind == lexer.Semicolon && r.startsLine(e.at+1)
-		return endsLine || r.is(e.at, lexer.Equal) || r.kind(e.at).IsKeyword()
+		endsLine := e.put[0].Kind == lexer.Semicolon && r.StartsLine(e.at+1)
+		return endsLine || r.Is(e.at, lexer.Equal) || r.Kind(e.at).IsKeyword()
 	case extra:
-		isSemicolonBeforeKeyword := r.is(e.at, lexer.Semicolon) && r.kind(e.at+1).IsKeyword()
-		return isSemicolonBeforeKeyword || r.kind(e.at).IsKeyword()
+		isSemicolonBeforeKeyword := r.Is(e.at, lexer.Semicolon) && r.Kind(e.at+1).IsKeyword()
+		return isSemicolonBeforeKeyword || r.Kind(e.at).IsKeyword()
 	}
 	return c.form != wrongBrackets && c.form != bareArguments
 }
-
-// rivalsLead is how much dearer than an everyday mistake a rival must be, to be no reason for doubt.
-const rivalsLead = 45
 
 // makesSense reports whether the referee finds nothing wrong where a repair is made.
 func (r *repairer) makesSense(c *candidate) bool {
 	if !r.canJudge() {
 		return true
 	}
-	near := r.at(c.edits[0].at - 1).Span.To(r.at(c.end()).Span)
-	if r.startsLine(c.end()) {
-		near.End = r.at(c.end() - 1).Span.End
+	near := r.At(c.edits[0].at - 1).Span.To(r.At(c.end()).Span)
+	if r.StartsLine(c.end()) {
+		near.End = r.At(c.end() - 1).Span.End
 	}
 	return !slices.ContainsFunc(r.judge(c), func(d *diag.Diagnostic) bool {
 		return d.Severity == diag.Error && d.Span.Start <= near.End && near.Start <= d.Span.End
@@ -70,7 +68,7 @@ func (r *repairer) makesSense(c *candidate) bool {
 // canJudge reports whether the referee has budget left: it checks the whole program each time.
 func (r *repairer) canJudge() bool {
 	const largestFile = 25_000
-	return r.count() <= largestFile && r.judged <= r.budget(refereeWork)
+	return r.Count() <= largestFile && r.judged <= r.budget(refereeWork)
 }
 
 // hasNoRival reports whether a repair is the only reading of the text. It is not
@@ -104,44 +102,44 @@ func (r *repairer) hasNoRival(best *candidate, rest []candidate) bool {
 // one character was struck in place of another, and has become part of a neighbouring token.
 func (r *repairer) mayHideWrongKey(c *candidate) bool {
 	e := c.edits[0]
-	clingsTo := func(i, gap int) bool { return isOperator(r.kind(i)) && r.gapBefore(gap) == "" }
+	clingsTo := func(i, gap int) bool { return tokens.IsOperator(r.Kind(i)) && r.GapBefore(gap) == "" }
 	switch {
 	case e.drop == 1 && r.standsForWord(e.at):
 		return true
-	case c.form == wronglySpaced && isOperator(r.kind(e.at)) && r.gapBefore(e.at+1) != "": // as in "n= < 1"
-		return r.gapBefore(e.at) == ""
+	case c.form == wronglySpaced && tokens.IsOperator(r.Kind(e.at)) && r.GapBefore(e.at+1) != "": // as in "n= < 1"
+		return r.GapBefore(e.at) == ""
 
-	case c.form == extra && len(r.text(e.at)) == 1 && !r.isTypedTwice(e.at): // as in "a ;= b", for '>='
+	case c.form == extra && len(r.Text(e.at)) == 1 && !r.isTypedTwice(e.at): // as in "a ;= b", for '>='
 		return clingsTo(e.at-1, e.at) || clingsTo(e.at+1, e.at+1)
 	case c.form != missing && c.form != missingBlockWord:
 		return false
-	case e.put[0].Kind == lexer.End && r.is(e.at, lexer.Dot): // It would end the program, with more to come.
-		return !r.is(e.at+1, lexer.EOF)
+	case e.put[0].Kind == lexer.End && r.Is(e.at, lexer.Dot): // It would end the program, with more to come.
+		return !r.Is(e.at+1, lexer.EOF)
 	case e.put[0].Kind == lexer.LBracket: // as in "a+i]"
-		return r.is(e.at, lexer.Plus, lexer.Minus)
+		return r.Is(e.at, lexer.Plus, lexer.Minus)
 	}
 	return e.put[0].Kind.Class() == lexer.ClassPunctuation && r.extendsKnownName(e.at-1) // as in "count0 integer"
 }
 
 // standsForWord reports whether token i is a ';' or a ':' with blanks on both sides, in the middle of a line. It may have taken the place of a word.
 func (r *repairer) standsForWord(i int) bool {
-	isSetOff := r.gapBefore(i) != "" && r.gapBefore(i+1) != ""
-	if !isSetOff || r.startsLine(i) || r.startsLine(i+1) {
+	isSetOff := r.GapBefore(i) != "" && r.GapBefore(i+1) != ""
+	if !isSetOff || r.StartsLine(i) || r.StartsLine(i+1) {
 		return false
 	}
-	followsName := r.is(i-1, lexer.Ident) && !r.isWord(i-1, "xor", "shl", "shr")
-	isUsualPlace := followsName || r.kind(i+1).IsKeyword() // Some people write "n : integer" and "x ; else".
-	return r.is(i, lexer.Semicolon, lexer.Colon) && !isUsualPlace
+	followsName := r.Is(i-1, lexer.Ident) && !r.IsWord(i-1, "xor", "shl", "shr")
+	isUsualPlace := followsName || r.Kind(i+1).IsKeyword() // Some people write "n : integer" and "x ; else".
+	return r.Is(i, lexer.Semicolon, lexer.Colon) && !isUsualPlace
 }
 
 // extendsKnownName reports whether token i is a name that occurs only here, and is another of the file's with one character more.
 func (r *repairer) extendsKnownName(i int) bool {
-	word := r.word(i)
+	word := r.Word(i)
 	if len(word) < 2 || r.names.Lookup(word[:len(word)-1]) == lexer.NoName {
 		return false
 	}
-	for k := range r.count() {
-		if k != i && r.is(k, lexer.Ident) && r.at(k).Index == r.at(i).Index {
+	for k := range r.Count() {
+		if k != i && r.Is(k, lexer.Ident) && r.At(k).Index == r.At(i).Index {
 			return false
 		}
 	}
@@ -151,13 +149,13 @@ func (r *repairer) extendsKnownName(i int) bool {
 // isFarFetched reports whether a rival is no reason to doubt the best repair.
 func (r *repairer) isFarFetched(rival, best *candidate) bool {
 	theirs, ours := rival.edits[0], best.edits[0]
-	dropsBeforeElse := best.form == extra && r.is(ours.at+1, lexer.Else)
-	dropsCloser := best.form == extra && r.is(ours.at, lexer.RParen)
+	dropsBeforeElse := best.form == extra && r.Is(ours.at+1, lexer.Else)
+	dropsCloser := best.form == extra && r.Is(ours.at, lexer.RParen)
 	switch {
 	case r.isPlacedByExactLayout(best) && !rival.fitsLayout:
 		return true
-	case best.form == wronglySpaced && r.is(ours.at, lexer.Colon) && r.is(ours.at+1, lexer.Minus, lexer.Plus):
-		return r.gapBefore(ours.at+1) == "" && r.gapBefore(ours.at+2) != "" // A sign would cling to its operand.
+	case best.form == wronglySpaced && r.Is(ours.at, lexer.Colon) && r.Is(ours.at+1, lexer.Minus, lexer.Plus):
+		return r.GapBefore(ours.at+1) == "" && r.GapBefore(ours.at+2) != "" // A sign would cling to its operand.
 	case best.form == extra && r.isStrayKey(ours.at):
 		return rival.form != missing || theirs.put[0].Kind != lexer.Semicolon
 	case replacesWhereBestInserts(rival, best):
@@ -187,23 +185,23 @@ func replacesWhereBestInserts(rival, best *candidate) bool {
 
 // couldGiveWayTo reports whether token i may have been typed in place of another kind.
 func (r *repairer) couldGiveWayTo(i int, meant lexer.Kind) bool {
-	if r.is(i, lexer.Semicolon) { // only a needless one could go
-		isDoubled := r.is(i+1, lexer.Semicolon, lexer.Dot) && !r.startsLine(i+1)
-		standsForBegin := meant == lexer.Begin && r.startsLine(i)
+	if r.Is(i, lexer.Semicolon) { // only a needless one could go
+		isDoubled := r.Is(i+1, lexer.Semicolon, lexer.Dot) && !r.StartsLine(i+1)
+		standsForBegin := meant == lexer.Begin && r.StartsLine(i)
 		return isDoubled || standsForBegin
 	}
 	switch meant {
 	case lexer.End, lexer.Do, lexer.Then, lexer.Comma:
 		return true
 	}
-	return r.kind(i).IsKeyword()
+	return r.Kind(i).IsKeyword()
 }
 
 // dropsOrEmpties reports whether a candidate drops a token, or makes it a ';' that
 // adds only an empty statement. The two mean the same.
 func (r *repairer) dropsOrEmpties(c *candidate) bool {
 	if e := c.edits[0]; c.form == wrong {
-		return e.put[0].Kind == lexer.Semicolon && r.is(e.at+1, lexer.Semicolon, lexer.End, lexer.Until)
+		return e.put[0].Kind == lexer.Semicolon && r.Is(e.at+1, lexer.Semicolon, lexer.End, lexer.Until)
 	}
 	return c.form == extra
 }
@@ -213,18 +211,18 @@ func (r *repairer) dropsOrEmpties(c *candidate) bool {
 func (r *repairer) isPlainlyMeant(c *candidate) bool {
 	at := c.edits[0].at
 	if c.form == extra {
-		return r.kind(at) == r.kind(at-1)
+		return r.Kind(at) == r.Kind(at-1)
 	}
-	return r.startsLine(at + 1)
+	return r.StartsLine(at + 1)
 }
 
 // opensNeedlessGroup reports whether a '(' before token i would go round all of an
 // operand or an argument, and so change nothing.
 func (r *repairer) opensNeedlessGroup(i int) bool {
-	if r.is(i-1, lexer.Ident) {
+	if r.Is(i-1, lexer.Ident) {
 		return false
 	}
-	return r.is(i-1, lexer.LParen, lexer.Comma) || r.costOfGroup(i, i, r.partner(i, +1)) == roundOneOperand
+	return r.Is(i-1, lexer.LParen, lexer.Comma) || r.costOfGroup(i, i, r.Partner(i, +1)) == roundOneOperand
 }
 
 // errorsAfter returns how many errors the referee finds once a candidate is applied.
@@ -239,9 +237,9 @@ func (r *repairer) errorsAfter(c *candidate) int {
 func (r *repairer) judge(c *candidate) diag.List {
 	tokens, done := r.scratch[:0], 0
 	for _, e := range c.edits[:c.count] {
-		tokens, done = r.placed(r.appendTo(tokens, done, e.at), e), e.at+e.drop
+		tokens, done = r.placed(r.AppendTo(tokens, done, e.at), e), e.at+e.drop
 	}
-	r.scratch = r.appendTo(tokens, done, r.count())
+	r.scratch = r.AppendTo(tokens, done, r.Count())
 	const tokensPerMessage = 25 // Writing a message takes about as long as checking this many tokens.
 	found := r.grammar.Judge(r.scratch)
 	r.judged += len(r.scratch) + tokensPerMessage*len(found)

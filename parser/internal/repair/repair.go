@@ -29,6 +29,8 @@ package repair
 import (
 	"pascalc/diag"
 	"pascalc/internal/language"
+	"pascalc/internal/syntax/beyond"
+	"pascalc/internal/syntax/tokens"
 	"pascalc/lexer"
 )
 
@@ -88,11 +90,11 @@ var (
 	allWork       = allowance{1_500_000, 150, 20_000_000} // after this, the rest of the file is left alone
 )
 
-func (r *repairer) budget(a allowance) int { return min(a.least+a.perToken*r.count(), a.most) }
+func (r *repairer) budget(a allowance) int { return min(a.least+a.perToken*r.Count(), a.most) }
 
 // isSpent reports whether recovery should go no further.
 func (r *repairer) isSpent() bool {
-	if r.work > r.budget(allWork) || r.Diagnostics.Full() {
+	if r.Work > r.budget(allWork) || r.Diagnostics.Full() {
 		r.spent = true
 	}
 	r.spent = r.spent || r.hasEnough()
@@ -107,7 +109,7 @@ type repairer struct {
 	names   *lexer.Names
 	grammar Grammar
 	sink    *diag.List // where messages go; as a rule, to the result
-	buffer
+	tokens.Buffer
 	trials
 
 	err      int         // the index of the token that the grammar refused
@@ -126,8 +128,6 @@ type repairer struct {
 
 	remedies     map[symptom]remedy // what has worked in quick searches
 	lookalikes   map[lexer.Name][]lookalike
-	declarable   map[lexer.Name]bool             // what mayBeDeclared has found
-	mentioned    map[lexer.Kind]bool             // and what mentions has
 	keywordNames map[lexer.Kind]*diag.Diagnostic // keywords found in use as names
 	derailed     map[int]*diag.Diagnostic        // by line: an error that explains any other there
 	lastGuess    int                             // the index just past the last unsure repair
@@ -137,16 +137,14 @@ type repairer struct {
 
 // Tokens repairs tokens until the grammar takes them or the work runs out.
 // It stops some way past mostErrors, unless that is 0. It may overwrite the slice.
-func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, grammar Grammar, mostErrors int) Result {
+func Tokens(source *diag.File, scanned *lexer.Result, all []lexer.Token, grammar Grammar, mostErrors int) Result {
 	r := &repairer{
 		source: source, scanned: scanned, rules: language.Rules(scanned.Features), names: &scanned.Tables.Names, grammar: grammar,
-		buffer:       buffer{tokens: tokens, start: source.Span().Start},
+		Buffer:       tokens.NewBuffer(source, &scanned.Tables.Names, all),
 		remedies:     map[symptom]remedy{},
 		lookalikes:   map[lexer.Name][]lookalike{},
 		keywordNames: map[lexer.Kind]*diag.Diagnostic{},
 		derailed:     map[int]*diag.Diagnostic{},
-		declarable:   map[lexer.Name]bool{},
-		mentioned:    map[lexer.Kind]bool{},
 		lastGuess:    -echoDistance,
 		mostErrors:   mostErrors,
 	}
@@ -172,17 +170,18 @@ func Tokens(source *diag.File, scanned *lexer.Result, tokens []lexer.Token, gram
 		from = best.edits[0].at
 	}
 	r.joinCrowds()
-	r.Tokens = r.close()
+	r.Tokens = r.Close()
 	return r.Result
 }
 
 // isNotForRepair reports the file as something other than a wrong program, if it is.
 // At the first error all of the file is looked through, and later only the place of the error.
 func (r *repairer) isNotForRepair(isFirstError bool) bool {
+	signs := beyond.Finder{Buffer: &r.Buffer, Refused: r.err, Rules: &r.rules, Diagnostics: r.sink}
 	if !isFirstError {
-		return r.outsideScope()
+		return signs.AtError()
 	}
-	return r.isOtherDialect() || r.outsideScope() || r.notPascal() || r.goesOutsideScope()
+	return signs.OfPascalABC() || signs.AtError() || r.notPascal() || signs.AfterError()
 }
 
 // mendStretch deals with a mistake that is larger than a token, if the error is
@@ -224,7 +223,7 @@ func (r *repairer) apply(c *candidate) {
 	shift := 0
 	for i := c.count - 1; i >= 0; i-- {
 		e := c.edits[i]
-		r.splice(e.at, e.drop, r.placed(nil, e))
+		r.Splice(e.at, e.drop, r.placed(nil, e))
 		shift += len(e.put) - e.drop
 	}
 	r.forgetFrom(c.edits[0].at)
@@ -236,14 +235,14 @@ func (r *repairer) apply(c *candidate) {
 // placed appends the tokens that an edit puts in, with their places in the source.
 func (r *repairer) placed(tokens []lexer.Token, e edit) []lexer.Token {
 	for i, token := range e.put {
-		token.Span = diag.At(r.at(e.at - 1).Span.End)
+		token.Span = diag.At(r.At(e.at - 1).Span.End)
 		switch {
 		case e.drop > 0 && i == 0:
 			token.Span = r.spanOf(e)
 		case e.drop > 0:
 			token.Span = diag.At(r.spanOf(e).End)
 		case e.put[0].Kind == Misplaced:
-			token.Span = diag.At(r.at(e.at).Span.Start)
+			token.Span = diag.At(r.At(e.at).Span.Start)
 		}
 		if token.Kind.IsKeyword() {
 			token.Index = int32(r.names.Lookup(token.Kind.String()))
@@ -254,4 +253,4 @@ func (r *repairer) placed(tokens []lexer.Token, e edit) []lexer.Token {
 }
 
 // spanOf returns the text that an edit drops.
-func (r *repairer) spanOf(e edit) diag.Span { return r.at(e.at).Span.To(r.at(e.at + e.drop - 1).Span) }
+func (r *repairer) spanOf(e edit) diag.Span { return r.At(e.at).Span.To(r.At(e.at + e.drop - 1).Span) }

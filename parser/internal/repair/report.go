@@ -3,6 +3,7 @@ package repair
 import (
 	"pascalc/diag"
 	"pascalc/internal/language"
+	"pascalc/internal/syntax/tokens"
 	"pascalc/lexer"
 )
 
@@ -12,7 +13,7 @@ const echoDistance = 3
 // report words the mistake that a repair mends, unless an earlier message covers it.
 func (r *repairer) report(c *candidate) {
 	e := c.edits[c.count-1]
-	place := diag.At(r.at(e.at - 1).Span.End)
+	place := diag.At(r.At(e.at - 1).Span.End)
 	if e.drop > 0 {
 		place = r.spanOf(e)
 	}
@@ -27,8 +28,8 @@ func (r *repairer) report(c *candidate) {
 	switch {
 	case c.form == misplacedDeclaration: // the parser reports it, knowing where it ends
 		c.sure = true
-	case c.form == keywordAsName && r.keywordNames[r.kind(e.at)] != nil:
-		fix := r.keywordNames[r.kind(e.at)].Fix
+	case c.form == keywordAsName && r.keywordNames[r.Kind(e.at)] != nil:
+		fix := r.keywordNames[r.Kind(e.at)].Fix
 		fix.Edits = append(fix.Edits, diag.Edit{Span: place, Text: fix.Edits[0].Text})
 		c.sure = true
 	case isCauseItself && cause.Fix == nil && !r.invents(c):
@@ -84,7 +85,7 @@ func (r *repairer) lendFix(c *candidate, stray *diag.Diagnostic) {
 
 // followsLastRoutine reports whether the error comes straight after a program's outermost routine.
 func (r *repairer) followsLastRoutine() bool {
-	return len(r.open) == 0 && r.is(r.err-2, lexer.End) && !r.isWord(0, "unit")
+	return len(r.open) == 0 && r.Is(r.err-2, lexer.End) && !r.IsWord(0, "unit")
 }
 
 // isExplained reports whether a mistake is plain to name, even if its repair is not sure.
@@ -104,20 +105,20 @@ func (r *repairer) statementAround(c *candidate) diag.Span {
 	if e.drop == 0 && first > 0 {
 		first--
 	}
-	for first > max(0, e.at-farLookBack) && !r.startsLine(first) && r.kind(first-1) != lexer.Semicolon {
+	for first > max(0, e.at-farLookBack) && !r.StartsLine(first) && r.Kind(first-1) != lexer.Semicolon {
 		first--
 	}
-	for end < e.at+e.drop+farLookBack && !r.is(end, lexer.EOF, lexer.Semicolon) && !r.startsLine(end) {
+	for end < e.at+e.drop+farLookBack && !r.Is(end, lexer.EOF, lexer.Semicolon) && !r.StartsLine(end) {
 		end++
 	}
-	return r.at(first).Span.To(r.at(max(first, end-1)).Span)
+	return r.At(first).Span.To(r.At(max(first, end-1)).Span)
 }
 
 // causeOnErrorLine returns the error on the refused token's line that may
 // explain a repair on another, or nil. One that only comes after the token does
 // not explain a sure repair of an everyday mistake.
 func (r *repairer) causeOnErrorLine(c *candidate) *diag.Diagnostic {
-	refused := r.at(r.err).Span
+	refused := r.At(r.err).Span
 	cause := r.derailed[r.source.Line(refused.Start)]
 	comesAfter := cause != nil && cause.Span.Start > refused.End
 	if comesAfter && c.sure && r.isEveryday(c) {
@@ -129,8 +130,8 @@ func (r *repairer) causeOnErrorLine(c *candidate) *diag.Diagnostic {
 // followsGuess reports whether token i is just where the last unsure repair ended.
 func (r *repairer) followsGuess(i int) bool {
 	for k := r.lastGuess; k >= 0 && k < min(i, r.lastGuess+echoDistance); k++ {
-		lineEndsWell := r.is(k, lexer.Semicolon) && r.text(k) != "" && r.startsLine(k+1)
-		nextBeginsWell := isOperand(r.kind(k+1)) && k+1 < i
+		lineEndsWell := r.Is(k, lexer.Semicolon) && r.Text(k) != "" && r.StartsLine(k+1)
+		nextBeginsWell := tokens.IsOperand(r.Kind(k+1)) && k+1 < i
 		if lineEndsWell && nextBeginsWell {
 			return false
 		}
@@ -141,7 +142,7 @@ func (r *repairer) followsGuess(i int) bool {
 // afterBrokenComment reports whether the error comes straight after text that
 // a reported comment or directive has swallowed.
 func (r *repairer) afterBrokenComment() bool {
-	gap := diag.Span{Start: r.at(r.err - 1).Span.End, End: r.at(r.err).Span.Start}
+	gap := diag.Span{Start: r.At(r.err - 1).Span.End, End: r.At(r.err).Span.Start}
 	for line := r.source.Line(gap.Start); line <= r.source.Line(gap.End); line++ {
 		d := r.derailed[line]
 		if d == nil || d.Span.Start == d.Span.End {
@@ -156,16 +157,16 @@ func (r *repairer) afterBrokenComment() bool {
 
 // reportEnd reports an error that nothing mends, and that ends the parse.
 func (r *repairer) reportEnd() {
-	if r.spent && r.kind(r.err) != lexer.EOF {
-		r.errorf(diag.SyntaxError, r.at(r.err).Span, "expected %s, but found %s", r.expected.Phrase(), r.name(r.err))
-		r.errorf(diag.PartlyChecked, r.at(r.err).Span, "the file is not checked from here on, since it has so many mistakes").
+	if r.spent && r.Kind(r.err) != lexer.EOF {
+		r.errorf(diag.SyntaxError, r.At(r.err).Span, "expected %s, but found %s", r.expected.Phrase(), r.name(r.err))
+		r.errorf(diag.PartlyChecked, r.At(r.err).Span, "the file is not checked from here on, since it has so many mistakes").
 			WithHelp("mend those above, and check again")
 		return
 	}
-	switch last := r.at(r.err - 1); {
+	switch last := r.At(r.err - 1); {
 	case r.afterBrokenComment():
-	case r.count() == 1:
-		r.errorf(diag.EmptyFile, diag.At(r.start), "this file holds no program").
+	case r.Count() == 1:
+		r.errorf(diag.EmptyFile, diag.At(r.source.Span().Start), "this file holds no program").
 			WithHelp("the smallest program is: program name(input, output); begin end.")
 	case r.expected.is(lexer.Begin) && r.followsLastRoutine():
 		r.errorf(diag.SyntaxError, diag.At(last.Span.End), "the file has no main program").
@@ -179,12 +180,12 @@ func (r *repairer) reportEnd() {
 // name returns how a message refers to a token.
 func (r *repairer) name(i int) string {
 	switch {
-	case r.kind(i) == lexer.EOF:
+	case r.Kind(i) == lexer.EOF:
 		return "the end of the file"
-	case r.text(i) == "":
-		return r.quote(r.kind(i))
+	case r.Text(i) == "":
+		return r.quote(r.Kind(i))
 	}
-	return diag.Quote(r.text(i))
+	return diag.Quote(r.Text(i))
 }
 
 func (r *repairer) quote(kind lexer.Kind) string { return "'" + r.rules.Spelling(kind) + "'" }

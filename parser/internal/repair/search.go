@@ -15,28 +15,9 @@ const (
 	farHorizon  = 20_000 // and the best ones this far
 )
 
-// What trials add to a candidate's cost to make its score.
-const (
-	perComplaint   cost = 25  // The parser reports an error, but goes on.
-	perFalseError  cost = 30  // The referee finds an error.
-	secondMistake  cost = 20  // It needs another repair just after.
-	fallsBehind    cost = 70  // It fails where a rival goes on.
-	getsNowhere    cost = 160 // It fails again at once.
-	perTokenGained cost = 8   // Each token that it gets past takes this off getsNowhere.
-)
-
-// What costs and scores are compared with.
-const (
-	everyday       cost = 25 // None of the commonest mistakes costs more than this.
-	dearestSureFix cost = 60 // A repair that costs more than this is a guess.
-	worthJudging   cost = 45 // The referee hears each rival whose score is within this of the best.
-	worthSkipping  cost = 90 // If the best score is above this, skipping some text is tried too.
-	hopeless       cost = math.MaxInt32
-)
-
 // search returns the best repair of the current error.
 func (r *repairer) search() (best *candidate, found bool) {
-	if r.isSpent() || r.count() == 1 {
+	if r.isSpent() || r.Count() == 1 {
 		return nil, false
 	}
 	r.candidates = r.candidates[:0]
@@ -46,13 +27,13 @@ func (r *repairer) search() (best *candidate, found bool) {
 			best.sure = false
 		}
 	} else {
-		before := r.work + r.judged
+		before := r.Work + r.judged
 		best = r.thoroughSearch()
 		if best == nil || !best.sure {
-			r.fruitless += r.work + r.judged - before
+			r.fruitless += r.Work + r.judged - before
 		}
 	}
-	if best == nil && r.kind(r.err) != lexer.EOF {
+	if best == nil && r.Kind(r.err) != lexer.EOF {
 		best = &candidate{edits: [3]edit{deletion(r.err)}, count: 1, form: unreadable}
 	}
 	return best, best != nil
@@ -63,7 +44,7 @@ func (r *repairer) search() (best *candidate, found bool) {
 // But an error that comes after some lines of right Pascal is likely to be a slip again.
 func (r *repairer) mayBeThorough() bool {
 	isHopeless := r.fruitless > r.budget(fruitlessWork) && r.err < r.lastGuess+nearHorizon
-	return !isHopeless && r.work <= r.budget(thoroughWork)
+	return !isHopeless && r.Work <= r.budget(thoroughWork)
 }
 
 func (r *repairer) thoroughSearch() *candidate {
@@ -86,9 +67,6 @@ func (r *repairer) thoroughSearch() *candidate {
 	best.alone = best.sure && !r.mayHideWrongKey(best) && r.hasNoRival(best, ranked[1:])
 	return best
 }
-
-// clearLead is the lead over the runner-up that makes a repair the likely one.
-const clearLead cost = 10
 
 // isSure reports whether the checker may build on a repair.
 func (r *repairer) isSure(best *candidate, rest []candidate) bool {
@@ -200,7 +178,7 @@ func sortByScore(candidates []candidate) {
 func (r *repairer) costOfFollowUp(first *candidate, worthTrying bool) cost {
 	start := r.resumesAt(first)
 	least := getsNowhere - perTokenGained*cost(first.reach-start)
-	if first.reach > start+2 && first.cost <= common && r.passesStatement(start, first.reach-1) {
+	if first.reach > start+2 && first.cost <= common && r.PassesStatement(start, first.reach-1) {
 		least = min(least, secondMistake+common) // it has finished its own statement
 	}
 	if !worthTrying {
@@ -238,7 +216,7 @@ func (r *repairer) workTogether(first, second *candidate) bool {
 	case both.reach == start+solid:
 		return true
 	}
-	return both.reach > start+1 && r.passesStatement(start, both.reach)
+	return both.reach > start+1 && r.PassesStatement(start, both.reach)
 }
 
 // equivalent reports whether two candidates give programs that differ only in
@@ -255,7 +233,7 @@ func (r *repairer) equivalent(a, b *candidate) bool {
 		return false
 	}
 	for i := min(x.at, y.at); i < max(x.at, y.at); i++ {
-		if !r.is(i, lexer.Semicolon, word) {
+		if !r.Is(i, lexer.Semicolon, word) {
 			return false
 		}
 	}
@@ -267,5 +245,5 @@ func (r *repairer) wordEdited(e edit) lexer.Kind {
 	if len(e.put) > 0 {
 		return e.put[0].Kind
 	}
-	return r.kind(e.at)
+	return r.Kind(e.at)
 }

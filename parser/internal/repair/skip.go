@@ -13,9 +13,9 @@ func (r *repairer) proposeSkips() {
 			}
 			price := r.costOfSkip(start, end)
 			r.propose(unreadable, price, skipping(start, end))
-			r.propose(unreadable, price+5, edit{at: start, drop: end - start})
-			if r.startsLine(end) {
-				r.propose(unreadable, price+10, edit{start, end - start, tokensOf(Skipped, lexer.Semicolon)})
+			r.propose(unreadable, price+leavesNothing, edit{at: start, drop: end - start})
+			if r.StartsLine(end) {
+				r.propose(unreadable, price+alsoEndsStatement, edit{start, end - start, tokensOf(Skipped, lexer.Semicolon)})
 			}
 		}
 	}
@@ -28,11 +28,11 @@ const skipReach = 100
 func (r *repairer) skipStarts() (starts []int) {
 	const most = 8
 	for i := r.err; i >= max(0, r.err-skipReach) && len(starts) < most; i-- {
-		if i == r.err || opensConstruct(r.kind(i-1)) {
+		if i == r.err || opensConstruct(r.Kind(i-1)) {
 			starts = append(starts, i)
 		}
-		beginsOwnLine := i < r.err && r.is(i-1, lexer.Semicolon) && r.startsLine(i)
-		if beginsOwnLine || isBlockWord(r.kind(i-1)) {
+		beginsOwnLine := i < r.err && r.Is(i-1, lexer.Semicolon) && r.StartsLine(i)
+		if beginsOwnLine || isBlockWord(r.Kind(i-1)) {
 			break
 		}
 	}
@@ -43,11 +43,11 @@ func (r *repairer) skipStarts() (starts []int) {
 func (r *repairer) skipEnds() (ends []int) {
 	const most = 12
 	for i := r.err; i < r.err+skipReach && len(ends) < most; i++ {
-		if synchronises(r.kind(i)) || r.startsLine(i) || r.is(i-1, lexer.Semicolon) {
+		if synchronises(r.Kind(i)) || r.StartsLine(i) || r.Is(i-1, lexer.Semicolon) {
 			ends = append(ends, i)
 		}
-		isLaterBlockWord := i > r.err && nesting(r.kind(i)) != 0
-		if isLaterBlockWord || r.is(i, lexer.EOF) {
+		isLaterBlockWord := i > r.err && nesting(r.Kind(i)) != 0
+		if isLaterBlockWord || r.Is(i, lexer.EOF) {
 			break
 		}
 	}
@@ -55,10 +55,9 @@ func (r *repairer) skipEnds() (ends []int) {
 }
 
 func (r *repairer) costOfSkip(start, end int) cost {
-	const perLine, leavesBracketOpen = 40, 30
-	lines := r.source.Line(r.at(end-1).Span.Start) - r.source.Line(r.at(start).Span.Start)
+	lines := r.source.Line(r.At(end-1).Span.Start) - r.source.Line(r.At(start).Span.Start)
 	price := worthSkipping + cost(end-start) + perLine*cost(lines)
-	if closer := r.partner(start, +1); closer >= 0 && closer < end && r.partner(start-1, -1) >= 0 {
+	if closer := r.Partner(start, +1); closer >= 0 && closer < end && r.Partner(start-1, -1) >= 0 {
 		price += leavesBracketOpen
 	}
 	return price

@@ -1,6 +1,9 @@
 package repair
 
-import "pascalc/lexer"
+import (
+	"pascalc/internal/syntax/tokens"
+	"pascalc/lexer"
+)
 
 // This file proposes the one-token edits, and says how likely each mistake is.
 
@@ -50,9 +53,6 @@ var confusions = [256][]priced{
 	lexer.Illegal:   {{lexer.Semicolon, 20}, {lexer.And, 30}, {lexer.Comma, 30}, {lexer.LBracket, 30}, {lexer.RBracket, 30}, {lexer.Assign, 30}, {lexer.Equal, 30}, {Skipped, 35}},
 }
 
-// unlikely is the cost of replacing any token by any of anyReplacement.
-const unlikely cost = 75
-
 var anyReplacement = [...]lexer.Kind{
 	lexer.Semicolon, lexer.Comma, lexer.Colon, lexer.Assign, lexer.Equal, lexer.LParen, lexer.RParen, lexer.RBracket, lexer.Then, lexer.Do, lexer.Of,
 	lexer.To, lexer.Begin, lexer.End, lexer.Else, lexer.If, lexer.While, lexer.Until, lexer.Var, lexer.Program,
@@ -68,13 +68,13 @@ func (r *repairer) proposeNearby(back int) {
 	if back < lookBack {
 		return
 	}
-	for i := r.err - back - 1; i >= max(0, r.err-farLookBack) && r.kind(i) != lexer.Semicolon; i-- {
+	for i := r.err - back - 1; i >= max(0, r.err-farLookBack) && r.Kind(i) != lexer.Semicolon; i-- {
 		r.proposeHabits(i)
 		for _, kind := range [...]lexer.Kind{lexer.LParen, lexer.RParen, lexer.LBracket, lexer.RBracket} {
-			r.proposeInsertion(i, kind, 42)
+			r.proposeInsertion(i, kind, farBracket)
 		}
-		if r.kind(i) == lexer.LParen || r.kind(i) == lexer.RParen {
-			r.propose(extra, r.costOfExtra(i)+lookBack+4, deletion(i))
+		if r.Kind(i) == lexer.LParen || r.Kind(i) == lexer.RParen {
+			r.propose(extra, r.costOfExtra(i)+farExtra, deletion(i))
 		}
 	}
 	r.proposeOpeningWord()
@@ -86,10 +86,10 @@ func (r *repairer) proposeNearby(back int) {
 // a condition in parentheses, any word passes for a call until 'then' or 'do' comes.
 func (r *repairer) proposeOpeningWord() {
 	start := r.err
-	for start > max(0, r.err-farLookBack) && !r.startsStatement(start) {
+	for start > max(0, r.err-farLookBack) && !r.StartsStatement(start) {
 		start--
 	}
-	if r.kind(start) == lexer.Ident && r.kind(start+1) == lexer.LParen && r.err-start > 2 {
+	if r.Kind(start) == lexer.Ident && r.Kind(start+1) == lexer.LParen && r.err-start > 2 {
 		r.propose(wrong, unlikely, replacement(start, lexer.If))
 		r.propose(wrong, unlikely, replacement(start, lexer.While))
 	}
@@ -98,17 +98,17 @@ func (r *repairer) proposeOpeningWord() {
 // proposeEarlyCloser closes a parameter list at the end of an earlier line. The
 // 'var' section that follows a heading passes for more parameters.
 func (r *repairer) proposeEarlyCloser() {
-	open := r.partner(r.err-1, -1)
-	for i := open + 1; open >= 0 && r.kind(open) == lexer.LParen && i < r.err-lookBack; i++ {
-		if r.kind(i) == lexer.Semicolon && r.kind(i+1) == lexer.Var && r.startsLine(i+1) {
-			r.propose(missing, 25, insertion(i, lexer.RParen))
+	open := r.Partner(r.err-1, -1)
+	for i := open + 1; open >= 0 && r.Kind(open) == lexer.LParen && i < r.err-lookBack; i++ {
+		if r.Kind(i) == lexer.Semicolon && r.Kind(i+1) == lexer.Var && r.StartsLine(i+1) {
+			r.propose(missing, unclosedParameters, insertion(i, lexer.RParen))
 		}
 	}
 }
 
 // proposeSlips proposes the edits at token i, each dearer by distance.
 func (r *repairer) proposeSlips(i int, distance cost) {
-	found := r.kind(i)
+	found := r.Kind(i)
 	for _, omitted := range omissions {
 		if omitted.cost > r.priciest {
 			break
@@ -118,7 +118,7 @@ func (r *repairer) proposeSlips(i int, distance cost) {
 	if found == lexer.EOF || found == Skipped || found == Misplaced {
 		return
 	}
-	if i == r.err || found != r.kind(i+1) || r.at(i).Index != r.at(i+1).Index { // of two alike, it is the second that goes
+	if i == r.err || found != r.Kind(i+1) || r.At(i).Index != r.At(i+1).Index { // of two alike, it is the second that goes
 		r.propose(extra, r.costOfExtra(i)+distance, deletion(i))
 	}
 	r.proposeSwap(i, distance)
@@ -137,19 +137,19 @@ func (r *repairer) proposeSlips(i int, distance cost) {
 // proposeSwap reads token i and the next as typed in the wrong order. Between
 // lines, only a ';' that begins the second line suggests that.
 func (r *repairer) proposeSwap(i int, distance cost) {
-	first, second, price := r.at(i), r.at(i+1), cost(58)
-	isBeforeEnd := r.reads(i, lexer.Semicolon, lexer.End)
+	first, second, price := r.At(i), r.At(i+1), swappedTokens
+	isBeforeEnd := r.Reads(i, lexer.Semicolon, lexer.End)
 	switch {
 	case r.err-i > 2, first.Kind == second.Kind:
 		return
-	case r.text(i) == "", r.text(i+1) == "": // one of them is not written
+	case r.Text(i) == "", r.Text(i+1) == "": // one of them is not written
 		return
-	case r.startsLine(i+1) && second.Kind != lexer.Semicolon:
+	case r.StartsLine(i+1) && second.Kind != lexer.Semicolon:
 		return
-	case isBeforeEnd && r.gapBefore(i) == "": // that is how "x; end" is usually written
+	case isBeforeEnd && r.GapBefore(i) == "": // that is how "x; end" is usually written
 		return
-	case isBeforeEnd, first.Kind == lexer.Semicolon && r.startsLine(i), r.startsLine(i + 1):
-		price = 30 // hardly anyone sets a ';' apart from what it ends
+	case isBeforeEnd, first.Kind == lexer.Semicolon && r.StartsLine(i), r.StartsLine(i + 1):
+		price = swappedSemicolon
 	}
 	r.propose(swapped, price+distance, edit{i, 2, []lexer.Token{second, first}})
 }
@@ -175,7 +175,7 @@ func isConfusedWith(found, meant lexer.Kind) bool {
 }
 
 func (r *repairer) proposeInsertion(i int, kind lexer.Kind, price cost) {
-	doublesToken := i != r.err && r.kind(i) == kind // of two alike, it is the second that is new
+	doublesToken := i != r.err && r.Kind(i) == kind // of two alike, it is the second that is new
 	if !doublesToken && r.mayParse(insertion(i, kind)) {
 		r.propose(missing, price+r.contextCost(i, i, kind), insertion(i, kind))
 	}
@@ -184,34 +184,34 @@ func (r *repairer) proposeInsertion(i int, kind lexer.Kind, price cost) {
 // contextCost adjusts the cost of supposing a token of the given kind after
 // token i-1 and before token next.
 func (r *repairer) contextCost(i, next int, kind lexer.Kind) cost {
-	atLineEnd := r.startsLine(next) || r.kind(next) == lexer.EOF
+	atLineEnd := r.StartsLine(next) || r.Kind(next) == lexer.EOF
 	isInserted := i == next
 	beginsBody := kind == lexer.Then || kind == lexer.Do
-	needsOperand := isOperator(kind) || kind == lexer.Assign
+	needsOperand := tokens.IsOperator(kind) || kind == lexer.Assign
 	switch {
-	case kind == lexer.Semicolon && r.kind(next) == lexer.Semicolon:
-		return 40
+	case kind == lexer.Semicolon && r.Kind(next) == lexer.Semicolon:
+		return secondSemicolon
 	case kind == lexer.Semicolon && !atLineEnd && isInserted:
-		return 20
-	case kind == lexer.Dot && r.kind(next) == lexer.EOF && isInserted:
-		return -50
-	case kind == lexer.Dot && atLineEnd && r.kind(i-1) != lexer.End:
-		return 50
-	case kind == lexer.Var && r.kind(i-1) == lexer.LParen: // an untyped parameter is rarer than a forgotten type
-		return 30
+		return semicolonInLine
+	case kind == lexer.Dot && r.Kind(next) == lexer.EOF && isInserted:
+		return dotAtEndOfFile
+	case kind == lexer.Dot && atLineEnd && r.Kind(i-1) != lexer.End:
+		return dotEndsLine
+	case kind == lexer.Var && r.Kind(i-1) == lexer.LParen:
+		return untypedParameter
 	case kind == lexer.Else && isInserted && r.suggestsElse(i):
-		return -35
-	case beginsBody && isInserted && r.kind(next) == lexer.Semicolon: // the body would be empty
-		return 35
+		return elseByLayout
+	case beginsBody && isInserted && r.Kind(next) == lexer.Semicolon:
+		return emptyBody
 	case kind == lexer.Colon:
 		return r.costOfColon(i, next)
 	case kind == lexer.LParen && isInserted:
-		return r.costOfGroup(i, i, r.partner(i, +1))
+		return r.costOfGroup(i, i, r.Partner(i, +1))
 	case kind == lexer.RParen && isInserted:
-		open := r.partner(i-1, -1)
+		open := r.Partner(i-1, -1)
 		return r.costOfGroup(open, open+1, i)
 	case atLineEnd && needsOperand && isInserted:
-		return 25
+		return operatorEndsLine
 	}
 	return 0
 }
@@ -219,16 +219,16 @@ func (r *repairer) contextCost(i, next int, kind lexer.Kind) cost {
 // suggestsElse reports whether token i is placed as the start of an 'else' part
 // would be: it is a 'begin', or it is indented under the 'if' before it.
 func (r *repairer) suggestsElse(i int) bool {
-	continuesChain := r.is(i, lexer.If) && !r.startsLine(i)
-	if r.is(i, lexer.Begin) || continuesChain {
+	continuesChain := r.Is(i, lexer.If) && !r.StartsLine(i)
+	if r.Is(i, lexer.Begin) || continuesChain {
 		return true
 	}
 	for k, depth := i-1, 0; k >= max(0, i-farLookBack) && depth >= 0; k-- {
-		depth -= weight(r.kind(k))
-		if depth == 0 && r.is(k, lexer.If) {
-			return !r.startsLine(i) || width(r.indentOf(i)) > width(r.indentOf(k))
+		depth -= weight(r.Kind(k))
+		if depth == 0 && r.Is(k, lexer.If) {
+			return !r.StartsLine(i) || width(r.indentOf(i)) > width(r.indentOf(k))
 		}
-		if depth == 0 && r.is(k, lexer.Semicolon) {
+		if depth == 0 && r.Is(k, lexer.Semicolon) {
 			break
 		}
 	}
@@ -237,36 +237,33 @@ func (r *repairer) suggestsElse(i int) bool {
 
 // costOfColon weighs ':' against ',' in a list of arguments.
 func (r *repairer) costOfColon(i, next int) cost {
-	open := r.partner(i-1, -1)
-	switch r.word(open - 1) {
+	open := r.Partner(i-1, -1)
+	switch r.Word(open - 1) {
 	case "write", "writeln", "str":
-		if r.kind(next) == lexer.IntConst && r.kind(i-1) != lexer.StringConst {
-			return -15
+		if r.Kind(next) == lexer.IntConst && r.Kind(i-1) != lexer.StringConst {
+			return colonBeforeWidth
 		}
-		return 15
+		return colonInWrite
 	}
 	return 0
 }
 
-// roundOneOperand is what it costs to suppose parentheses that hold no operator.
-const roundOneOperand cost = 15
-
 // costOfGroup weighs parentheses that open at token open and hold the tokens
 // from first up to end. People do not put them round a single operand.
 func (r *repairer) costOfGroup(open, first, end int) cost {
-	if open < 0 || end < 0 || r.kind(open-1) == lexer.Ident {
+	if open < 0 || end < 0 || r.Kind(open-1) == lexer.Ident {
 		return 0
 	}
 	operator, comparison := false, false
 	for i, depth := first, 0; i < end; i++ {
-		switch kind := r.kind(i); {
+		switch kind := r.Kind(i); {
 		case kind == lexer.LParen || kind == lexer.LBracket:
 			depth++
 		case kind == lexer.RParen || kind == lexer.RBracket:
 			depth--
-		case depth != 0, isOperand(kind), r.is(i, lexer.Dot, lexer.Caret):
-		case comparison && r.is(i, lexer.And, lexer.Or): // each comparison would need its own
-			return 25
+		case depth != 0, tokens.IsOperand(kind), r.Is(i, lexer.Dot, lexer.Caret):
+		case comparison && r.Is(i, lexer.And, lexer.Or):
+			return roundComparisons
 		default:
 			operator = true
 			comparison = comparison || kind.Class() == lexer.ClassRelop
@@ -280,44 +277,44 @@ func (r *repairer) costOfGroup(open, first, end int) cost {
 
 // costOfExtra returns the cost of supposing that token i should not be there.
 func (r *repairer) costOfExtra(i int) cost {
-	switch kind := r.kind(i); {
+	switch kind := r.Kind(i); {
 	case kind == lexer.Illegal:
-		return 10
-	case r.reads(i, lexer.Semicolon, lexer.Else):
-		return 5
-	case kind == lexer.Semicolon && r.is(i+1, lexer.Then, lexer.Do, lexer.Of, lexer.RParen):
-		return 10
+		return illegalCharacter
+	case r.Reads(i, lexer.Semicolon, lexer.Else):
+		return semicolonBeforeElse
+	case kind == lexer.Semicolon && r.Is(i+1, lexer.Then, lexer.Do, lexer.Of, lexer.RParen):
+		return earlySemicolon
 	case r.isTypedTwice(i):
-		return 20
-	case kind == lexer.Comma && r.is(i+1, lexer.RParen, lexer.Colon), kind == lexer.Colon && r.kind(i-1).IsKeyword():
-		return 25
-	case r.is(i-1, lexer.End) && r.is(i, lexer.If, lexer.While, lexer.For, lexer.Case): // as Basic writes "end if"
-		return 20
+		return typedTwice
+	case kind == lexer.Comma && r.Is(i+1, lexer.RParen, lexer.Colon), kind == lexer.Colon && r.Kind(i-1).IsKeyword():
+		return spareSeparator
+	case r.Is(i-1, lexer.End) && r.Is(i, lexer.If, lexer.While, lexer.For, lexer.Case):
+		return wordAfterEnd
 	case kind.Class() == lexer.ClassPunctuation:
-		return 50
-	case isOperand(kind):
-		return 80
+		return extraMark
+	case tokens.IsOperand(kind):
+		return extraOperand
 	}
-	return 65
+	return extraWord
 }
 
 // isTypedTwice reports whether token i repeats the one before it. Only block words do so in right programs.
 func (r *repairer) isTypedTwice(i int) bool {
-	if r.kind(i) != r.kind(i-1) || r.is(i, lexer.Begin, lexer.End) {
+	if r.Kind(i) != r.Kind(i-1) || r.Is(i, lexer.Begin, lexer.End) {
 		return false
 	}
-	return !isOperand(r.kind(i)) || r.text(i) == r.text(i-1)
+	return !tokens.IsOperand(r.Kind(i)) || r.Text(i) == r.Text(i-1)
 }
 
 // proposeEnding proposes ways to finish a program whose file ends too soon.
 func (r *repairer) proposeEnding() {
-	if r.kind(r.err) != lexer.EOF {
+	if r.Kind(r.err) != lexer.EOF {
 		return
 	}
 	const mostEnds = 6
 	ending := []lexer.Kind{lexer.Dot}
 	for ends := range mostEnds {
 		ending = append([]lexer.Kind{lexer.End}, ending...)
-		r.propose(missing, 30+35*cost(ends), insertion(r.err, ending...))
+		r.propose(missing, missingEnding+perMissingEnd*cost(ends), insertion(r.err, ending...))
 	}
 }

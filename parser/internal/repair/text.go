@@ -36,8 +36,8 @@ func leads(kind lexer.Kind) bool {
 
 // inFileCase writes a keyword in capitals if the file's first word is.
 func (r *repairer) inFileCase(text string) string {
-	first := r.text(0)
-	usesCapitals := r.kind(0).IsKeyword() && first != "" && first == strings.ToUpper(first)
+	first := r.Text(0)
+	usesCapitals := r.Kind(0).IsKeyword() && first != "" && first == strings.ToUpper(first)
 	if usesCapitals && !r.rules.Has(feature.CaseSensitiveKeywords) {
 		return strings.ToUpper(text)
 	}
@@ -46,12 +46,12 @@ func (r *repairer) inFileCase(text string) string {
 
 func (r *repairer) insertText(e edit) diag.Edit {
 	kind, text := e.put[0].Kind, r.inFileCase(r.spell(e.put))
-	after, before := r.at(e.at-1).Span.End, r.at(e.at).Span.Start
+	after, before := r.At(e.at-1).Span.End, r.At(e.at).Span.Start
 	isOpener := kind == lexer.LParen || kind == lexer.LBracket
-	switch gap := r.gapBefore(e.at); {
+	switch gap := r.GapBefore(e.at); {
 	case leads(kind) || e.at == 0:
 		return r.source.Replace(diag.At(before), text+" ")
-	case isOpener && r.kind(e.at-1) == lexer.Ident && gap == " ":
+	case isOpener && r.Kind(e.at-1) == lexer.Ident && gap == " ":
 		return diag.Edit{Span: diag.Span{Start: after, End: before}, Text: text}
 	case isOpener:
 		return diag.Insert(before, text)
@@ -64,23 +64,23 @@ func (r *repairer) insertText(e edit) diag.Edit {
 // insertBlockWord puts a 'begin' or 'end' on a line of its own, in line with
 // its partner, if it falls between two lines.
 func (r *repairer) insertBlockWord(e edit, partner int) diag.Edit {
-	text, next := r.inFileCase(r.spell(e.put)), r.at(e.at)
-	after := r.at(e.at - 1).Span.End
+	text, next := r.inFileCase(r.spell(e.put)), r.At(e.at)
+	after := r.At(e.at - 1).Span.End
 	_, nextIsFirst := r.source.Indent(next.Span.Start)
 	switch {
-	case nextIsFirst && r.is(e.at, lexer.Semicolon, lexer.Dot):
+	case nextIsFirst && r.Is(e.at, lexer.Semicolon, lexer.Dot):
 		return diag.Insert(next.Span.Start, text)
 	case e.at == 0:
 		return diag.Insert(next.Span.Start, text+r.source.LineEnd())
-	case !r.startsLine(e.at) && next.Kind != lexer.EOF:
+	case !r.StartsLine(e.at) && next.Kind != lexer.EOF:
 		return r.source.Replace(diag.At(after), " "+text)
 	}
 	indent := ""
 	if partner > 0 {
-		indent, _ = r.source.Indent(r.at(partner).Span.Start)
+		indent, _ = r.source.Indent(r.At(partner).Span.Start)
 	}
 	// Keep a comment at the end of the line with the code that it is about.
-	rest, _, _ := strings.Cut(strings.ReplaceAll(r.gapBefore(e.at), "\r", "\n"), "\n")
+	rest, _, _ := strings.Cut(strings.ReplaceAll(r.GapBefore(e.at), "\r", "\n"), "\n")
 	if endsWithItsLine(strings.TrimSpace(rest)) {
 		after += diag.Pos(len(rest))
 	}
@@ -100,11 +100,11 @@ func (r *repairer) replaceText(e edit) diag.Edit {
 		length = max(0, min(length, len(old)))
 		text = old[:length] + " " + old[length:]
 	case first.Kind == lexer.Ident && e.drop == 2:
-		text = r.text(e.at) + r.text(e.at+1)
+		text = r.Text(e.at) + r.Text(e.at+1)
 	case first.Kind != lexer.Ident && r.rules.Has(feature.CaseSensitiveKeywords):
 	case first.Kind == lexer.Ident:
 		text = matchCase(r.names.Text(first.Name()), old)
-	case r.kind(e.at) == lexer.Ident || r.kind(e.at).IsKeyword():
+	case r.Kind(e.at) == lexer.Ident || r.Kind(e.at).IsKeyword():
 		text = matchCase(text, old)
 	default:
 		text = r.inFileCase(text)

@@ -24,7 +24,6 @@ type trials struct {
 	scratch     []lexer.Token
 	next, limit int // what supply gives out
 	more        func([]lexer.Token) []lexer.Token
-	work        int
 }
 
 // chunk is how many tokens a trial gets at a time. Most trials fail at once.
@@ -32,7 +31,7 @@ const chunk = 6
 
 func (r *repairer) supply(tokens []lexer.Token) []lexer.Token {
 	for range chunk {
-		token := r.at(r.next)
+		token := r.At(r.next)
 		if r.next >= r.limit {
 			token.Kind = lexer.EOF
 		}
@@ -47,7 +46,7 @@ func (r *repairer) contextFor(i int) []lexer.Token {
 	if i != r.contextOf || i == 0 {
 		r.context, r.origins, r.contextOf = r.context[:0], r.origins[:0], i
 		for k := i - 1; k >= 0; k-- {
-			r.context, r.origins = append(r.context, r.at(k)), append(r.origins, k)
+			r.context, r.origins = append(r.context, r.At(k)), append(r.origins, k)
 			if k < len(r.finished) {
 				k -= int(r.finished[k])
 			}
@@ -71,7 +70,7 @@ func (r *repairer) advance(from int) bool {
 		}
 		return from + i - len(r.origins)
 	}
-	r.next, r.limit = from, r.count()
+	r.next, r.limit = from, r.Count()
 	outcome := r.grammar.Try(Trial{Tokens: r.scratch, More: r.more, OnItem: func(list, item int) {
 		list, item = origin(list), origin(item)
 		for len(r.finished) <= item {
@@ -79,7 +78,7 @@ func (r *repairer) advance(from int) bool {
 		}
 		r.finished[item] = int32(item-list) + r.finished[list]
 	}})
-	r.work += len(r.origins) + 1
+	r.Work += len(r.origins) + 1
 	r.err, r.expected, r.open = origin(outcome.Stop), outcome.Expected, r.open[:0]
 	for _, heading := range outcome.Open {
 		r.open = append(r.open, origin(heading))
@@ -98,16 +97,16 @@ func (r *repairer) try(c *candidate, horizon int) {
 	context, done := len(tokens), c.edits[0].at
 	for _, e := range c.edits[:c.count] {
 		for ; done < e.at; done++ {
-			tokens = append(tokens, r.at(done))
+			tokens = append(tokens, r.At(done))
 		}
 		for _, token := range e.put {
 			if e.at <= r.err && lacksOpener(tokens, token.Kind) {
-				r.work += chunk
+				r.Work += chunk
 				c.reach = -1
 				return
 			}
 			if token.Span == (diag.Span{}) { // it has no place yet, but its span must lie in the file
-				token.Span = diag.At(r.start)
+				token.Span = diag.At(r.source.Span().Start)
 			}
 			tokens = append(tokens, token)
 		}
@@ -116,10 +115,10 @@ func (r *repairer) try(c *candidate, horizon int) {
 	edited := len(tokens)
 	r.scratch, r.next, r.limit = tokens, done, horizon+margin
 	outcome := r.grammar.Try(Trial{Tokens: tokens, More: r.more, Context: context})
-	r.work += outcome.Stop + chunk
+	r.Work += outcome.Stop + chunk
 
 	c.reach, c.complaints, c.finishes = min(done+outcome.Stop-edited, horizon), outcome.Complaints, false
-	leavesNothingOut := outcome.Stop > edited || r.kind(done) == lexer.EOF
+	leavesNothingOut := outcome.Stop > edited || r.Kind(done) == lexer.EOF
 	switch {
 	case outcome.Stop < edited:
 		c.reach = -1

@@ -4,7 +4,6 @@ import (
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/internal/language/feature"
-	"pascalc/sema/internal/operand"
 	"pascalc/symtab"
 )
 
@@ -41,6 +40,9 @@ var (
 		needs: []feature.Feature{feature.WhileLoops},
 		help:  "use another variable here, or write a 'while' loop",
 	}
+	BoundMismatch = Unassignable{
+		code: diag.AssignmentMismatch, says: "this bound is {type}, but the loop counts with {other}, which is {wanted}",
+	}
 )
 
 // CounterNotOrdinal is the variable of a 'for' loop, whose type cannot count.
@@ -65,20 +67,6 @@ func (p CounterOfOtherType) word(r *Reporter) {
 	r.errorf(diag.AssignmentMismatch, p.Name, "each bound of this loop is %s, but it counts with %s, which is %s",
 		describe(p.Bounds), r.quote(p.Name), describe(p.Type)).
 		WithRelated(r.Facts.SymbolOf(p.Name).Decl, "declared here").WithHelp("count with a variable of type '%s'", p.Bounds.Base())
-}
-
-// BoundMismatch is a bound that does not suit the variable of its loop.
-type BoundMismatch struct {
-	Expr    ast.Expr
-	Value   operand.Info
-	Counter *ast.Ident
-	Type    *symtab.Type
-}
-
-func (p BoundMismatch) word(r *Reporter) {
-	d := r.errorf(diag.AssignmentMismatch, p.Expr, "this bound is %s, but the loop counts with %s, which is %s",
-		describe(p.Value.Type), r.quote(p.Counter), describe(p.Type))
-	r.explainMismatch(d, p.Expr, p.Value, p.Type)
 }
 
 // BoundOutOfRange is a constant bound that the variable of its loop cannot hold.

@@ -13,6 +13,12 @@ import (
 // Problems of indexes.
 var (
 	IndexOutOfBounds = Typed{code: diag.IndexMismatch, says: "the index {text} lies outside {bounds}"}
+	WrongIndex       = Unassignable{code: diag.IndexMismatch, says: "the index of {other} must be {wanted}, but this is {type}"}
+	UnknownEnumValue = Typed{code: diag.UndeclaredName, says: "{it} is not a value of {typeName}"}
+	NotAPointer      = PairedTyped{
+		code: diag.BadSelector, says: "{other} is {type}, so '^' cannot follow it",
+		help: "'^' leads from a pointer to what it points to",
+	}
 )
 
 // UnknownField is a name that a record lacks. It is said once for each record type.
@@ -101,18 +107,6 @@ func (p CharacterZero) word(r *Reporter) {
 		NeedingThat(r.offers("length", "setlength")).AndHelp("'length' and 'setlength' deal with its length")
 }
 
-// WrongIndex is an index that does not suit its array.
-type WrongIndex struct {
-	Expr, Array ast.Expr
-	Value       operand.Info
-	Wanted      *symtab.Type
-}
-
-func (p WrongIndex) word(r *Reporter) {
-	d := r.errorf(diag.IndexMismatch, p.Expr, "the index of %s must be %s, but this is %s", r.quote(p.Array), describe(p.Wanted), describe(p.Value.Type))
-	r.explainMismatch(d, p.Expr, p.Value, p.Wanted)
-}
-
 // NotARecord is a field of something that has none.
 type NotARecord struct {
 	Selector *ast.Selector
@@ -125,25 +119,4 @@ func (p NotARecord) word(r *Reporter) {
 		d.WithHelp("choose one element first, as in %s", diag.Quote(r.rules.Code("%s[i].%s", r.text(p.Selector.X), r.text(p.Selector.Field))))
 	}
 	r.suggestCaret(d, p.Selector.X, p.Value.Type)
-}
-
-// UnknownEnumValue is "colour.red", where the type has no such value.
-type UnknownEnumValue struct {
-	Name *ast.Ident
-	Type *symtab.Type
-}
-
-func (p UnknownEnumValue) word(r *Reporter) {
-	r.errorf(diag.UndeclaredName, p.Name, "%s is not a value of %s", r.quote(p.Name), diag.Quote(p.Type.String()))
-}
-
-// NotAPointer is a '^' after something that is neither a pointer nor a file.
-type NotAPointer struct {
-	Deref *ast.Deref
-	Type  *symtab.Type
-}
-
-func (p NotAPointer) word(r *Reporter) {
-	r.errorf(diag.BadSelector, p.Deref, "%s is %s, so '^' cannot follow it", r.quote(p.Deref.X), describe(p.Type)).
-		WithHelp("'^' leads from a pointer to what it points to")
 }

@@ -7,6 +7,7 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
+	"pascalc/sema/internal/operand"
 	"pascalc/symtab"
 )
 
@@ -38,6 +39,8 @@ type (
 	Paired wording
 	// PairedTyped needs another place, and the type that was found.
 	PairedTyped wording
+	// Unassignable needs a value, and the name and type of the place that it cannot go to. Its help says how to convert.
+	Unassignable wording
 )
 
 // At returns the problem at a place.
@@ -68,6 +71,19 @@ func (w *PairedTyped) At(at, other ast.Node, t *symtab.Type) Problem {
 	return breach{wording: (*wording)(w), at: at, other: other, found: t}
 }
 
+// At returns the problem of an expression.
+func (w *Unassignable) At(e ast.Expr, x operand.Info, place ast.Node, wanted *symtab.Type) Problem {
+	return unassignable{breach{wording: (*wording)(w), at: e, other: place, found: x.Type, wanted: wanted}, e, x}
+}
+
+type unassignable struct {
+	breach
+	e ast.Expr
+	x operand.Info
+}
+
+func (p unassignable) word(r *Reporter) { r.explainMismatch(p.report(r), p.e, p.x, p.wanted) }
+
 // breach is a row with its facts.
 type breach struct {
 	*wording
@@ -76,8 +92,9 @@ type breach struct {
 	symbol        *symtab.Symbol
 }
 
-func (p breach) word(r *Reporter) {
-	var d language.Report
+func (p breach) word(r *Reporter) { p.report(r) }
+
+func (p breach) report(r *Reporter) (d language.Report) {
 	if format, args := p.fill(r, p.says); p.code == diag.NotInDefaultMode {
 		d = r.warnOfMode(p.mode, p.at, format, args...)
 	} else {
@@ -85,11 +102,12 @@ func (p breach) word(r *Reporter) {
 	}
 	if p.there != "" && p.symbol != nil {
 		d.WithRelated(p.symbol.Decl, "%s", p.there)
-	} else if p.there != "" {
+	} else if p.there != "" && p.other != nil {
 		d.WithRelated(p.other.Span(), "%s", p.there)
 	}
 	format, args := p.fill(r, p.help)
 	d.Needing(p.needs...).NeedingThat(r.offers(p.names...)).WithHelp(format, args...)
+	return d
 }
 
 // fill turns a sentence into a format, with an argument for each blank. That keeps

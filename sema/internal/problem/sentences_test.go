@@ -13,6 +13,7 @@ func TestRowsHaveTheFactsForTheirBlanks(t *testing.T) {
 	blanks := map[string]string{
 		"Plain": "", "Typed": "type typeName bounds", "Misfit": "type typeName wanted wantedName",
 		"Named": "name bareName method kind keyword heading", "Paired": "other", "PairedTyped": "other type",
+		"Unassignable": "other type wanted",
 	}
 	row := regexp.MustCompile(`(\w+) += (\w+)\{(code: .*|\n(?:\t\t.*\n)+)`)
 	files, _ := filepath.Glob("*.go")

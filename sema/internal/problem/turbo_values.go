@@ -3,6 +3,7 @@ package problem
 import (
 	"pascalc/ast"
 	"pascalc/diag"
+	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
 	"pascalc/sema/internal/compat"
 	"pascalc/sema/internal/operand"
@@ -45,6 +46,7 @@ var (
 		says: "{it} has more than 255 characters",
 		help: makeStringsLong,
 	}
+	InlineValue = Unassignable{code: diag.AssignmentMismatch, says: "cannot assign {type} to {other}, which is {wanted}"}
 )
 
 // BadCast is a cast that a rule refuses.
@@ -163,14 +165,58 @@ func (p LongConstant) word(r *Reporter) {
 	r.errorf(diag.BadConstant, p.Name, "%s has %d characters, and a short string holds only 255", r.quote(p.Name), p.Type.High).WithHelp(makeStringsLong)
 }
 
-// InlineValue is a first value that does not suit a variable that is declared among statements.
-type InlineValue struct {
-	Declaration *ast.InlineVar
-	Value       operand.Info
-	Wanted      *symtab.Type
+// Problems of the values that constants and variables start with.
+var (
+	ListForSimpleValue = Typed{code: diag.BadInitialValue, says: "a list in parentheses cannot be the value of {type}"}
+	NamedElement       = Plain{
+		code: diag.BadInitialValue, says: "the elements of an array are listed without names, and with commas",
+	}
+	UnnamedField = Plain{
+		code: diag.BadInitialValue, says: "each value in a record needs the name of its field",
+		help: "write (field: value; field: value)",
+	}
+	FieldOutOfOrder = Plain{
+		code: diag.BadInitialValue, says: "the field {it} is out of order",
+		help: "give each field once, in the order of the record's declaration",
+	}
+	InitialValue = Unassignable{
+		code: diag.AssignmentMismatch, says: "cannot use {type} in the value of {other}, which needs {wanted}",
+	}
+)
+
+// StringTooLong is a string with more characters than its array has elements.
+type StringTooLong struct {
+	At           ast.Node
+	Type, Wanted *symtab.Type
 }
 
-func (p InlineValue) word(r *Reporter) {
-	d := r.errorf(diag.AssignmentMismatch, p.Declaration.Value, "cannot assign %s to %s, which is %s", describe(p.Value.Type), r.quote(p.Declaration.Names[0]), describe(p.Wanted))
-	r.explainMismatch(d, p.Declaration.Value, p.Value, p.Wanted)
+func (p StringTooLong) word(r *Reporter) {
+	r.errorf(diag.BadInitialValue, p.At, "this string has %d characters, but the array holds %d", p.Type.High, types.Count(p.Wanted.Index))
+}
+
+// ListLength is a list that does not have one value for each element of its array.
+type ListLength struct {
+	At     ast.Node
+	Type   *symtab.Type
+	Length int
+}
+
+func (p ListLength) word(r *Reporter) {
+	r.errorf(diag.BadInitialValue, p.At, "the array has %s, but this list has %d", plural(types.Count(p.Type.Index), "element"), p.Length)
+}
+
+// SkippedField is a field that a record's value leaves out before another.
+type SkippedField struct {
+	Name    *ast.Ident
+	Skipped *symtab.Symbol
+}
+
+func (p SkippedField) word(r *Reporter) {
+	var d language.Report
+	if r.has(feature.SkippedFields) {
+		d = r.warnOfMode(feature.SkippedFields, p.Name, "the field %s is left out before %s", diag.Quote(p.Skipped.Name), r.quote(p.Name))
+	} else {
+		d = r.reject(feature.SkippedFields, p.Name, "")
+	}
+	d.WithHelp("give %s a value first", diag.Quote(p.Skipped.Name))
 }

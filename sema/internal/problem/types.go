@@ -33,6 +33,11 @@ var (
 	FileOfFiles       = Plain{code: diag.InvalidType, says: "a file cannot hold files"}
 	BadArraySize      = Plain{code: diag.BadRange, says: "the size of an array must be an integer, 1 or more"}
 	VariantOutsideTag = Paired{code: diag.VariantLabels, says: "{it} is not a value of the tag's type, {other}"}
+	GrowingElement    = Named{
+		code: diag.InvalidType, says: "a file cannot hold {it}, whose size is not fixed",
+		there: "this field can grow",
+		help:  "use a type of fixed size, such as string[80]",
+	}
 )
 
 // NotAType is a name that stands for a type, and is something else.
@@ -59,20 +64,6 @@ func (p EmptySubrange) word(r *Reporter) {
 	r.errorf(diag.BadRange, p.Range, "the range %s is empty: its lower bound is above its upper one", r.quote(p.Range)).
 		WithHelp("put the lower bound first").
 		WithSuggestion(diag.Edit{Span: p.Range.Low.Span(), Text: r.text(p.Range.High)}, diag.Edit{Span: p.Range.High.Span(), Text: r.text(p.Range.Low)})
-}
-
-// GrowingElement is an element of a file that has no fixed size. The field that is to blame may be nil.
-type GrowingElement struct {
-	At    ast.Node
-	Field *symtab.Symbol
-}
-
-func (p GrowingElement) word(r *Reporter) {
-	d := r.errorf(diag.InvalidType, p.At, "a file cannot hold %s, whose size is not fixed", r.quote(p.At)).
-		WithHelp("use a type of fixed size, such as string[80]")
-	if p.Field != nil {
-		d.WithRelated(p.Field.Decl, "this field can grow")
-	}
 }
 
 // FieldHidesType is the target of a pointer inside a record, which a field's name hides.

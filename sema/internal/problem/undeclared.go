@@ -136,9 +136,13 @@ func (r *Reporter) offerUnit(id *ast.Ident, want Place, d language.Report) bool 
 		if r.isLikelyMeant(id, symbol) {
 			isCrtProcedure := unit == r.Imports.Standard().Crt && symbol.Kind == symtab.Procedure
 			isMathCall := unit == r.Imports.Standard().Math && r.isFollowedBy(id, "(") && r.meantName(id, want) == ""
+			premise := diag.NameIsAsWritten
+			if isMathCall {
+				premise = diag.OnlyThisNameIsMissing
+			}
 			d.Saying("%s needs 'uses %s'", r.quote(id), unit.Name()).
 				WithRelated(symbol.Decl, "declared here").WithHelp("add 'uses %s'", unit.Name()).
-				WithFix(r.addUses(unit.Name())).SafeIf(isCrtProcedure || isMathCall)
+				WithFix(r.addUses(unit.Name())).SafeIf(isCrtProcedure || isMathCall).Assuming(premise)
 			r.Imports.Suppose(unit) // one message serves all its names
 			return true
 		}

@@ -2,7 +2,6 @@ package project
 
 import (
 	"slices"
-	"strings"
 
 	"pascalc/ast"
 	"pascalc/diag"
@@ -10,27 +9,25 @@ import (
 	"pascalc/symtab"
 )
 
-// forbids reports whether the rest of the file gives a mistake a second reading.
-func (r *Result) forbids(d *diag.Diagnostic, undeclared int) bool {
-	isSpareComma := d.Code == diag.ExtraToken && r.File.Source.Slice(d.Span) == ","
-	switch {
-	case isSpareComma, d.Code == diag.EmptySection: // It may be waiting for a name that is not declared.
-		return undeclared > 0
-	case d.Code == diag.MissingSemicolon: // In "uses crtl", the last key may have been meant for the ';'.
-		return slices.ContainsFunc(r.Diagnostics, func(other *diag.Diagnostic) bool {
+// bearsOut reports whether the rest of the file is as a fix takes it to be. So many names in it are not declared.
+func (r *Result) bearsOut(d *diag.Diagnostic, undeclared int) bool {
+	switch d.Fix.Premise {
+	case diag.NoNameIsMissing:
+		return undeclared == 0
+	case diag.NameIsAsWritten:
+		return r.SyntaxErrors == 0
+	case diag.OnlyThisNameIsMissing:
+		return r.SyntaxErrors == 0 && undeclared == 1
+	case diag.UnitIsSpeltRight:
+		return !slices.ContainsFunc(r.Diagnostics, func(other *diag.Diagnostic) bool {
 			return other.Code == diag.UnknownUnit && other.Fix != nil && other.Span.End == d.Span.Start
 		})
-	case d.Code == diag.MisplacedDeclaration:
-		return r.hoistsOverOuterName()
-	case d.Code == diag.BadHeading:
-		return !r.isUsedAsFunction(d.Span)
-	case d.Code == diag.UndeclaredName:
-		// It may come from the parser's repairs. And other dialects have Math's names without that unit.
-		addsMath := strings.Contains(d.Fix.Edits[0].Text, "Math")
-		lacksMore := addsMath && undeclared > 1
-		return r.SyntaxErrors > 0 || lacksMore
+	case diag.NoNameIsHidden:
+		return !r.hoistsOverOuterName()
+	case diag.UsedAsFunction:
+		return r.isUsedAsFunction(d.Span)
 	}
-	return false
+	return true
 }
 
 // isUsedAsFunction reports whether the routine with a result type at some place
