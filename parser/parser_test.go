@@ -28,13 +28,20 @@ const (
 
 type production struct{ name, frame, right, wrong string }
 
+// checkProductions checks that each right piece is accepted, and that each wrong one draws one error, in the piece or at its edge.
 func checkProductions(t *testing.T, dialect lexer.Dialect, productions []production) {
 	for _, p := range productions {
 		if _, problems := parse(fmt.Sprintf(p.frame, p.right), dialect); len(problems) > 0 {
 			t.Errorf("%s: %q is refused: %s", p.name, p.right, problems[0].Message)
 		}
-		if _, problems := parse(fmt.Sprintf(p.frame, p.wrong), dialect); len(problems) == 0 {
-			t.Errorf("%s: %q is accepted", p.name, p.wrong)
+		_, problems := parse(fmt.Sprintf(p.frame, p.wrong), dialect)
+		if problems.Count(diag.Error) != 1 {
+			t.Errorf("%s: %q draws %q, and not one error", p.name, p.wrong, testkit.Codes(problems))
+			continue
+		}
+		inPiece := int(problems[0].Span.Start) - strings.Index(p.frame, "%s")
+		if inPiece < -1 || inPiece > len(p.wrong)+1 {
+			t.Errorf("%s: the error of %q lies outside it: %s", p.name, p.wrong, problems[0].Message)
 		}
 	}
 }
@@ -54,7 +61,7 @@ func TestSubsetProductions(t *testing.T) {
 		{"arguments", declaration, "procedure a(b: real); begin end;", "procedure a(); begin end;"},
 		{"parameter_list", declaration, "procedure a(b, c: real; d: array [1..2] of real); begin end;", "procedure a(b: real, c: real); begin end;"},
 		{"compound_statement", statement, "begin begin end end", "begin begin end"},
-		{"optional_statements", statement, "", ";"},
+		{"optional_statements", statement, "", "; a"},
 		{"statement_list", statement, "a; b; c", "a; b;"},
 		{"assignment", statement, "a := 1", "a := "},
 		{"if", statement, "if a then b", "if a then"},
@@ -81,7 +88,7 @@ func TestISOProductions(t *testing.T) {
 		{"subrange_type", denoter, "-a..'z'", "a.."},
 		{"array_type", denoter, "packed array (.a, 1..2.) of b", "array of b"},
 		{"record_type", denoter, "record a, b: c; end", "record a: b c: d end"},
-		{"variant_part", denoter, "record case a: b of 1, 2: (c: d); 3: () end", "record case a of 1: c: d end"},
+		{"variant_part", denoter, "record case a: b of 1, 2: (c: d); 3: () end", "record case a of 1: (c: d end"},
 		{"set_type", denoter, "set of a", "set a"},
 		{"file_type", denoter, "file of a", "file"},
 		{"pointer_type", denoter, "@a", "^array [a] of b"},

@@ -1,9 +1,16 @@
 package main
 
 import (
+	"bytes"
 	"encoding/json"
+	"errors"
+	"io"
+	"os"
 	"strings"
 	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"pascalc/internal/dev/testkit"
 )
@@ -49,6 +56,32 @@ func TestStoredFeatureKeysKeepTheirMeaning(t *testing.T) {
 		wasOn := state == "on" || mislisted[key]
 		if on, exists := isOn[key]; !exists || on != wasOn {
 			t.Errorf("the feature %q was %s, and has changed or gone", key, state)
+		}
+	}
+}
+
+// Every field of the first release's JSON is still there, with its value.
+func TestStoredJSONIsStillGiven(t *testing.T) {
+	t.Chdir("testdata/version1")
+	for name, args := range map[string][]string{
+		"check":   {"check", "--format=json", "slips.pas"},
+		"tokens":  {"tokens", "--format=json", "--tables", "subset/gcd.pas"},
+		"ast":     {"ast", "--format=json", "--types", "subset/gcd.pas"},
+		"symbols": {"symbols", "--format=json", "subset/gcd.pas"},
+	} {
+		recorded, err := os.ReadFile("json/" + name + ".json")
+		if err != nil {
+			t.Fatal(err)
+		}
+		var output bytes.Buffer
+		(&console{stdout: &output, stderr: io.Discard}).run(args)
+		var old, now any
+		if err := errors.Join(json.Unmarshal(recorded, &old), json.Unmarshal(output.Bytes(), &now)); err != nil {
+			t.Fatal(err)
+		}
+		newFields := cmpopts.IgnoreMapEntries(func(field string, _ any) bool { return !bytes.Contains(recorded, []byte(`"`+field+`":`)) })
+		if diff := cmp.Diff(old, now, newFields); diff != "" {
+			t.Errorf("%s: %s", name, diff)
 		}
 	}
 }

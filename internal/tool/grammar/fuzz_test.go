@@ -1,6 +1,7 @@
 package grammar_test
 
 import (
+	"slices"
 	"testing"
 
 	"pascalc/diag"
@@ -26,7 +27,7 @@ func FuzzGrammars(f *testing.F) {
 	})
 }
 
-// The grammar of any course has a program, and no dead rule.
+// The grammar of any course begins with 'program'. Each of its rules is used, and can derive some text.
 func FuzzCourseGrammar(f *testing.F) {
 	oddcourse.Fuzz(f, func(t *testing.T, content string) {
 		settings, err := config.Parse("/course/pascalc.json", content)
@@ -34,13 +35,36 @@ func FuzzCourseGrammar(f *testing.F) {
 			return
 		}
 		bnf := grammar.Of(settings.Scanning().Rules(), grammar.Handout).BNF()
-		if len(bnf.First("program")) == 0 || bnf.Sets() == "" {
-			t.Error("the grammar has no program")
+		if len(bnf.Nonterminals) == 0 || bnf.Nonterminals[0] != "program" {
+			t.Fatalf("the rules are %v", bnf.Nonterminals)
 		}
-		for name, follow := range bnf.Follow() {
-			if len(follow) == 0 {
+		derives, follow := symbolsThatDeriveText(bnf), bnf.Follow()
+		for _, name := range bnf.Nonterminals {
+			if !derives[name] {
+				t.Errorf("the rule %s derives no text", name)
+			}
+			if len(follow[name]) == 0 {
 				t.Errorf("nothing leads to the rule %s", name)
 			}
 		}
 	})
+}
+
+func symbolsThatDeriveText(g *grammar.Grammar) grammar.Set {
+	derives := grammar.Set{"id": true, "num": true, "digits": true, "string": true, "assembler": true}
+	isInDoubt := func(symbol grammar.Symbol) bool {
+		_, isToken := symbol.Token()
+		return !isToken && !derives[symbol]
+	}
+	for before := 0; before < len(derives); {
+		before = len(derives)
+		for name, productions := range g.Rules {
+			for _, p := range productions {
+				if !slices.ContainsFunc(p.Right, isInDoubt) {
+					derives[name] = true
+				}
+			}
+		}
+	}
+	return derives
 }

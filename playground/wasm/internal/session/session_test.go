@@ -62,6 +62,9 @@ func TestAnEditedUnitIsCheckedAgain(t *testing.T) {
 // Any text gets an answer to each question, and trees whose nodes lie in the text and after their parents.
 func FuzzSession(f *testing.F) {
 	examples, _ := filepath.Glob("../../../examples/*.pas")
+	if len(examples) == 0 {
+		f.Fatal("there are no examples")
+	}
 	for _, name := range examples {
 		text, err := os.ReadFile(name)
 		if err != nil {
@@ -76,7 +79,12 @@ func FuzzSession(f *testing.F) {
 		var s Session
 		r := request{sources: sources{Program: program, Settings: "{}"}, Offset: offset, Grammar: grammar.Language}
 		for question := range answerers {
-			ask[json.RawMessage](t, &s, question, r)
+			answer, refusal := ask[json.RawMessage](t, &s, question, r)
+			mayRefuse := question == "format" || question == "explain"
+			isAnswered := answer != nil && refusal == ""
+			if !isAnswered && !mayRefuse {
+				t.Errorf("%s gives %s, and the refusal %q", question, answer, refusal)
+			}
 		}
 		length := len(utf16.Encode([]rune(program)))
 		for _, question := range []Question{"syntax", "parse"} {
@@ -85,7 +93,7 @@ func FuzzSession(f *testing.F) {
 				t.Fatalf("%s gives no tree: %s", question, refusal)
 			}
 			for i, n := range got.Nodes {
-				if n.Parent >= i || n.To > length {
+				if n.Parent >= i || n.From < 0 || n.From > n.To || n.To > length {
 					t.Errorf("%s: node %d is %+v", question, i, n)
 				}
 			}
