@@ -18,11 +18,11 @@ import (
 
 type astCommand struct {
 	viewFlags
-	Format     treeFormat     `enum:"tree,json,dot,postfix,steps" default:"tree" help:"The output: ${enum}. Only a --grammar has steps."`
+	Format     treeFormat     `enum:"tree,json,dot,postfix,steps" default:"tree" help:"The output: ${enum}. The format steps needs --grammar."`
 	Types      bool           `help:"Add the type of each expression."`
 	Derivation bool           `help:"Show the parse tree, production by production."`
 	Grammar    *grammarName   `placeholder:"NAME" values:"language,textbook,ll1" help:"Show the parse tree by the grammar of the language (the default), or by one of the subset's: textbook or ll1."`
-	From       grammar.Symbol `enum:"program,expression,statement" default:"program" help:"What the text is: ${enum}."`
+	From       grammar.Symbol `enum:"program,expression,statement" default:"program" help:"Parse the text as this: ${enum}."`
 }
 
 type treeFormat string

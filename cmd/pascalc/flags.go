@@ -24,13 +24,13 @@ type sourceFlags struct {
 	Dialect  *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"The language: common (the default), iso, subset, or a mode of Free Pascal: fpc, objfpc, tp or delphi."`
 	Encoding *string        `placeholder:"NAME" help:"The code page of files that are not Unicode (default: windows-1252)."`
 	searchFlags
-	StdinName string `placeholder:"NAME" help:"What to call standard input."`
+	StdinName string `placeholder:"NAME" help:"The file name that messages use for standard input."`
 }
 
 // searchFlags say which other files a program is made of.
 type searchFlags struct {
 	Path     []string `placeholder:"FOLDER" sep:"none" help:"Look here too for units and include files. It may be repeated."`
-	Define   []string `placeholder:"NAME" help:"Define symbols for conditional text."`
+	Define   []string `placeholder:"NAME" help:"Define symbols for conditional compilation."`
 	Undefine []string `placeholder:"NAME" help:"Undefine symbols, such as UNIX."`
 }
 

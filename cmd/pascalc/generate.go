@@ -12,9 +12,9 @@ import (
 )
 
 type generateCommand struct {
-	Folder  string         `arg:"" help:"Where the suite goes. It is for the language that holds there."`
-	Dialect *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"Write it for this dialect instead, with a pascalc.json that says so."`
-	Path    []string       `placeholder:"FOLDER" sep:"none" help:"A folder that may hold the prelude."`
+	Folder  string         `arg:"" help:"Where to write the suite. The nearest pascalc.json at or above it sets the language."`
+	Dialect *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"Write the suite for this dialect instead, and add a pascalc.json that names it."`
+	Path    []string       `placeholder:"FOLDER" sep:"none" help:"Allow the course's prelude to lie in this folder, outside the project."`
 	Seed    uint64         `placeholder:"N" help:"Vary the names and the random programs. One seed always gives the same suite."`
 	Stage   verdict.Stage  `enum:"scan,parse,check" default:"check" help:"The last stage to test: ${enum}."`
 }

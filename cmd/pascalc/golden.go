@@ -20,7 +20,7 @@ import (
 
 type testCommand struct {
 	Paths  []string       `arg:"" name:"path" help:"Programs, and folders of them."`
-	Update bool           `help:"Record the present output in place of comparing."`
+	Update bool           `help:"Write the golden files from pascalc's output, and do not compare."`
 	Record []golden.Kind  `enum:"diag,tokens,ast,symbols" placeholder:"KIND" help:"With --update, add these golden files: ${enum}."`
 	Filter *regexp.Regexp `name:"run" placeholder:"REGEXP" help:"Test only the programs whose paths match."`
 	JUnit  string         `name:"junit" placeholder:"FILE" help:"Write a JUnit XML report."`

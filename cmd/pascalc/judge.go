@@ -24,9 +24,9 @@ import (
 // judgeFlags are those of 'pascalc test' that judge another compiler.
 type judgeFlags struct {
 	Compiler     *string         `placeholder:"COMMAND" help:"Judge this compiler by pascalc's verdicts. {} stands for the program, which is otherwise on standard input."`
-	ErrorPattern *regexp.Regexp  `placeholder:"REGEXP" help:"What a line with an error looks like. Its first group is the line number."`
-	TokenPattern *regexp.Regexp  `placeholder:"REGEXP" help:"With --stage=scan, what a token in its listing looks like. Its groups are the text and the kind."`
-	Agree        judge.Agreement `enum:"verdict,first-line,lines" default:"verdict" help:"What must agree: ${enum}."`
+	ErrorPattern *regexp.Regexp  `placeholder:"REGEXP" help:"Matches the lines of output that report an error. Its first group is the line number."`
+	TokenPattern *regexp.Regexp  `placeholder:"REGEXP" help:"With --stage=scan, matches a token in the scanner's listing. Its groups are the text and the kind."`
+	Agree        judge.Agreement `enum:"verdict,first-line,lines" default:"verdict" help:"What the compiler must get right: ${enum}."`
 	Stage        verdict.Stage   `enum:"scan,parse,check" default:"check" help:"The last stage that the compiler has: ${enum}."`
 	Ungrouped    bool            `help:"Show every failure in full, not one for each likely cause."`
 	Timeout      time.Duration   `default:"10s" help:"How long the compiler may take for one program."`

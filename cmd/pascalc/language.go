@@ -19,8 +19,8 @@ import (
 
 type languageCommand struct {
 	Place   string         `arg:"" name:"folder" default:"." help:"The folder, or a file in it (default: this one)."`
-	Dialect *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"The dialect, whatever pascalc.json says."`
-	Path    []string       `placeholder:"FOLDER" sep:"none" help:"A folder that may hold the prelude."`
+	Dialect *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"Show this dialect, not that of pascalc.json."`
+	Path    []string       `placeholder:"FOLDER" sep:"none" help:"Allow the course's prelude to lie in this folder, outside the project."`
 	Format  tableFormat    `enum:"text,json" default:"text" help:"The output: ${enum}."`
 	Grammar *notation      `placeholder:"FORM" values:"ebnf,bnf,sets" help:"Print its grammar instead: in ebnf (the default) or bnf, or as FIRST and FOLLOW sets."`
 	Schema  bool           `help:"Print the JSON Schema of pascalc.json instead."`

@@ -10,10 +10,10 @@ import (
 )
 
 type lspCommand struct {
-	Dialect *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"The language, whatever pascalc.json says: common, iso, subset, fpc, objfpc, tp or delphi."`
+	Dialect *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"Use this dialect, not that of pascalc.json: common, iso, subset, fpc, objfpc, tp or delphi."`
 	searchFlags
 	Stdio         bool `hidden:""` // some clients pass it, and it is the only way
-	ClientProcess int  `name:"clientProcessId" placeholder:"ID" help:"End when this process does."`
+	ClientProcess int  `name:"clientProcessId" placeholder:"ID" help:"Stop when the editor's process, which has this ID, has ended."`
 }
 
 // Run serves one client.

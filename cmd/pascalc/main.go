@@ -28,8 +28,8 @@ type commands struct {
 	AST        astCommand       `cmd:"" name:"ast" help:"Show the syntax tree of a program."`
 	Symbols    symbolsCommand   `cmd:"" help:"Show the symbol table of a program."`
 	Test       testCommand      `cmd:"" help:"Compare programs with their golden files, or judge another compiler by them."`
-	Generate   generateCommand  `cmd:"" help:"Write a test suite for the language that holds in a folder."`
-	Language   languageCommand  `cmd:"" help:"Show the language that holds in a folder, feature by feature."`
+	Generate   generateCommand  `cmd:"" help:"Write a test suite for a dialect, or for a course's language."`
+	Language   languageCommand  `cmd:"" help:"List the features of the language that pascalc.json sets."`
 	Explain    explainCommand   `cmd:"" help:"Explain a diagnostic code, or list them all."`
 	LSP        lspCommand       `cmd:"" name:"lsp" help:"Run the language server on standard input and output."`
 	Version    kong.VersionFlag `help:"Print the version."`

@@ -17,9 +17,9 @@ import (
 
 // rewriteFlags are shared by the commands that change a file's text.
 type rewriteFlags struct {
-	Paths []string `arg:"" name:"path" help:"One file or -; with a flag that takes the place of printing it, any files and folders."`
-	Diff  bool     `help:"Print the changes in place of the new text."`
-	Write bool     `help:"Save the changes."`
+	Paths []string `arg:"" name:"path" help:"A file, or - for standard input. With --diff or --write, any number of files and folders."`
+	Diff  bool     `help:"Print a diff, not the whole new text."`
+	Write bool     `help:"Save the changes in the files."`
 	sourceFlags
 	displayFlags
 }

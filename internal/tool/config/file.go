@@ -20,9 +20,9 @@ import (
 // settingsFile is what a pascalc.json holds.
 type settingsFile struct {
 	Choices
-	Schema     string    `json:"$schema"` // for editors
+	Schema     string            `json:"$schema"` // for editors
 	Language   *languageSettings `json:"language"`
-	Extensions []string  `json:"extensions"`
+	Extensions []string          `json:"extensions"`
 }
 
 // wanted says what each key takes, for a message about a value of another type.

@@ -124,6 +124,9 @@ func TestFixDoesNoHarm(t *testing.T) {
 			tried++
 		}
 	}
+	if tried < count {
+		t.Fatalf("only %d slips drew an error", tried)
+	}
 	if len(wrong)*500 > max(tried, 500) || restored*10 < tried {
 		t.Errorf("of %d slips, %d are restored and these are mended wrongly:\n%s", tried, restored, strings.Join(wrong, "\n"))
 	}
