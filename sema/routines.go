@@ -48,7 +48,7 @@ func (c *checker) routine(decl *ast.Routine) {
 		c.routineBody(decl, symbol)
 	case decl.External || c.predeclaring:
 		delete(c.forwards, symbol)
-	case c.forwards[symbol]:
+	case c.forwards[symbol] && !c.File.Doubts.Names[heading.Name.Name]: // the parser has reported a lost body
 		c.report(problem.Duplicate{Name: heading.Name, First: symbol})
 	default: // it is 'forward', or in an interface
 		c.forwards[symbol] = true

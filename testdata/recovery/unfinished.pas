@@ -1,0 +1,6 @@
+unit unfinished;
+interface
+procedure greet;
+implementation
+procedure greet; { want missing-body }
+end.
