@@ -123,6 +123,14 @@ const (
 	FaultFile         Code = "fault-file"
 )
 
+// Faults that only a run can show. A run reports those above as errors too.
+const (
+	FaultVariant   Code = "fault-variant"
+	FaultInput     Code = "fault-input"
+	FaultLimit     Code = "fault-limit"
+	FaultInterrupt Code = "fault-interrupt"
+)
+
 // Warnings of something legal, but suspect.
 const (
 	UnknownUnit           Code = "unknown-unit"

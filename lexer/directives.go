@@ -38,6 +38,10 @@ func (s *Switches) On(which Switch, at diag.Pos) bool {
 	return s.record.On(preprocess.Switch(which), at)
 }
 
+// LeastEnumSize returns the fewest bytes that an enumerated type has, if it is declared at a place.
+// The mode decides that, or {$packenum}.
+func (s *Switches) LeastEnumSize(at diag.Pos) int { return s.record.LeastEnumSize(at) }
+
 func (s *Scanner) newPreprocessor(c Config) *preprocess.Preprocessor {
 	return preprocess.New(preprocess.Host{
 		File:          s.file,

@@ -32,7 +32,7 @@ func (p *parser) simpleExpression() ast.Expr {
 	start := p.Start()
 	var x ast.Expr
 	if p.At(lexer.Plus) || p.At(lexer.Minus) {
-		x = p.unary((*parser).term)
+		x = p.signedTerm()
 	} else {
 		x = p.term()
 	}
@@ -40,6 +40,15 @@ func (p *parser) simpleExpression() ast.Expr {
 		x = p.binary(start, x, (*parser).term)
 	}
 	p.Leave()
+	return x
+}
+
+// signedTerm parses: sign term
+func (p *parser) signedTerm() ast.Expr {
+	x := p.unary((*parser).term)
+	if p.Rules.Has(feature.TightSigns) {
+		return withTightSign(x)
+	}
 	return x
 }
 
@@ -70,7 +79,7 @@ func (p *parser) binary(start diag.Pos, x ast.Expr, operand func(*parser) ast.Ex
 }
 
 // unary takes an operator and its operand.
-func (p *parser) unary(operand func(*parser) ast.Expr) ast.Expr {
+func (p *parser) unary(operand func(*parser) ast.Expr) *ast.Unary {
 	op := p.Tok
 	p.check.Unary(op)
 	p.Next()

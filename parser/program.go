@@ -61,7 +61,7 @@ const (
 	Expression
 	// Statement is one statement, which becomes the tree's Fragment.
 	Statement
-	// Prelude is the declarations and headings that a course gives its programs.
+	// Prelude is the declarations that a course gives its programs. Its routines need no bodies.
 	// They become the interface of a unit without a name.
 	Prelude
 )
@@ -79,7 +79,7 @@ func (p *parser) fragment() {
 		goingOn = repair.TheEndOfAStatement
 	default:
 		p.part = inInterface
-		program.Interface = &ast.Interface{Decls: p.declarationList()}
+		program.Interface = &ast.Interface{Decls: p.prelude()}
 		program.Interface.Extent = p.From(block.Start)
 		goingOn = repair.ADeclarationOrHeading
 	}

@@ -62,6 +62,28 @@ func (p *parser) joinedBy(op lexer.Kind, start diag.Pos, x ast.Expr, operand fun
 	return x
 }
 
+// withTightSign moves a sign down into its term, below every operator that works on bits.
+// Free Pascal applies a sign first, so that "-1 and 3" is 3. For the other operators
+// the order makes no difference, and the tree stays as the standard has it.
+func withTightSign(sign *ast.Unary) ast.Expr {
+	var first *ast.Binary // of those that work on bits
+	for x, ok := sign.X.(*ast.Binary); ok; x, ok = x.X.(*ast.Binary) {
+		if x.Op == lexer.And || x.Op == lexer.Shl || x.Op == lexer.Shr {
+			first = x
+		}
+	}
+	if first == nil {
+		return sign
+	}
+	term := sign.X.(*ast.Binary)
+	for x := term; x != first; x = x.X.(*ast.Binary) {
+		x.Start = sign.Start
+	}
+	sign.X, sign.End = first.X, first.X.Span().End
+	first.X, first.Start = sign, sign.Start
+	return term
+}
+
 // extendedFactor parses the factors that only Turbo and Free Pascal have.
 //
 //	extended_factor = sign factor | "@" factor | keyword_cast | control_string

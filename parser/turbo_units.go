@@ -155,15 +155,11 @@ func (p *parser) wantPart(word string, expected repair.Expectation) {
 // hasBodyInInterface reports a routine's body that stands in the interface, if one is here.
 // The writer has gone on to the implementation, so later bodies draw no message.
 func (p *parser) hasBodyInInterface() bool {
-	if !p.At(lexer.Begin) {
+	if !p.At(lexer.Begin) || p.goal == Prelude {
 		return false
 	}
-	if p.goal == Prelude {
-		p.Errorf(diag.MisplacedDeclaration, p.Tok.Span, "a routine in a prelude has no body").WithHelp("keep only its heading")
-	} else {
-		p.Errorf(diag.MisplacedDeclaration, p.Tok.Span, "a routine's body cannot stand in the interface").
-			WithHelp("keep only the heading here, and write the whole routine after 'implementation'")
-	}
+	p.Errorf(diag.MisplacedDeclaration, p.Tok.Span, "a routine's body cannot stand in the interface").
+		WithHelp("keep only the heading here, and write the whole routine after 'implementation'")
 	p.part = inImplementation
 	return true
 }

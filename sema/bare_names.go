@@ -24,8 +24,10 @@ func (c *checker) toValue(e ast.Expr, x operand.Info, want context) operand.Info
 		c.report(problem.NoValue{Expr: e, Value: x})
 		return operand.Invalid()
 	case c.standsForItself(x, want):
+		c.isCalled[e] = false
 		return c.routineValue(e, x, want.typ)
 	case c.standsForItsCode(x, want):
+		c.isCalled[e] = false
 		return operand.Elsewhere(types.Untyped)
 	}
 	if c.mayStandForResult(want) {
@@ -33,10 +35,14 @@ func (c *checker) toValue(e ast.Expr, x operand.Info, want context) operand.Info
 			return result
 		}
 	}
-	if x.Is(operand.NamesRoutine) || c.isCalledUnasked(x) {
-		return c.record(e, c.functionValue(operand.Call{Whole: e, Name: e, Routine: x}))
+	switch {
+	case x.Is(operand.NamesRoutine):
+	case c.isCalledUnasked(x):
+		c.isCalled[e] = true
+	default:
+		return x
 	}
-	return x
+	return c.record(e, c.functionValue(operand.Call{Whole: e, Name: e, Routine: x}))
 }
 
 // standsForItself reports whether a routine, or a procedural variable, is the value that a place gets.

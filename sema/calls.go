@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pascalc/ast"
+	"pascalc/diag"
 	"pascalc/sema/internal/operand"
 	"pascalc/sema/internal/problem"
 	"pascalc/sema/internal/types"
@@ -83,10 +84,14 @@ func (c *checker) procedureCall(k operand.Call) operand.Info {
 		c.report(problem.LostResult{Call: k})
 		return operand.Invalid()
 	}
-	if x := c.invoke(k); x.Type != nil {
+	reported := len(c.problems.Diagnostics)
+	switch x := c.invoke(k); {
+	case x.Type != nil:
 		return x
+	case c.problems.Diagnostics[reported:].Count(diag.Error) > 0:
+		return operand.Invalid()
 	}
-	return operand.Invalid()
+	return operand.OfType(symtab.NoValueType)
 }
 
 // checkCallable reports whether a call is of a routine, and checks the rest of it if not.
@@ -124,7 +129,7 @@ func (c *checker) invoke(k operand.Call) operand.Info {
 		c.checkMethodCall(k)
 	}
 	switch {
-	case routine.Builtin != symtab.NotBuiltin:
+	case types.HasOwnRules(routine):
 		return c.builtin(k)
 	case routine.Overload != nil:
 		return c.overloaded(k)
@@ -244,6 +249,9 @@ func (c *checker) resultOfCall(k operand.Call, args []operand.Info) operand.Info
 	if function == nil || !function.Is(symtab.Pure) {
 		return operand.OfType(t)
 	}
+	if function.Builtin == symtab.Pi {
+		return c.foldFunction(symtab.Pi, k.Whole, operand.Ordinal(symtab.IntegerType, 0), t)
+	}
 	all := operand.Constant
 	for _, x := range args {
 		all &= x.Traits
@@ -253,6 +261,8 @@ func (c *checker) resultOfCall(k operand.Call, args []operand.Info) operand.Info
 		return c.foldFunction(function.Builtin, k.Whole, args[0], t)
 	case function.Builtin == symtab.Length && types.IsFixedArray(args[0].Type):
 		return operand.Ordinal(t, types.Count(args[0].Type.Index))
+	case t == symtab.IntegerType && !all.Is(operand.Constant):
+		return operand.OfType(c.operators.WidthOfFunction(function.Builtin, args[0].Type))
 	}
 	return operand.ConstantIf(t, all)
 }

@@ -8,6 +8,7 @@ import (
 	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/sema/constant"
 	"pascalc/sema/internal/block"
 	"pascalc/sema/internal/compat"
 	"pascalc/sema/internal/library"
@@ -27,9 +28,10 @@ type checker struct {
 	predeclaring bool     // the file is a standard unit, or a prelude
 
 	// The rules that need no walk, and the words for those that are broken.
-	compat    compat.Relations
-	operators operator.Rules
-	problems  problem.Reporter
+	compat     compat.Relations
+	operators  operator.Rules
+	arithmetic constant.Arithmetic
+	problems   problem.Reporter
 
 	// Where the walk stands.
 	table     symtab.Table
@@ -70,9 +72,10 @@ type pending struct {
 
 // scratch saves the walk work or memory.
 type scratch struct {
-	strings        operand.Strings
-	spareSymbols   []symtab.Symbol               // allocated together, which is quicker than one by one
-	setTypes       map[*symtab.Type]*symtab.Type // of set values, by their elements' type
+	constants      operand.Constants
+	longReals      map[*symtab.Symbol]operand.Info // the constants whose symbols cannot hold all their digits
+	spareSymbols   []symtab.Symbol                 // allocated together, which is quicker than one by one
+	setTypes       map[*symtab.Type]*symtab.Type   // of set values, by their elements' type
 	ancestors      map[inheritedName]*symtab.Type
 	cached         []lexer.Name // the names that the table has from units
 	hasDottedUnits bool
@@ -84,6 +87,9 @@ func newChecker(file *ast.File, config Config) *checker {
 			File:    file,
 			symbols: make([]*symtab.Symbol, file.Idents),
 			types:   make([]*symtab.Type, file.Operations),
+
+			isCalled: map[ast.Expr]bool{},
+			updates:  map[*ast.Assign]*symtab.Type{},
 		},
 		source:   file.Source,
 		names:    &file.Tables.Names,
@@ -96,7 +102,8 @@ func newChecker(file *ast.File, config Config) *checker {
 			threats:  map[*symtab.Symbol]diag.Span{},
 		},
 		scratch: scratch{
-			strings:   operand.NewStrings(file.Tables),
+			constants: operand.NewConstants(file.Tables),
+			longReals: map[*symtab.Symbol]operand.Info{},
 			setTypes:  map[*symtab.Type]*symtab.Type{},
 			ancestors: map[inheritedName]*symtab.Type{},
 		},
@@ -108,6 +115,8 @@ func newChecker(file *ast.File, config Config) *checker {
 		UsesMath:      func() bool { return c.imports.MayUse(standard.Math) },
 		PlainPointers: map[*symtab.Type]bool{},
 	}
+	c.arithmetic = constant.ArithmeticOf(file.Rules())
+	c.arithmetic.Extended = c.has(feature.FreePascalArithmetic)
 	c.problems = problem.NewReporter(problem.Scene{File: file, Facts: c.Info, Table: &c.table, Imports: c.imports, Compat: &c.compat})
 	c.table.MakeRoom(c.names)
 	return c

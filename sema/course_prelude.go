@@ -28,6 +28,7 @@ func CheckPrelude(file *ast.File, exact bool) (*Unit, *Info, diag.List) {
 	c.export(exports)
 	c.problems.Diagnostics.Sort()
 	c.Units = c.imports.Scopes
+	c.judgeSoundness()
 	return (*Unit)(library.Prelude(file, exports)), c.Info, c.problems.Diagnostics
 }
 

@@ -81,8 +81,11 @@ func (c *checker) constDecl(decl *ast.ConstDecl) {
 	symbol := c.declare(decl.Name, symtab.Constant, c.unlessInDoubt(decl, x.Type))
 	symbol.Hint = c.hintOf(decl.Hint)
 	if x.Is(operand.Known) && symbol.Type == x.Type {
-		value := c.strings.ValueOf(x).Stored()
+		value := c.constants.ValueOf(x).Stored()
 		symbol.Value = &value
+	}
+	if x.Is(operand.LongReal) {
+		c.longReals[symbol] = x
 	}
 }
 

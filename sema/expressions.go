@@ -4,7 +4,7 @@ import (
 	"pascalc/ast"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
-	"pascalc/sema/internal/constant"
+	"pascalc/sema/constant"
 	"pascalc/sema/internal/operand"
 	"pascalc/sema/internal/problem"
 	"pascalc/symtab"
@@ -65,7 +65,7 @@ func (c *checker) recordAt(id int32, x operand.Info) operand.Info {
 		if c.values == nil {
 			c.values = map[int32]symtab.Value{}
 		}
-		c.values[id] = c.strings.ValueOf(x).Stored()
+		c.values[id] = c.constants.ValueOf(x).Stored()
 	}
 	return x
 }
@@ -129,7 +129,7 @@ func (c *checker) operandOf(id *ast.Ident, symbol *symtab.Symbol) operand.Info {
 func (c *checker) literal(e *ast.Literal) operand.Info {
 	switch e.Kind {
 	case lexer.StringConst:
-		return c.strings.At(int(e.Index))
+		return c.constants.StringAt(int(e.Index))
 	case lexer.Nil:
 		return operand.ConstantIf(symtab.NilType, operand.Constant)
 	}
@@ -140,16 +140,16 @@ func (c *checker) literal(e *ast.Literal) operand.Info {
 	case !ok:
 		return operand.ConstantIf(c.literalType(e), operand.Constant)
 	case e.Kind == lexer.RealConst:
-		return c.strings.Known(symtab.RealType, constant.Real(value.Real))
+		return c.constants.Known(symtab.RealType, constant.Real(value.Real))
 	}
-	return operand.Ordinal(symtab.IntegerType, value.Int)
+	return operand.Ordinal(typeOfInteger(value.Int), value.Int)
 }
 
 // parenthesised checks "(x)".
 func (c *checker) parenthesised(e *ast.Paren, want context) operand.Info {
 	x := c.expr(e.X, want.part())
 	if !x.IsInvalid() && !c.has(feature.GeneralSelectors) {
-		x.Traits &= operand.Constant | operand.Known // to the standard, (v) is only a value
+		x.Traits &= operand.Constant | operand.Known | operand.LongReal // to the standard, (v) is only a value
 	}
 	return x
 }

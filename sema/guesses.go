@@ -90,7 +90,7 @@ func (c *checker) seemsShifted(signature *symtab.Type, args []operand.Info, i in
 // from a unit that is not known. It then draws no error, but is not relied on either.
 func (c *checker) excuseMismatch(k operand.Call) bool {
 	routine := k.Named()
-	if routine == nil || !routine.Has(symtab.MayBeHidden) || routine.Builtin != symtab.NotBuiltin {
+	if routine == nil || !routine.Has(symtab.MayBeHidden) || types.HasOwnRules(routine) {
 		return false
 	}
 	c.problems.Repeats = append(c.problems.Repeats, k.Whole.Span())

@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"cmp"
+	"math"
 	"unicode/utf8"
 
 	"pascalc/ast"
@@ -24,7 +26,7 @@ type Info struct {
 	UnknownUnits []*ast.Ident
 	// Bodies are the scopes of the routines that have statements, and last of the program.
 	Bodies []*symtab.Scope
-	// Sound is true if the checker found no error, and the parser made no guess.
+	// Sound is true if no pass up to here has found an error in the file.
 	Sound bool
 
 	// Repeats are the places of mistakes that draw no error of their own, since
@@ -36,6 +38,10 @@ type Info struct {
 	symbols []*symtab.Symbol       // by ast.Ident.ID
 	types   []*symtab.Type         // by ast.Operation.ID
 	values  map[int32]symtab.Value // by ast.Operation.ID
+
+	// Few programs have these, so they cost a plain check nothing.
+	isCalled map[ast.Expr]bool // where the kind of a symbol does not tell
+	updates  map[*ast.Assign]*symtab.Type
 }
 
 // IsSound reports whether one of the Bodies is free of errors and of guesses,
@@ -49,8 +55,23 @@ type operation interface{ OperationID() int32 }
 // function's name stands for its result, that is the scope's Result.
 func (info *Info) SymbolOf(id *ast.Ident) *symtab.Symbol { return info.symbols[id.ID] }
 
+// IsCall reports whether an operand is a call that has no parentheses. The name of a
+// routine may also be a value, and in some modes a procedural variable is called unasked.
+func (info *Info) IsCall(x ast.Expr) bool {
+	if isCalled, isNoted := info.isCalled[x]; isNoted {
+		return isCalled
+	}
+	id := nameOf(x)
+	return id != nil && info.SymbolOf(id) != nil && info.SymbolOf(id).IsRoutine()
+}
+
+// TypeOfUpdate returns the type of "a + b" in the statement "a += b", and likewise for its kin.
+func (info *Info) TypeOfUpdate(s *ast.Assign) *symtab.Type {
+	return cmp.Or(info.updates[s], symtab.InvalidType)
+}
+
 // TypeOf returns the type of an expression; for a function's name, that of its
-// result. It is [symtab.InvalidType] if the expression is wrong or has no value.
+// result. It is [symtab.InvalidType] if the expression is wrong, and [symtab.NoValueType] for a call of a procedure.
 func (info *Info) TypeOf(x ast.Expr) *symtab.Type {
 	var t *symtab.Type
 	switch x := x.(type) {
@@ -76,7 +97,10 @@ func (info *Info) TypeOf(x ast.Expr) *symtab.Type {
 func (info *Info) literalType(x *ast.Literal) *symtab.Type {
 	switch x.Kind {
 	case lexer.IntConst:
-		return symtab.IntegerType
+		if n := info.File.Tables.Numbers[x.Index].Int; n <= math.MaxInt64 {
+			return typeOfInteger(int64(n))
+		}
+		return types.QWord
 	case lexer.RealConst:
 		return symtab.RealType
 	case lexer.Nil:

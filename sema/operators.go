@@ -4,7 +4,7 @@ import (
 	"pascalc/ast"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
-	"pascalc/sema/internal/constant"
+	"pascalc/sema/constant"
 	"pascalc/sema/internal/operand"
 	"pascalc/sema/internal/problem"
 	"pascalc/sema/internal/types"
@@ -31,8 +31,8 @@ func (c *checker) applyUnary(op lexer.Kind, x operand.Info) (result operand.Info
 		return x, true
 	case !c.operators.TakesOperand(op, x.Type):
 		return operand.Invalid(), false
-	case op == lexer.Not && c.has(feature.IntegerComparisons): // it may work on bits or on truth
-		x.Traits &^= operand.Known
+	case op == lexer.Not && x.Type.Kind == symtab.Integer && c.has(feature.IntegerComparisons): // It denies a truth, and flips no bits.
+		return operand.ConstantIf(symtab.IntegerType, x.Traits), true
 	}
 	return c.foldUnary(op, x), true
 }
@@ -72,6 +72,9 @@ func (c *checker) applyBinary(e *ast.Binary, x, y operand.Info) (result operand.
 	t := c.operators.ResultOf(e.Op, x.Type, y.Type)
 	if t == nil {
 		return operand.Invalid(), false
+	}
+	if t == symtab.IntegerType && e.Op.Class() != lexer.ClassRelop {
+		t = c.operators.WidthOfBinary(e.Op, x, y)
 	}
 	if y.Type.Kind == symtab.Set && x.Type.Kind != symtab.Array {
 		c.checkDistinctMembers(e.X)

@@ -109,7 +109,8 @@ func (c *checker) reenter(heading *ast.Heading, symbol *symtab.Symbol) {
 
 // routineBody checks the block of a routine whose scope has been entered.
 func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
-	b := c.block
+	b, wasPredeclaring := c.block, c.predeclaring
+	c.predeclaring = false // the body of a prelude's routine is checked as any other
 	b.Routine, b.Block, b.Opened = decl, decl.Block, c.table.Now()
 	if symbol.Kind == symtab.Function {
 		c.declareResult(symbol)
@@ -121,6 +122,7 @@ func (c *checker) routineBody(decl *ast.Routine, symbol *symtab.Symbol) {
 	if b.Result != nil && !b.ResultSet {
 		c.checkUnsetResult(decl)
 	}
+	c.predeclaring = wasPredeclaring
 }
 
 // declareResult makes the variable that holds a function's result. Some modes call it 'Result'.

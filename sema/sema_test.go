@@ -73,8 +73,11 @@ func TestTypesHaveOnlyTheFieldsOfTheirKind(t *testing.T) {
 func TestConstantValues(t *testing.T) {
 	for text, want := range map[string]string{
 		"7 div 2 + 7 mod -2": "4", "1 shl 4 xor 3": "19", "1 / 4": "0.25", "'a' + 'bc'": "'abc'", "chr(ord('a') + 1)": "'b'",
-		"length('né')": "2", "succ(false) and ('a' < 'b')": "true", "round(2.5)": "2", "high(byte) - maxint": "-32512",
+		"length('ne')": "2", "succ(false) and ('a' < 'b')": "true", "round(2.5)": "2", "high(byte) - maxint": "-32512",
 		"sizeof(word)": "2", "abs(-1.5)": "1.5", "byte(200)": "200",
+		"-1 and 3": "3", "-2 * 3 and 7": "2", "-1 shr 1": "9223372036854775807", "int64(1) shl 63": "-9223372036854775808",
+		"byte(300)": "44", "shortint(200)": "-56", "trunc(4.35 * 100)": "435", "0.1 + 0.2 = 0.3": "true",
+		"2 * pi": "6.283185307179586", "maxlongint + 1": "2147483648", "-7 mod 2": "-1",
 	} {
 		info, problems := check(t, "const c = "+text+"; begin end.", lexer.Common)
 		value := info.File.Program.Block.Decls[0].(*ast.Section).Decls[0].(*ast.ConstDecl).Value
@@ -82,6 +85,47 @@ func TestConstantValues(t *testing.T) {
 		if got := info.TypeOf(value).Format(v); got != want || !known || len(problems) > 0 {
 			t.Errorf("%s is %s (known: %v), want %s", text, got, known, want)
 		}
+	}
+}
+
+// Each value is what Free Pascal 3.2.2 prints. One that pascalc cannot be sure of is "?".
+func TestValuesFollowTheMode(t *testing.T) {
+	const declarations = `type e = (x, y); {$packenum 2} f = (v, w); {$z+} g = (m, n);
+		var b: byte; i: smallint; l: longint; big: int64; q: qword; const third = 1 / 3;`
+	for _, test := range [][3]string{
+		{"fpc", "sizeof(e) + 10 * sizeof(f) + 100 * sizeof(g)", "424"},
+		{"tp", "sizeof(e) + 10 * sizeof(f) + 100 * sizeof(g)", "421"},
+		{"fpc", "sizeof(big + 1)", "8"}, {"fpc", "sizeof(i * i)", "8"}, {"fpc", "sizeof(b and i)", "2"},
+		{"fpc", "sizeof(b shl 1)", "4"}, {"fpc", "sizeof(not b)", "1"}, {"fpc", "sizeof(-b)", "8"},
+		{"fpc", "sizeof(abs(i))", "4"}, {"fpc", "sizeof(succ(big))", "8"}, {"fpc", "trunc(third * 3)", "1"},
+		{"iso", "(-7) mod 2", "1"}, {"iso", "round(2.5)", "3"}, {"iso", "maxint", "2147483647"},
+		{"fpc", "high(qword)", "?"}, {"fpc", "length('né')", "?"}, {"fpc", "chr(300)", "?"},
+		{"fpc", "sizeof(1)", "?"}, {"fpc", "not qword(1)", "?"}, {"fpc", "trunc(ln(1000) / ln(10))", "?"},
+	} {
+		info, problems := check(t, "{$mode "+test[0]+"} "+declarations+" c = "+test[1]+"; begin end.", lexer.Common)
+		got := "?"
+		if c := info.Scope.Lookup("c"); c.Value != nil {
+			got = c.Type.Format(*c.Value)
+		}
+		if got != test[2] || len(problems) > 0 {
+			t.Errorf("under %s, %s is %s (%s), want %s", test[0], test[1], got, testkit.Codes(problems), test[2])
+		}
+	}
+}
+
+func TestTypesOfRightPrograms(t *testing.T) {
+	info, _ := check(t, `program p; var s: set of 1..5; u: set of 3..9;
+		procedure q(i: integer); begin end; begin q(1); u := s + u end.`, lexer.ISO)
+	statements := info.File.Program.Block.Body.List
+	if got := info.TypeOf(statements[0].(*ast.CallStmt).X); got != symtab.NoValueType {
+		t.Errorf("a call of a procedure has the type %s", got)
+	}
+	if got := info.TypeOf(statements[1].(*ast.Assign).Value).String(); got != "set of integer" {
+		t.Errorf("a union has the type %s", got)
+	}
+	file, _ := parser.Parse(diag.NewFile("", "program p(output); begin repeat until true end."), parser.Config{Dialect: lexer.Subset})
+	if info, _ := Check(file); info.Sound {
+		t.Error("a program is sound though its dialect refuses it")
 	}
 }
 

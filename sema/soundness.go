@@ -21,8 +21,7 @@ func (c *checker) judgeSoundness() {
 			faults = append(faults, d.Span)
 		}
 	}
-	c.Sound = len(faults) == len(c.File.Mistakes) // the parser is sure of its other repairs
-	if faults == nil {
+	if c.Sound = faults == nil; c.Sound {
 		return
 	}
 	c.unsound = map[*symtab.Scope]bool{}

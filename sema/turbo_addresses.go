@@ -31,9 +31,8 @@ func (c *checker) address(e *ast.Unary, want context) operand.Info {
 }
 
 func (c *checker) addressOfRoutine(e *ast.Unary, x operand.Info) operand.Info {
-	switch x.Symbol.Builtin {
-	case symtab.NotBuiltin, symtab.Halt, symtab.Close: // these are routines like any other
-	default:
+	hasCode := x.Symbol.Builtin == symtab.Halt || x.Symbol.Builtin == symtab.Close
+	if types.HasOwnRules(x.Symbol) && !hasCode {
 		c.report(problem.AddressOfBuiltin.At(e.X, x.Symbol))
 		return operand.Invalid()
 	}

@@ -2,10 +2,13 @@ package sema
 
 import (
 	"math"
+	"strings"
+	"unicode"
 
 	"pascalc/ast"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
+	"pascalc/sema/constant"
 	"pascalc/sema/internal/operand"
 	"pascalc/sema/internal/problem"
 	"pascalc/sema/internal/size"
@@ -28,15 +31,38 @@ func (c *checker) inquiry(k operand.Call, function symtab.Builtin) operand.Info 
 		return operand.Invalid()
 	case function == symtab.Default:
 		return c.defaultValue(k, x.Type)
-	case function == symtab.SizeOf && size.Of(x.Type) > 0:
-		return operand.Ordinal(symtab.IntegerType, size.Of(x.Type))
 	case function == symtab.SizeOf:
-		return operand.ConstantIf(symtab.IntegerType, operand.Constant)
+		return sizeOf(x)
 	case function == symtab.High && c.comesWithoutLength(x):
 		c.report(problem.LengthUnknownToC.At(k.Args[0]))
 		return operand.Invalid()
 	}
 	return c.bound(k, x.Type)
+}
+
+// sizeOf returns the value of 'sizeof'. It has none for a number whose type Free Pascal
+// chooses by its value, or by how the value was written.
+func sizeOf(x operand.Info) operand.Info {
+	isOfAnySize := x.Is(operand.Constant) && x.Type.IsNumeric()
+	if x.Type.Kind == symtab.Real && !x.Is(operand.Variable|operand.NamesType) {
+		isOfAnySize = true
+	}
+	if bytes := size.Of(x.Type); bytes > 0 && !isOfAnySize {
+		return operand.Ordinal(typeOfInteger(bytes), bytes)
+	}
+	return operand.ConstantIf(symtab.IntegerType, operand.Constant)
+}
+
+// isUnsureInFreePascal reports whether Free Pascal may give a function another value than the plain one.
+// It counts the bytes of a string, which depend on how the file was saved. And the least integer stays negative.
+func isUnsureInFreePascal(function symtab.Builtin, argument constant.Value) bool {
+	switch function {
+	case symtab.Length:
+		return strings.ContainsFunc(argument.AsText(), func(r rune) bool { return r > unicode.MaxASCII })
+	case symtab.Abs:
+		return argument == constant.Integer(math.MinInt32)
+	}
+	return false
 }
 
 // defaultValue checks "default(t)". Only Delphi has one for a type that holds a file.
@@ -69,10 +95,22 @@ func (c *checker) bound(k operand.Call, t *symtab.Type) operand.Info {
 		c.report(problem.NoBounds.At(k.Args[0], k.Name, t))
 		return operand.Invalid()
 	}
-	if isLow {
+	switch {
+	case isLow:
 		return operand.Ordinal(t, t.Low)
+	case types.IsQWord(t): // No Value holds it.
+		return operand.ConstantIf(t, operand.Constant)
 	}
 	return operand.Ordinal(t, t.High)
+}
+
+// isHighestQWord reports whether a checked expression is "high(qword)", which has no known value.
+func (c *checker) isHighestQWord(e ast.Expr) bool {
+	call, isCall := e.(*ast.Call)
+	if !isCall || !types.IsQWord(c.TypeOf(e)) || nameOf(call.Fun) == nil {
+		return false
+	}
+	return c.SymbolOf(nameOf(call.Fun)).Builtin == symtab.High
 }
 
 // comesWithoutLength reports whether x is an open parameter of a routine that is called as in C.

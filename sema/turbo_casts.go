@@ -3,6 +3,7 @@ package sema
 import (
 	"pascalc/ast"
 	"pascalc/internal/language/feature"
+	"pascalc/sema/constant"
 	"pascalc/sema/internal/compat"
 	"pascalc/sema/internal/operand"
 	"pascalc/sema/internal/problem"
@@ -57,9 +58,12 @@ func (c *checker) resultOfCast(t *symtab.Type, x operand.Info) operand.Info {
 	areOrdinal := t.IsOrdinal() && x.Type.IsOrdinal()
 	takesFirstBytes := areOrdinal && size.Of(t) < size.Of(x.Type)
 	staysInPlace := takesFirstBytes || c.compat.HaveOneSize(t, x.Type)
+	wrapped := constant.Wrap(x.Bits, t.Size, size.IsSigned(t))
 	switch {
 	case x.Is(operand.Known) && areOrdinal && t.Contains(x.Bits):
 		return operand.Ordinal(t, x.Bits)
+	case x.Is(operand.Known) && areOrdinal && t.Kind == symtab.Integer && t.Contains(wrapped):
+		return operand.Ordinal(t, wrapped)
 	case x.Is(operand.Variable) && staysInPlace:
 		c.alias(x) // its value can no longer be followed by its type
 		return operand.Info{Type: t, Symbol: x.Symbol, Traits: x.Traits & (operand.Variable | operand.ReadOnly)}

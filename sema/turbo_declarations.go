@@ -7,6 +7,7 @@ import (
 	"pascalc/internal/language/feature"
 	"pascalc/sema/internal/operand"
 	"pascalc/sema/internal/problem"
+	"pascalc/sema/internal/types"
 	"pascalc/symtab"
 )
 
@@ -48,6 +49,15 @@ func (c *checker) enumNumber(e ast.Expr, next int64, first bool) int64 {
 		return x.Bits
 	}
 	return next
+}
+
+// sized gives a new enumerated type, or a range of one, the bytes that Free Pascal does where it is declared.
+func (c *checker) sized(t *symtab.Type, at ast.Node) *symtab.Type {
+	if t.Kind == symtab.Enum {
+		needed := types.Subrange(symtab.IntegerType, t.Low, t.High).Size
+		t.Size = max(needed, c.File.Switches.LeastEnumSize(at.Span().Start))
+	}
+	return t
 }
 
 // checkDefault checks the value that a parameter has when its argument is left out.

@@ -18,7 +18,9 @@ import (
 func (c *checker) longhand(s *ast.Assign, target, x operand.Info) operand.Info {
 	sum := &ast.Binary{X: s.Target, Op: syntax.OperatorOf(s.Op), OpPos: s.Target.Span().End, Y: s.Value}
 	sum.Extent = s.Extent
-	return c.operate(sum, operand.OfType(target.Type), x)
+	result := c.operate(sum, operand.OfType(target.Type), x)
+	c.updates[s] = result.Type
+	return result
 }
 
 // stringLabels checks the labels of a 'case' that selects on a string. A range holds
@@ -33,10 +35,10 @@ func (c *checker) stringLabels(arms []*ast.CaseArm) {
 		for _, e := range arm.Labels {
 			switch low, high := c.labelBounds(e, types.String); {
 			case !low.Is(operand.Known) || !high.Is(operand.Known):
-			case c.strings.ValueOf(low).AsText() > c.strings.ValueOf(high).AsText():
+			case c.constants.ValueOf(low).AsText() > c.constants.ValueOf(high).AsText():
 				c.report(problem.EmptyLabelRange.At(e))
 			default:
-				labels = append(labels, textLabel{c.strings.ValueOf(low).AsText(), c.strings.ValueOf(high).AsText(), e})
+				labels = append(labels, textLabel{c.constants.ValueOf(low).AsText(), c.constants.ValueOf(high).AsText(), e})
 			}
 		}
 	}

@@ -85,7 +85,7 @@ func (c *checker) ordinalType(denoter ast.Type, otherwise problem.Typed) *symtab
 // enumType checks an enumerated type. 6.4.2.3: it declares its names as constants,
 // numbered from 0.
 func (c *checker) enumType(t *ast.EnumType) *symtab.Type {
-	enum := &symtab.Type{Kind: symtab.Enum, Size: 4, High: -1}
+	enum := &symtab.Type{Kind: symtab.Enum, High: -1}
 	for i, value := range t.Values {
 		number := enum.High + 1
 		if value.Ordinal != nil {
@@ -104,7 +104,7 @@ func (c *checker) enumType(t *ast.EnumType) *symtab.Type {
 		symbol.Value = &symtab.Value{Int: number}
 		enum.Values = append(enum.Values, symbol)
 	}
-	return enum
+	return c.sized(enum, t)
 }
 
 // subrangeType checks "low..high". 6.4.2.4: both are constants of one ordinal type,
@@ -121,12 +121,14 @@ func (c *checker) subrangeType(t *ast.SubrangeType) *symtab.Type {
 		c.report(problem.BoundNotOrdinal.At(bound, x.Type))
 	case !c.compat.Compatible(low.Type, high.Type):
 		c.report(problem.BoundsOfTwoTypes.At(t, low.Type, high.Type))
+	case c.isHighestQWord(t.High):
+		return types.QWord
 	case !low.Is(operand.Known) || !high.Is(operand.Known):
 		return low.Type.Base()
 	case low.Bits > high.Bits:
 		c.report(problem.EmptySubrange{Range: t})
 	default:
-		return types.Subrange(low.Type.Base(), low.Bits, high.Bits)
+		return c.sized(types.Subrange(low.Type.Base(), low.Bits, high.Bits), t)
 	}
 	return symtab.InvalidType
 }

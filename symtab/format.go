@@ -138,7 +138,7 @@ func (t *Type) Format(v Value) string {
 		return text
 	case String:
 		return quote(v.Text)
-	case Invalid, Integer, Array, Record, Set, File, Pointer, Routine, Variant, Generic: // only an integer has a value
+	case Invalid, Integer, Array, Record, Set, File, Pointer, Routine, Variant, Generic, NoValue: // only an integer has a value
 	}
 	return strconv.FormatInt(v.Int, 10)
 }

@@ -83,6 +83,8 @@ const (
 	Variant
 	// Generic is the kind of a parameter that takes arguments of many types.
 	Generic
+	// NoValue is the kind of a call of a procedure.
+	NoValue
 )
 
 // Form tells apart the types of one kind that have rules of their own.
@@ -125,6 +127,7 @@ var (
 	BooleanType = &Type{Kind: Boolean, Name: "boolean", High: 1, Size: 1}
 	CharType    = &Type{Kind: Char, Name: "char", High: math.MaxUint8, Size: 1}
 	TextType    = &Type{Kind: File, Form: Text, Name: "text", Elem: CharType, HasFile: true}
+	NoValueType = &Type{Kind: NoValue, Name: "no value"}
 	NilType     = &Type{Kind: Pointer, Form: Literal, Name: "nil", Size: 8}
 )
 

@@ -27,6 +27,8 @@ type commands struct {
 	Tokens     tokensCommand    `cmd:"" help:"Show the tokens of a program."`
 	AST        astCommand       `cmd:"" name:"ast" help:"Show the syntax tree of a program."`
 	Symbols    symbolsCommand   `cmd:"" help:"Show the symbol table of a program."`
+	Meaning    meaningCommand   `cmd:"" help:"Print what the checker has decided about a right program, as JSON for a back end."`
+	Run        runCommand       `cmd:"" help:"Run a right program, and stop it at the first error of its run."`
 	Test       testCommand      `cmd:"" help:"Compare programs with their golden files, or judge another compiler by them."`
 	Generate   generateCommand  `cmd:"" help:"Write a test suite for a dialect, or for a course's language."`
 	Language   languageCommand  `cmd:"" help:"List the features of the language that pascalc.json sets."`
@@ -43,6 +45,9 @@ const (
 	statusClean   status = iota
 	statusErrors         // in the Pascal
 	statusTrouble        // wrong usage, or a file that cannot be read or written
+	statusFault          // the program that was run has met one
+
+	statusInterrupted status = 130 // by Ctrl-C; it is what a shell would report
 )
 
 // console is where a command reads and writes, and the status that it has earned.

@@ -48,7 +48,7 @@ type failingWriter struct{ err error }
 func (w failingWriter) Write([]byte) (int, error) { return 0, w.err }
 
 func TestFailureToWrite(t *testing.T) {
-	for _, command := range []string{"check -", "fix -", "tokens -", "ast -", "symbols -", "explain"} {
+	for _, command := range []string{"check -", "fix -", "tokens -", "ast -", "symbols -", "meaning -", "explain"} {
 		for err, want := range map[error]string{syscall.EPIPE: "", io.ErrShortWrite: "pascalc: short write\n"} {
 			var stderr strings.Builder
 			c := &console{stdin: strings.NewReader("var unused: char; begin end."), stdout: failingWriter{err}, stderr: &stderr}
@@ -65,7 +65,7 @@ func TestPagesForUsers(t *testing.T) {
 	if _, err := exec.LookPath("sh"); err != nil {
 		t.Skip("there is no sh to run the commands with")
 	}
-	for _, page := range []string{"README.md", "docs/golden.md", "docs/views.md", "docs/courses.md", "docs/judging.md"} {
+	for _, page := range []string{"README.md", "docs/golden.md", "docs/views.md", "docs/courses.md", "docs/judging.md", "docs/running.md"} {
 		folder := t.TempDir()
 		if page != "docs/courses.md" { // that page begins in an empty folder
 			if err := os.CopyFS(folder+"/examples", os.DirFS(testkit.Path(t, "examples"))); err != nil {

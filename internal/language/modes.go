@@ -2,8 +2,20 @@ package language
 
 import "pascalc/internal/language/feature"
 
-// Mode returns the column that {$mode name} chooses.
-func Mode(name string) (column feature.Column, exists bool) {
+// Mode returns the rules that {$mode name} chooses, in a course that may be nil.
+func Mode(name string, course *Course) (rules Rules, exists bool) {
+	column, exists := columnOfMode(name)
+	rules = New(column, course)
+	if name == "iso" { // It accepts what the union does, but means what the standard does.
+		rules.Switch(feature.PaddedOutput, true)
+		for _, f := range (features{feature.TightSigns, feature.SignedMod, feature.EvenRounding, feature.ShortIntegers}) {
+			rules.Switch(f, false)
+		}
+	}
+	return rules, exists
+}
+
+func columnOfMode(name string) (column feature.Column, exists bool) {
 	switch name {
 	case "fpc", "default":
 		return feature.FPC, true
@@ -39,6 +51,8 @@ var modeSwitches = [...]struct {
 	{name: "hintdirective", adds: features{feature.Hints}},
 	{name: "initfinal", adds: features{feature.UnitSections}},
 	{name: "isoio", adds: features{feature.FileBuffers}},
+	{name: "isomod", removes: features{feature.SignedMod}},
+	{name: "isounaryminus", removes: features{feature.TightSigns}},
 	{name: "macprocvars", adds: features{feature.BareRoutineValues, feature.CalledVariables, feature.RoutinePointers}},
 	{name: "nestedcomments", adds: features{feature.NestedComments}},
 	{name: "nestedprocvars", adds: features{feature.RoutineParameters, feature.NestedRoutineValues}},

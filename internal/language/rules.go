@@ -43,6 +43,14 @@ func (r *Rules) IsUnion() bool { return r.column == feature.Union }
 // IsStandard reports whether ISO 7185 says what a program means, and not Free Pascal.
 func (r *Rules) IsStandard() bool { return r.column == feature.ISO || r.column == feature.Subset }
 
+// StartsAtZero reports whether a variable has a value before it is given one.
+func (r *Rules) StartsAtZero(isGlobal bool) bool {
+	if isGlobal && r.Has(feature.ZeroedGlobals) {
+		return true
+	}
+	return r.Has(feature.ZeroedVariables)
+}
+
 // String returns what a message calls the language, as in "the subset dialect".
 func (r *Rules) String() string {
 	switch {

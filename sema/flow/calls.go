@@ -5,7 +5,8 @@ import (
 
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/sema/internal/constant"
+	"pascalc/sema/constant"
+	"pascalc/sema/internal/types"
 	"pascalc/symtab"
 )
 
@@ -46,7 +47,7 @@ func (a *analyser) call(x ast.Expr) value {
 		for _, arg := range args {
 			a.eval(arg)
 		}
-	case routine.Builtin != symtab.NotBuiltin:
+	case types.HasOwnRules(routine):
 		return a.builtin(routine, x, args)
 	case routine.Is(symtab.Predeclared):
 		a.checkFormat(routine, args)

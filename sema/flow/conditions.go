@@ -1,12 +1,13 @@
 package flow
 
 import (
+	"cmp"
 	"math"
 
 	"pascalc/ast"
 	"pascalc/diag"
 	"pascalc/lexer"
-	"pascalc/sema/internal/constant"
+	"pascalc/sema/constant"
 	"pascalc/symtab"
 )
 
@@ -149,7 +150,7 @@ func (a *analyser) contradict(op lexer.Kind, x, y ast.Expr) bool {
 }
 
 func (c comparison) holdsFor(subject int64) bool {
-	return constant.Compare(c.op, constant.Integer(subject), constant.Integer(c.value.Int))
+	return constant.Holds(c.op, cmp.Compare(subject, c.value.Int))
 }
 
 func (a *analyser) reportContradiction(op lexer.Kind, x, y ast.Expr) {

@@ -134,11 +134,11 @@ func (a *analyser) initial(symbol *symtab.Symbol) value {
 		return something()
 	case t.Kind == symtab.File && symbol.Kind == symtab.Variable:
 		return ofKind(closed).from(symbol.Decl)
-	case symbol.Kind == symtab.Result:
+	case symbol.Kind == symtab.Result && !a.has(feature.ZeroedVariables):
 	case symbol.Mode == ast.ByOut && isSimple(t):
 	case symbol.Kind == symtab.Parameter || symbol.Is(symtab.Initialised) || a.startsEmpty(t):
 		return something()
-	case a.scope.Owner != nil || !a.has(feature.ZeroedGlobals):
+	case !a.rules.StartsAtZero(a.scope.Owner == nil):
 	case t.IsOrdinal():
 		return ordinal(0).from(symbol.Decl)
 	case t.Kind == symtab.Real:

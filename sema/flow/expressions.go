@@ -10,7 +10,8 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language"
 	"pascalc/lexer"
-	"pascalc/sema/internal/constant"
+	"pascalc/sema/constant"
+	"pascalc/sema/internal/types"
 	"pascalc/symtab"
 )
 
@@ -128,16 +129,21 @@ func (a *analyser) unary(x *ast.Unary) value {
 		return something()
 	}
 	v := a.eval(x.X)
-	switch first, last, known := v.ends(); {
+	first, last, known := v.ends()
+	apply := func(operand constant.Value) constant.Value {
+		result, _ := a.arithmetic.Unary(x.Op, operand)
+		return result
+	}
+	switch {
 	case x.Op == lexer.Plus:
 		return v
 	case x.Op == lexer.Minus && v.isOrdinal():
-		v.low, v.high = constant.Unary(x.Op, last).Int, constant.Unary(x.Op, first).Int
+		v.low, v.high = apply(last).Int, apply(first).Int
 		return v
 	case x.Op == lexer.Minus && known:
-		return realValue(constant.Unary(x.Op, first).AsReal()).from(v.origin)
+		return realValue(apply(first).AsReal()).from(v.origin)
 	case v.kind() == number && a.TypeOf(x).Kind == symtab.Boolean:
-		return ordinal(constant.Unary(x.Op, constant.Truth(v.low != 0)).Int)
+		return ordinal(apply(constant.Truth(v.low != 0)).Int)
 	}
 	return something()
 }
@@ -157,7 +163,7 @@ func (a *analyser) binary(x *ast.Binary) value {
 		return something()
 	}
 	if x.Op.Class() == lexer.ClassRelop {
-		return compare(x.Op, left, right)
+		return a.compare(x.Op, left, right)
 	}
 	return a.operate(x, left, right).from(cmp.Or(left.origin, right.origin))
 }
@@ -181,7 +187,7 @@ func (a *analyser) logical(x *ast.Binary, left value) value {
 	return something()
 }
 
-func compare(op lexer.Kind, left, right value) value {
+func (a *analyser) compare(op lexer.Kind, left, right value) value {
 	x, xKnown := left.exactly()
 	y, yKnown := right.exactly()
 	areNil := left.kind() == null && right.kind() == null
@@ -190,7 +196,7 @@ func compare(op lexer.Kind, left, right value) value {
 	if op == lexer.In || !isDecided {
 		return something()
 	}
-	return truth(constant.Compare(op, x, y))
+	return truth(a.arithmetic.Compare(op, x, y))
 }
 
 // operate applies an operator that does not compare.
@@ -201,7 +207,7 @@ func (a *analyser) operate(x *ast.Binary, left, right value) value {
 	}
 	leftFirst, leftLast, isLeftKnown := left.ends()
 	rightFirst, rightLast, isRightKnown := right.ends()
-	if !isLeftKnown || !isRightKnown || !t.IsNumeric() || x.Op == lexer.Shl {
+	if !isLeftKnown || !isRightKnown || !t.IsNumeric() || restsOnWidth(x.Op, left, right) {
 		return something()
 	}
 	// With a 'for' variable, the results are those of its first and last rounds.
@@ -220,6 +226,14 @@ func (a *analyser) operate(x *ast.Binary, left, right value) value {
 		}
 	}
 	return something()
+}
+
+// restsOnWidth reports whether a shift may give one result in 32 bits and another in 64.
+func restsOnWidth(op lexer.Kind, left, right value) bool {
+	if op == lexer.Shr {
+		return left.low < 0 || right.low < 0 || right.high >= 32
+	}
+	return op == lexer.Shl
 }
 
 func (a *analyser) setValue(x *ast.SetValue) value {
@@ -260,7 +274,7 @@ func mayWork(symbol *symtab.Symbol) bool {
 	if symbol == nil {
 		return true
 	}
-	return symbol.IsRoutine() && !symbol.Is(symtab.Pure) && symbol.Builtin == symtab.NotBuiltin
+	return symbol.IsRoutine() && !symbol.Is(symtab.Pure) && !types.HasOwnRules(symbol)
 }
 
 // showOrigin adds to a warning where a value came from.
@@ -274,6 +288,9 @@ func (a *analyser) showOrigin(d language.Report, v value) language.Report {
 		label = "the loop runs through these values"
 	case slot >= 0:
 		label = "a global variable starts at zero"
+		if a.scope.Owner != nil {
+			label = "a variable starts at zero"
+		}
 	}
 	return d.WithRelated(v.origin, "%s", label)
 }

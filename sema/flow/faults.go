@@ -3,7 +3,7 @@ package flow
 import (
 	"pascalc/ast"
 	"pascalc/diag"
-	"pascalc/sema/internal/constant"
+	"pascalc/sema/constant"
 	"pascalc/symtab"
 )
 

@@ -26,7 +26,7 @@ import (
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/sema"
-	"pascalc/sema/internal/constant"
+	"pascalc/sema/constant"
 	"pascalc/symtab"
 )
 
@@ -96,7 +96,7 @@ type program struct {
 
 func newProgram(info *sema.Info) program {
 	rules := language.Rules(info.File.Rules().Features)
-	return program{Info: info, source: info.File.Source, rules: rules, standard: rules.IsStandard(), arithmetic: constant.ArithmeticOf(&rules)}
+	return program{Info: info, source: info.File.Source, rules: rules, standard: rules.IsStandard(), arithmetic: constant.ArithmeticOf(info.File.Rules())}
 }
 
 // isOn reports whether a compiler switch is on at a node.

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"pascalc/diag"
-	"pascalc/sema/internal/constant"
+	"pascalc/sema/constant"
 )
 
 // value is what is known of a variable or an expression at one place.

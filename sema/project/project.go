@@ -23,6 +23,7 @@ import (
 	"pascalc/parser"
 	"pascalc/sema"
 	"pascalc/sema/flow"
+	"pascalc/sema/meaning"
 )
 
 // Config says how to check. Its zero value runs every pass on the common dialect.
@@ -76,7 +77,8 @@ type Result struct {
 	// Includes are the paths of the include files that were read.
 	Includes []string
 
-	uses []*Result
+	uses    []*Result
+	prelude *Result // or nil
 }
 
 // Units returns the units that the file uses, directly or through others, each
@@ -98,6 +100,20 @@ func (r *Result) UnitsExcept(skip func(*Result) bool) []*Result {
 	}
 	slices.SortFunc(units[1:], func(a, b *Result) int { return strings.Compare(a.Path, b.Path) })
 	return units[1:]
+}
+
+// Meaning returns what the checker has decided about the file, with the bodies of its prelude.
+// The error is [meaning.ErrUnchecked] if the file or a unit of it has an error.
+func (r *Result) Meaning() (*meaning.Program, error) {
+	for _, part := range append(r.Units(), r) {
+		if part.Info == nil || part.Diagnostics.Count(diag.Error) > 0 {
+			return nil, meaning.ErrUnchecked
+		}
+	}
+	if r.prelude == nil {
+		return meaning.Of(r.Info, nil)
+	}
+	return meaning.Of(r.Info, r.prelude.Info)
 }
 
 // Check checks the program or unit at a path, with all that it uses. The error
@@ -175,6 +191,7 @@ func (p *Project) check(path string, source *diag.File) (*Result, error) {
 	}
 	if prelude != nil {
 		r.uses = append(slices.Clip(r.uses), prelude.Result)
+		r.prelude = prelude.Result
 	}
 	if r.nameOtherDialect() {
 		return &r, nil

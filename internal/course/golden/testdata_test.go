@@ -49,7 +49,7 @@ func TestProjectPrograms(t *testing.T) {
 		}
 	}
 	for _, entry := range diag.Catalogue() {
-		if !drawn[entry.Code] {
+		if !drawn[entry.Code] && !testkit.IsOnlyOfRuns(entry) {
 			t.Errorf("no program in testdata draws %s", entry.Code)
 		}
 	}

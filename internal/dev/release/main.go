@@ -76,7 +76,7 @@ func sharedFiles() (files map[string][]byte, err error) {
 			return nil, err
 		}
 	}
-	manual, err := output(nil, "git", "ls-files", "README.md", "docs", "examples/*.pas", "examples/courses", "editors/vim", "editors/neovim", "editors/emacs")
+	manual, err := output(nil, "git", "ls-files", "README.md", "docs", "examples/*.pas", "examples/courses", "examples/backend", "editors/vim", "editors/neovim", "editors/emacs")
 	for name := range strings.FieldsSeq(string(manual)) {
 		if files[name], err = os.ReadFile(name); err != nil {
 			break

@@ -77,3 +77,8 @@ func FileInSync(t *testing.T, name, want string) {
 		}
 	}
 }
+
+// IsOnlyOfRuns reports whether no check can draw a code, but only a run.
+func IsOnlyOfRuns(entry diag.Entry) bool {
+	return entry.Severity == diag.Error && strings.HasPrefix(string(entry.Code), "fault-")
+}

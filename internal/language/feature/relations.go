@@ -114,9 +114,10 @@ var companions = []relation{
 		DistinctMembers, ConstantOverflowLimit, EnumerationLimit, LoopBoundLimit,
 		StringConstantLimit, SetLimit, ArraySizeLimit,
 	}},
+	{FreePascalArithmetic, []Feature{SignedMod, EvenRounding}},
 	{PointerArithmetic, []Feature{TypedPointerArithmetic}},
 	{LooseCompatibility, []Feature{
 		TextOperations, ImplicitConversions, ListValues, LooseTransfers,
-		AllocationFunctions, FreePascalArithmetic, ResultParts,
+		AllocationFunctions, FreePascalArithmetic, ResultParts, SignedMod, EvenRounding,
 	}},
 }

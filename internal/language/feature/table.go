@@ -234,7 +234,7 @@ var (
 	ListValues            = define("list-value", inCommon, "a list in brackets that cannot be a set", "p([1.5, 2.5])")
 	LooseTransfers        = define("loose-read-write", inCommon, "reading or writing an enumerated value, any text, or nothing", "write(red)")
 	AllocationFunctions   = define("new-function", inCommon, "'new' as a function of a type", "p := new(link)")
-	FreePascalArithmetic  = define("free-pascal-arithmetic", inCommon, "Free Pascal's values for 'mod' and 'round', and '**' only with Math", "{ -7 mod 2 is -1, and round(2.5) is 2 }")
+	FreePascalArithmetic  = define("free-pascal-arithmetic", inCommon, "Free Pascal's more exact real constants, and '**' only with Math", "{ trunc(4.35 * 100) is 435 }")
 	ResultParts           = define("result-part", inCommon, "assigning to a part of a function's result", "origin.x := 0")
 
 	InlineVariables = define("inline-variable", 0, "a variable that is declared among the statements", "begin var total := 0 end")
@@ -265,4 +265,12 @@ var (
 	StringConstantLimit   = define("string-constant-limit", inCommon, "refusing a constant of over 255 characters where strings are short", "s := story { is an error if 'story' is that long }")
 	SetLimit              = define("set-limit", inCommon, "refusing a set of values outside 0..255", "set of integer { is an error }")
 	ArraySizeLimit        = define("array-size-limit", inCommon, "refusing an array that no memory could hold", "array [int64] of real { is an error }")
+
+	// What a right program means.
+	TightSigns      = define("tight-sign", inCommon, "applying a sign before 'and', 'shl' and 'shr'", "{ -1 and 3 is 3 }")
+	WideArithmetic  = define("wide-arithmetic", inCommon, "working out integers in 64 bits", "{ maxint + 1 is no overflow }")
+	SignedMod       = define("signed-mod", inCommon, "a 'mod' that has the sign of its left operand", "{ (-7) mod 2 is -1 }")
+	EvenRounding    = define("even-rounding", inCommon, "rounding a half to the even integer", "{ round(2.5) is 2 }")
+	PaddedOutput    = define("padded-output", inSubset|inISO, "writing an integer 11 characters wide, and a Boolean in lower case", "write(1) { puts ten blanks first }")
+	ZeroedVariables = define("zeroed-variables", 0, "starting every variable and result at zero", "procedure p; var i: integer; begin write(i) end;")
 )

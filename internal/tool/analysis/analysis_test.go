@@ -11,6 +11,7 @@ import (
 
 	"pascalc/diag"
 	"pascalc/internal/dev/testkit"
+	"pascalc/internal/dev/testkit/trial"
 	"pascalc/internal/tool/analysis"
 	"pascalc/internal/tool/config"
 	"pascalc/lexer"
@@ -35,10 +36,17 @@ func TestCatalogueExamples(t *testing.T) {
 		if err := dialect.UnmarshalText([]byte(entry.Dialect)); err != nil {
 			t.Fatal(err)
 		}
-		if got := testkit.Codes(run(entry.Wrong, dialect).Diagnostics); entry.Wrong != "" && got != string(entry.Code) {
+		codesOf := func(text string) string {
+			result := run(text, dialect)
+			if !testkit.IsOnlyOfRuns(entry) {
+				return testkit.Codes(result.Diagnostics)
+			}
+			return testkit.Codes(result.Diagnostics) + string(trial.Of(result, "").Code())
+		}
+		if got := codesOf(entry.Wrong); entry.Wrong != "" && got != string(entry.Code) {
 			t.Errorf("the wrong example of %s draws %q", entry.Code, got)
 		}
-		if got := testkit.Codes(run(entry.Right, dialect).Diagnostics); got != "" {
+		if got := codesOf(entry.Right); got != "" {
 			t.Errorf("the right example of %s draws %q", entry.Code, got)
 		}
 	}

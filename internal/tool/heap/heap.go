@@ -19,7 +19,8 @@ import (
 const (
 	runtimeGoal         = 4 << 20             // bytes of heap at the runtime's own first collection
 	leastGoal, mostGoal = 32 << 20, 512 << 20 // and at a later one
-	perSourceByte       = 14                  // what a tree and its types take
+	runGoal             = 128 << 20
+	perSourceByte       = 14 // what a tree and its types take
 )
 
 var (
@@ -30,13 +31,17 @@ var (
 )
 
 // Expect readies the heap for the check of a file of some size.
-func Expect(fileSize int) {
+func Expect(fileSize int) { expect(min(fileSize, mostGoal/perSourceByte) * perSourceByte) }
+
+// ExpectRun readies the heap for a program that is to be run. Its large arrays stay in use too.
+func ExpectRun() { expect(runGoal) }
+
+func expect(needed int) {
 	mu.Lock()
 	defer mu.Unlock()
 	if goal == 0 {
 		afterCollection(retune)
 	}
-	needed := min(fileSize, mostGoal/perSourceByte) * perSourceByte
 	goal = max(goal, leastGoal, needed)
 	// One small file is done before the first collection, and so is spared even the look at the container.
 	if expected += needed; expected > runtimeGoal/4 {

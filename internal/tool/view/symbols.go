@@ -167,7 +167,7 @@ func TypeNames(info *sema.Info) func(ast.Expr) string {
 		if id, ok := x.(*ast.Ident); ok && info.SymbolOf(id) != nil && info.SymbolOf(id).Kind == symtab.TypeName {
 			return ""
 		}
-		if t := info.TypeOf(x); t.Kind != symtab.Invalid && t.Kind != symtab.Routine {
+		if t := info.TypeOf(x); t.Kind != symtab.Invalid && t.Kind != symtab.Routine && t.Kind != symtab.NoValue {
 			return t.String()
 		}
 		return ""

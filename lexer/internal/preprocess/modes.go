@@ -39,7 +39,7 @@ func (p *Preprocessor) IsInHeading() bool { return p.heading == inHeading }
 
 // setMode obeys {$mode name}.
 func (p *Preprocessor) setMode(d Directive, name string) {
-	column, exists := language.Mode(name)
+	rules, exists := language.Mode(name, p.host.Rules.Course())
 	switch {
 	case name == "macpas" || name == "extendedpascal":
 		p.unsupported(d, "the "+name+" mode is")
@@ -50,8 +50,8 @@ func (p *Preprocessor) setMode(d Directive, name string) {
 		p.errorf(diag.IgnoredDirective, d, "this '{$mode}' comes too late, so it is ignored").
 			WithHelp("move it to the top of the file")
 	default:
-		*p.host.Rules = language.New(column, p.host.Rules.Course())
-		p.host.Switches.reset(d.Span.End, column)
+		*p.host.Rules = rules
+		p.host.Switches.reset(d.Span.End, rules.Column())
 		p.symbols.define("fpc_"+name, true)
 	}
 }

@@ -1,6 +1,7 @@
 package preprocess
 
 import (
+	"slices"
 	"sort"
 	"strings"
 
@@ -22,8 +23,12 @@ const (
 	extendedSyntax    Switch = 'X'
 )
 
-// ScopedEnums has no letter of its own, so it takes the code after the last.
-const ScopedEnums Switch = 'Z' + 1
+// These have no letters of their own, so they take the codes after the last.
+const (
+	ScopedEnums Switch = 'Z' + 1 + iota
+	byteEnums          // an enumerated type may have one byte
+	wordEnums          // or two; without either it has four
+)
 
 // longNames are the directives that set a switch by a word, as in {$iochecks off}.
 var longNames = map[string]Switch{
@@ -87,9 +92,29 @@ func (s *Switches) set(from diag.Pos, which Switch, on bool) {
 
 // reset sets the switches that a mode decides.
 func (s *Switches) reset(from diag.Pos, mode feature.Column) {
+	isTurbo := mode == feature.Delphi || mode == feature.TP
 	s.set(from, longStrings, mode == feature.Delphi)
 	s.set(from, openStrings, mode == feature.Delphi)
-	s.set(from, strictStrings, mode == feature.Delphi || mode == feature.TP)
+	s.set(from, strictStrings, isTurbo)
+	s.set(from, byteEnums, isTurbo)
+	s.set(from, wordEnums, false)
+}
+
+// LeastEnumSize returns the fewest bytes that an enumerated type has, if it is declared at a place.
+func (s *Switches) LeastEnumSize(at diag.Pos) int {
+	switch {
+	case s.On(byteEnums, at):
+		return 1
+	case s.On(wordEnums, at):
+		return 2
+	}
+	return 4
+}
+
+// packEnums obeys the argument of {$packenum}, or what follows the letter of {$Z}.
+func (s *Switches) packEnums(from diag.Pos, size string) {
+	s.set(from, byteEnums, size == "1" || size == "-")
+	s.set(from, wordEnums, size == "2")
 }
 
 func (s *Switches) push() { s.saved = append(s.saved, s.current()) }
@@ -104,7 +129,11 @@ func (s *Switches) pop(from diag.Pos) {
 // setsSwitches reports whether a directive is about switches.
 func (d Directive) setsSwitches() bool {
 	_, isLongName := longNames[d.name]
-	return isLongName || d.isLetterAndSign() || d.isStackOperation()
+	return isLongName || d.isLetterAndSign() || d.isStackOperation() || d.packsEnums()
+}
+
+func (d Directive) packsEnums() bool {
+	return slices.Contains([]string{"packenum", "minenumsize", "z1", "z2", "z4"}, d.name)
 }
 
 // isLetterAndSign reports whether a directive begins as {$R+} does.
@@ -121,10 +150,19 @@ func (p *Preprocessor) setSwitches(d Directive) {
 		switches.push()
 	case d.name == "pop":
 		switches.pop(from)
+	case d.packsEnums() && d.name[0] == 'z':
+		switches.packEnums(from, d.name[1:])
+	case d.packsEnums():
+		size, _ := splitWord(d.argument)
+		switches.packEnums(from, size)
 	case d.isLetterAndSign():
 		for setting := range strings.SplitSeq(d.text, ",") {
-			if which, on, ok := parseSwitch(setting); ok {
+			which, on, ok := parseSwitch(setting)
+			if ok {
 				switches.set(from, which, on)
+			}
+			if which == 'Z' {
+				switches.packEnums(from, strings.TrimSpace(setting)[1:2])
 			}
 		}
 	case d.argument == "":

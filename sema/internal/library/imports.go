@@ -7,6 +7,7 @@ import (
 	"pascalc/ast"
 	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
+	"pascalc/sema/internal/types"
 	"pascalc/symtab"
 )
 
@@ -210,5 +211,5 @@ func (i *Imports) Names() (names []string) {
 
 // CanBeOverloaded reports whether a symbol is a routine that others of its name may stand beside.
 func CanBeOverloaded(symbol *symtab.Symbol) bool {
-	return symbol.IsRoutine() && symbol.Builtin == symtab.NotBuiltin
+	return symbol.IsRoutine() && !types.HasOwnRules(symbol)
 }

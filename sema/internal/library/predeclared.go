@@ -22,20 +22,6 @@ func markBuiltin(symbol *symtab.Symbol) {
 const pureFunctions = " abs sqr sqrt sin cos exp ln arctan trunc round ord chr succ pred odd " +
 	"pi int frac hi lo swap length low high sizeof concat ptr "
 
-var builtinNames = [...]string{
-	symtab.Abs: "abs", symtab.Append: "append", symtab.Assign: "assign", symtab.Break: "break", symtab.Chr: "chr",
-	symtab.Close: "close", symtab.Concat: "concat", symtab.Continue: "continue", symtab.Dec: "dec",
-	symtab.Default: "default", symtab.Dispose: "dispose", symtab.EOF: "eof", symtab.EOLn: "eoln",
-	symtab.Exclude: "exclude", symtab.Exit: "exit", symtab.Get: "get", symtab.Halt: "halt", symtab.High: "high",
-	symtab.Inc: "inc", symtab.Include: "include", symtab.Length: "length", symtab.Ln: "ln", symtab.Low: "low",
-	symtab.New: "new", symtab.Odd: "odd", symtab.Ord: "ord", symtab.Pack: "pack", symtab.Page: "page",
-	symtab.Pred: "pred", symtab.Put: "put", symtab.Read: "read", symtab.ReadLn: "readln", symtab.ReadStr: "readstr",
-	symtab.Reset: "reset", symtab.Rewrite: "rewrite", symtab.Round: "round", symtab.SetLength: "setlength",
-	symtab.SizeOf: "sizeof", symtab.Sqr: "sqr", symtab.Sqrt: "sqrt", symtab.Str: "str", symtab.Succ: "succ",
-	symtab.Trunc: "trunc", symtab.Unpack: "unpack", symtab.Write: "write", symtab.WriteLn: "writeln",
-	symtab.WriteStr: "writestr", symtab.Fail: "fail", symtab.TypeOf: "typeof", symtab.Addr: "addr",
-}
-
 func builtinNamed(name string) symtab.Builtin {
 	switch name {
 	case "assignfile", "closefile":
@@ -45,9 +31,9 @@ func builtinNamed(name string) symtab.Builtin {
 	case "runerror":
 		name = "halt"
 	}
-	for builtin, spelling := range builtinNames {
-		if spelling == name {
-			return symtab.Builtin(builtin)
+	for builtin := symtab.Abs; builtin.Name() != ""; builtin++ {
+		if builtin.Name() == name {
+			return builtin
 		}
 	}
 	return symtab.NotBuiltin
@@ -71,7 +57,7 @@ func systemBasics() []*symtab.Symbol {
 		&symtab.Type{Name: "ansistring", Kind: symtab.String, Form: symtab.Dynamic, Size: 8},
 		&symtab.Type{Name: "unicodestring", Kind: symtab.String, Form: symtab.Dynamic, Size: 8, Elem: wideChar},
 		&symtab.Type{Name: "file", Kind: symtab.File, HasFile: true}, // for a cast
-		sized("qword", symtab.Integer, 8, math.MaxInt64),
+		types.Int64, types.QWord,
 		sized("bytebool", symtab.Boolean, 1, 1), sized("wordbool", symtab.Boolean, 2, 1),
 		sized("longbool", symtab.Boolean, 4, 1), sized("qwordbool", symtab.Boolean, 8, 1),
 		sized("single", symtab.Real, 4, 0), sized("extended", symtab.Real, 10, 0),

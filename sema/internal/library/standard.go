@@ -86,10 +86,11 @@ func (s *Standard) load(u *Unit, source string) *symtab.Scope {
 	}
 	exports := s.check(diag.NewFile(u.name, source), sees)
 	exports.Owner.Flags |= symtab.Predeclared
+	isOfLanguage := u == s.Required || u == s.System
 	for _, symbol := range exports.Symbols {
 		if symbol.Kind == symtab.Variable && symbol.Type.Kind == symtab.Invalid { // it is 'unchecked'
 			symbol.Kind = symtab.Unknown
-		} else if u == s.Required || u == s.System {
+		} else if symbol.IsRoutine() && isOfLanguage {
 			markBuiltin(symbol)
 		}
 	}

@@ -15,7 +15,7 @@ type Info struct {
 	// the operand is part of.
 	Symbol *symtab.Symbol
 	// Bits holds a known value: an ordinal number, the bits of a real, or an
-	// index into [Strings].
+	// index into [Constants].
 	Bits int64
 	Traits
 }
@@ -31,7 +31,8 @@ const (
 	InPacked        // a component of a packed variable
 	TagField
 	Constant
-	Known // a constant whose value has been worked out
+	Known    // a constant whose value has been worked out
+	LongReal // a known real that has more digits than Bits can hold
 
 	NamesRoutine
 	NamesType

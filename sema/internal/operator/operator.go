@@ -142,10 +142,14 @@ func givesTruth(r *Rules, _, _ *symtab.Type) *symtab.Type {
 	return symtab.BooleanType
 }
 
-// givesSet prefers the type of a declared set to that of a list in brackets.
+// givesSet is 6.7.2.4: the result is a set of the whole host type, since it may have members
+// that neither operand's type has. It is packed if they are.
 func givesSet(_ *Rules, x, y *symtab.Type) *symtab.Type {
 	if x.Form == symtab.Literal && y.Elem != nil {
-		return y
+		x = y
 	}
-	return x
+	if x.Elem == nil || x.Elem.Host == nil {
+		return x
+	}
+	return &symtab.Type{Kind: symtab.Set, Elem: x.Elem.Host, Packed: x.Packed}
 }

@@ -162,6 +162,11 @@ func RequiredArguments(signature *symtab.Type) (n int) {
 	return n
 }
 
+// HasOwnRules reports whether a routine is a built-in one whose heading does not say how it is checked.
+func HasOwnRules(routine *symtab.Symbol) bool {
+	return routine.Builtin != symtab.NotBuiltin && routine.Builtin < symtab.Sin
+}
+
 // IsByReference reports whether a parameter is its argument's variable, and not a copy.
 func IsByReference(p *symtab.Symbol) bool { return p.Mode == ast.ByVar || p.Mode == ast.ByOut }
 
@@ -189,6 +194,11 @@ func StringLiteral(length int) *symtab.Type {
 	return &symtab.Type{Kind: symtab.String, Form: symtab.Literal, High: int64(length)}
 }
 
+// IsQWord reports whether a type has all the integers of 64 bits that have no sign.
+func IsQWord(t *symtab.Type) bool {
+	return t.Kind == symtab.Integer && t.Host == nil && t.Low == 0 && t.High == math.MaxInt64
+}
+
 // BothIntegers reports whether two types are integer types.
 func BothIntegers(a, b *symtab.Type) bool {
 	return a.Kind == symtab.Integer && b.Kind == symtab.Integer
@@ -201,7 +211,10 @@ var (
 	LongString = &symtab.Type{Kind: symtab.String, Name: "string", Form: symtab.Dynamic, Size: 8}
 	// OpenString takes a short string of any length as a 'var' argument.
 	OpenString = &symtab.Type{Kind: symtab.String, Name: "openstring", High: math.MaxUint8}
-	Pointer    = &symtab.Type{Kind: symtab.Pointer, Name: "pointer", Size: 8}
+	Int64      = &symtab.Type{Kind: symtab.Integer, Name: "int64", Host: symtab.IntegerType, Low: math.MinInt64, High: math.MaxInt64, Size: 8}
+	// QWord reaches further than its High can say.
+	QWord   = &symtab.Type{Kind: symtab.Integer, Name: "qword", High: math.MaxInt64, Size: 8}
+	Pointer = &symtab.Type{Kind: symtab.Pointer, Name: "pointer", Size: 8}
 )
 
 // Generic returns a type that stands for a family of types in the heading of a predeclared

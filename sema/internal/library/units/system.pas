@@ -5,7 +5,6 @@ interface
 
 type
   shortint = -128..127; smallint = -32768..32767; longint = -2147483648..2147483647;
-  int64 = -9223372036854775807 - 1..9223372036854775807;
   byte = 0..255; word = 0..65535; longword = 0..4294967295;
   cardinal = longword; dword = longword;
   int8 = shortint; int16 = smallint; int32 = longint;

@@ -1,22 +1,23 @@
 // Package constant works out Pascal's operators and functions on known values. It is the one
-// evaluator: the checker uses it for constant expressions, and flow analysis for variables
-// whose values it knows. It has no tree and no types, so whether a result lies in the range
-// of a type is for its caller to ask.
+// evaluator: the checker uses it for constant expressions, flow analysis for variables whose
+// values it knows, and the interpreter for all that a program computes. It has no tree and no
+// types, so whether a result lies in the range of a type is for its caller to ask.
 package constant
 
 import (
 	"math"
 
-	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
+	"pascalc/lexer"
 	"pascalc/symtab"
 )
 
-// Value is a value that has been worked out. It is small enough to stay in registers.
+// Value is a number, a truth, a character or a string. It is small enough to stay in registers.
 type Value struct {
 	Kind symtab.Kind
 	// Int is an ordinal number, or the bits of a real.
-	Int  int64
+	Int int64
+	// Text is a string. For a real it is empty, or has more digits than the bits can hold.
 	Text string
 }
 
@@ -78,30 +79,30 @@ type Outcome uint8
 // The outcomes.
 const (
 	OK Outcome = iota
-	// NotWorkedOut is for a result that exists, but that this package does not give.
+	// NotWorkedOut is for a result that may exist, but that a [Value] cannot hold.
 	NotWorkedOut
 	DivisionByZero
 	NegativeModulus
-	// Overflow is for an integer that needs more than 64 bits. The value that comes with it is the nearest real.
+	// Overflow is for an integer that needs more than 64 bits. A [Value] that comes with it is the nearest real.
 	Overflow
 	// OutsideDomain is for an argument at which a function is not defined.
 	OutsideDomain
 )
 
-// Arithmetic settles the two points on which languages differ: 'mod' and 'round'.
-type Arithmetic uint8
+// Arithmetic settles the points on which languages differ. Its zero value is that of ISO 7185.
+type Arithmetic struct {
+	// SignedMod gives 'mod' the sign of its left operand. Otherwise it is never negative (6.7.2.2).
+	SignedMod bool
+	// EvenRounding rounds a half to the even integer, and not away from zero (6.6.6.3).
+	EvenRounding bool
+	// Extended gives reals 64 significant bits and not 53, as Free Pascal does in a constant expression.
+	Extended bool
+}
 
-const (
-	// Standard has a 'mod' that is never negative (6.7.2.2), and rounds halves away from zero (6.6.6.3).
-	Standard Arithmetic = iota
-	// FreePascal gives 'mod' the sign of its left operand, and rounds halves to the even integer.
-	FreePascal
-)
-
-// ArithmeticOf returns the arithmetic of a language.
-func ArithmeticOf(rules *language.Rules) Arithmetic {
-	if rules.Has(feature.FreePascalArithmetic) {
-		return FreePascal
+// ArithmeticOf returns the arithmetic that a language uses on variables.
+func ArithmeticOf(rules lexer.Rules) Arithmetic {
+	return Arithmetic{
+		SignedMod:    rules.Has(lexer.Feature(feature.SignedMod)),
+		EvenRounding: rules.Has(lexer.Feature(feature.EvenRounding)),
 	}
-	return Standard
 }
