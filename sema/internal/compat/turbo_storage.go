@@ -42,7 +42,7 @@ func (r *Relations) Alike(a, b *symtab.Type, depth int) bool {
 		return r.Congruent(a, b) && a.Form == b.Form && areCalledAlike
 	case symtab.Record:
 		return a.Fields == b.Fields
-	case symtab.Invalid, symtab.Generic: // each of these is like itself only
+	case symtab.Invalid, symtab.Generic, symtab.NoValue: // each of these is like itself only
 	}
 	return false
 }

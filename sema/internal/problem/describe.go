@@ -43,7 +43,7 @@ func describe(t *symtab.Type) string {
 		} else if t.Name == "" && t.Elem != nil {
 			return "a pointer to " + t.Elem.String()
 		}
-	case symtab.Invalid, symtab.Enum, symtab.Record, symtab.Routine, symtab.Variant: // these go by their names
+	case symtab.Invalid, symtab.Enum, symtab.Record, symtab.Routine, symtab.Variant, symtab.NoValue: // these go by their names
 	}
 	switch {
 	case t.Name != "" && t != types.Pointer:
@@ -74,7 +74,7 @@ func noun(t *symtab.Type) string {
 		return "pointer"
 	case symtab.Routine:
 		return "routine"
-	case symtab.Invalid, symtab.Integer, symtab.Boolean, symtab.Char, symtab.Enum, symtab.Real, symtab.String, symtab.Variant, symtab.Generic:
+	case symtab.Invalid, symtab.Integer, symtab.Boolean, symtab.Char, symtab.Enum, symtab.Real, symtab.String, symtab.Variant, symtab.Generic, symtab.NoValue:
 	}
 	return "value"
 }

@@ -68,7 +68,7 @@ func (p NoTextForm) word(r *Reporter) {
 		d.WithHelp("a file goes first among the arguments")
 	case symtab.Boolean, symtab.Enum:
 		d.WithHelp("use a number or a character that stands for the value")
-	case symtab.Invalid, symtab.Integer, symtab.Char, symtab.Real, symtab.String, symtab.Set, symtab.Pointer, symtab.Routine, symtab.Variant, symtab.Generic:
+	case symtab.Invalid, symtab.Integer, symtab.Char, symtab.Real, symtab.String, symtab.Set, symtab.Pointer, symtab.Routine, symtab.Variant, symtab.Generic, symtab.NoValue:
 	}
 }
 
