@@ -52,7 +52,7 @@ func (cmd *checkCommand) Run(c *console) error {
 	batch.OnlySuggest, batch.MaxErrors = cmd.Format != report.JSON, cmd.mostErrors()
 	out := report.NewWriter(c.stdout, cmd.Format, cmd.Color.on(c.stdout), version.Number)
 	total := tally{files: map[string]bool{}, unknownUnits: map[string]bool{}, notes: map[string]bool{}}
-	progress := c.progress(batch.Len())
+	progress := c.progress(batch.Len(), "files")
 	for v, err := range files.Each(batch.Files(), func(path string) (checkedFile, error) { return check(batch, loader, path) }) {
 		if err != nil || cmd.Format == report.Listing || slices.ContainsFunc(v.findings, func(f analysis.Findings) bool { return len(f.List) > 0 }) {
 			progress.clear()

@@ -20,7 +20,7 @@ import (
 
 type testCommand struct {
 	Paths  []string       `arg:"" name:"path" help:"Programs, and folders of them."`
-	Update bool           `help:"Write the golden files from pascalc's output, and do not compare."`
+	Update bool           `help:"Write the golden files from pascalc's output, or those of --expect from the compiler's, and do not compare."`
 	Record []golden.Kind  `enum:"diag,tokens,ast,symbols" placeholder:"KIND" help:"With --update, add these golden files: ${enum}."`
 	Filter *regexp.Regexp `name:"run" placeholder:"REGEXP" help:"Test only the programs whose paths match."`
 	JUnit  string         `name:"junit" placeholder:"FILE" help:"Write a JUnit XML report."`
@@ -35,8 +35,10 @@ func (cmd *testCommand) Validate() error {
 		return errors.New("standard input has no golden files")
 	case cmd.Record != nil && !cmd.Update:
 		return errors.New("--record needs --update")
-	case cmd.Judge.Compiler != nil && cmd.Update:
-		return errors.New("--compiler uses no golden files, so it does not go with --update")
+	case cmd.Judge.Compiler != nil && cmd.Record != nil:
+		return errors.New("--record is for pascalc's own golden files; --expect names those of a compiler")
+	case cmd.Judge.Compiler != nil && cmd.Update && cmd.Judge.extension() == "":
+		return errors.New("--update with --compiler needs --expect, to say which files to record")
 	}
 	return cmd.Judge.validate()
 }
@@ -48,13 +50,14 @@ func (cmd *testCommand) Run(c *console) error {
 		return err
 	}
 	batch := analysis.NewBatch(cmd.Paths, loader, project.AllPasses)
+	programs := testPrograms(batch, loader, cmd.Filter, cmd.Judge.Compiler != nil)
 	if cmd.Judge.Compiler != nil {
-		return cmd.judgeCompiler(c, batch, loader)
+		return cmd.judgeCompiler(c, programs, loader)
 	}
 	runner := golden.Runner{Loader: loader, Update: cmd.Update, Record: cmd.Record}
-	tally, progress, log := golden.Report{}, c.progress(batch.Len()), report.ForLog(c.stdout)
+	tally, progress, log := golden.Report{}, c.progress(batch.Len(), "files"), report.ForLog(c.stdout)
 	var writeErr error
-	for outcome, err := range files.EachOn(int(cmd.Judge.Jobs), cmd.programs(batch, loader), runner.Run) {
+	for outcome, err := range files.EachOn(int(cmd.Judge.Jobs), programs, runner.Run) {
 		tally.Add(outcome, err)
 		if err != nil {
 			progress.clear()
@@ -90,18 +93,18 @@ func (cmd *testCommand) conclude(c *console, report *golden.Report) error {
 	return os.WriteFile(cmd.JUnit, xml, 0o666)
 }
 
-// programs yields those that pass the filter, and that are no include files. A
+// testPrograms yields those that pass the filter, and that are no include files. A
 // folder without any is no error here: finding none at all fails the run.
-func (cmd *testCommand) programs(batch *analysis.Batch, loader files.Loader) iter.Seq2[string, error] {
+func testPrograms(batch *analysis.Batch, loader files.Loader, filter *regexp.Regexp, isForCompiler bool) iter.Seq2[string, error] {
 	isLeftOut := func(path string) bool {
-		if cmd.Filter != nil && !cmd.Filter.MatchString(filepath.ToSlash(path)) {
+		if filter != nil && !filter.MatchString(filepath.ToSlash(path)) {
 			return true
 		}
 		source, settings, err := loader.Load(path) // the runner reports a failure
 		if err != nil {
 			return false
 		}
-		isJudgedPrelude := cmd.Judge.Compiler != nil && settings.File == settings.Prelude
+		isJudgedPrelude := isForCompiler && settings.File == settings.Prelude
 		return isJudgedPrelude || batch.IsFragment(source, settings)
 	}
 	return func(yield func(string, error) bool) {

@@ -30,6 +30,7 @@ type commands struct {
 	Meaning    meaningCommand   `cmd:"" help:"Print what the checker has decided about a right program, as JSON for a back end."`
 	Run        runCommand       `cmd:"" help:"Run a right program, and stop it at the first error of its run."`
 	Test       testCommand      `cmd:"" help:"Compare programs with their golden files, or judge another compiler by them."`
+	Grade      gradeCommand     `cmd:"" help:"Give marks to a class's compilers, by a test suite."`
 	Generate   generateCommand  `cmd:"" help:"Write a test suite for a dialect, or for a course's language."`
 	Language   languageCommand  `cmd:"" help:"List the features of the language that pascalc.json sets."`
 	Explain    explainCommand   `cmd:"" help:"Explain a diagnostic code, or list them all."`
@@ -67,8 +68,13 @@ func (c *console) trouble(err error) {
 	c.raise(statusTrouble)
 	if err.Error() != c.lastTrouble {
 		c.lastTrouble = err.Error()
-		fmt.Fprintln(report.ForLog(c.stderr), "pascalc:", diag.Visible(c.lastTrouble))
+		c.note(c.lastTrouble)
 	}
+}
+
+// note tells the user of something on standard error.
+func (c *console) note(text string) {
+	fmt.Fprintln(report.ForLog(c.stderr), "pascalc:", diag.Visible(text))
 }
 
 func main() {

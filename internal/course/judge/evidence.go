@@ -9,49 +9,78 @@ import (
 	"pascalc/internal/course/verdict"
 )
 
+// longestShown is the most lines that a program may have, to be shown beside a wrong verdict.
+const longestShown = 24
+
 // evidence shows the rule, the program or pascalc's error in it, and what the compiler printed.
-func (j *Judge) evidence(source *diag.File, want expectation, f finding, got answer) string {
-	var out strings.Builder
-	if want.rule != "" {
-		fmt.Fprintf(&out, "  the rule: %s\n", diag.Visible(want.rule))
-	}
-	isOwnError := f.about != nil && !want.isOverruled
+func evidence(c *Case, f finding, got answer) string {
+	text := showRule(c)
+	isOwnError := f.about != nil && !c.want.isOverruled
 	switch {
 	case isOwnError:
-		out.WriteString("  pascalc says:\n" + quote(diag.Renderer{}.Text(f.about.Source, f.about.Diagnostic)))
-	case want.isOverruled:
-		fmt.Fprintf(&out, "  the verdict is that of %s, not pascalc's\n", verdict.SheetName)
-	case want.rule == "":
-		fmt.Fprintf(&out, "  pascalc finds no error%s\n", j.scope())
+		text += "  pascalc says:\n" + quote(diag.Renderer{}.Text(f.about.Source, f.about.Diagnostic))
+	case c.want.isOverruled:
+		text += fmt.Sprintf("  the verdict is that of %s, not pascalc's\n", verdict.SheetName)
+	case c.want.row.Rule == "":
+		text += fmt.Sprintf("  pascalc finds no error%s\n", c.want.scope())
 	}
-	const longestShown = 20
-	lastLine := source.Line(max(source.Span().End-1, 0))
-	if !isOwnError && lastLine <= longestShown {
-		out.WriteString("  the program:\n" + quoteLines(source, 1, lastLine))
-	} else if f.line > 0 && f.line <= lastLine {
-		out.WriteString("  the line at issue:\n" + quoteLines(source, f.line, f.line))
+	if !isOwnError && c.lastLine() <= longestShown {
+		text += showProgram(c)
+	} else if f.line > 0 && f.line <= c.lastLine() {
+		text += "  the line at issue:\n" + quoteLines(c.text.source, f.line, f.line)
 	}
 	if f.cause.kind == mislisted && f.line > 0 { // The reason has quoted the listing.
-		return out.String()
+		return text
 	}
-	return out.String() + printed(got)
+	return text + printed("the compiler", got.run)
 }
 
-func printed(got answer) string {
-	const mostLines = 12
-	heading := fmt.Sprintf("  the compiler exited with %d, and printed", got.status)
-	if got.mishap != "" {
-		heading = "  the compiler printed"
+func (c *Case) lastLine() int { return c.text.source.Line(max(c.text.source.Span().End-1, 0)) }
+
+func showRule(c *Case) string {
+	if c.want.row.Rule == "" {
+		return ""
 	}
-	lines := slices.Collect(strings.Lines(got.output))
-	if lines == nil {
+	return "  the rule: " + diag.Visible(c.want.row.Rule) + "\n"
+}
+
+func showProgram(c *Case) string {
+	const mostLines = 60
+	text := "  the program:\n" + quoteLines(c.text.source, 1, min(c.lastLine(), mostLines))
+	if c.lastLine() > mostLines {
+		text += quote(fmt.Sprintf("(%d more lines)", c.lastLine()-mostLines))
+	}
+	return text
+}
+
+func showInput(c *Case) string {
+	input, err := readText(c.input, largestOutput)
+	if err != nil || input == "" { // Most programs have none.
+		return ""
+	}
+	return "  its input:\n" + excerpt(input)
+}
+
+func printed(who string, r run) string {
+	heading := fmt.Sprintf("  %s exited with %d, and printed", who, r.status)
+	if r.mishap != "" {
+		heading = "  " + who + " printed"
+	}
+	if r.output == "" {
 		return heading + " nothing\n"
 	}
-	if len(lines) > mostLines { // A trace has its point at one end or the other.
+	return heading + ":\n" + excerpt(r.output)
+}
+
+// excerpt quotes both ends of a text, since a trace has its point at one or the other.
+func excerpt(text string) string {
+	const mostLines = 12
+	lines := slices.Collect(strings.Lines(text))
+	if len(lines) > mostLines {
 		gap := fmt.Sprintf("(%d more lines)\n", len(lines)-mostLines)
 		lines = slices.Concat(lines[:mostLines/2], []string{gap}, lines[len(lines)-mostLines/2:])
 	}
-	return heading + ":\n" + quote(strings.Join(lines, ""))
+	return quote(strings.Join(lines, ""))
 }
 
 func quoteLines(source *diag.File, first, last int) (text string) {

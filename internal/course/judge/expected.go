@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"maps"
 	"os"
@@ -21,39 +20,60 @@ import (
 // expectation is what a compiler should say of a program.
 type expectation struct {
 	errors      []verdict.Error // none for a right program
-	rule        string          // the sentence of its row, or ""
+	last        verdict.Stage   // up to which errors count
+	isOpen      bool            // either verdict is right
+	row         verdict.Row     // or the zero one; its twin is a path
 	isOverruled bool            // its row differs from what pascalc finds
 }
 
 // expect returns pascalc's verdict, unless a row of an expected.tsv gives another.
-func (j *Judge) expect(source *diag.File, settings config.Settings) (expectation, error) {
-	found, err := verdict.NewFinder(j.Stage, analysis.NamesLike(source.Name, settings.File)).Errors(source, settings)
+func (r *Reader) expect(source *diag.File, settings config.Settings) (expectation, error) {
+	found, err := verdict.NewFinder(r.Stage, analysis.NamesLike(source.Name, settings.File)).Errors(source, settings)
 	if err != nil {
 		return expectation{}, err
 	}
-	row, isListed, err := j.sheets.rowOf(settings.File)
-	if err != nil || !isListed {
-		return expectation{errors: found}, err
+	row, isListed, err := r.sheets.rowOf(settings.File)
+	want := expectation{errors: found, last: r.Stage, row: row}
+	if isListed {
+		want.follow(row)
 	}
+	if r.Stage == verdict.Scan && want.errors != nil {
+		want.errors = slices.DeleteFunc(want.errors, func(e verdict.Error) bool { return e.Stage == verdict.Parse })
+		want.isOpen = len(want.errors) == 0
+	}
+	return want, err
+}
+
+// follow puts the verdict of a row in place of pascalc's, where they differ.
+func (want *expectation) follow(row verdict.Row) {
+	found := want.errors
+	isOnItsLine := func(e verdict.Error) bool { return row.Line == 0 || slices.Contains(e.Lines, row.Line) }
 	// A row without a stage leaves that to pascalc, and else means the last.
 	stage := cmp.Or(row.Stage, verdict.Check)
 	if row.Stage == "" && found != nil {
 		stage = found[0].Stage
 	}
-	if row.IsValid {
-		return expectation{nil, row.Rule, found != nil}, nil
-	} else if stage.IsAfter(j.Stage) {
-		return expectation{nil, "", found != nil}, nil
+	mayBeLexical := found != nil && found[0].MayBeLexical
+	switch {
+	case row.IsValid:
+		want.errors, want.isOverruled = nil, found != nil
+	case stage.IsAfter(want.last) && !mayBeLexical:
+		want.errors, want.isOverruled, want.row.Rule = nil, found != nil, ""
+	case !slices.ContainsFunc(found, isOnItsLine):
+		own := verdict.Error{Diagnostic: &diag.Diagnostic{Code: cmp.Or(row.Code, ownRule)}, Stage: stage}
+		if row.Line > 0 {
+			own.Lines = []int{row.Line}
+		}
+		want.errors, want.isOverruled = []verdict.Error{own}, true
 	}
-	isOnItsLine := func(e verdict.Error) bool { return row.Line == 0 || slices.Contains(e.Lines, row.Line) }
-	if slices.ContainsFunc(found, isOnItsLine) {
-		return expectation{found, row.Rule, false}, nil
+}
+
+// scope completes a sentence that says that there is no error.
+func (want expectation) scope() string {
+	if want.last == verdict.Check {
+		return ""
 	}
-	own := verdict.Error{Diagnostic: &diag.Diagnostic{Code: cmp.Or(row.Code, ownRule)}, Stage: stage}
-	if row.Line > 0 {
-		own.Lines = []int{row.Line}
-	}
-	return expectation{[]verdict.Error{own}, row.Rule, true}, nil
+	return " up to the stage '" + string(want.last) + "'"
 }
 
 // ownRule stands in the summary for an error that only a teacher knows of.
@@ -79,6 +99,9 @@ func (s *sheets) rowOf(program string) (row verdict.Row, isListed bool, err erro
 		found := s.in(folder)
 		name, _ := filepath.Rel(folder, program) // The one is inside the other.
 		if row, isListed = found.rows[filepath.ToSlash(name)]; isListed || found.err != nil {
+			if row.Twin != "" {
+				row.Twin = filepath.Join(folder, row.Twin)
+			}
 			return row, isListed, found.err
 		}
 	}
@@ -113,19 +136,9 @@ func (s *sheets) in(folder string) sheet {
 }
 
 func readSheet(path string) (map[string]verdict.Row, error) {
-	if info, err := os.Stat(path); err != nil {
-		return nil, err
-	} else if !info.Mode().IsRegular() { // A pipe could block for ever.
-		return nil, errors.New("this is not a regular file")
-	}
-	file, err := os.Open(path)
+	saved, err := readText(path, verdict.LargestSheet)
 	if err != nil {
 		return nil, err
 	}
-	defer file.Close()
-	saved, err := io.ReadAll(io.LimitReader(file, verdict.LargestSheet+1))
-	if err != nil {
-		return nil, err
-	}
-	return verdict.ReadSheet(string(saved))
+	return verdict.ReadSheet(saved)
 }

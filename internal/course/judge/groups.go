@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -13,6 +14,7 @@ import (
 // One bug fails many programs, so failures are grouped by their likely cause. Most show theirs at
 // once: the place of a crash, or the error that was missed. A right program that is refused says
 // little, so those are grouped by a trait that no accepted program has, and else by the message.
+// Wrong outputs are grouped in the same way.
 
 // cause is what the failures of one bug are likely to share.
 type cause struct {
@@ -28,6 +30,7 @@ const (
 	accepted
 	misplaced
 	mislisted
+	misprinted
 )
 
 // Group is some failures with one likely cause, the smallest program first.
@@ -52,54 +55,71 @@ func group(outcomes []*Outcome) (groups []Group) {
 		}
 	}
 	for _, stage := range lackingStages(outcomes) {
-		take(fmt.Sprintf("as it finds no error of the stage '%s'", stage), func(o *Outcome) bool { return o.Topic.Stage == stage })
+		take(fmt.Sprintf("as it finds no error of the stage '%s'", stage), func(o *Outcome) bool { return o.mistake.stage == stage })
 	}
-	harmless := harmlessTraits(outcomes)
-	for len(harmless) > 0 {
-		trait, isFound := commonestTrait(failures, harmless)
-		if !isFound {
-			break
+	for _, s := range suspicions {
+		harmless := traitsOf(outcomes, s.isDisproof)
+		for len(harmless) > 0 {
+			trait, isFound := commonestTrait(failures, s.kind, harmless)
+			if !isFound {
+				break
+			}
+			take("with "+trait+", which no "+s.disproof+" has", func(o *Outcome) bool { return o.cause.kind == s.kind && o.traits[trait] })
 		}
-		take("with "+trait+", which no accepted program has", func(o *Outcome) bool { return o.cause.kind == refused && o.traits[trait] })
 	}
 	for len(failures) > 0 {
-		c := failures[0].cause
-		take("in the same way", func(o *Outcome) bool { return o.cause == c })
+		c, shared := failures[0].cause, "in the same way"
+		if c == (cause{misprinted, otherOutput}) { // Nothing shows that these have one cause.
+			shared = "by their output"
+		}
+		take(shared, func(o *Outcome) bool { return o.cause == c })
 	}
 	slices.SortStableFunc(groups, func(a, b Group) int { return bySize(a.Members[0], b.Members[0]) })
 	return groups
 }
 
-func bySize(a, b *Outcome) int { return cmp.Compare(a.size, b.size) }
+func bySize(a, b *Outcome) int { return cmp.Compare(len(a.bytes), len(b.bytes)) }
 
 // lackingStages returns the stages of which the compiler accepts every wrong program.
 func lackingStages(outcomes []*Outcome) []verdict.Stage {
 	isLacking := map[verdict.Stage]bool{verdict.Scan: true, verdict.Parse: true, verdict.Check: true}
 	for _, o := range outcomes {
-		if o.cause.kind != accepted {
-			delete(isLacking, o.Topic.Stage)
+		for _, e := range o.want.errors {
+			if o.cause.kind != accepted {
+				delete(isLacking, e.Stage)
+			}
 		}
 	}
 	return slices.Sorted(maps.Keys(isLacking))
 }
 
-func harmlessTraits(outcomes []*Outcome) map[string]bool {
-	harmless := map[string]bool{}
-	for _, o := range outcomes {
-		if o.cause.kind != refused && o.cause.kind != crashed {
-			maps.Copy(harmless, o.traits)
-		}
-	}
-	return harmless
+// suspicions give the failures that a trait may explain, and the programs that clear a trait by having it.
+var suspicions = []struct {
+	kind       failureKind
+	disproof   string
+	isDisproof func(*Outcome) bool
+}{
+	{refused, "accepted program", func(o *Outcome) bool { return !o.said.isRefused && o.cause.kind != crashed }},
+	{misprinted, "program with the right output", func(o *Outcome) bool { return o.HasOutput() && o.Reason == "" }},
 }
 
-// commonestTrait returns the suspect trait that most of the refused programs have, if two have any.
-func commonestTrait(failures []*Outcome, harmless map[string]bool) (commonest string, isFound bool) {
+func traitsOf(outcomes []*Outcome, counts func(*Outcome) bool) map[string]bool {
+	traits := map[string]bool{}
+	for _, o := range outcomes {
+		if counts(o) {
+			maps.Copy(traits, o.traits)
+		}
+	}
+	return traits
+}
+
+// commonestTrait returns the suspect trait that most failures of a kind have, if two have any.
+func commonestTrait(failures []*Outcome, kind failureKind, harmless map[string]bool) (commonest string, isFound bool) {
 	const largestTelling = 500 // bytes; a larger program has some rare trait by chance
 	counts := map[string]int{}
 	for _, o := range failures {
 		for trait := range o.traits {
-			if o.cause.kind == refused && o.size <= largestTelling && !harmless[trait] {
+			if o.cause.kind == kind && len(o.bytes) <= largestTelling && !harmless[trait] {
 				counts[trait]++
 			}
 		}
@@ -124,7 +144,7 @@ func (g Group) String() string {
 		text += fmt.Sprintf("  %d more fail %s:\n", len(others), g.shared)
 	}
 	for _, o := range others[:min(len(others), mostNamed)] {
-		text += quote(o.Path)
+		text += quote(filepath.ToSlash(o.Path))
 	}
 	if len(others) > mostNamed {
 		text += quote("...")

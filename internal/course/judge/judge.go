@@ -1,69 +1,77 @@
+// Package judge runs another compiler on programs, and compares what it says and prints with what is right.
+//
+// A [Reader] finds what should become of each program (cases.go, expected.go). A [Judge] runs the
+// commands (command.go, workbench.go) and reads the compiler's answer (answer.go, traces.go, stages.go).
+// It compares the verdict (compare.go), and then the tokens or the output (listing.go, output.go).
+// Last, [Judge.Conclude] puts failures with one cause together (groups.go).
 package judge
 
 import (
 	"context"
-	"fmt"
+	"errors"
 	"path/filepath"
 	"regexp"
-	"slices"
 
 	"pascalc/diag"
 	"pascalc/internal/course/verdict"
-	"pascalc/internal/tool/files"
 )
 
-// Agreement says what must be the same in two verdicts.
-type Agreement string
-
-// The levels of agreement. Each asks more than the one before.
-const (
-	Verdict   Agreement = "verdict"
-	FirstLine Agreement = "first-line"
-	AllLines  Agreement = "lines"
-)
-
-// Judge compares a compiler with pascalc. It is safe for concurrent use once its fields are set.
+// Judge tries one compiler. It is safe for concurrent use once its fields are set.
 type Judge struct {
-	Loader   files.Loader
-	Compiler *Compiler
+	Compiler *Command
+	// Execute, if it is set, runs what the compiler made. Its output is then the one that is compared.
+	Execute *Command
+	// Folder is where the commands run, or "" for the current one.
+	Folder string
+	// IsBlind gives the compiler a copy of each program, under its alias.
+	IsBlind bool
+	Limits  Limits
+
+	// ErrorsFrom and OutputFrom, if they are set, name files that are read besides or in place of what is printed.
+	ErrorsFrom, OutputFrom string
 	// ErrorPattern, if it is set, matches each line of output that reports an error.
 	// Its first group, if it has one, is the line number.
 	ErrorPattern *regexp.Regexp
 	// TokenPattern, if it is set, matches each token in the compiler's listing.
 	TokenPattern *regexp.Regexp
-	Agree        Agreement
-	Stage        verdict.Stage
+	// StagePatterns match the errors of each stage. Without any, the usual words do.
+	StagePatterns map[verdict.Stage]*regexp.Regexp
 
-	sheets sheets
+	Agree Agreement
+	// IsExact compares output by its text, and not by its words.
+	IsExact bool
+	// Record, if it is set, is the extension of the files to which output is written, in place of being compared.
+	Record string
 }
 
 // Outcome is the result for one program.
 type Outcome struct {
-	Path    string // with forward slashes
+	*Case
 	Reason  string // one sentence; empty if the compiler agrees
 	Failure string // the evidence
-	Topic   Topic
+	// HasRightVerdict may hold for a failure too, if that lies in the output.
+	HasRightVerdict bool
+	// IsStopped is set if the compiler itself ran into a limit.
+	IsStopped bool
+	// Recorded is the path of the file that was written, or "".
+	Recorded string
 
-	size        int // of the program, in bytes
-	isOverruled bool
-	hasTrace    bool
-	cause       cause
-	traits      map[string]bool // of a right program; see [scanned.traits]
-	kinds       []namedKind     // that its listing gives to its tokens
+	mistake mistake
+	said    answer // without its output
+	cause   cause
+	kinds   []namedKind // that its listing gives to its tokens
 }
 
-// Topic is what a program tests: the error that the compiler missed, or else its first. It is zero for a right program.
-type Topic struct {
-	Stage verdict.Stage
-	Code  diag.Code
+// mistake is the error that the compiler missed, or else the program's first. It is zero for a right program.
+type mistake struct {
+	stage verdict.Stage
+	code  diag.Code
 }
 
 // String shows a failure with its evidence.
 func (o *Outcome) String() string {
-	return "FAIL " + diag.Visible(o.Path) + ": " + o.Reason + "\n" + o.Failure
+	return "FAIL " + diag.Visible(filepath.ToSlash(o.Path)) + ": " + o.Reason + "\n" + o.Failure
 }
-
-func (o *Outcome) isOfRightProgram() bool { return o.Topic == Topic{} }
 
 // finding says how a compiler's answer falls short. Its reason is empty if that is right.
 type finding struct {
@@ -73,102 +81,76 @@ type finding struct {
 	line   int            // a line to show, such as one that the compiler was wrong to name, or 0
 }
 
+// SharesFiles reports whether runs would write to the same file, and so must not go at once.
+func (j *Judge) SharesFiles() bool {
+	isShared := func(name string) bool { return name != "" && !hasPlaceholder(name) }
+	return isShared(j.ErrorsFrom) || isShared(j.OutputFrom)
+}
+
 // Run judges the compiler on one program. What takes all programs to decide is left to [Judge.Conclude].
-func (j *Judge) Run(ctx context.Context, path string) (Outcome, error) {
-	outcome := Outcome{Path: filepath.ToSlash(path)}
-	source, settings, err := j.Loader.Load(path)
+func (j *Judge) Run(ctx context.Context, c *Case) (*Outcome, error) {
+	o := &Outcome{Case: c}
+	bench, err := j.newWorkbench(c)
+	defer bench.clear()
 	if err != nil {
-		return outcome, err
+		return o, err
 	}
-	want, err := j.expect(source, settings)
+	outputFile := bench.watch(j.OutputFrom)
+	compiled, err := j.compile(ctx, c, bench)
 	if err != nil {
-		return outcome, err
+		return o, err
 	}
-	r, err := j.Compiler.compile(ctx, path)
-	if err != nil {
-		return outcome, err
-	}
-	got, text := j.read(r), scan(source, settings)
-	f := j.compare(want.errors, got, text)
+	got := j.read(compiled, c.text.source)
+	f := j.compare(c, got)
 	if f.about != nil {
-		outcome.Topic = Topic{f.about.Stage, f.about.Code}
-	} else {
-		outcome.traits = text.traits()
+		o.mistake = mistake{f.about.Stage, f.about.Code}
 	}
-	if j.TokenPattern != nil && f.about == nil && f.reason == "" && !want.isOverruled {
-		f, outcome.kinds = text.compareListing(readListing(j.TokenPattern, r.output))
+	if j.TokenPattern != nil && c.IsRight() && f.reason == "" && !c.want.isOverruled && !c.IsOpen() {
+		f, o.kinds = j.compareTokens(c, compiled, outputFile)
 	}
-	outcome.size, outcome.isOverruled, outcome.hasTrace = len(source.Text), want.isOverruled, got.mishap != r.mishap
+	o.IsStopped, o.HasRightVerdict, o.said = compiled.isStopped, f.reason == "", got
+	o.said.run = run{status: got.status} // A class's outputs together could fill the memory.
 	if f.reason != "" {
-		outcome.Reason, outcome.cause, outcome.Failure = f.reason, f.cause, j.evidence(source, want, f, got)
+		o.Reason, o.cause, o.Failure = f.reason, f.cause, evidence(c, f, got)
+		return o, nil
 	}
-	return outcome, nil
+	if !j.wantsOutput(c) {
+		return o, nil
+	}
+	return o, j.judgeOutput(o, j.obtainOutput(ctx, c, bench, compiled, outputFile))
 }
 
-func (j *Judge) compare(want []verdict.Error, got answer, text scanned) finding {
-	var first *verdict.Error
-	if len(want) > 0 {
-		first = &want[0]
-	}
-	line := 0
-	if len(got.lines) > 0 {
-		line = got.lines[0]
-	}
-	switch {
-	case got.mishap != "":
-		return finding{got.mishap, cause{crashed, text.generalise(got.mishap) + got.crashSite}, first, 0}
-	case first == nil && got.isRefused:
-		return finding{"it refuses a program that has no error" + j.scope(), cause{refused, text.generalise(got.complaint)}, nil, line}
-	case first != nil && !got.isRefused:
-		return finding{"it accepts a wrong program", cause{accepted, missedRule(first, text)}, first, 0}
-	case first == nil, j.Agree == Verdict, first.Lines == nil:
-		return finding{about: first}
-	case line == 0:
-		return finding{"it names no line; --error-pattern can say where the number is", cause{misplaced, "no line"}, first, 0}
-	case j.Agree == FirstLine:
-		return compareFirstLine(want, line)
-	}
-	return j.compareLines(want, got.lines)
+func (j *Judge) wantsOutput(c *Case) bool {
+	isToBeRecorded := j.Record != "" && c.IsRight() && !c.IsOpen()
+	return c.HasOutput() || isToBeRecorded
 }
 
-// missedRule tells apart the checks that a compiler may lack.
-func missedRule(e *verdict.Error, text scanned) string {
-	if e.Code == diag.NotInDialect { // That one code stands for all features.
-		return text.generalise(e.Message)
+// compile runs the compiler. The output includes its file of errors.
+func (j *Judge) compile(ctx context.Context, c *Case, bench workbench) (run, error) {
+	l := launch{Limits: j.Limits, folder: j.Folder, names: bench.names, input: c.input, isSplit: j.wantsOutput(c)}
+	if !j.Compiler.mentions(programMark) {
+		l.input = bench.program
 	}
-	return string(e.Code)
+	errorsFile := bench.watch(j.ErrorsFrom)
+	r, err := j.Compiler.run(ctx, l)
+	if err == nil && j.ErrorsFrom != "" && r.mishap == "" {
+		text, err := errorsFile.read(j.Limits)
+		if err != nil && !errors.Is(err, errNotWritten) { // Many write it only if there are errors.
+			r.mishap = err.Error()
+		}
+		r.output = withLineEnd(r.output) + text
+	}
+	r.output, r.result = bench.unmask(withoutColours(r.output), c), bench.unmask(r.result, c)
+	return r, err
 }
 
-func compareFirstLine(want []verdict.Error, line int) finding {
-	first := &want[0]
-	// A compiler that parses first reports a syntax error before an earlier one of meaning.
-	syntax := slices.IndexFunc(want, func(e verdict.Error) bool { return e.Stage != verdict.Check })
-	isAtSyntaxError := syntax >= 0 && slices.Contains(want[syntax].Lines, line)
-	if slices.Contains(first.Lines, line) || isAtSyntaxError {
-		return finding{about: first}
-	}
-	reason := fmt.Sprintf("its first error is on line %d, not %d", line, first.Lines[0])
-	return finding{reason, cause{misplaced, fmt.Sprint("off by ", line-first.Lines[0])}, first, line}
-}
-
-func (j *Judge) compareLines(want []verdict.Error, lines []int) finding {
-	for i, e := range want {
-		if !slices.ContainsFunc(lines, func(line int) bool { return slices.Contains(e.Lines, line) }) {
-			return finding{fmt.Sprintf("it misses the error on line %d", e.Lines[0]), cause{misplaced, "misses " + string(e.Code)}, &want[i], 0}
+func (j *Judge) compareTokens(c *Case, compiled run, file watched) (finding, []namedKind) {
+	listing := compiled.output
+	if j.OutputFrom != "" {
+		var err error
+		if listing, err = file.read(j.Limits); err != nil {
+			return finding{reason: err.Error(), cause: cause{mislisted, "no file"}}, nil
 		}
 	}
-	for _, line := range lines {
-		if !slices.ContainsFunc(want, func(e verdict.Error) bool { return slices.Contains(e.Lines, line) }) {
-			reason := fmt.Sprintf("it reports an error on line %d, which has none%s", line, j.scope())
-			return finding{reason, cause{misplaced, "adds to " + string(want[0].Code)}, &want[0], line}
-		}
-	}
-	return finding{about: &want[0]}
-}
-
-func (j *Judge) scope() string {
-	if j.Stage == verdict.Check {
-		return ""
-	}
-	return " up to the stage '" + string(j.Stage) + "'"
+	return c.text.compareListing(readListing(j.TokenPattern, listing))
 }

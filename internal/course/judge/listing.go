@@ -1,11 +1,11 @@
 package judge
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"pascalc/lexer"
 )
@@ -16,17 +16,22 @@ import (
 // listed is a token of the compiler's listing.
 type listed struct{ text, kind string }
 
+func (l listed) word() string { return cmp.Or(l.text, l.kind) }
+
 // readListing picks the tokens from a compiler's output. The pattern's groups are the text and
-// then the kind, unless they are named so. Without a group, the whole match is the text.
+// then the kind, unless they are named so. Without a group, the whole match is the text. A token may have only a kind.
 func readListing(pattern *regexp.Regexp, output string) (tokens []listed) {
 	text, kind := tokenGroups(pattern)
 	for line := range strings.Lines(output) {
 		for _, groups := range pattern.FindAllStringSubmatch(strings.TrimRight(line, "\r\n"), -1) {
-			token := listed{text: strings.TrimSpace(groups[text])}
+			var token listed
 			if kind > 0 {
 				token.kind = strings.TrimSpace(groups[kind])
 			}
-			if token.text != "" {
+			if text > 0 || kind == 0 {
+				token.text = strings.TrimSpace(groups[text])
+			}
+			if token != (listed{}) {
 				tokens = append(tokens, token)
 			}
 		}
@@ -74,8 +79,11 @@ func (s scanned) compareListing(listing []listed) (finding, []namedKind) {
 		if i == len(listing) {
 			return finding{fmt.Sprintf("its listing ends before '%s' on line %d", text, line), cause{mislisted, "short"}, nil, line}, nil
 		}
-		if !s.isSameText(token, listing[i].text) {
+		if listing[i].text != "" && !s.isSameText(token, listing[i].text) {
 			reason := fmt.Sprintf("it lists '%s' where line %d has the token '%s'", clipped(listing[i].text), line, text)
+			if i == 0 && listing[i].kind == "" {
+				reason += "; if that is a kind, match it with (?P<kind>...)"
+			}
 			return finding{reason, cause{mislisted, class}, nil, line}, nil
 		}
 		if pair := (listed{class, listing[i].kind}); pair.kind != "" && !seen[pair] {
@@ -84,19 +92,17 @@ func (s scanned) compareListing(listing []listed) (finding, []namedKind) {
 		}
 	}
 	rest := listing[len(s.tokens):]
-	if len(rest) > 0 && endMark().MatchString(rest[0].text) {
+	if len(rest) > 0 && endMark().MatchString(rest[0].word()) {
 		rest = rest[1:]
 	}
 	if len(rest) > 0 {
-		return finding{reason: fmt.Sprintf("it lists '%s' after the last token", clipped(rest[0].text)), cause: cause{mislisted, "long"}}, nil
+		return finding{reason: fmt.Sprintf("it lists '%s' after the last token", clipped(rest[0].word())), cause: cause{mislisted, "long"}}, nil
 	}
 	return finding{}, kinds
 }
 
 // endMark matches what a listing may have for the end of the file.
-var endMark = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)^\W*(eof|eot|eos|end.?of.?\w+|none|null|nil|-1)?\W*$`)
-})
+var endMark = lazy(`(?i)^\W*(\w*(eof|eot|eos)|\w*end.?of.?\w+|none|null|nil|-1)?\W*$`)
 
 // isSameText lets a scanner fold case, take the quotes off a string, and print a number by its value.
 func (s scanned) isSameText(token lexer.Token, text string) bool {
@@ -124,7 +130,7 @@ func judgeKinds(outcomes []*Outcome) {
 			if why := k.fault(usual); why != "" && o.Reason == "" {
 				o.Reason = fmt.Sprintf("it lists '%s' on line %d as %s, %s", k.example, k.line, k.kind, why)
 				o.Failure = "  a kind may have any name, but must be used in one way\n"
-				o.cause = cause{mislisted, "kind " + k.kind}
+				o.cause, o.HasRightVerdict = cause{mislisted, "kind " + k.kind}, false
 			}
 		}
 	}

@@ -1,90 +1,85 @@
 package judge
 
 import (
-	"regexp"
-	"strconv"
+	"context"
+	"fmt"
 	"strings"
-	"sync"
+
+	"pascalc/internal/tool/files"
 )
 
-// answer is what a compiler has said of a program.
-type answer struct {
-	run
-	isRefused bool
-	lines     []int  // of the errors that it names
-	complaint string // its first line about an error, or else its last line
-	crashSite string // what tells one crash from another
+// product is the output that is compared or recorded: the compiler's own, or that of the program that it made.
+type product struct {
+	text    string
+	maker   string // for a message
+	run     run    // of the maker
+	failure string // why there is no text, or ""
 }
 
-// read finds the verdict in a run.
-func (j *Judge) read(r run) answer {
-	a, output := answer{run: r}, r.output
-	t, hasTrace := findTrace(output)
-	if hasTrace {
-		output = t.rest
-	}
-	isMatched := false
-	for text := range strings.Lines(output) {
-		text = strings.TrimRight(text, "\r\n")
-		groups, isAboutError := j.matchError(text)
-		if !isAboutError {
-			continue
+func (j *Judge) obtainOutput(ctx context.Context, c *Case, bench workbench, compiled run, file watched) product {
+	p := product{maker: "the compiler", run: compiled}
+	if j.Execute != nil && c.IsRight() {
+		executed, err := j.Execute.run(ctx, launch{Limits: j.Limits, folder: j.Folder, names: bench.names, input: c.input, isSplit: true})
+		if err != nil {
+			p.failure = "it made nothing that can be run"
+			return p
 		}
-		if a.lines == nil && !isMatched && strings.TrimSpace(text) != "" {
-			a.complaint = text
-		}
-		isMatched = j.ErrorPattern != nil
-		if line, ok := firstNumber(groups); ok {
-			a.lines = append(a.lines, line)
-		} else if line, ok := firstNumber(usualPlace().FindStringSubmatch(text)); ok {
-			a.lines = append(a.lines, line)
+		// Its status does not count, since compiled code often ends with whatever a register holds.
+		p.maker, p.run = "the compiled program", executed
+		p.run.output = bench.unmask(executed.output, c)
+		if executed.mishap != "" {
+			p.failure = "the compiled program" + strings.TrimPrefix(executed.mishap, "it")
+			return p
 		}
 	}
-	a.complaint = withContinuation(a.complaint, r.output)
-	a.isRefused = r.status != 0 || isMatched
-	if hasTrace && !isMatched && a.mishap == "" {
-		a.mishap, a.crashSite = "it crashed ("+clipped(t.exception)+")", t.innermost
-	}
-	return a
-}
-
-// matchError reports whether a line of output may be about an error, and returns the groups of the error pattern.
-func (j *Judge) matchError(text string) (groups []string, isAboutError bool) {
-	if j.ErrorPattern == nil {
-		return nil, !remark().MatchString(text)
-	}
-	groups = j.ErrorPattern.FindStringSubmatch(text)
-	return groups, groups != nil
-}
-
-var (
-	// usualPlace matches "file:3:", "file(3,", "file(3)", "line 3", and "3:" at the start of a line.
-	usualPlace = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)(?:[a-z>]|\.\w+)[:(](\d+)[:,)]|\bline:? +(\d+)|^(\d+):`)
-	})
-	remark = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)\b(warning|note|hint)\b *:|^\W*(warning|note|hint)\b`)
-	})
-)
-
-func firstNumber(match []string) (n int, ok bool) {
-	for i := 1; i < len(match); i++ {
-		if n, err := strconv.Atoi(match[i]); err == nil {
-			return n, true
+	p.text = p.run.result
+	if j.OutputFrom != "" {
+		text, err := file.read(j.Limits)
+		if p.text = bench.unmask(text, c); err != nil {
+			p.failure = bench.unmask(err.Error(), c)
 		}
 	}
-	return 0, false
+	return p
 }
 
-// withContinuation returns a line of some output, with the indented lines that go on with its message.
-// A caret or a bar shows that those only quote the program.
-func withContinuation(line, output string) string {
-	_, rest, _ := strings.Cut(output, line)
-	more := continuation().FindString(rest)
-	if strings.ContainsAny(more, "^|~") {
-		return line
+// judgeOutput compares a product with what the program should print, or records it as that.
+func (j *Judge) judgeOutput(o *Outcome, p product) error {
+	switch {
+	case p.failure != "":
+		o.Reason, o.cause = p.failure, cause{misprinted, o.text.generalise(p.failure)}
+		o.Failure = showRule(o.Case) + showProgram(o.Case) + showInput(o.Case) + printed(p.maker, p.run)
+	case j.Record != "":
+		return j.record(o, p.text)
+	default:
+		d, differs := firstDifference(*o.output, p.text, j.IsExact)
+		if !differs {
+			return nil
+		}
+		o.Reason, o.cause = d.String(), cause{misprinted, d.kind()}
+		o.Failure = showRule(o.Case) + showProgram(o.Case) + showInput(o.Case) + d.show(*o.output, p.text)
+		if aside := strings.TrimPrefix(p.run.output, p.run.result); aside != "" {
+			o.Failure += fmt.Sprintf("  on standard error %s printed:\n%s", p.maker, excerpt(aside))
+		}
 	}
-	return line + more
+	return nil
 }
 
-var continuation = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\r?\n[ \t]+.*){1,4}`) })
+func (j *Judge) record(o *Outcome, text string) error {
+	path := o.beside(j.Record)
+	if !o.HasOutput() {
+		o.Recorded = path
+		return files.Create(path, text)
+	}
+	if _, differs := firstDifference(*o.output, text, j.IsExact); !differs {
+		return nil
+	}
+	o.Recorded = path
+	return files.Replace(path, text)
+}
+
+func withLineEnd(text string) string {
+	if text == "" || strings.HasSuffix(text, "\n") {
+		return text
+	}
+	return text + "\n"
+}

@@ -26,7 +26,8 @@ func crash(state *os.ProcessState) string {
 	}
 	// A script that runs the compiler passes a signal on as 128 and its number.
 	switch signal := syscall.Signal(state.ExitCode() - 128); signal {
-	case syscall.SIGILL, syscall.SIGABRT, syscall.SIGBUS, syscall.SIGFPE, syscall.SIGSEGV:
+	case syscall.SIGILL, syscall.SIGABRT, syscall.SIGBUS, syscall.SIGFPE, syscall.SIGSEGV,
+		syscall.SIGKILL, syscall.SIGTERM, syscall.SIGTRAP, syscall.SIGXCPU, syscall.SIGXFSZ:
 		return signal.String()
 	}
 	return ""

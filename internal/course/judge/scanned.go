@@ -2,9 +2,7 @@ package judge
 
 import (
 	"path/filepath"
-	"regexp"
 	"strings"
-	"sync"
 
 	"pascalc/diag"
 	"pascalc/internal/language"
@@ -74,7 +72,7 @@ func (s scanned) traits() map[string]bool {
 	return traits
 }
 
-var wordOrNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\w+`) })
+var wordOrNumber = lazy(`\w+`)
 
 // generalise takes out of a message what belongs to this one program: its path, its names, and numbers.
 func (s scanned) generalise(message string) string {
@@ -82,11 +80,18 @@ func (s scanned) generalise(message string) string {
 	for _, token := range s.tokens {
 		isOwn[strings.ToLower(s.text(token))] = s.class(token) == nameClass
 	}
-	message = strings.NewReplacer(s.source.Name, "", filepath.Base(s.source.Name), "").Replace(message)
-	return wordOrNumber().ReplaceAllStringFunc(message, func(word string) string {
+	return wordOrNumber().ReplaceAllStringFunc(withoutPath(message, s.source), func(word string) string {
 		if isOwn[strings.ToLower(word)] || language.IsDigit(word[0]) {
 			return "_"
 		}
 		return word
 	})
+}
+
+// withoutPath takes a program's path out of a message, since a suite's names have words such as "scan" and "error".
+func withoutPath(message string, program *diag.File) string {
+	if program.Name == "" {
+		return message
+	}
+	return strings.ReplaceAll(strings.ReplaceAll(message, program.Name, ""), filepath.Base(program.Name), "")
 }

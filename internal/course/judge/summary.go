@@ -9,8 +9,8 @@ import (
 	"text/tabwriter"
 )
 
-// Summary counts outcomes by topic, so that a student sees what to build next.
-type Summary map[Topic]score
+// Summary counts outcomes by error, so that a student sees what to build next.
+type Summary map[mistake]score
 
 type score struct{ passed, failed int }
 
@@ -22,10 +22,10 @@ func (s Summary) String() string {
 	var text strings.Builder
 	out := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(out, "STAGE\tERROR\tPASSED\tFAILED")
-	for _, topic := range slices.SortedFunc(maps.Keys(s), func(a, b Topic) int {
-		return cmp.Or(a.Stage.Rank()-b.Stage.Rank(), s[b].failed-s[a].failed, cmp.Compare(a.Code, b.Code))
+	for _, m := range slices.SortedFunc(maps.Keys(s), func(a, b mistake) int {
+		return cmp.Or(a.stage.Rank()-b.stage.Rank(), s[b].failed-s[a].failed, cmp.Compare(a.code, b.code))
 	}) {
-		fmt.Fprintf(out, "%s\t%s\t%d\t%d\n", cmp.Or(topic.Stage, "-"), cmp.Or(topic.Code, "none"), s[topic].passed, s[topic].failed)
+		fmt.Fprintf(out, "%s\t%s\t%d\t%d\n", cmp.Or(m.stage, "-"), cmp.Or(m.code, "none"), s[m].passed, s[m].failed)
 	}
 	out.Flush()
 	return text.String()
@@ -33,11 +33,11 @@ func (s Summary) String() string {
 
 // add counts one outcome.
 func (s Summary) add(outcome *Outcome) {
-	count := s[outcome.Topic]
+	count := s[outcome.mistake]
 	if outcome.Reason == "" {
 		count.passed++
 	} else {
 		count.failed++
 	}
-	s[outcome.Topic] = count
+	s[outcome.mistake] = count
 }

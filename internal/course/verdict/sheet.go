@@ -26,6 +26,8 @@ type Row struct {
 	Stage Stage
 	Code  diag.Code
 	Rule  string // one sentence
+	Topic Topic
+	Twin  string // for a wrong program, the file of the nearest right one
 }
 
 // Sheet returns the text of an expected.tsv.
@@ -33,13 +35,13 @@ func Sheet(rows []Row) string {
 	var text strings.Builder
 	out := csv.NewWriter(&text)
 	out.Comma = '\t'
-	records := [][]string{{"file", "verdict", "line", "stage", "code", "rule"}}
+	records := [][]string{{"file", "verdict", "line", "stage", "code", "rule", "topic", "twin"}}
 	for _, row := range rows {
 		verdict, line := "valid", ""
 		if !row.IsValid {
 			verdict, line = "invalid", strconv.Itoa(row.Line)
 		}
-		records = append(records, []string{row.File, verdict, line, string(row.Stage), string(row.Code), row.Rule})
+		records = append(records, []string{row.File, verdict, line, string(row.Stage), string(row.Code), row.Rule, string(row.Topic), row.Twin})
 	}
 	out.WriteAll(records) // Writing to memory cannot fail.
 	return text.String()
@@ -115,6 +117,14 @@ func (r record) optional(column string) string {
 	return strings.ToLower(r.cell(column))
 }
 
+// file returns a cell that holds a path, with forward slashes.
+func (r record) file(column string) string {
+	if r.optional(column) == "" {
+		return ""
+	}
+	return path.Clean(strings.ReplaceAll(r.cell(column), `\`, "/"))
+}
+
 func addRow(rows map[string]Row, r record) error {
 	if strings.TrimSpace(strings.Join(r.cells, "")) == "" {
 		return nil
@@ -122,12 +132,13 @@ func addRow(rows map[string]Row, r record) error {
 	verdict := strings.ToLower(r.cell("verdict"))
 	line, lineErr := strconv.Atoi(cmp.Or(r.optional("line"), "0"))
 	row := Row{
-		File: path.Clean(strings.ReplaceAll(r.cell("file"), `\`, "/")), IsValid: verdict == "valid",
+		File: r.file("file"), IsValid: verdict == "valid",
 		Line: line, Stage: Stage(r.optional("stage")), Code: diag.Code(r.optional("code")), Rule: r.cell("rule"),
+		Topic: Topic(r.optional("topic")), Twin: r.file("twin"),
 	}
 	_, isRepeated := rows[row.File]
 	switch {
-	case r.cell("file") == "":
+	case row.File == "":
 		return errors.New("the row names no file")
 	case strings.Contains(r.cell("rule"), "\t") && strings.Contains(r.cell("rule"), "\n"):
 		return errors.New("the rule runs on into the next rows; a '\"' at its start needs another at its end")

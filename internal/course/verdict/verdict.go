@@ -38,6 +38,8 @@ type Error struct {
 	*diag.Diagnostic
 	Source *diag.File
 	Stage  Stage
+	// MayBeLexical marks a syntax error that a scanner, too, may rightly find.
+	MayBeLexical bool
 	// Lines are those that a compiler may fairly name for it, pascalc's own first.
 	Lines []int
 }
@@ -58,6 +60,7 @@ func NewFinder(last Stage, name func(path string) string) *Finder {
 }
 
 // Errors returns the errors of a program in order of position, and then those of its units.
+// For the stage Scan they include the syntax errors that may be lexical.
 func (f *Finder) Errors(source *diag.File, settings config.Settings) ([]Error, error) {
 	result, err := f.workspace.Check(source, settings)
 	if err != nil {
@@ -69,7 +72,8 @@ func (f *Finder) Errors(source *diag.File, settings config.Settings) ([]Error, e
 			if unit.Path == files.ToReach(settings.Prelude) {
 				return nil, fmt.Errorf("%s has errors, which 'pascalc language' shows", unit.File.Source.Name)
 			}
-			all = append(all, Error{d, unit.File.Source, Check, []int{unit.File.Source.Place(d.Span.Start).Line}})
+			line := unit.File.Source.Place(d.Span.Start).Line
+			all = append(all, Error{Diagnostic: d, Source: unit.File.Source, Stage: Check, Lines: []int{line}})
 		}
 	}
 	return all, nil
@@ -79,7 +83,8 @@ func (f *Finder) ownErrors(result *project.Result, settings config.Settings) (al
 	text := result.File.Source
 	tokens, scanned := settings.Scanning().Scan(text)
 	found := analysis.Errors(result.Diagnostics)
-	if f.last == Scan {
+	isForeign := hasForeignSymbol(tokens, settings.Scanning())
+	if f.last == Scan && !isForeign {
 		found = analysis.Errors(scanned.Diagnostics)
 		found.Sort()
 	}
@@ -88,14 +93,18 @@ func (f *Finder) ownErrors(result *project.Result, settings config.Settings) (al
 		isLexical[d.Span] = true
 	}
 	for _, d := range found {
-		e := Error{d, text, Check, linesOf(text, d.Span)}
-		if isLexical[d.Span] {
+		e := Error{Diagnostic: d, Source: text, Stage: Check, Lines: linesOf(text, d.Span)}
+		switch {
+		case isLexical[d.Span] && !fallsIntoTokens(text.Slice(d.Span), settings.Scanning()):
 			e.Stage = Scan
-		} else if slices.Contains(result.File.Mistakes, d.Span) {
+		case isLexical[d.Span], slices.Contains(result.File.Mistakes, d.Span):
+			e.Stage, e.MayBeLexical = Parse, isLexical[d.Span] || isForeign
 			// A parser notices a mistake only at the token after it.
-			e.Stage, e.Lines = Parse, append(e.Lines, text.Place(tokenFrom(tokens, d.Span.End).Span.Start).Line)
+			e.Lines = append(e.Lines, text.Place(tokenFrom(tokens, d.Span.End).Span.Start).Line)
 		}
-		all = append(all, e)
+		if isFound := f.last != Scan || e.Stage == Scan || e.MayBeLexical; isFound {
+			all = append(all, e)
+		}
 	}
 	if first := slices.IndexFunc(all, func(e Error) bool { return e.Stage == Parse }); first >= 0 {
 		all[first].Lines = append(all[first].Lines, stopLines(text, f.workspace.Project(settings).Parsing())...)
