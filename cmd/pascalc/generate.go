@@ -39,14 +39,25 @@ func (cmd *generateCommand) Run(c *console) error {
 	if err := contents.Write(cmd.Folder); err != nil {
 		return err
 	}
-	valid := 0
+	var valid, invalid, toRun int
 	for _, p := range programs {
-		if p.IsValid {
+		switch {
+		case p.Topic == verdict.Running:
+			toRun++
+		case p.IsValid:
 			valid++
+		default:
+			invalid++
 		}
 	}
 	rules := settings.Scanning().Rules()
-	_, err = fmt.Fprintf(c.stdout, "wrote %d valid and %d invalid programs for %s\n", valid, len(programs)-valid, rules.String())
+	summary := fmt.Sprintf("wrote %d valid and %d invalid programs for %s", valid, invalid, rules.String())
+	if toRun > 0 {
+		summary += fmt.Sprintf(", and %d to run", toRun)
+	} else if cmd.Stage == verdict.Check {
+		summary += "; none to run, since nothing in it prints an integer"
+	}
+	_, err = fmt.Fprintln(c.stdout, summary)
 	return err
 }
 

@@ -14,6 +14,7 @@ const (
 	nameColumn = iota
 	otherNamesColumn
 	declarationColumn
+	settingColumn
 )
 
 // draft returns a whole program on one line, in common Pascal, as near to a language as that can be.
@@ -26,14 +27,48 @@ func (b *book) draft(pieces []string, t *target) string {
 // heading returns the plainest heading that lets a program read and write.
 func heading(t *target) string {
 	needsFiles := !t.rules.Has(feature.BareHeading) || !t.rules.Has(feature.ImplicitFiles)
+	files := slices.DeleteFunc([]string{"input", "output"}, t.rules.Reserves)
 	switch {
 	case !t.rules.Has(feature.ProgramHeadings):
 		return ""
-	case needsFiles && t.rules.Has(feature.HeadingParameters):
-		return "program example(input, output);"
+	case !needsFiles, !t.rules.Has(feature.HeadingParameters):
+		return "program example;"
+	case len(files) > 0:
+		return "program example(" + strings.Join(files, ", ") + ");"
+	case t.rules.Has(feature.BareHeading):
+		return "program example;"
 	}
-	return "program example;"
+	return "program example(data);"
 }
+
+var headingList = regexp.MustCompile(`^\w+ \w+\((.*?)\);`)
+
+// hasReservedHeading reports whether a heading lists a word that the course reserves. The
+// checker lets it pass, since a heading declares nothing, but the course's own grammar may not.
+func (t *target) hasReservedHeading(text string) bool {
+	list := headingList.FindStringSubmatch(text)
+	return list != nil && slices.ContainsFunc(word.FindAllString(list[1], -1), t.rules.Reserves)
+}
+
+// settingsFor returns the statements that give a value to each usual variable that some pieces read.
+// A compiler may refuse to read one that has none, and an interpreter may stop there.
+func (b *book) settingsFor(pieces []string) (settings string) {
+	code := quoted.ReplaceAllString(strings.Join(pieces, " "), "")
+	first, _, _ := strings.Cut(pieces[len(pieces)-1], ";")
+	firstTarget, firstValue, _ := strings.Cut(first, " := ")
+	read := word.FindAllString(targetName.ReplaceAllString(code, " $1$2"), -1)
+	for _, row := range b.tables["usual"].rows {
+		name := row[nameColumn]
+		isSetFirst := firstTarget == name && !word.MatchString(firstValue)
+		if len(row) > settingColumn && slices.Contains(read, name) && !isSetFirst {
+			settings += row[settingColumn] + "; "
+		}
+	}
+	return settings
+}
+
+// targetName matches a name that is declared, or is given a value. Its groups are the indexes, which are read.
+var targetName = regexp.MustCompile(`\b\w+(?:(\[[^:;]*\])|\.\w+)?(?:: | :=)|\bread(?:ln)?\(\w+(?:, \w+)*(\[.*?\])?\)`)
 
 var word = regexp.MustCompile(`\b[a-z]\w*`)
 
@@ -107,14 +142,18 @@ func joinSections(declarations []string, t *target) string {
 	return text
 }
 
-// names returns what a seed calls the usual names. Seed 0 leaves them as they are.
-func (b *book) names(seed uint64) map[string]string {
+// names returns what a seed calls the usual names. Seed 0 leaves as they are those that the language does not reserve.
+func (b *book) names(seed uint64, t *target) map[string]string {
 	newNames := map[string]string{}
 	random := rand.New(rand.NewPCG(seed, 0))
 	for _, row := range slices.Concat(b.tables["usual"].rows, b.tables["renamed"].rows) {
-		name, others := row[nameColumn], strings.Fields(row[otherNamesColumn])
+		name := row[nameColumn]
+		others := slices.DeleteFunc(strings.Fields(row[otherNamesColumn]), t.rules.Reserves)
+		if len(others) == 0 {
+			others = []string{name + "0"}
+		}
 		newNames[name] = name
-		if seed != 0 {
+		if seed != 0 || t.rules.Reserves(name) {
 			newNames[name] = others[random.IntN(len(others))]
 		}
 	}

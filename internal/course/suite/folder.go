@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"maps"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -29,6 +30,13 @@ func ContentsOf(programs []Program) Contents {
 	contents, rows := Contents{}, []verdict.Row{}
 	for _, p := range programs {
 		contents[p.File] = p.Text
+		stem := strings.TrimSuffix(p.File, path.Ext(p.File))
+		if p.Input != "" {
+			contents[stem+".in"] = p.Input
+		}
+		if p.Output != "" {
+			contents[stem+".out"] = p.Output
+		}
 		rows = append(rows, p.Row)
 	}
 	contents[verdict.SheetName] = verdict.Sheet(rows)

@@ -25,12 +25,24 @@ type idea struct {
 	// pieces are declarations, and last of all the statements.
 	pieces []string
 	tweak  *tweak // or nil
+	input  string // of a program that is run
+	file   string // the words for its file's name, if the phrase will not do
 }
 
 // section is what some ideas have in common.
 type section struct {
 	stage verdict.Stage // that they test
 	codes []diag.Code   // the errors that they are meant to draw, in a language that forbids them
+	isRun bool          // they test the output of a run
+}
+
+// topic returns what the right programs of a section test.
+func (s section) topic() verdict.Topic {
+	var first diag.Code
+	if s.codes != nil {
+		first = s.codes[0]
+	}
+	return verdict.TopicOf(s.stage, first)
 }
 
 // switchable is the state of a feature in which an example is right.
@@ -59,7 +71,7 @@ type line struct {
 
 func readBook() *book {
 	b := &book{tables: map[string]*table{}}
-	for _, name := range []string{"tables", "syntax", "tokens", "names", "types", "features", "random"} {
+	for _, name := range []string{"tables", "syntax", "tokens", "names", "types", "features", "running", "random"} {
 		text, _ := ideaFiles.ReadFile("ideas/" + name + ".txt") // It is embedded.
 		b.read(string(text))
 	}
@@ -80,6 +92,8 @@ func (b *book) read(file string) {
 		case words[0] == "table":
 			open = &table{columns: words[2:]}
 			b.tables[words[1]] = open
+		case text == "section run":
+			current = section{stage: verdict.Check, isRun: true}
 		case words[0] == "section":
 			current = section{stage: verdict.Stage(words[1])}
 			for _, code := range words[2:] {
@@ -113,13 +127,18 @@ func newIdea(s section, parts []string, rows choice) idea {
 	if tag, hasTag := strings.CutPrefix(i.phrase, "@"); hasTag {
 		i.about, i.phrase = readTag(tag)
 	}
-	if len(parts) > 2 {
+	if len(parts) > 2 && strings.HasPrefix(parts[2], inputMark) && s.isRun {
+		i.input = escapes.Replace(strings.TrimPrefix(parts[2], inputMark)) + "\n"
+	} else if len(parts) > 2 {
 		pattern, replacement, _ := strings.Cut(parts[2], " =>")
 		replacement = rows.fill(strings.TrimPrefix(replacement, " "))
 		i.tweak = &tweak{regexp.MustCompile(pattern), escapes.Replace(replacement)}
 	}
 	return i
 }
+
+// inputMark begins the last part of a line, where that is the input and not a tweak.
+const inputMark = "< "
 
 // escapes turn a replacement into the form that package regexp takes.
 var escapes = strings.NewReplacer(`\n`, "\n", `\r`, "\r", `\t`, "\t", `\s`, " ", `\0`, "${0}", `\1`, "${1}", `\2`, "${2}", "$", "$$")

@@ -5,15 +5,17 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+
+	"pascalc/internal/course/verdict"
 )
 
 // tryLargePrograms proposes programs that outgrow a table of fixed size, and some random ones.
 func (g *generator) tryLargePrograms() {
 	const many, deep, randomPrograms = 300, 40, 8
-	g.tryPieces("300 variables", append(numbered(many, "var v%d: integer;"), "v1 := v300")...)
+	g.tryPieces("300 variables", append(numbered(many, "var v%d: integer;"), "v300 := 1; v1 := v300")...)
 	g.tryPieces("300 procedures", append(numbered(many, "procedure p%[1]d; begin i := %[1]d end;"), "p1; p300")...)
 	g.tryPieces("300 statements in one list", strings.Join(numbered(many, "i := %d"), "; "))
-	g.tryPieces("a sum of 300 terms on one line", "i := "+strings.Join(numbered(many, "%d"), " + "))
+	g.tryPieces("a sum of 300 terms on one line", "i := "+strings.Repeat("1 + ", many-1)+"1")
 	g.tryPieces("a procedure with 40 parameters",
 		"procedure wide("+strings.Join(numbered(deep, "n%d"), ", ")+": integer); begin i := n1 + n40 end;",
 		"wide("+strings.Join(numbered(deep, "%d"), ", ")+")")
@@ -22,12 +24,15 @@ func (g *generator) tryLargePrograms() {
 
 	random := grower{g, rand.New(rand.NewPCG(g.Seed, 1))}
 	for n := range randomPrograms {
-		g.tryPieces(fmt.Sprintf("random program %d", n+1), random.grow(4+3*n)...)
+		g.try(idea{
+			section: section{stage: verdict.Parse}, phrase: "its statements and expressions in any mixture",
+			file: fmt.Sprintf("random program %d", n+1), pieces: random.grow(4 + 3*n),
+		})
 	}
 }
 
 func (g *generator) tryPieces(phrase string, pieces ...string) {
-	g.try(idea{phrase: phrase, pieces: pieces})
+	g.try(idea{section: section{stage: verdict.Parse}, phrase: phrase, pieces: pieces})
 }
 
 // numbered fills in a format with each number from 1 on.
@@ -45,7 +50,7 @@ type grower struct {
 }
 
 // grow returns the pieces of a valid program. It adds a routine or a statement at a
-// time, and takes back each that the checker refuses.
+// time, and takes back each that the checker refuses, or that keeps the program from running to its end.
 func (g grower) grow(size int) []string {
 	// Most attempts fail in a small language, so there must be many.
 	const attemptsForEach, statementsForEachRoutine, depth = 25, 4, 4
@@ -56,7 +61,7 @@ func (g grower) grow(size int) []string {
 	}
 	isValid := func(routines, statements []string) bool {
 		_, text, _ := g.write(idea{pieces: pieces(routines, statements)}, g.target)
-		return g.isValid(text, g.target)
+		return g.run(text, usualInput).isClean
 	}
 	for range size / statementsForEachRoutine {
 		for range attemptsForEach {
@@ -67,9 +72,8 @@ func (g grower) grow(size int) []string {
 		}
 	}
 	for range size * attemptsForEach {
-		// Statements do not depend on each other, so each is tried alone.
 		next := g.expand("$statement", depth)
-		if len(statements) < size && !slices.Contains(statements, next) && isValid(routines, []string{next}) {
+		if len(statements) < size && !slices.Contains(statements, next) && isValid(routines, append(slices.Clone(statements), next)) {
 			statements = append(statements, next)
 		}
 	}

@@ -125,7 +125,8 @@ func (m mutator) pascalSpelling(text string) string {
 func (m mutator) propose(phrase string, edit diag.Edit) {
 	text := edited(m.source, []diag.Edit{edit})
 	if !m.isValid(text, m.target) {
-		m.consider(proposal{phrase, text, func(e verdict.Error) bool { return isAnyError(e) && e.Stage != verdict.Check }})
+		isOfSyntax := func(e verdict.Error) bool { return isAnyError(e) && e.Stage != verdict.Check }
+		m.consider(proposal{phrase: phrase, text: text, isMeant: isOfSyntax})
 	}
 }
 
@@ -164,7 +165,8 @@ func (g *generator) trySpellings() {
 		}
 		for _, other := range slices.Concat(spell[kind], []string{kind.String()}) {
 			phrase := fmt.Sprintf("'%s' in place of '%s'", other, source.Slice(span))
-			g.consider(proposal{phrase, edited(source, []diag.Edit{source.Replace(span, other)}), isAnyError})
+			text := edited(source, []diag.Edit{source.Replace(span, other)})
+			g.consider(proposal{phrase: phrase, text: text, topic: verdict.Tokens, isMeant: isAnyError})
 		}
 	}
 }
@@ -173,7 +175,7 @@ func (g *generator) trySpellings() {
 func (g *generator) findToken(kind lexer.Kind) (_ *diag.File, _ diag.Span, isFound bool) {
 	for _, p := range g.programs {
 		source, tokens := g.scan(p.Text)
-		if i := slices.IndexFunc(tokens, func(t lexer.Token) bool { return t.Kind == kind }); i >= 0 && p.IsValid {
+		if i := slices.IndexFunc(tokens, func(t lexer.Token) bool { return t.Kind == kind }); i >= 0 && p.IsValid && p.Output == "" {
 			return source, tokens[i].Span, true
 		}
 	}

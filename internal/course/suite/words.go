@@ -20,7 +20,7 @@ func (t *target) reword(text string) string {
 		switch {
 		case !isUsual:
 			out.WriteString(t.spelling(p))
-		case slices.Contains(pieces, name), t.rules.Reserves(name):
+		case slices.Contains(pieces, name):
 			out.WriteString(t.shortened(p))
 		default:
 			out.WriteString(t.shortened(name))

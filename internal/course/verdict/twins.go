@@ -1,6 +1,8 @@
 package verdict
 
 import (
+	"hash/maphash"
+	"slices"
 	"strings"
 
 	"pascalc/diag"
@@ -10,18 +12,21 @@ import (
 // A wrong program's twin is the right one that is nearest to it. A compiler that accepts the twin can read
 // all that the two have in common, so if it refuses the wrong one, that is for the mistake.
 
-// Shape counts a program's tokens, and each pair of neighbours.
-type Shape map[[2]string]int
+// Shape holds a hash of each token of a program, and of each pair of neighbours, in rising order.
+type Shape []uint64
+
+var shapeSeed = maphash.MakeSeed()
 
 // ShapeOf returns the shape of a program.
-func ShapeOf(source *diag.File, tokens []lexer.Token) Shape {
-	shape, previous := Shape{}, ""
+func ShapeOf(source *diag.File, tokens []lexer.Token) (shape Shape) {
+	previous, end := "", source.Span().Start
 	for _, token := range tokens {
-		text := strings.ToLower(source.Slice(token.Span))
-		shape[[2]string{text}]++
-		shape[[2]string{previous, text}]++
-		previous = text
+		text, gap := source.Slice(token.Span), source.Slice(diag.Span{Start: end, End: max(end, token.Span.Start)})
+		gap = strings.Trim(gap, " \n") // What is left is a comment or an unusual blank.
+		shape = append(shape, maphash.String(shapeSeed, text), maphash.String(shapeSeed, previous+" "+gap+text))
+		previous, end = text, token.Span.End
 	}
+	slices.Sort(shape)
 	return shape
 }
 
@@ -40,15 +45,15 @@ func (s Shape) Nearest(others []Shape) int {
 func (s Shape) distance(twin Shape) int {
 	const lackWeight = 3
 	shared := 0
-	for part, count := range s {
-		shared += min(count, twin[part])
+	for i, j := 0, 0; i < len(s) && j < len(twin); {
+		switch {
+		case s[i] < twin[j]:
+			i++
+		case s[i] > twin[j]:
+			j++
+		default:
+			i, j, shared = i+1, j+1, shared+1
+		}
 	}
-	return lackWeight*(s.size()-shared) + twin.size() - shared
-}
-
-func (s Shape) size() (total int) {
-	for _, count := range s {
-		total += count
-	}
-	return total
+	return lackWeight*(len(s)-shared) + len(twin) - shared
 }
