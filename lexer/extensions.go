@@ -147,6 +147,8 @@ func (s *Scanner) unusualWord() (Kind, int32) {
 			WithHelp("use only the letters a to z, and digits")
 	case !s.rules.Has(feature.Underscores) && s.firstOddUse(name):
 		s.require(feature.Underscores, start, s.pos)
+	case word[0] == '_' && !s.rules.Has(feature.LeadingUnderscores) && s.firstOddUse(name):
+		s.require(feature.LeadingUnderscores, start, s.pos)
 	}
 	return Ident, int32(name)
 }

@@ -32,6 +32,46 @@ func (p *parser) beginsDefinition() bool {
 	return p.NextIs(lexer.Equal, lexer.Comma, lexer.Colon)
 }
 
+// definingSymbol returns the one between a constant's name and its value.
+func (p *parser) definingSymbol() lexer.Kind {
+	if p.Rules.Has(feature.AssignedConstants) {
+		return lexer.Assign
+	}
+	return lexer.Equal
+}
+
+// needlessType takes a type after parameters that can have none.
+func (p *parser) needlessType() {
+	if start := p.Start(); p.At(lexer.Colon) && p.NextIs(lexer.Ident, lexer.Integer, lexer.Real) {
+		p.Next()
+		p.Next()
+		span := p.From(start).Span()
+		p.Errorf(diag.NotInDialect, span, "a parameter has no type in %s", p.Rules.String()).
+			WithHelp("remove the %s; every parameter is an integer", diag.Quote(p.Source.Slice(span))).WithFix(diag.Edit{Span: span})
+	}
+}
+
+// routineSeparator parses what follows a routine, where a ';' stands only between two of them.
+func (p *parser) routineSeparator() {
+	if p.At(lexer.Semicolon) && p.Peek(1) == lexer.Begin {
+		p.Errorf(diag.ExtraToken, p.Tok.Span, "in %s a ';' stands only between two routines", p.Rules.String()).
+			WithHelp("remove this one").WithFix(diag.Edit{Span: p.Tok.Span})
+		p.Next()
+	} else if !p.At(lexer.Begin) {
+		p.Want(lexer.Semicolon)
+	}
+}
+
+// checkHeadingParentheses reports a heading that lacks the '()' which its language asks for.
+func (p *parser) checkHeadingParentheses() {
+	isRequired := p.Rules.Has(feature.RequiredParentheses) && p.Rules.Has(feature.EmptyParentheses)
+	isLacking := p.At(lexer.Semicolon) || p.At(lexer.Colon)
+	if isRequired && isLacking {
+		p.Errorf(diag.MissingToken, diag.At(p.End), "in %s a heading needs '()' even without parameters", p.Rules.String()).
+			WithHelp("write '()' after the name").WithFix(diag.Insert(p.End, "()"))
+	}
+}
+
 // furtherConstants parses: { "," constant_definition }
 func (p *parser) furtherConstants() {
 	for p.Got(lexer.Comma) {

@@ -168,7 +168,7 @@ func (p *parser) fieldDesignator(x ast.Expr) *ast.Selector {
 
 func (p *parser) call(start diag.Pos, fun ast.Expr) ast.Expr {
 	var args []ast.Expr
-	if !p.emptyParentheses() {
+	if !p.emptyParentheses(true) {
 		p.Next()
 		args = p.expressionList((*parser).argument)
 		p.Want(lexer.RParen)

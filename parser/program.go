@@ -22,7 +22,12 @@ func (p *parser) program() {
 		opening.ClosedBy(lexer.Const, lexer.Type, lexer.Var, lexer.Procedure, lexer.Function, lexer.Begin)
 		program.Block = p.blockOf(nil)
 	}
-	p.Want(lexer.Dot)
+	if p.Rules.Has(feature.FinalDot) {
+		p.Want(lexer.Dot)
+	} else if p.At(lexer.Dot) {
+		p.RequireOrRemove(feature.FinalDot, p.Tok.Span)
+		p.Next()
+	}
 	program.Extent = p.From(start)
 }
 

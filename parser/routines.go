@@ -21,6 +21,8 @@ func (p *parser) subprogramDeclaration() *ast.Routine {
 		routine.Block = p.blockOf(routine.Heading)
 		if p.Previous == repair.NoBody {
 			p.missingBody(routine)
+		} else if p.Rules.Has(feature.RoutineSeparators) {
+			p.routineSeparator()
 		} else {
 			p.Want(lexer.Semicolon)
 		}
@@ -45,6 +47,7 @@ func (p *parser) subprogramHead(named bool) *ast.Heading {
 	if named {
 		heading.Owner, heading.Name = p.routineName()
 	}
+	p.checkHeadingParentheses()
 	heading.Params = p.arguments()
 	if p.Got(lexer.Colon) {
 		heading.Result = p.parameterType(false)
@@ -58,7 +61,7 @@ func (p *parser) subprogramHead(named bool) *ast.Heading {
 func (p *parser) arguments() []*ast.ParamGroup {
 	defer p.Nest("arguments").Leave()
 	defer p.Optional().ClosedBy(lexer.Semicolon, lexer.Colon)
-	if p.emptyParentheses() || !p.Got(lexer.LParen) {
+	if p.emptyParentheses(false) || !p.Got(lexer.LParen) {
 		return nil
 	}
 	p.Require(feature.Parameters, p.Tok.Span)
@@ -67,20 +70,25 @@ func (p *parser) arguments() []*ast.ParamGroup {
 		if !p.skippedItem() {
 			p.groupLists.add(p.parameterGroup())
 		}
+		if p.Rules.Has(feature.UntypedParameters) { // There is then one list of names.
+			break
+		}
 	}
 	p.Want(lexer.RParen)
 	return p.groupLists.finish(mark)
 }
 
 // emptyParentheses takes a "()", if one is here.
-func (p *parser) emptyParentheses() bool {
+func (p *parser) emptyParentheses(isOfCall bool) bool {
 	if !p.At(lexer.LParen) || p.Peek(1) != lexer.RParen {
 		return false
 	}
 	start := p.Start()
 	p.Next()
 	p.Next()
-	p.RequireOrRemove(feature.EmptyParentheses, p.From(start).Span())
+	if isRequired := isOfCall && p.Rules.Has(feature.RequiredParentheses); !isRequired {
+		p.RequireOrRemove(feature.EmptyParentheses, p.From(start).Span())
+	}
 	return true
 }
 
@@ -99,7 +107,9 @@ func (p *parser) parameterGroup() *ast.ParamGroup {
 
 	group := p.groups.new(ast.ParamGroup{Mode: p.parameterMode()})
 	group.Names = p.identifierList()
-	if !p.isUntyped(group.Mode) {
+	if p.Rules.Has(feature.UntypedParameters) {
+		p.needlessType()
+	} else if !p.isUntyped(group.Mode) {
 		p.Want(lexer.Colon)
 		group.Type = p.parameterType(true)
 		if p.GotFor(lexer.Equal, feature.DefaultParameters) {

@@ -125,6 +125,7 @@ func (c *checker) invoke(k operand.Call) operand.Info {
 		c.mayNotReturn()
 	}
 	c.checkRecursion(k)
+	c.checkParentheses(k)
 	if routine.Member != nil {
 		c.checkMethodCall(k)
 	}

@@ -32,6 +32,16 @@ func (c *checker) checkRecursion(k operand.Call) {
 	}
 }
 
+// checkParentheses reports a call of one of the program's routines that lacks the '()' which the course wants.
+func (c *checker) checkParentheses(k operand.Call) {
+	if !c.has(feature.RequiredParentheses) || k.Whole != k.Name {
+		return
+	}
+	if routine := k.Named(); !routine.Is(symtab.Predeclared) && len(routine.Type.Params) == 0 {
+		c.report(problem.NoParentheses{Name: k.Name})
+	}
+}
+
 func (c *checker) forbidsArrayAssignment(to, from *symtab.Type) bool {
 	return to.Kind == symtab.Array && from.Kind == symtab.Array && !c.has(feature.ArrayAssignment)
 }

@@ -87,7 +87,9 @@ func (c *checker) parameters(heading *ast.Heading) (params []*symtab.Symbol) {
 // parameterType returns the type of a group of parameters. A file cannot be assigned,
 // so it cannot be passed by value (6.6.3.2).
 func (c *checker) parameterType(group *ast.ParamGroup) *symtab.Type {
-	if group.Type == nil {
+	if group.Type == nil && c.has(feature.UntypedParameters) {
+		return symtab.IntegerType
+	} else if group.Type == nil {
 		return types.Untyped
 	}
 	t := c.typeOf(group.Type)

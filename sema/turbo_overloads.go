@@ -70,7 +70,11 @@ func (c *checker) contextOfOverloads(candidates []*symtab.Symbol, i int) context
 			return wanting(t)
 		}
 	}
-	return wanting(types.Untyped)
+	// Only a parameter without a type can take a procedure's code.
+	if slices.ContainsFunc(candidates, func(s *symtab.Symbol) bool { return s.Type.Params[i].Type == types.Untyped }) {
+		return wanting(types.Untyped)
+	}
+	return anyValue
 }
 
 // nameOf returns the identifier that names the routine of a call, or nil.

@@ -22,7 +22,7 @@ type languageCommand struct {
 	Dialect *lexer.Dialect `placeholder:"NAME" values:"common,iso,subset,fpc,objfpc,tp,delphi" help:"Show this dialect, not that of pascalc.json."`
 	Path    []string       `placeholder:"FOLDER" sep:"none" help:"Allow the course's prelude to lie in this folder, outside the project."`
 	Format  tableFormat    `enum:"text,json" default:"text" help:"The output: ${enum}."`
-	Grammar *notation      `placeholder:"FORM" values:"ebnf,bnf,sets" help:"Print its grammar instead: in ebnf (the default) or bnf, or as FIRST and FOLLOW sets."`
+	Grammar *notation      `placeholder:"FORM" values:"ebnf,bnf,factored,sets" help:"Print its grammar and tokens instead: in ebnf (the default), in bnf, left-factored, or as FIRST and FOLLOW sets."`
 	Schema  bool           `help:"Print the JSON Schema of pascalc.json instead."`
 }
 
@@ -46,10 +46,6 @@ func (cmd *languageCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	if cmd.Grammar != nil {
-		_, err := io.WriteString(c.stdout, cmd.Grammar.write(grammar.Of(settings.Scanning().Rules(), grammar.Handout)))
-		return err
-	}
 	workspace := analysis.Workspace{Name: analysis.NamesLike(file, settings.File)}
 	prelude, err := workspace.Prelude(settings)
 	if err != nil {
@@ -60,6 +56,10 @@ func (cmd *languageCommand) Run(c *console) error {
 		own = prelude.Info.Scope.Symbols
 		defer displayFlags{Color: "auto"}.complain(c, prelude)
 	}
+	if cmd.Grammar != nil {
+		_, err := io.WriteString(c.stdout, cmd.Grammar.write(settings.Scanning().Rules(), own))
+		return err
+	}
 	return cmd.Format.write(c.stdout, view.DescribeLanguage(settings.Dialect, settings.Scanning().Rules(), own))
 }
 
@@ -68,23 +68,28 @@ type notation string
 
 // Decode implements [kong.MapperValue].
 func (n *notation) Decode(context *kong.DecodeContext) error {
-	return decodeOptional(context, n, "ebnf", "bnf", "sets")
+	return decodeOptional(context, n, "ebnf", "bnf", "factored", "sets")
 }
 
-func (n notation) write(g *grammar.EBNF) string {
+func (n notation) write(rules lexer.Rules, prelude []*symtab.Symbol) string {
+	g := grammar.ToPrint(rules, prelude)
+	tokens := "\n" + g.Tokens(rules)
 	switch n {
 	case "bnf":
-		return g.BNF().Text
+		return g.BNF().Text + tokens
+	case "factored":
+		factored := g.BNF().Factored()
+		return factored.Text + "\n" + factored.ConflictText("# ") + tokens
 	case "sets":
 		return g.BNF().Sets()
 	}
-	return g.String()
+	return g.String() + tokens
 }
 
 // Validate refuses flags that would have no effect.
 func (cmd *languageCommand) Validate() error {
 	if cmd.Grammar != nil && cmd.Format != "text" {
-		return errors.New("--grammar does not go with --format; its forms are ebnf, bnf and sets")
+		return errors.New("--grammar does not go with --format; its forms are ebnf, bnf, factored and sets")
 	}
 	return nil
 }

@@ -85,6 +85,9 @@ func (c *Course) settleFeatures() error {
 	}
 	for _, f := range c.Add {
 		switch removed, found := c.removedNeed(f); {
+		case found && !slices.Contains(c.Remove, removed):
+			rival, _ := c.rivalOf(removed)
+			return fmt.Errorf("%q and %q are both added, but cannot go together", rival.Key(), f.Key())
 		case found && removed == f:
 			return fmt.Errorf("%q is both added and removed", f.Key())
 		case found:
@@ -103,8 +106,18 @@ func (c *Course) settleFeatures() error {
 // removedNeed returns the removed feature that f is, or cannot do without.
 func (c *Course) removedNeed(f feature.Feature) (removed feature.Feature, found bool) {
 	for _, needed := range f.WithNeeds() {
-		if slices.Contains(c.Remove, needed) {
+		if _, hasRival := c.rivalOf(needed); hasRival || slices.Contains(c.Remove, needed) {
 			return needed, true
+		}
+	}
+	return 0, false
+}
+
+// rivalOf returns the added feature that leaves no room for f.
+func (c *Course) rivalOf(f feature.Feature) (rival feature.Feature, found bool) {
+	for _, added := range c.Add {
+		if slices.Contains(added.Rivals(), f) {
+			return added, true
 		}
 	}
 	return 0, false

@@ -11,6 +11,7 @@ import (
 	"pascalc/lexer"
 	"pascalc/parser"
 	"pascalc/sema"
+	"pascalc/symtab"
 )
 
 // idleStatement fills an 'else' that the language asks for.
@@ -25,7 +26,8 @@ func (t *target) adapt(draft string) string {
 	draft = applied(draft, t.addElse)
 	draft = applied(draft, t.addBlocks)
 	// These may leave a text that only the language itself can parse, so they come last, and all at once.
-	return applied(layOut(draft, t.settings.Style), t.adaptCall, t.dropType, t.listConstants, t.giveSize, t.requote)
+	return applied(layOut(draft, t.settings.Style), t.adaptCall, t.dropType, t.listConstants, t.giveSize, t.requote,
+		t.assignConstant, t.dropParameterTypes, t.addParentheses, t.dropLastSeparator, t.dropFinalDot)
 }
 
 func applied(text string, adaptations ...adaptation) string {
@@ -142,4 +144,83 @@ func (t *target) requote(source *diag.File, node ast.Node) []diag.Edit {
 		return nil
 	}
 	return []diag.Edit{{Span: literal.Span(), Text: strings.ReplaceAll(source.Slice(literal.Span()), "'", t.rules.Quote())}}
+}
+
+func (t *target) assignConstant(source *diag.File, node ast.Node) []diag.Edit {
+	d, isConstant := node.(*ast.ConstDecl)
+	if !isConstant || d.Type != nil || !t.rules.Has(feature.AssignedConstants) {
+		return nil
+	}
+	return []diag.Edit{{Span: diag.Span{Start: d.Name.End, End: d.Value.Span().Start}, Text: " := "}}
+}
+
+// dropParameterTypes writes "(n, m)" for "(n: integer; m: integer)".
+func (t *target) dropParameterTypes(source *diag.File, node ast.Node) (edits []diag.Edit) {
+	heading, isHeading := node.(*ast.Heading)
+	if !isHeading || !t.rules.Has(feature.UntypedParameters) {
+		return nil
+	}
+	for i, group := range heading.Params {
+		if group.Type == nil || source.Slice(group.Type.Span()) != "integer" {
+			return nil
+		}
+		edit := diag.Edit{Span: diag.Span{Start: group.Names[len(group.Names)-1].End, End: group.End}}
+		if i+1 < len(heading.Params) {
+			edit.Span.End, edit.Text = heading.Params[i+1].Start, ", "
+		}
+		edits = append(edits, edit)
+	}
+	return edits
+}
+
+// addParentheses writes "p()" for each call without arguments, and in its heading if the language has that.
+func (t *target) addParentheses(source *diag.File, node ast.Node) (edits []diag.Edit) {
+	if _, isWhole := node.(*ast.Program); !isWhole || !t.rules.Has(feature.RequiredParentheses) {
+		return nil
+	}
+	file, _ := parser.Parse(source, parser.Config{StopEarly: true})
+	info, _ := sema.Check(file) // Only it can tell a function from a variable that hides one.
+	isNoCall := map[ast.Node]bool{}
+	ast.Inspect(file.Program, func(node ast.Node) bool {
+		switch n := node.(type) {
+		case *ast.Heading:
+			isNoCall[n.Name] = !t.rules.Has(feature.EmptyParentheses)
+		case *ast.Call:
+			isNoCall[n.Fun] = true
+		case *ast.Assign:
+			isNoCall[n.Target] = true
+		case *ast.Ident:
+			isBare := !isNoCall[n] && !strings.HasPrefix(source.After(n.End), "(")
+			if symbol := info.SymbolOf(n); isBare && symbol != nil && isOwnBareRoutine(symbol) {
+				edits = append(edits, diag.Insert(n.End, "()"))
+			}
+		}
+		return true
+	})
+	return edits
+}
+
+func isOwnBareRoutine(symbol *symtab.Symbol) bool {
+	return symbol.IsRoutine() && !symbol.Is(symtab.Predeclared) && symbol.Type.Params == nil
+}
+
+// dropLastSeparator takes out the ';' after the last routine of a block.
+func (t *target) dropLastSeparator(_ *diag.File, node ast.Node) []diag.Edit {
+	block, isBlock := node.(*ast.Block)
+	if !isBlock || len(block.Decls) == 0 || !t.rules.Has(feature.RoutineSeparators) {
+		return nil
+	}
+	last, isRoutine := block.Decls[len(block.Decls)-1].(*ast.Routine)
+	if !isRoutine || last.Block == nil {
+		return nil
+	}
+	return []diag.Edit{{Span: diag.Span{Start: last.Block.End, End: last.End}}}
+}
+
+func (t *target) dropFinalDot(_ *diag.File, node ast.Node) []diag.Edit {
+	program, isWhole := node.(*ast.Program)
+	if !isWhole || t.rules.Has(feature.FinalDot) {
+		return nil
+	}
+	return []diag.Edit{{Span: diag.Span{Start: program.Block.End, End: program.End}}}
 }

@@ -19,6 +19,9 @@ func (f Feature) Replacements() []Feature { return f.related(replacements) }
 // unless it names them itself. Stored settings count on one key to switch them all.
 func (f Feature) Companions() []Feature { return f.related(companions) }
 
+// Rivals returns the features that cannot go with this one. A course that adds it loses them.
+func (f Feature) Rivals() []Feature { return f.related(rivals) }
+
 // relation ties one feature to some others.
 type relation struct {
 	of     Feature
@@ -86,6 +89,14 @@ var needs = []relation{
 	{ConstantLists, []Feature{Constants}},
 	{SignedBounds, []Feature{Arrays}},
 	{RealToIntegerArguments, []Feature{RealToInteger}},
+	{AssignedConstants, []Feature{Constants}},
+	{UntypedParameters, []Feature{Parameters}},
+	{LeadingUnderscores, []Feature{Underscores}},
+}
+
+var rivals = []relation{
+	{RoutineSeparators, []Feature{FreeDeclarationOrder, Forward, RoutineDirectives, Units, StatementBodies}},
+	{UntypedParameters, []Feature{ParameterModes, RoutineParameters}},
 }
 
 var replacements = []relation{
@@ -100,6 +111,7 @@ var replacements = []relation{
 }
 
 var companions = []relation{
+	{Underscores, []Feature{LeadingUnderscores}},
 	{Units, []Feature{QualifiedNames, GlobalProgramName}},
 	{RoutineDirectives, []Feature{VariableDirectives}},
 	{LooseVariants, []Feature{WrittenTagTypes}},

@@ -273,4 +273,13 @@ var (
 	EvenRounding    = define("even-rounding", inCommon, "rounding a half to the even integer", "{ round(2.5) is 2 }")
 	PaddedOutput    = define("padded-output", inSubset|inISO, "writing an integer 11 characters wide, and a Boolean in lower case", "write(1) { puts ten blanks first }")
 	ZeroedVariables = define("zeroed-variables", 0, "starting every variable and result at zero", "procedure p; var i: integer; begin write(i) end;")
+
+	// More forms in which the small languages of courses differ.
+	AssignedConstants   = define("assigned-constant", 0, "':=' in place of '=' in the definition of a constant", "const size := 9;")
+	UntypedParameters   = define("untyped-parameter", 0, "parameters that have no types, and are integers", "procedure p(i, j);")
+	RequiredParentheses = define("required-parentheses", 0, "'()' in every call without arguments, and in the heading too if that may have it", "p()")
+	RoutineSeparators   = define("routine-separator", 0, "';' only between routines, and not after the last", "procedure p; begin end begin p end.")
+	FinalDot            = define("final-dot", inAll, "a '.' at the end of the program", "begin end.")
+	LeadingUnderscores  = define("leading-underscore", inCommon, "'_' at the start of a name", "_count")
+	BooleanOrder        = define("boolean-order", inAll, "an order between Booleans", "done < found")
 )

@@ -15,14 +15,19 @@ func (g *EBNF) BNF() *Grammar {
 		b.owner = name
 		b.define(name, g.Rules[name])
 	}
-	b.Text = layOut(b.Nonterminals, func(name Symbol) (alternatives []string) {
-		for _, p := range b.Rules[name] {
+	b.finish()
+	return b.Grammar
+}
+
+// finish works out what follows from the rules.
+func (g *Grammar) finish() {
+	g.Text = layOut(g.Nonterminals, func(name Symbol) (alternatives []string) {
+		for _, p := range g.Rules[name] {
 			alternatives = append(alternatives, p.rightSide())
 		}
 		return alternatives
 	})
-	b.findFirstSets()
-	return b.Grammar
+	g.findFirstSets()
 }
 
 type flattener struct {
@@ -164,15 +169,20 @@ func (g *Grammar) Sets() string {
 	for _, name := range g.Nonterminals {
 		fmt.Fprintf(&out, "%s\n  FIRST   %s\n  FOLLOW  %s\n", name, g.First(name), follow[name])
 	}
+	return out.String() + "\n" + g.ConflictText("")
+}
+
+// ConflictText lists the conflicts, or says that there are none. Each line begins with a prefix.
+func (g *Grammar) ConflictText(prefix string) string {
 	conflicts := g.Conflicts()
 	if conflicts == nil {
-		return out.String() + "\nThe grammar is LL(1).\n"
+		return prefix + "The grammar is LL(1).\n"
 	}
-	out.WriteString("\nLL(1) conflicts, where the next token alone does not choose:\n")
+	text := prefix + "LL(1) conflicts, where the next token alone does not choose:\n"
 	for _, c := range conflicts {
-		fmt.Fprintf(&out, "  %s, on %s\n    %s\n    %s\n", c.One.Left, c.Tokens, c.One.rightSide(), c.Other.rightSide())
+		text += fmt.Sprintf("%[1]s  %[2]s, on %[3]s\n%[1]s    %[4]s\n%[1]s    %[5]s\n", prefix, c.One.Left, c.Tokens, c.One.rightSide(), c.Other.rightSide())
 	}
-	return out.String()
+	return text
 }
 
 // Neighbours returns, for each token, those that can come straight after it.

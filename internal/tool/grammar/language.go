@@ -29,24 +29,32 @@ const (
 )
 
 // Of returns the grammar of a language, in its own spelling.
-func Of(rules lexer.Rules, breadth Breadth) *EBNF {
+func Of(rules lexer.Rules, breadth Breadth) *EBNF { return newCutter(rules, breadth).cut() }
+
+func newCutter(rules lexer.Rules, breadth Breadth) *cutter {
 	own := language.Rules(rules.Features)
-	c := cutter{
-		holds: func(tag string) bool {
-			switch tag {
-			case "lenient":
-				return breadth == Lenient
-			case "mistake":
-				return false
-			}
-			keys, isNegated := strings.CutPrefix(tag, "!")
-			isOn := func(key string) bool { return own.Has(featureOf(key)) }
-			return slices.ContainsFunc(strings.Split(keys, ","), isOn) != isNegated
-		},
+	c := &cutter{
 		spell: func(token string) []string { return spellingsOf(rules, token) },
 		names: predeclaredNames(rules, breadth),
+		given: map[string]bool{"given-procedure": true, "given-function": true},
 	}
-	return c.cut()
+	isOn := func(key string) bool {
+		if isGiven, isAboutRoutines := c.given[key]; isAboutRoutines {
+			return isGiven
+		}
+		return own.Has(featureOf(key))
+	}
+	c.holds = func(tag string) bool {
+		switch tag {
+		case "lenient":
+			return breadth == Lenient
+		case "mistake":
+			return false
+		}
+		keys, isNegated := strings.CutPrefix(tag, "!")
+		return slices.ContainsFunc(strings.Split(keys, ","), isOn) != isNegated
+	}
+	return c
 }
 
 // Everything returns the grammar of all that the parser takes in any language, its error productions too.
@@ -81,7 +89,8 @@ func spellingsOf(rules lexer.Rules, token string) []string {
 type cutter struct {
 	holds func(tag string) bool
 	spell func(token string) []string
-	names map[Symbol][]string // by $types and $procedures
+	names map[Symbol][]string // by $types, $procedures and the like
+	given map[string]bool     // by the tags that are about routines which a program need not declare
 
 	all *EBNF
 	// inPlace holds what stands for a rule that is not kept under its own name. That is nil if it derives nothing.

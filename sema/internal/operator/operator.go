@@ -40,8 +40,8 @@ var standardOperators = [lexer.Assembly][]operatorRule{
 	lexer.Or:  {{bothBooleans, givesBoolean}},
 
 	// 6.7.2.5. Of sets, '<=' asks whether one lies within the other.
-	lexer.Equal:        {{haveOrder, givesTruth}, {compatibleSets, givesTruth}, {compatiblePointers, givesTruth}},
-	lexer.NotEqual:     {{haveOrder, givesTruth}, {compatibleSets, givesTruth}, {compatiblePointers, givesTruth}},
+	lexer.Equal:        {{areComparable, givesTruth}, {compatibleSets, givesTruth}, {compatiblePointers, givesTruth}},
+	lexer.NotEqual:     {{areComparable, givesTruth}, {compatibleSets, givesTruth}, {compatiblePointers, givesTruth}},
 	lexer.LessEqual:    {{haveOrder, givesTruth}, {compatibleSets, givesTruth}},
 	lexer.GreaterEqual: {{haveOrder, givesTruth}, {compatibleSets, givesTruth}},
 	lexer.Less:         {{haveOrder, givesTruth}},
@@ -107,8 +107,14 @@ func compatiblePointers(r *Rules, x, y *symtab.Type) bool {
 	return x.Kind == symtab.Pointer && r.Compatible(x, y)
 }
 
-// haveOrder allows two numbers, two values of one ordinal type, and two strings of one length.
+// haveOrder allows all that can be compared, unless a course gives Booleans no order.
 func haveOrder(r *Rules, x, y *symtab.Type) bool {
+	lacksOrder := x.Kind == symtab.Boolean && !r.Has(feature.BooleanOrder)
+	return !lacksOrder && areComparable(r, x, y)
+}
+
+// areComparable allows two numbers, two values of one ordinal type, and two strings of one length.
+func areComparable(r *Rules, x, y *symtab.Type) bool {
 	if x.IsNumeric() {
 		return bothNumbers(r, x, y)
 	}

@@ -121,3 +121,11 @@ func (p PackingIndex) word(r *Reporter) {
 	r.errorf(diag.IndexMismatch, p.At, "the index of %s must be %s, but this is %s",
 		r.quote(p.Array), describe(p.Wanted), describe(p.Type))
 }
+
+// NoParentheses is a call by a bare name, in a language that wants '()' after it.
+type NoParentheses struct{ Name ast.Expr }
+
+func (p NoParentheses) word(r *Reporter) {
+	r.errorf(diag.NotInDialect, p.Name, "in %s a call needs '()' even without arguments", r.rules.String()).
+		WithHelp("write '()' after %s", r.quote(p.Name)).WithFix(diag.Insert(p.Name.Span().End, "()"))
+}
