@@ -106,7 +106,7 @@ func replay(t *testing.T, page, folder string) (commands int) {
 func TestExampleCourses(t *testing.T) {
 	var stdout, stderr strings.Builder
 	c := &console{stdout: &stdout, stderr: &stderr}
-	if c.run([]string{"--strict", testkit.Path(t, "examples/courses")}); stderr.String() != "0 errors and 0 warnings in 8 files\n" {
+	if c.run([]string{"--strict", testkit.Path(t, "examples/courses")}); stderr.String() != "0 errors and 0 warnings in 10 files\n" {
 		t.Error(stdout.String(), stderr.String())
 	}
 }

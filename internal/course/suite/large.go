@@ -73,8 +73,12 @@ func (g grower) grow(size int) []string {
 	}
 	for range size * attemptsForEach {
 		next := g.expand("$statement", depth)
-		if len(statements) < size && !slices.Contains(statements, next) && isValid(routines, append(slices.Clone(statements), next)) {
-			statements = append(statements, next)
+		if len(statements) == size || slices.Contains(statements, next) {
+			continue
+		}
+		// Most fail alone, and that is far quicker to find.
+		if longer := append(slices.Clone(statements), next); isValid(routines, []string{next}) && isValid(routines, longer) {
+			statements = longer
 		}
 	}
 	return pieces(routines, statements)

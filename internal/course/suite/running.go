@@ -19,8 +19,8 @@ import (
 // usualInput is what a program reads whose idea gives it nothing.
 const usualInput = "1\n2\n3\n4\n5\n6\n7\n8\n9\n"
 
-// trial is what became of a run.
-type trial struct {
+// runResult is what became of a run.
+type runResult struct {
 	isClean bool // the program is right, and ran to its end without a fault
 	hasRead bool
 	output  string
@@ -38,19 +38,19 @@ func (w *watchedInput) Read(buffer []byte) (int, error) {
 }
 
 // run runs a program in the language, within limits that any compiler's code meets soon.
-func (g *generator) run(text, input string) trial {
+func (g *generator) run(text, input string) runResult {
 	result, err := g.workspace.Check(diag.NewFile("", text), g.target.settings)
 	if err != nil {
-		return trial{}
+		return runResult{}
 	}
 	program, err := result.Meaning()
 	if err != nil {
-		return trial{}
+		return runResult{}
 	}
 	var output strings.Builder
 	watched := &watchedInput{Reader: strings.NewReader(input)}
 	_, err = interp.Run(context.Background(), program, interp.Config{Input: watched, Output: &output, MaxSteps: 20_000, MaxDepth: 1000})
-	return trial{err == nil, watched.isRead, output.String()}
+	return runResult{err == nil, watched.isRead, output.String()}
 }
 
 // transfers holds a language's own statement for each one that the ideas print or read with.

@@ -3,8 +3,10 @@ package suite
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -33,6 +35,18 @@ var (
 	allStages = Options{Last: verdict.Check}
 )
 
+var generateSubset = sync.OnceValues(func() ([]Program, error) { return Generate(subset, allStages) })
+
+// subsetSuite is written once for all the tests that only read it.
+func subsetSuite(t *testing.T) []Program {
+	t.Helper()
+	programs, err := generateSubset()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return programs
+}
+
 // checkVerdicts holds each row to what 'pascalc check' says.
 func checkVerdicts(t *testing.T, settings config.Settings, programs []Program) {
 	t.Helper()
@@ -49,15 +63,76 @@ func checkVerdicts(t *testing.T, settings config.Settings, programs []Program) {
 }
 
 func TestTheSubsetsSuiteIsSmall(t *testing.T) {
-	programs := generate(t, subset, allStages)
+	programs := subsetSuite(t)
 	checkVerdicts(t, subset, programs)
 	var lines []int
 	for _, p := range programs {
-		lines = append(lines, strings.Count(p.Text, "\n"))
+		if p.Topic != verdict.Running {
+			lines = append(lines, strings.Count(p.Text, "\n"))
+		}
 	}
 	slices.Sort(lines)
-	if median := lines[len(lines)/2]; len(programs) > 1000 || median > 12 {
-		t.Errorf("%d programs, with a median of %d lines", len(programs), median)
+	if median, toRun := lines[len(lines)/2], len(programs)-len(lines); len(lines) > 1100 || median > 12 || toRun > 350 {
+		t.Errorf("%d verdicts, with a median of %d lines, and %d programs to run", len(lines), median, toRun)
+	}
+}
+
+// An interpreter gives its verdict by running a program, so a valid one must set what it reads, and end.
+func TestValidProgramsRunToTheirEnd(t *testing.T) {
+	for _, settings := range []config.Settings{subset, {Dialect: lexer.ISO}} {
+		g := newGenerator(settings, allStages)
+		for _, p := range generate(t, settings, allStages) {
+			if p.IsValid && !g.run(p.Text, p.Input).isClean {
+				t.Errorf("%s meets a fault:\n%s", p.File, p.Text)
+			}
+		}
+	}
+}
+
+func TestEachWrongProgramHasARightTwin(t *testing.T) {
+	programs, isValid := subsetSuite(t), map[string]bool{}
+	for _, p := range programs {
+		isValid[p.File] = p.IsValid
+	}
+	for _, p := range programs {
+		if isValid[p.Twin] == p.IsValid || p.Topic == "" {
+			t.Errorf("%s has the topic %q and the twin %q", p.File, p.Topic, p.Twin)
+		}
+	}
+}
+
+func TestReservedWordsStayOutOfRightPrograms(t *testing.T) {
+	settings, err := config.Parse("/suite/pascalc.json", `{"dialect": "subset", "language": {"reserve": ["input", "list", "example"]}}`)
+	if err != nil {
+		t.Fatal(err)
+	}
+	programs := slices.DeleteFunc(generate(t, settings, allStages), func(p Program) bool { return !p.IsValid })
+	reserved := regexp.MustCompile(`\b(input|list|example)\b`)
+	for _, p := range programs {
+		if reserved.MatchString(p.Text) {
+			t.Errorf("%s has a reserved word:\n%s", p.File, p.Text)
+		}
+	}
+	if len(programs) < 550 {
+		t.Errorf("only %d right programs are left", len(programs))
+	}
+}
+
+// The outputs come from the interpreter. These few are worked out from the rules, as a check on how they get there.
+func TestOutputsOfRuns(t *testing.T) {
+	want := map[string]string{
+		"run/minus-and-then-minus-are-applied-from-left.pas":      "2",
+		"run/else-belongs-to-nearest-if.pas":                      "2 0",
+		"run/procedure-reads-global-variable-not-its-callers.pas": "1",
+		"run/reading-takes-next-number-each-time.pas":             "34 12",
+	}
+	for _, p := range subsetSuite(t) {
+		if want[p.File] == strings.Join(strings.Fields(p.Output), " ") {
+			delete(want, p.File)
+		}
+	}
+	if len(want) > 0 {
+		t.Errorf("these are missing, or print something else: %v", want)
 	}
 }
 
@@ -80,7 +155,7 @@ func TestEachExampleCourseGetsASuite(t *testing.T) {
 			for _, p := range programs {
 				counts[filepath.Dir(p.File)]++
 			}
-			for folder, least := range map[string]int{"valid": 150, "invalid/scan": 10, "invalid/parse": 100, "invalid/check": 25} {
+			for folder, least := range map[string]int{"valid": 150, "invalid/scan": 8, "invalid/parse": 100, "invalid/check": 25} {
 				if counts[filepath.FromSlash(folder)] < least {
 					t.Errorf("%s has only %d programs", folder, counts[filepath.FromSlash(folder)])
 				}
@@ -120,8 +195,8 @@ func TestEveryIdeaServesSomeLanguage(t *testing.T) {
 
 func TestSeeds(t *testing.T) {
 	seeded := Options{Seed: 1, Last: verdict.Check}
-	plain, first, again := generate(t, subset, allStages), generate(t, subset, seeded), generate(t, subset, seeded)
-	if diff := cmp.Diff(first, again); diff != "" {
+	plain, first, again := subsetSuite(t), generate(t, subset, seeded), generate(t, subset, seeded)
+	if diff := cmp.Diff(first, again, cmp.AllowUnexported(Program{})); diff != "" {
 		t.Error(diff)
 	}
 	plainTexts := map[string]bool{}

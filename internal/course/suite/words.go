@@ -80,7 +80,7 @@ var slugWord = regexp.MustCompile(`[a-z0-9]+`)
 // slug returns the name of a file for a phrase.
 func slug(phrase string) string {
 	const mostWords = 14
-	words := slugWord.FindAllString(symbolNames.Replace(strings.ToLower(phrase)), -1)
+	words := slugWord.FindAllString(symbolNames.Replace(strings.ToLower(phrase)+" "), -1)
 	words = slices.DeleteFunc(words, func(word string) bool { return word == "a" || word == "an" || word == "the" })
 	return strings.Join(words[:min(len(words), mostWords)], "-")
 }

@@ -64,7 +64,7 @@ func TestSchema(t *testing.T) {
 			t.Error(err)
 		}
 	}
-	if len(courses) != 7 || validate(`{"language": {"add": ["teleport"]}}`) == nil {
+	if len(courses) != 9 || validate(`{"language": {"add": ["teleport"]}}`) == nil {
 		t.Errorf("there are %d courses, or the schema takes any feature", len(courses))
 	}
 	for key := range wanted {

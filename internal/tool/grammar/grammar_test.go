@@ -125,3 +125,48 @@ func TestRandomSentences(t *testing.T) {
 		}
 	}
 }
+
+// sentences returns all that a symbol derives with at most some tokens.
+func sentences(g *Grammar, start Symbol, most int) map[string]bool {
+	found := map[string]bool{}
+	var derive func(done string, count int, rest []Symbol)
+	derive = func(done string, count int, rest []Symbol) {
+		least := count
+		for _, symbol := range rest {
+			if !g.First(symbol)[Empty] {
+				least++
+			}
+		}
+		switch {
+		case least > most:
+		case len(rest) == 0:
+			found[done] = true
+		case g.Rules[rest[0]] == nil:
+			derive(done+" "+string(rest[0]), count+1, rest[1:])
+		default:
+			for _, p := range g.Rules[rest[0]] {
+				derive(done, count, slices.Concat(p.Right, rest[1:]))
+			}
+		}
+	}
+	derive("", 0, []Symbol{start})
+	return found
+}
+
+func TestFactoringKeepsTheLanguage(t *testing.T) {
+	for _, dialect := range []lexer.Dialect{lexer.Subset, lexer.ISO} {
+		plain := ToPrint(lexer.Config{Dialect: dialect}.Rules(), nil).BNF()
+		factored := plain.Factored()
+		for _, start := range []Symbol{"statement", "type"} {
+			want, got := sentences(plain, start, 5), sentences(factored, start, 5)
+			if len(want) < 2 || !maps.Equal(want, got) {
+				t.Errorf("%s in %v has %d short sentences, and %d after factoring", start, dialect, len(want), len(got))
+			}
+		}
+		conflicts := factored.Conflicts()
+		isOnlyElse := len(conflicts) == 1 && conflicts[0].Tokens[`"else"`]
+		if dialect == lexer.Subset && !isOnlyElse {
+			t.Errorf("more is left than the dangling 'else':\n%s", factored.ConflictText(""))
+		}
+	}
+}

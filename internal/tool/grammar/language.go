@@ -58,9 +58,10 @@ func newCutter(rules lexer.Rules, breadth Breadth) *cutter {
 }
 
 // Everything returns the grammar of all that the parser takes in any language, its error productions too.
+// It leaves out the two features that let a routine or the program end with any token.
 func Everything() *EBNF {
 	c := cutter{
-		holds: func(string) bool { return true },
+		holds: func(tag string) bool { return tag != "routine-separator" && tag != "!final-dot" },
 		spell: func(token string) []string { return []string{token} },
 	}
 	return c.cut()

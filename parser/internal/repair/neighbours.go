@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pascalc/internal/language"
+	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 )
 
@@ -33,6 +34,9 @@ func (r *repairer) mayMeet(left lexer.Token, right lexer.Kind) bool {
 
 // mayParse reports whether the grammar could get past the error after an edit that stands alone.
 func (r *repairer) mayParse(e edit) bool {
+	if r.rules.Has(feature.RoutineSeparators) || !r.rules.Has(feature.FinalDot) { // The table is not for such a language.
+		return true
+	}
 	left := r.At(e.at - 1)
 	if e.at <= r.editedUpTo {
 		left.Kind = lexer.EOF // it is not known
