@@ -71,9 +71,7 @@ func (cmd *gradeCommand) Run(c *console) error {
 		return err
 	}
 	for _, result := range results {
-		if pages == nil {
-			break
-		} else if err := pages.Write(grader.Scheme, result); err != nil {
+		if err := pages.Write(grader.Scheme, result); err != nil {
 			c.trouble(err)
 		}
 	}

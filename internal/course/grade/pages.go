@@ -107,9 +107,12 @@ func checkWay(path string) error {
 	return fmt.Errorf("%s is in the way of a page; move it away, or give --pages another folder", path)
 }
 
-// Write writes the page of one submission.
+// Write writes the page of one submission, if it is to have one.
 func (p Pages) Write(s *Scheme, r Result) error {
-	path := p[r.Submission]
+	path, hasPage := p[r.Submission]
+	if !hasPage {
+		return nil
+	}
 	if _, err := os.Lstat(path); err != nil {
 		return files.Create(path, s.Page(r))
 	} else if err := checkWay(path); err != nil {

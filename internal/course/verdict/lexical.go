@@ -8,6 +8,7 @@ import (
 	"pascalc/diag"
 	"pascalc/internal/language"
 	"pascalc/internal/language/feature"
+	"pascalc/internal/tool/grammar"
 	"pascalc/lexer"
 )
 
@@ -45,8 +46,33 @@ func fallsIntoTokens(text string, scanning lexer.Config) bool {
 // hasForeignSymbol looks for a symbol of Pascal that a language has no use for, as the subset has none for '^'.
 // pascalc's parser reports it, but to the language's own scanner it may be a stray character.
 func hasForeignSymbol(tokens []lexer.Token, scanning lexer.Config) bool {
-	rules := scanning.Rules()
+	own := tokensOf(scanning.Rules())
 	return slices.ContainsFunc(tokens, func(t lexer.Token) bool {
-		return !t.Kind.IsKeyword() && !rules.Uses(t.Kind)
+		isSymbol := t.Kind > lexer.StringConst && !t.Kind.IsKeyword() && t.Kind != lexer.Assembly
+		return isSymbol && !own[t.Kind]
 	})
+}
+
+// knownTokens holds the result of [tokensOf] for each language, since cutting a grammar takes milliseconds.
+var knownTokens = struct {
+	sync.Mutex
+	byLanguage map[language.Rules]map[lexer.Kind]bool
+}{byLanguage: map[language.Rules]map[lexer.Kind]bool{}}
+
+// tokensOf returns the keywords and symbols that a language's grammar has.
+func tokensOf(rules lexer.Rules) map[lexer.Kind]bool {
+	knownTokens.Lock()
+	defer knownTokens.Unlock()
+	key := language.Rules(rules.Features)
+	if knownTokens.byLanguage[key] == nil {
+		kinds := map[lexer.Kind]bool{}
+		for symbol := range grammar.Of(rules, grammar.Handout).Symbols() {
+			text, _ := symbol.Token()
+			if kind, isToken := rules.Token(text); isToken {
+				kinds[kind] = true
+			}
+		}
+		knownTokens.byLanguage[key] = kinds
+	}
+	return knownTokens.byLanguage[key]
 }

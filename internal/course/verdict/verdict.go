@@ -83,7 +83,7 @@ func (f *Finder) ownErrors(result *project.Result, settings config.Settings) (al
 	text := result.File.Source
 	tokens, scanned := settings.Scanning().Scan(text)
 	found := analysis.Errors(result.Diagnostics)
-	isForeign := hasForeignSymbol(tokens, settings.Scanning())
+	isForeign := len(found) > 0 && hasForeignSymbol(tokens, settings.Scanning())
 	if f.last == Scan && !isForeign {
 		found = analysis.Errors(scanned.Diagnostics)
 		found.Sort()
@@ -102,6 +102,7 @@ func (f *Finder) ownErrors(result *project.Result, settings config.Settings) (al
 			// A parser notices a mistake only at the token after it.
 			e.Lines = append(e.Lines, text.Place(tokenFrom(tokens, d.Span.End).Span.Start).Line)
 		}
+		e.Lines = append(e.Lines, lateLines(text, tokens, d)...)
 		if isFound := f.last != Scan || e.Stage == Scan || e.MayBeLexical; isFound {
 			all = append(all, e)
 		}
@@ -120,9 +121,27 @@ func linesOf(text *diag.File, span diag.Span) []int {
 	return lines
 }
 
+// lateLines returns where a compiler of one pass may be when it notices an error. If the line
+// ends with an operand, it has had to look at the next token. In an open comment it has read to the end.
+func lateLines(text *diag.File, tokens []lexer.Token, d *diag.Diagnostic) []int {
+	if d.Code == diag.UnclosedComment {
+		return linesOf(text, diag.Span{Start: d.Span.Start, End: text.Span().End})
+	}
+	lineEnd := text.LineSpan(text.Line(d.Span.End)).End
+	next, _ := slices.BinarySearchFunc(tokens, lineEnd, startsAt)
+	if next == 0 || next == len(tokens) || !slices.Contains(operandEnds, tokens[next-1].Kind) {
+		return nil
+	}
+	return []int{text.Place(tokens[next].Span.Start).Line}
+}
+
+var operandEnds = []lexer.Kind{lexer.Ident, lexer.IntConst, lexer.RealConst, lexer.StringConst, lexer.Nil, lexer.RParen, lexer.RBracket, lexer.Caret}
+
+func startsAt(t lexer.Token, pos diag.Pos) int { return int(t.Span.Start) - int(pos) }
+
 // tokenFrom returns the first token at or after a position, or else the last.
 func tokenFrom(tokens []lexer.Token, pos diag.Pos) lexer.Token {
-	next, _ := slices.BinarySearchFunc(tokens, pos, func(t lexer.Token, pos diag.Pos) int { return int(t.Span.Start) - int(pos) })
+	next, _ := slices.BinarySearchFunc(tokens, pos, startsAt)
 	return tokens[min(next, len(tokens)-1)]
 }
 

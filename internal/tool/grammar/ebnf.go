@@ -200,3 +200,12 @@ func layOut(names []Symbol, alternativesOf func(Symbol) []string) string {
 	}
 	return out.String()
 }
+
+// Symbols returns those that the rules have on their right sides.
+func (g *EBNF) Symbols() Set {
+	used := Set{}
+	for _, rule := range g.Rules {
+		rule.eachSymbol(func(s Symbol) { used[s] = true })
+	}
+	return used
+}

@@ -13,10 +13,7 @@ import (
 
 // Tokens describes those of a language, as comments that can follow its grammar.
 func (g *EBNF) Tokens(rules lexer.Rules) string {
-	used := Set{}
-	for _, rule := range g.Rules {
-		rule.eachSymbol(func(s Symbol) { used[s] = true })
-	}
+	used := g.Symbols()
 	used["digits"] = true // A number is made of them.
 	own := language.Rules(rules.Features)
 	var out strings.Builder
