@@ -32,12 +32,18 @@ func (p *parser) beginsDefinition() bool {
 	return p.NextIs(lexer.Equal, lexer.Comma, lexer.Colon)
 }
 
-// definingSymbol returns the one between a constant's name and its value.
-func (p *parser) definingSymbol() lexer.Kind {
-	if p.Rules.Has(feature.AssignedConstants) {
-		return lexer.Assign
+// definingSymbol takes the one between a constant's name and its value.
+func (p *parser) definingSymbol() {
+	switch {
+	case !p.Rules.Has(feature.AssignedConstants):
+		p.Want(lexer.Equal)
+	case p.At(lexer.Equal):
+		p.Errorf(diag.EqualsForAssign, p.Tok.Span, "in %s a constant is defined with ':=', not '='", p.Rules.String()).
+			WithHelp("write ':='").WithFix(diag.Edit{Span: p.Tok.Span, Text: p.Rules.Spelling(lexer.Assign)})
+		p.Next()
+	default:
+		p.Want(lexer.Assign)
 	}
-	return lexer.Equal
 }
 
 // needlessType takes a type after parameters that can have none.

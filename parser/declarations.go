@@ -214,7 +214,7 @@ func (p *parser) constantDefinition() *ast.ConstDecl {
 		p.Want(lexer.Equal)
 		decl.Value = p.initialValue()
 	} else {
-		p.Want(p.definingSymbol())
+		p.definingSymbol()
 		decl.Value = p.constant((*parser).expression)
 		p.check.PlainConstant(decl.Value)
 	}

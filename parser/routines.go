@@ -2,6 +2,7 @@ package parser
 
 import (
 	"pascalc/ast"
+	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/parser/internal/repair"
@@ -86,8 +87,12 @@ func (p *parser) emptyParentheses(isOfCall bool) bool {
 	start := p.Start()
 	p.Next()
 	p.Next()
-	if isRequired := isOfCall && p.Rules.Has(feature.RequiredParentheses); !isRequired {
-		p.RequireOrRemove(feature.EmptyParentheses, p.From(start).Span())
+	switch span := p.From(start).Span(); {
+	case !p.Rules.Has(feature.RequiredParentheses):
+		p.RequireOrRemove(feature.EmptyParentheses, span)
+	case !isOfCall && !p.Rules.Has(feature.EmptyParentheses):
+		p.Reject(feature.EmptyParentheses, span, "an empty '()' in a heading").
+			WithHelp("remove it; only a call has '()'").WithFix(diag.Edit{Span: span})
 	}
 	return true
 }

@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"pascalc/diag"
 	"pascalc/internal/course/verdict"
+	"pascalc/parser"
 )
 
 // tryLargePrograms proposes programs that outgrow a table of fixed size, and some random ones.
@@ -60,7 +62,11 @@ func (g grower) grow(size int) []string {
 		return append(slices.Clone(routines), strings.Join(statements, "; "))
 	}
 	isValid := func(routines, statements []string) bool {
-		_, text, _ := g.write(idea{pieces: pieces(routines, statements)}, g.target)
+		draft := idea{pieces: pieces(routines, statements)}
+		if _, text, _ := g.writeAsItIs(draft, g.target); !g.parses(text) { // Most end here, without the cost of a repair.
+			return false
+		}
+		_, text, _ := g.write(draft, g.target)
 		return g.run(text, usualInput).isClean
 	}
 	for range size / statementsForEachRoutine {
@@ -94,4 +100,11 @@ func (g grower) expand(text string, depth int) string {
 		}
 		return g.expand(rows[g.random.IntN(len(rows))][0], depth-1)
 	})
+}
+
+func (g grower) parses(text string) bool {
+	parsing := g.workspace.Project(g.target.settings).Parsing()
+	parsing.StopEarly = true
+	_, problems := parser.Parse(diag.NewFile("", text), parsing)
+	return problems.Count(diag.Error) == 0
 }

@@ -82,6 +82,7 @@ func (r *Reporter) explainRealOperand(d language.Report, op lexer.Kind) {
 // explainComparands says why two values cannot be compared.
 func (r *Reporter) explainComparands(d language.Report, op lexer.Kind, a, b *symtab.Type) {
 	isPointerOrSet := a.Kind == symtab.Pointer || a.Kind == symtab.Set
+	isUnorderedBoolean := a.Kind == symtab.Boolean && r.rules.Has(feature.BooleanComparisons)
 	haveNoOrder := isPointerOrSet && r.Compat.Compatible(a, b)
 	haveParts := a.Kind == symtab.Array || a.Kind == symtab.Record
 	switch {
@@ -91,6 +92,9 @@ func (r *Reporter) explainComparands(d language.Report, op lexer.Kind, a, b *sym
 	case types.StringLength(a) > 0 && lengthAsString(b) > 0:
 		d.Saying("cannot compare strings of different lengths").
 			WithHelp("these have %d and %d characters; pad the shorter one with spaces", types.StringLength(a), lengthAsString(b))
+	case isUnorderedBoolean && b.Kind == symtab.Boolean:
+		d.Saying("'%s' cannot compare two Booleans in %s", op, r.rules).
+			Needing(feature.EqualOperator, feature.NotEqualOperator).WithHelp("use '=' or '<>'")
 	case a.Kind == symtab.Boolean && b.Kind == symtab.Boolean:
 		d.Saying("comparing Booleans is not part of %s", r.rules).WithHelp("use one as a condition by itself, or join them with 'and' or 'or'")
 	case haveParts && a.Kind == b.Kind:
