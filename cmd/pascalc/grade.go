@@ -175,7 +175,8 @@ func (cmd *gradeCommand) gradeAll(c *console, grader *grade.Grader) (results []g
 		showing.Lock()
 		defer showing.Unlock()
 		progress.clear()
-		if finished++; ctx.Err() == nil && len(cmd.Submissions) > 1 {
+		finished++
+		if ctx.Err() == nil && len(cmd.Submissions) > 1 {
 			c.note(fmt.Sprintf("marked %s (%d of %d)", folder, finished, len(cmd.Submissions)))
 		}
 		return result, nil

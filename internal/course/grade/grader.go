@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"os"
@@ -91,9 +92,8 @@ func (p *patience) note(o *judge.Outcome, took time.Duration) {
 		p.finished, p.slowest = p.finished+1, max(p.slowest, took)
 		return
 	}
-	if p.stopped++; p.example == "" {
-		p.example = o.Reason
-	}
+	p.stopped++
+	p.example = cmp.Or(p.example, o.Reason)
 }
 
 // isSpent holds once a compiler has never finished in so many runs that chance cannot explain it.

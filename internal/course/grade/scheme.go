@@ -149,9 +149,9 @@ func (s *Scheme) weigh(topics topicSet, weights Weights) error {
 	}
 	for _, name := range names {
 		t := topics[name]
-		weight, isGiven := weights[name]
-		if t.Weight = weight; !isGiven {
-			t.Weight = cmp.Or(usualWeights[name], weightOfOtherTopics)
+		t.Weight = cmp.Or(usualWeights[name], weightOfOtherTopics)
+		if weight, isGiven := weights[name]; isGiven {
+			t.Weight = weight
 		}
 		if len(t.right)+len(t.wrong)+len(t.printing) == 0 {
 			s.LeftOut = append(s.LeftOut, name)
@@ -196,7 +196,8 @@ func (s *Scheme) findTwins(cases []*judge.Case) {
 	lacking := 0
 	for _, t := range s.Topics {
 		for _, c := range t.wrong {
-			if s.twins[c] = byPath[c.Twin]; s.twins[c] == nil && right != nil {
+			s.twins[c] = byPath[c.Twin]
+			if s.twins[c] == nil && right != nil {
 				s.twins[c] = right[c.Shape().Nearest(shapes)]
 			}
 			if c.Twin == "" {

@@ -35,7 +35,8 @@ func (j *Judge) obtainOutput(ctx context.Context, c *Case, bench workbench, comp
 	p.text = p.run.result
 	if j.OutputFrom != "" {
 		text, err := file.read(j.Limits)
-		if p.text = bench.unmask(text, c); err != nil {
+		p.text = bench.unmask(text, c)
+		if err != nil {
 			p.failure = bench.unmask(err.Error(), c)
 		}
 	}

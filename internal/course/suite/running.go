@@ -89,7 +89,8 @@ func (g *generator) findTransfers(prelude []*symtab.Symbol) {
 	}
 	g.transfers = transfers{"readall": "read($1)"}
 	find := func(job string, candidates []string, statements string, want ...string) {
-		for _, g.transfers[job] = range candidates {
+		for _, candidate := range candidates {
+			g.transfers[job] = candidate
 			if g.prints(statements, want) {
 				return
 			}

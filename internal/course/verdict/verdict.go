@@ -103,7 +103,7 @@ func (f *Finder) ownErrors(result *project.Result, settings config.Settings) (al
 			e.Lines = append(e.Lines, text.Place(tokenFrom(tokens, d.Span.End).Span.Start).Line)
 		}
 		e.Lines = append(e.Lines, lateLines(text, tokens, d)...)
-		if isFound := f.last != Scan || e.Stage == Scan || e.MayBeLexical; isFound {
+		if f.last != Scan || e.Stage == Scan || e.MayBeLexical {
 			all = append(all, e)
 		}
 	}
