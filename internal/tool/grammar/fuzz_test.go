@@ -2,6 +2,7 @@ package grammar_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"pascalc/diag"
@@ -34,7 +35,12 @@ func FuzzCourseGrammar(f *testing.F) {
 		if err != nil {
 			return
 		}
-		bnf := grammar.Of(settings.Scanning().Rules(), grammar.Handout).BNF()
+		rules := settings.Scanning().Rules()
+		handout := grammar.ToPrint(rules, nil)
+		if tokens := handout.Tokens(rules); !strings.Contains(tokens, "comments") {
+			t.Errorf("the tokens are %q", tokens)
+		}
+		bnf := handout.BNF().Factored()
 		if len(bnf.Nonterminals) == 0 || bnf.Nonterminals[0] != "program" {
 			t.Fatalf("the rules are %v", bnf.Nonterminals)
 		}
