@@ -52,8 +52,11 @@ func (p *parser) needlessType() {
 		p.Next()
 		p.Next()
 		span := p.From(start).Span()
+		// Any other type means something else, and a comment would be lost.
+		isInteger := strings.EqualFold(strings.Trim(p.Source.Slice(span), ": \t"), "integer")
 		p.Errorf(diag.NotInDialect, span, "a parameter has no type in %s", p.Rules.String()).
-			WithHelp("remove the %s; every parameter is an integer", diag.Quote(p.Source.Slice(span))).WithFix(diag.Edit{Span: span})
+			WithHelp("remove the %s; every parameter is an integer", diag.Quote(p.Source.Slice(span))).
+			WithFix(diag.Edit{Span: span}).SafeIf(isInteger)
 	}
 }
 
@@ -131,4 +134,25 @@ func (p *parser) courseCondition() ast.Expr {
 // atTransferMark reports whether a '?' or a '!' is here. The scanner hands those on as names.
 func (p *parser) atTransferMark() bool {
 	return p.Rules.Has(feature.TransferMarks) && strings.ContainsAny(p.Word(), "?!")
+}
+
+// checkEmptyParentheses reports a '()' where the language has none. Some have it only in a call.
+func (p *parser) checkEmptyParentheses(span diag.Span, isOfCall bool) {
+	switch {
+	case !p.Rules.Has(feature.RequiredParentheses):
+		p.RequireOrRemove(feature.EmptyParentheses, span)
+	case !isOfCall && !p.Rules.Has(feature.EmptyParentheses):
+		p.Reject(feature.EmptyParentheses, span, "an empty '()' in a heading").
+			WithHelp("remove it; only a call has '()'").WithFix(diag.Edit{Span: span}).SafeIf(p.Source.Slice(span) == "()")
+	}
+}
+
+// finalDot takes the '.' that ends a program, unless the language has none.
+func (p *parser) finalDot() {
+	if p.Rules.Has(feature.FinalDot) {
+		p.Want(lexer.Dot)
+	} else if p.At(lexer.Dot) {
+		p.RequireOrRemove(feature.FinalDot, p.Tok.Span)
+		p.Next()
+	}
 }

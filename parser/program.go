@@ -22,12 +22,7 @@ func (p *parser) program() {
 		opening.ClosedBy(lexer.Const, lexer.Type, lexer.Var, lexer.Procedure, lexer.Function, lexer.Begin)
 		program.Block = p.blockOf(nil)
 	}
-	if p.Rules.Has(feature.FinalDot) {
-		p.Want(lexer.Dot)
-	} else if p.At(lexer.Dot) {
-		p.RequireOrRemove(feature.FinalDot, p.Tok.Span)
-		p.Next()
-	}
+	p.finalDot()
 	program.Extent = p.From(start)
 }
 

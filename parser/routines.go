@@ -2,7 +2,6 @@ package parser
 
 import (
 	"pascalc/ast"
-	"pascalc/diag"
 	"pascalc/internal/language/feature"
 	"pascalc/lexer"
 	"pascalc/parser/internal/repair"
@@ -87,13 +86,7 @@ func (p *parser) emptyParentheses(isOfCall bool) bool {
 	start := p.Start()
 	p.Next()
 	p.Next()
-	switch span := p.From(start).Span(); {
-	case !p.Rules.Has(feature.RequiredParentheses):
-		p.RequireOrRemove(feature.EmptyParentheses, span)
-	case !isOfCall && !p.Rules.Has(feature.EmptyParentheses):
-		p.Reject(feature.EmptyParentheses, span, "an empty '()' in a heading").
-			WithHelp("remove it; only a call has '()'").WithFix(diag.Edit{Span: span})
-	}
+	p.checkEmptyParentheses(p.From(start).Span(), isOfCall)
 	return true
 }
 

@@ -38,7 +38,9 @@ func (c *checker) checkParentheses(k operand.Call) {
 		return
 	}
 	if routine := k.Named(); !routine.Is(symtab.Predeclared) && len(routine.Type.Params) == 0 {
-		c.report(problem.NoParentheses{Name: k.Name})
+		id, isName := k.Name.(*ast.Ident)
+		isInsideItself := isName && c.block.Enclosing(id.Name, routine) != nil
+		c.report(problem.NoParentheses{Name: k.Name, MayMeanResult: isInsideItself && routine.Kind == symtab.Function})
 	}
 }
 

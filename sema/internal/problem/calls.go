@@ -123,9 +123,17 @@ func (p PackingIndex) word(r *Reporter) {
 }
 
 // NoParentheses is a call by a bare name, in a language that wants '()' after it.
-type NoParentheses struct{ Name ast.Expr }
+type NoParentheses struct {
+	Name ast.Expr
+	// MayMeanResult is set inside the function itself, where '()' might make a recursion that nobody meant.
+	MayMeanResult bool
+}
 
 func (p NoParentheses) word(r *Reporter) {
+	help := "write '()' after %s"
+	if p.MayMeanResult {
+		help = "here %s calls itself; write '()' if you mean that, or else keep the result so far in a variable"
+	}
 	r.errorf(diag.NotInDialect, p.Name, "in %s a call needs '()' even without arguments", r.rules.String()).
-		WithHelp("write '()' after %s", r.quote(p.Name)).WithFix(diag.Insert(p.Name.Span().End, "()"))
+		WithHelp(help, r.quote(p.Name)).WithFix(diag.Insert(p.Name.Span().End, "()")).SafeIf(!p.MayMeanResult)
 }
